@@ -1,0 +1,169 @@
+"""From a problem to its standard form, each rewrite beside its inverse.
+
+Rows keep their order and their scale, since either would change the pivots.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, Vector
+from simplex_cli.model.standard_form import (
+    Equation,
+    Objective,
+    Relation,
+    StandardForm,
+    Substitution,
+)
+from simplex_cli.model.text import unused
+
+_REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+
+
+class _Inequality(NamedTuple):
+    """A row with one right-hand side, still in the user's variables."""
+
+    name: str
+    coefficients: Vector
+    relation: Relation
+    rhs: Fraction
+    origin: Literal["constraint", "range", "bound"]
+    source: str
+
+
+class _Columns:
+    """Hands out columns under names that are not taken."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.names: list[str] = []
+        self.taken = {problem.objective_name, *(variable.name for variable in problem.variables)}
+
+    def keep(self, name: str) -> int:
+        self.names.append(name)
+        return len(self.names) - 1
+
+    def make_up(self, name: str) -> int:
+        name = unused(name, self.taken)
+        self.taken.add(name)
+        return self.keep(name)
+
+
+def standard_form(problem: Problem) -> StandardForm:
+    columns = _Columns(problem)
+    substitutions = {v.name: _substitution(v, columns) for v in problem.variables}
+    costs, shift = _substituted(problem.objective, substitutions)
+    equations = tuple(
+        _equation(number, row, substitutions, columns)
+        for number, row in enumerate(_inequalities(problem), start=1)
+    )
+    return StandardForm(
+        tuple(columns.names),
+        Objective(problem.objective_name, problem.sense, costs, problem.constant + shift),
+        equations,
+        tuple(substitutions.values()),
+        vacuous=tuple(c.name for c in problem.constraints if c.lower is None and c.upper is None),
+        taken=frozenset(columns.taken),
+    )
+
+
+# Variables
+
+
+def _substitution(variable: Variable, columns: _Columns) -> Substitution:
+    name, lower, upper, _ = variable
+    if lower == 0:
+        return Substitution(name, "kept", ZERO, ((columns.keep(name), 1),))
+    if lower is not None:  # x = l + x_shift
+        return Substitution(name, "shifted", lower, ((columns.make_up(f"{name}_shift"), 1),))
+    if upper is not None:  # x = -x_neg, or x = u - x_shift
+        column = columns.make_up(f"{name}_neg" if upper == 0 else f"{name}_shift")
+        return Substitution(name, "mirrored", upper, ((column, -1),))
+    parts = ((columns.make_up(f"{name}_pos"), 1), (columns.make_up(f"{name}_neg"), -1))
+    return Substitution(name, "split", ZERO, parts)
+
+
+def _substituted(
+    coefficients: Vector, substitutions: Mapping[str, Substitution]
+) -> tuple[dict[int, Fraction], Fraction]:
+    """An expression over the columns, and the constant that the offsets add to it."""
+    by_column, constant = {}, ZERO
+    for name, a in coefficients.items():
+        substitution = substitutions[name]
+        if substitution.offset:
+            constant += a * substitution.offset
+        if a:
+            by_column.update({j: a if sign > 0 else -a for j, sign in substitution.parts})
+    return by_column, constant
+
+
+def user_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
+    """The inverse of the substitutions, for a direction: offsets do not move it."""
+    return {
+        s.variable: sum((sign * by_column.get(j, ZERO) for j, sign in s.parts), ZERO)
+        for s in form.substitutions
+    }
+
+
+def user_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
+    """The inverse of the substitutions, for a point."""
+    moved = user_direction(form, by_column)
+    return {s.variable: s.offset + moved[s.variable] for s in form.substitutions}
+
+
+# Rows
+
+
+def _inequalities(problem: Problem) -> Iterator[_Inequality]:
+    """The constraints, a range as two rows; then the upper bounds that no substitution absorbs."""
+    taken = {constraint.name for constraint in problem.constraints}
+    bounds = (
+        _Inequality(f"{name}_upper", {name: ONE}, "<=", upper, "bound", name)
+        for name, lower, upper, _ in problem.variables
+        if lower is not None and upper is not None
+    )
+    for row in (*(row for c in problem.constraints for row in _one_sided(c)), *bounds):
+        name = row.name if row.origin == "constraint" else unused(row.name, taken)
+        taken.add(name)
+        yield row._replace(name=name)
+
+
+def _one_sided(constraint: Constraint) -> Iterator[_Inequality]:
+    name, coefficients, lower, upper = constraint
+    if lower is not None and upper is not None and lower != upper:
+        yield _Inequality(f"{name}_lo", coefficients, ">=", lower, "range", name)
+        yield _Inequality(f"{name}_hi", coefficients, "<=", upper, "range", name)
+    elif upper is not None:
+        relation: Relation = "<=" if lower is None else "="
+        yield _Inequality(name, coefficients, relation, upper, "constraint", name)
+    elif lower is not None:
+        yield _Inequality(name, coefficients, ">=", lower, "constraint", name)
+
+
+def _equation(
+    number: int, row: _Inequality, substitutions: Mapping[str, Substitution], columns: _Columns
+) -> Equation:
+    """Substitute, make the right-hand side nonnegative, then add the slack or surplus."""
+    coefficients, shift = _substituted(row.coefficients, substitutions)
+    rhs, relation = row.rhs - shift, row.relation
+    if negated := rhs < 0:
+        coefficients = {j: -a for j, a in coefficients.items()}
+        rhs, relation = -rhs, _REVERSED[relation]
+    slack = None
+    if relation != "=":
+        slack = columns.make_up(f"s{number}")
+        coefficients[slack] = ONE if relation == "<=" else -ONE
+    return Equation(row.name, coefficients, rhs, row.origin, row.source, negated, relation, slack)
+
+
+def user_weights(form: StandardForm, multipliers: Sequence[Fraction]) -> Vector:
+    """The inverse of the row rewrites, for a multiplier per equation.
+
+    A negation is undone and the two ends of a range add up. A bound row's multiplier belongs to
+    its variable, not to a constraint.
+    """
+    weights = dict.fromkeys(form.vacuous, ZERO)
+    for equation, y in zip(form.equations, multipliers, strict=True):
+        if equation.origin != "bound":
+            signed = -y if equation.negated else y
+            weights[equation.source] = weights.get(equation.source, ZERO) + signed
+    return weights

@@ -1,0 +1,60 @@
+"""Answers as stated, and the marks they get."""
+
+import os
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from simplex_cli.model.errors import Place
+
+
+class Claim(NamedTuple):
+    """A number as someone wrote it. `decimals` counts the digits after the point."""
+
+    value: Fraction
+    text: str
+    decimals: int = 0
+    # Where its name stands, if it was given by name.
+    place: Place | None = None
+
+
+class Answer(NamedTuple):
+    """Whatever was stated; the rest is None or empty."""
+
+    status: str | None
+    objective: Claim | None
+    values: Mapping[str, Claim]
+    duals: Mapping[str, Claim]
+    ray: Mapping[str, Claim]
+    unique: bool | None
+
+
+class Finding(NamedTuple):
+    """One fault in an answer. `kind` is what scripts see; `reason` picks the sentence."""
+
+    kind: str
+    reason: str
+    subject: str = ""
+    found: Fraction | str | None = None
+    expected: Fraction | str | None = None
+
+
+Verdict = Literal["correct", "rounded", "wrong", "missing", "unreadable"]
+
+
+class Mark(NamedTuple):
+    file: str
+    verdict: Verdict
+    score: Fraction
+    findings: tuple[Finding, ...]
+    # The true status and optimum. None where the problem itself could not be read.
+    status: str | None = None
+    objective: Fraction | None = None
+
+    @property
+    def exercise(self) -> str:
+        return os.path.splitext(os.path.basename(self.file))[0]
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict in ("correct", "rounded")

@@ -1,0 +1,72 @@
+"""What goes wrong, and where."""
+
+import unicodedata
+from typing import NamedTuple
+
+from simplex_cli.model.text import printable
+
+# A long line is quoted this many characters either side of the fault.
+_CONTEXT = 60
+
+
+class Place(NamedTuple):
+    """A position in a file. Lines and columns count from 1."""
+
+    file: str
+    line: int
+    column: int
+    line_text: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+class Note(NamedTuple):
+    """An assumption made or a doubt raised. Scripts may rely on the code, not on the wording."""
+
+    code: str
+    message: str
+
+
+class InputError(ValueError):
+    """A problem or an option that cannot be used. `str()` gives the place, cause and fix."""
+
+    def __init__(self, cause: str, fix: str = "", place: Place | str | None = None) -> None:
+        super().__init__(cause, fix, place)
+        self.cause = cause
+        self.fix = fix
+        self.place = place
+
+    @property
+    def summary(self) -> str:
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}: error: {self.cause}" if self.place else f"error: {self.cause}"]
+        if isinstance(self.place, Place):
+            lines += _quotation(self.place)
+        if self.fix:
+            lines.append(f"  fix: {self.fix}")
+        return "\n".join(map(printable, lines))
+
+
+class ProofError(RuntimeError):
+    """The verifier rejected a result. This is a fault of ours, never of the input."""
+
+
+def _quotation(place: Place) -> list[str]:
+    """The line, and a caret under the column."""
+    before, after = place.line_text[: place.column - 1], place.line_text[place.column - 1 :]
+    if len(before) > _CONTEXT:
+        before = "..." + before[-_CONTEXT:]
+    if len(after) > _CONTEXT:
+        after = after[:_CONTEXT] + "..."
+    indent = sum(map(_cells, printable(before)))
+    margin = str(place.line)
+    return [f"  {margin} | {before}{after}", f"  {' ' * len(margin)} | {' ' * indent}^"]
+
+
+def _cells(char: str) -> int:
+    if unicodedata.combining(char):
+        return 0
+    return 2 if unicodedata.east_asian_width(char) in "WF" else 1

@@ -1,0 +1,65 @@
+"""A linear program as its author stated it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from simplex_cli.model.answer import Answer
+from simplex_cli.model.errors import InputError, Note, Place
+
+Sense = Literal["max", "min"]
+# A number for each name: coefficients, a point, a direction, or a weight per constraint.
+Vector = Mapping[str, Fraction]
+# A lower or an upper limit. None is infinite.
+Limit = Fraction | None
+
+ZERO, ONE = Fraction(0), Fraction(1)
+
+
+class Variable(NamedTuple):
+    name: str
+    lower: Limit = ZERO
+    upper: Limit = None
+    integer: bool = False
+
+
+class Constraint(NamedTuple):
+    """lower <= coefficients . x <= upper"""
+
+    name: str
+    coefficients: Vector
+    lower: Limit
+    upper: Limit
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Optimise `objective . x + constant`. Get one from `load` or `parse`."""
+
+    sense: Sense
+    objective: Vector
+    constant: Fraction
+    variables: tuple[Variable, ...]
+    constraints: tuple[Constraint, ...]
+    name: str = ""
+    description: str = ""
+    objective_name: str = "z"
+    options: Mapping[str, str | int] = field(default_factory=dict)
+    # The file's own answer; an error if there is one that cannot be read.
+    answer: Answer | InputError | None = field(default=None, compare=False, repr=False)
+    notes: tuple[Note, ...] = field(default=(), compare=False, repr=False)
+    # Where the first integer variable is declared.
+    integer_place: Place | None = field(default=None, compare=False, repr=False)
+
+
+def dot(coefficients: Vector, point: Vector) -> Fraction:
+    return sum((a * point[name] for name, a in coefficients.items()), ZERO)
+
+
+def slack(constraint: Constraint, point: Vector) -> Limit:
+    """The distance from the row's value to its nearer limit."""
+    value = dot(constraint.coefficients, point)
+    gaps = [] if constraint.lower is None else [value - constraint.lower]
+    gaps += [] if constraint.upper is None else [constraint.upper - value]
+    return min(gaps, default=None)

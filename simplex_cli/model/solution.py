@@ -1,0 +1,94 @@
+"""Verdicts and their certificates, in the user's own variables."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_cli.model.errors import Note
+from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable, Vector
+from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.trace import Cycle, Pivot, Snapshot, Trace
+
+
+class Optimum(NamedTuple):
+    objective: Fraction
+    values: Vector
+    # The change in the objective per unit of each constraint's right-hand side.
+    duals: Vector
+
+
+class Ray(NamedTuple):
+    """The points foot + t * direction, for t >= 0."""
+
+    foot: Vector
+    direction: Vector
+
+
+class Contradiction(NamedTuple):
+    """Weighted constraints whose sum no point within the bounds can meet.
+
+    A positive weight takes its row's upper limit and a negative one its lower limit, so the sum
+    reads `coefficients . x <= limit`. Within the bounds its left side is at least `least`.
+    """
+
+    weights: Vector
+    coefficients: Vector
+    limit: Fraction
+    least: Fraction
+
+
+class CrossedLimits(NamedTuple):
+    """A variable or a range whose lower limit is above its upper one."""
+
+    item: Variable | Constraint
+
+
+class Uniqueness(NamedTuple):
+    """A second optimum, if there is one; with `direction`, a whole ray of them."""
+
+    alternative: Vector | None = None
+    direction: Vector | None = None
+
+    @property
+    def unique(self) -> bool:
+        return self.alternative is None
+
+
+Certificate = Optimum | Ray | Contradiction | CrossedLimits
+
+
+class Solution(NamedTuple):
+    problem: Problem
+    procedure: Procedure
+    status: str
+    # None where the run stopped short: cycling, or the pivot limit.
+    certificate: Certificate | None
+    pivots: tuple[Pivot, ...]
+    cycle: Cycle | None
+    redundant: tuple[str, ...]
+    last: Snapshot
+    trace: Trace
+    notes: tuple[Note, ...]
+    # None until an optimum's uniqueness has been looked into.
+    uniqueness: Uniqueness | None = None
+
+    @property
+    def optimum(self) -> Optimum | None:
+        return self.certificate if isinstance(self.certificate, Optimum) else None
+
+    @property
+    def values(self) -> Vector | None:
+        """The optimal point, or the foot of the ray."""
+        if isinstance(self.certificate, Ray):
+            return self.certificate.foot
+        return self.optimum.values if self.optimum else None
+
+    @property
+    def farkas(self) -> Vector | None:
+        """If infeasible, a weight per constraint. Limits that cross need no constraint's help."""
+        if isinstance(self.certificate, CrossedLimits):
+            return {constraint.name: ZERO for constraint in self.problem.constraints}
+        return self.certificate.weights if isinstance(self.certificate, Contradiction) else None
+
+    @property
+    def degenerate(self) -> bool:
+        return bool(self.last.tableau.basic_at_zero())

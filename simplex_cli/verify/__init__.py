@@ -1,0 +1,1 @@
+"""The certificate verifier. It shares no code with the engine."""
