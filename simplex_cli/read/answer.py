@@ -1,0 +1,68 @@
+"""The `answer:` of a problem file."""
+
+import re
+from collections.abc import Sequence
+
+from simplex_cli.model.answer import Answer, Claim
+from simplex_cli.model.problem import Problem
+from simplex_cli.read.yaml_tree import Node, Vocabulary
+from simplex_cli.read.yaml_values import number_of, one_each, truth_of
+
+_KEYS = Vocabulary(
+    {
+        "status": "verdict",
+        "objective": "z value optimum objective_value optimal_value",
+        "values": "x point solution variables",
+        "duals": "y prices shadow_prices",
+        "ray": "direction",
+        "unique": "",
+    }
+)
+_STATUSES = Vocabulary({"optimal": "", "infeasible": "", "unbounded": "", "cycling": ""})
+
+
+def read_answer(node: Node, problem: Problem) -> Answer | None:
+    """None if nothing is stated. A bare word is a status, and a bare number the objective."""
+    if node.items is not None:
+        raise node.error("an answer is a mapping", "write `answer: {objective: 9, values: [4, 1]}`")
+    if node.is_scalar:
+        fields = {"status" if node.text[:1].isalpha() else "objective": node}
+    else:
+        fields = _KEYS.fields(node)
+    fields = {key: value for key, value in fields.items() if not value.is_nothing}
+    variables = [variable.name for variable in problem.variables]
+    answer = Answer(
+        _STATUSES.word(fields["status"], "a status") if "status" in fields else None,
+        _claim(fields["objective"]) if "objective" in fields else None,
+        _claims(fields.get("values"), variables, "variable"),
+        _claims(fields.get("duals"), [row.name for row in problem.constraints], "constraint"),
+        _claims(fields.get("ray"), variables, "variable"),
+        truth_of(fields["unique"]) if "unique" in fields else None,
+    )
+    return answer if any(answer) or answer.unique is not None else None
+
+
+def _claims(node: Node | None, names: Sequence[str], each: str) -> dict[str, Claim]:
+    """Numbers by name, or a list with one for each name."""
+    if node is None:
+        return {}
+    if node.pairs is None:
+        items = one_each(node, names, "numbers", each)
+        return {name: _claim(item) for name, item in zip(names, items, strict=True)}
+    for key, value in node.pairs:
+        if key.text[:1].isdigit() and value.is_nothing:
+            raise key.error("a comma splits this number in two", "write 1.5 for a decimal")
+        if ":" in key.text and value.is_nothing:
+            raise key.error(f"`{key.text}` has no value", "put a space after the colon")
+        if "=" in key.text and value.is_nothing:
+            raise key.error(f"`{key.text}` has no value", "write `x1: 2`, with a colon")
+    return {
+        key.text: _claim(value)._replace(place=key.place)
+        for key, value in node.pairs
+        if not value.is_nothing
+    }
+
+
+def _claim(node: Node) -> Claim:
+    decimal = re.fullmatch(r"[-+−]?[0-9]*\.([0-9]+)", node.text.strip())
+    return Claim(number_of(node), node.text.strip(), len(decimal[1]) if decimal else 0)

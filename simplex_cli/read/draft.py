@@ -1,0 +1,147 @@
+"""A problem being read: what every format's reader fills in, and how that becomes a Problem."""
+
+import re
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError, Note, Place
+from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Sense, Variable
+from simplex_cli.model.text import fraction_text, unused
+from simplex_cli.read.expression import Linear
+from simplex_cli.read.relation import Comparison
+from simplex_cli.read.source import Source
+from simplex_cli.read.tokens import Token
+
+FREE: dict[str, Limit] = {"lower": None, "upper": None}
+BINARY: dict[str, Limit] = {"lower": ZERO, "upper": ONE}
+
+
+class _Row(NamedTuple):
+    name: str | None
+    compared: Comparison
+
+
+class Draft:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.notes = dict.fromkeys(source.notes)
+        self.objective = Linear({})
+        self.rows: list[_Row] = []
+        # The variables so far, in order of first appearance.
+        self.names: dict[str, None] = {}
+        # The limits that were stated for each variable; the others keep their default.
+        self.bounds: dict[str, dict[str, Limit]] = {}
+        self._integers: set[str] = set()
+        self._integer_place: Place | None = None
+        self._row_names: set[str] = set()
+
+    def note(self, code: str, message: str) -> None:
+        self.notes[Note(code, message)] = None
+
+    def mention(self, names: Iterable[str]) -> None:
+        self.names.update(dict.fromkeys(names))
+
+    def set_objective(self, objective: Linear) -> None:
+        self.objective = objective
+        self.mention(objective.terms)
+
+    def add_row(self, compared: Comparison, label: Token | None = None) -> None:
+        if label:
+            if label.text in self._row_names:
+                cause = f"the name `{label.text}` is already used for another constraint"
+                raise label.error(cause, "give each constraint its own name")
+            self._row_names.add(label.text)
+        self.rows.append(_Row(label.text if label else None, compared))
+        self.mention(compared.terms)
+
+    def make_integer(self, name: Token) -> None:
+        self._integers.add(name.name)
+        self._integer_place = self._integer_place or name.place
+
+    def problem(self, sense: Sense, order: Sequence[str] = ()) -> Problem:
+        """`order` lists the columns that come first."""
+        if not self.names:
+            fix = "write the objective in terms of variables, such as `3 x1 + 5 x2`"
+            raise InputError("the problem has no variables", fix, self.source.place(0))
+        names = list(dict.fromkeys([*order, *_column_order(self.names)]))
+        position = {name: j for j, name in enumerate(names)}
+
+        def in_order(terms: dict[str, Fraction]) -> dict[str, Fraction]:
+            return {
+                name: terms[name] for name in sorted(terms, key=position.__getitem__) if terms[name]
+            }
+
+        constraints = tuple(
+            Constraint(
+                name or unused(f"c{number}", self._row_names),
+                in_order(compared.terms),
+                compared.limits.get("lower"),
+                compared.limits.get("upper"),
+            )
+            for number, (name, compared) in enumerate(self.rows, start=1)
+        )
+        variables = tuple(map(self._variable, names))
+        self._note_rows_that_look_like_bounds(constraints)
+        self._note_lookalike_names()
+        return Problem(
+            sense,
+            in_order(self.objective.terms),
+            self.objective.constant,
+            variables,
+            constraints,
+            objective_name=unused("z", self.names),
+            notes=tuple(self.notes),
+            integer_place=self._integer_place,
+        )
+
+    def _variable(self, name: str) -> Variable:
+        stated = self.bounds.get(name, {})
+        return Variable(
+            name, stated.get("lower", ZERO), stated.get("upper"), name in self._integers
+        )
+
+    def _note_rows_that_look_like_bounds(self, constraints: Iterable[Constraint]) -> None:
+        """A row such as x >= -5 does not lift the default x >= 0, which surprises people."""
+        for row in constraints:
+            if len(row.coefficients) != 1:
+                continue
+            [(name, a)] = row.coefficients.items()
+            lower, upper = (row.lower, row.upper) if a > 0 else (row.upper, row.lower)
+            below_zero = lower is not None and lower / a < 0
+            nonpositive = upper is not None and upper / a <= 0 and lower != 0
+            if (below_zero or nonpositive) and "lower" not in self.bounds.get(name, {}):
+                self.note(
+                    "row-not-bound",
+                    f"{row.name} is read as a row, so {name} >= 0 still holds; "
+                    f"to let {name} go negative, say so among the bounds",
+                )
+
+    def _note_lookalike_names(self) -> None:
+        first: dict[str, str] = {}
+        for name in self.names:
+            twin = first.setdefault(name.casefold().replace("_", ""), name)
+            if twin != name and re.findall("[0-9]+", twin) == re.findall("[0-9]+", name):
+                self.note("similar-names", f"{twin} and {name} are read as two different variables")
+
+
+def bound_text(name: str, side: str, limit: Limit) -> str:
+    """A bound as a note quotes it."""
+    if limit is None:
+        return f"{name} has no {side} bound"
+    return f"{name} {'>=' if side == 'lower' else '<='} {fraction_text(limit)}"
+
+
+def natural_key(name: str) -> list[tuple[int, str]]:
+    """Sorts x2 before x10. Digits compare by their count first, so that none is too long."""
+    parts = re.split("([0-9]+)", name)
+    return [(len(p.lstrip("0")), p.lstrip("0")) if i % 2 else (0, p) for i, p in enumerate(parts)]
+
+
+def _column_order(names: Iterable[str]) -> list[str]:
+    """By first appearance, except that names sharing a stem stand together, by number."""
+    families: dict[tuple[str, bool], list[str]] = {}
+    for name in names:
+        stem = re.split("[0-9]", name, maxsplit=1)[0]
+        families.setdefault((stem, stem != name), []).append(name)
+    return [name for family in families.values() for name in sorted(family, key=natural_key)]

@@ -1,0 +1,201 @@
+"""The one grammar of linear expressions.
+
+    sum     = product {("+" | "-") product}
+    product = factor {["*" | "/"] factor}      with no operator, only after a number or ")"
+    factor  = {"+" | "-"} (number | name | "(" sum ")")
+
+Products group from the left, so `1/2 x` is x/2.
+"""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import ONE, ZERO
+from simplex_cli.read.tokens import MAX_DIGITS, MAX_EXPONENT, RELATIONS, Token, number
+
+MAX_NESTING = 100
+# Arithmetic may not build a number much longer than the longest that can be typed.
+_MAX_BITS = 4 * (MAX_DIGITS + MAX_EXPONENT)
+
+_POWER = ("a power is not linear", "use each variable to the first power, and 1e3 for 10^3")
+_STRAYS = {
+    **dict.fromkeys("^²³", _POWER),
+    **dict.fromkeys("!≠", ("this is not a linear relation", "use <=, >= or =")),
+    **dict.fromkeys("$€£", ("a currency sign is not part of a number", "remove it")),
+    "%": ("a percentage is not a number here", "write 5% as 0.05"),
+    ";": ("a semicolon has no meaning here", "remove it, and put each row on its own line"),
+    "\\": ("LaTeX is not read here", "write plain algebra, such as `1/2 x1 + x2 <= 4`"),
+    "[": ("a square bracket cannot group terms", "use ( and ); quadratic terms are not linear"),
+    "|": ("an absolute value is not linear", "write |x| <= 3 as -3 <= x <= 3"),
+}
+
+
+class Linear(NamedTuple):
+    """Terms stay in order of first appearance, even with a zero coefficient."""
+
+    terms: dict[str, Fraction]
+    constant: Fraction = ZERO
+
+    def times(self, factor: Fraction) -> "Linear":
+        return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
+
+
+def expression(tokens: list[Token]) -> Linear:
+    """The value of all these tokens, of which there is at least one."""
+    for token in tokens:
+        if token.kind == "stray":
+            raise stray_error(token)
+    parser = _Parser(tokens)
+    value = parser.sum()
+    if parser.ahead:
+        raise parser.unexpected()
+    return value
+
+
+def stray_error(token: Token) -> InputError:
+    unknown = (f"`{token.text}` has no meaning here", "write terms such as `3 x1 - 1/2 x2`")
+    return token.error(*_STRAYS.get(token.text, unknown))
+
+
+def comma_error(comma: Token) -> InputError:
+    return comma.error(
+        "a comma in a number has two readings: a decimal point, or a thousands separator",
+        "write 1.5 for a decimal and 1500 for thousands",
+    )
+
+
+class _Parser:
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
+        self.position = 0
+        self.depth = 0
+
+    @property
+    def ahead(self) -> str:
+        """The kind of the next token; empty at the end."""
+        return self.tokens[self.position].kind if self.position < len(self.tokens) else ""
+
+    @property
+    def previous(self) -> Token:
+        return self.tokens[self.position - 1]
+
+    def take(self) -> Token:
+        self.position += 1
+        return self.previous
+
+    def sum(self) -> Linear:
+        terms, constant = self.product()
+        # The sign between two products is read as the second one's own.
+        while self.ahead in ("+", "-"):
+            more = self.product()
+            for name, a in more.terms.items():
+                terms[name] = self.within_limit(terms[name] + a) if name in terms else a
+            if more.constant:
+                constant = self.within_limit(constant + more.constant)
+        return Linear(terms, constant)
+
+    def product(self) -> Linear:
+        value = self.factor()
+        while True:
+            if self.ahead == "/":
+                self.take()
+                value = value.times(1 / self.divisor())
+            elif self.ahead == "*" or self.implies_product():
+                value = self.multiplied(value)
+            else:
+                return value
+            for a in (*value.terms.values(), value.constant):
+                self.within_limit(a)
+
+    def implies_product(self) -> bool:
+        return self.ahead in ("name", "(") and self.previous.kind in ("number", ")")
+
+    def multiplied(self, left: Linear) -> Linear:
+        operator = self.take() if self.ahead == "*" else self.tokens[self.position]
+        if self.ahead == "*":
+            raise operator.error(*_POWER)
+        right = self.factor()
+        if left.terms and right.terms:
+            fix = "multiply a variable only by a number"
+            raise operator.error("a product of variables is not linear", fix)
+        return left.times(right.constant) if left.terms else right.times(left.constant)
+
+    def divisor(self) -> Fraction:
+        slash, value = self.previous, self.factor()
+        if value.terms:
+            fix = "multiply both sides by the denominator, if it is always positive"
+            raise slash.error("dividing by a variable is not linear", fix)
+        if value.constant == 0:
+            raise slash.error("division by zero", "correct the denominator")
+        return value.constant
+
+    def factor(self) -> Linear:
+        negative = False
+        while self.ahead in ("+", "-"):
+            negative ^= self.take().kind == "-"
+        if self.ahead == "number":
+            value = Linear({}, number(self.take()))
+        elif self.ahead == "name":
+            value = Linear({self.take().name: ONE})
+        elif self.ahead == "(":
+            value = self.parenthesised()
+        elif self.ahead:
+            raise self.unexpected()
+        else:
+            cause = f"nothing follows `{self.previous.text}`"
+            raise self.previous.error_after(cause, "add the missing term, or remove the sign")
+        return value.times(-ONE) if negative else value
+
+    def parenthesised(self) -> Linear:
+        opening = self.take()
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            cause = f"parentheses are nested over {MAX_NESTING} deep"
+            raise opening.error(cause, "multiply some of them out")
+        value = self.sum()
+        if not self.ahead:
+            raise opening.error("this parenthesis is never closed", "add the missing `)`")
+        if self.ahead != ")":
+            raise self.unexpected()
+        self.take()
+        self.depth -= 1
+        return value
+
+    def within_limit(self, value: Fraction) -> Fraction:
+        if max(value.numerator.bit_length(), value.denominator.bit_length()) > _MAX_BITS:
+            raise self.previous.error("this makes a number with too many digits", "rescale it")
+        return value
+
+    def unexpected(self) -> InputError:
+        before = self.previous if self.position else None
+        token = self.take()
+        if before and (error := _cannot_follow(before, token, self.ahead)):
+            return error
+        if token.kind in RELATIONS:
+            return token.error(f"`{token.text}` is not expected here", "move it to a constraint")
+        if token.kind == "infinity":
+            return token.error("infinity cannot be part of a sum", "use it alone, as a limit")
+        return token.error(
+            f"`{token.text}` is not expected here", "write terms such as `3 x1 - 1/2 x2`"
+        )
+
+
+def _cannot_follow(before: Token, token: Token, ahead: str) -> InputError | None:
+    """The likely slip behind two neighbours that the grammar does not join."""
+    match before.kind, token.kind:
+        case "number", "," if ahead == "number":
+            return comma_error(token)
+        case "number", "number":
+            fix = "write 1500 without a space and 1 1/2 as 3/2, or add the missing sign"
+            return token.error("two numbers stand side by side", fix)
+        case "name" | ")", "number":
+            fix = "add the missing sign or relation; a coefficient goes first, as in `2 x1`"
+            return token.error(f"nothing joins `{token.text}` to `{before.text}`", fix)
+        case "name", "name":
+            fix = "add + or - between two variables, and use _ inside a name"
+            return token.error(f"`{before.text} {token.text}` is not a linear term", fix)
+        case "name", "(":
+            fix = "put the number first, as in `2 (x + y)`, and name a variable x1 or x[1]"
+            return token.error(f"`{before.text}(...)` is not a linear term", fix)
+    return None

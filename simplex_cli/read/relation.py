@@ -1,0 +1,115 @@
+"""Expressions joined by <=, >= or =, brought to the form lower <= terms <= upper."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_cli.model.problem import ZERO, Limit
+from simplex_cli.read.expression import Linear, expression
+from simplex_cli.read.tokens import RELATIONS, Token, split_at
+
+_FLIPPED = {"<=": ">=", ">=": "<=", "=": "="}
+
+
+class Comparison(NamedTuple):
+    terms: dict[str, Fraction]
+    # The limits that were stated, under "lower" and "upper". A stated None is infinite.
+    limits: dict[str, Limit]
+    # It compares a name, with no coefficient, against numbers: it may be meant as a bound.
+    bare: bool = False
+    tokens: tuple[Token, ...] = ()
+
+
+class _Infinity(NamedTuple):
+    sign: int
+    token: Token
+
+
+def comparison(tokens: list[Token]) -> Comparison:
+    runs, relations = split_at(tokens, *RELATIONS)
+    if not relations:
+        expression(tokens)
+        fix = "add <=, >= or = and a right-hand side"
+        raise tokens[-1].error_after("this row has no relation", fix)
+    if not runs[0]:
+        raise relations[0].error("this row has no left side", "put its terms before the relation")
+    for relation, run in zip(relations, runs[1:], strict=True):
+        if not run:
+            fix = "add the right-hand side, and write <= and >= without a space"
+            raise relation.error_after(f"nothing follows `{relation.text}`", fix)
+    sides = [_side(run) for run in runs]
+    if len(relations) > 1:
+        middle, ends = 1, _ends_of_range(sides, relations)
+    else:
+        # `4 >= x` is turned round; with variables on both sides, they gather on the left.
+        turned = not _has_terms(sides[0]) and _has_terms(sides[1])
+        kind = relations[0].kind
+        middle, ends = (1, [(_FLIPPED[kind], sides[0])]) if turned else (0, [(kind, sides[1])])
+
+    body = sides[middle]
+    if isinstance(body, _Infinity):
+        raise body.token.error("infinity can only be a limit", "compare a variable with it")
+    terms, limits = dict(body.terms), {}
+    for kind, end in ends:
+        if isinstance(end, _Infinity):
+            limits.update(limits_for(kind, _no_limit(kind, end)))
+        else:
+            limits.update(limits_for(kind, end.constant - body.constant))
+            for name, a in end.terms.items():
+                terms[name] = terms.get(name, ZERO) - a
+    alone = [token.kind for token in runs[middle]] == ["name"]
+    bare = alone and not any(_has_terms(end) for _, end in ends)
+    return Comparison(terms, limits, bare, tuple(tokens))
+
+
+def limits_for(relation: str, rhs: Limit) -> dict[str, Limit]:
+    return {"<=": {"upper": rhs}, ">=": {"lower": rhs}, "=": {"lower": rhs, "upper": rhs}}[relation]
+
+
+def as_bound(compared: Comparison) -> tuple[str, dict[str, Limit]]:
+    """The variable and its limits, with any coefficient divided out."""
+    if len(compared.terms) != 1 or not any(compared.terms.values()):
+        fix = "move it to the constraints"
+        raise compared.tokens[0].error("a bound limits exactly one variable", fix)
+    [(name, a)] = compared.terms.items()
+    other = {"lower": "upper", "upper": "lower"}
+    return name, {
+        side if a > 0 else other[side]: None if limit is None else limit / a
+        for side, limit in compared.limits.items()
+    }
+
+
+def infinite_sign(tokens: list[Token]) -> int:
+    """+1 or -1 if the tokens spell infinity, else 0."""
+    kinds = [token.kind for token in tokens]
+    return 1 if kinds in (["infinity"], ["+", "infinity"]) else -(kinds == ["-", "infinity"])
+
+
+def _side(run: list[Token]) -> Linear | _Infinity:
+    return _Infinity(sign, run[0]) if (sign := infinite_sign(run)) else expression(run)
+
+
+def _has_terms(side: Linear | _Infinity) -> bool:
+    return isinstance(side, Linear) and bool(side.terms)
+
+
+def _ends_of_range(
+    sides: list[Linear | _Infinity], relations: list[Token]
+) -> list[tuple[str, Linear | _Infinity]]:
+    """Only numbers may stand at the ends. That also catches two rows run into one."""
+    first, second = relations[:2]
+    if len(relations) > 2 or _has_terms(sides[0]) or _has_terms(sides[2]):
+        raise second.error(
+            "this row has a second relation, but it is not a range such as `2 <= x + y <= 9`",
+            "give each row a line of its own, indented like the others",
+        )
+    if first.kind != second.kind or first.kind == "=":
+        fix = "write it as `2 <= x + y <= 9`, or as two rows"
+        raise second.error("the two relations of a range must point the same way", fix)
+    return [(_FLIPPED[first.kind], sides[0]), (second.kind, sides[2])]
+
+
+def _no_limit(relation: str, end: _Infinity) -> Limit:
+    if (relation, end.sign) not in (("<=", 1), (">=", -1)):
+        fix = "use -inf only as a lower limit and inf only as an upper one"
+        raise end.token.error("no number meets this infinite limit", fix)
+    return None

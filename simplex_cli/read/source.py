@@ -1,0 +1,110 @@
+"""From bytes to text, and from a position in that text back to its place in the file."""
+
+import codecs
+import os
+import re
+from typing import BinaryIO, NamedTuple
+
+from simplex_cli.model.errors import InputError, Note, Place
+
+MAX_BYTES = 20_000_000
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LINE_ENDS = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_ODD_SPACES = re.compile("[\t\xa0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\u200b\u2060\ufeff]|\x1a$")
+_LEADING_TABS = re.compile(r"^\t+", re.MULTILINE)
+
+
+class Source(NamedTuple):
+    name: str
+    text: str
+    notes: tuple[Note, ...] = ()
+
+    def place(self, offset: int) -> Place:
+        start = self.text.rfind("\n", 0, offset) + 1
+        end = self.text.find("\n", start)
+        line = self.text[start:] if end < 0 else self.text[start:end]
+        return Place(self.name, self.text.count("\n", 0, start) + 1, offset - start + 1, line)
+
+    def error(self, offset: int, cause: str, fix: str) -> InputError:
+        return InputError(cause, fix, self.place(offset))
+
+
+class Passage(NamedTuple):
+    """Text that stands in the source from `start` on, but for YAML's quoting and folding."""
+
+    text: str
+    source: Source
+    start: int
+
+    def place(self, index: int = 0) -> Place:
+        whole = self.source.text
+        if whole.startswith(self.text[: index + 1], self.start):
+            return self.source.place(self.start + index)
+        found = self.start - 1
+        for char in "".join(self.text[: index + 1].split()):
+            found = max(found, whole.find(char, found + 1))
+        return self.source.place(max(found, self.start))
+
+
+def source_from_text(text: str, name: str, notes: tuple[Note, ...] = ()) -> Source:
+    """Line ends become newlines and every kind of space a plain one, which YAML insists on."""
+    text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
+    text = _LEADING_TABS.sub(lambda tabs: "  " * len(tabs[0]), text)
+    return Source(name, _ODD_SPACES.sub(" ", text), notes)
+
+
+def source_from_stream(stream: BinaryIO, name: str) -> Source:
+    data = stream.read(MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        cause = f"the file is larger than the limit of {MAX_BYTES // 1_000_000} MB"
+        raise InputError(cause, "check that this is the problem's file", name)
+    text, notes = _decoded(data)
+    if text is None or "\0" in text or data.startswith(b"%PDF"):
+        raise InputError("this is not a text file", "save the problem as plain UTF-8 text", name)
+    return source_from_text(text, name, notes)
+
+
+def source_from_file(path: str | os.PathLike[str]) -> Source:
+    name = os.fspath(path)
+    try:
+        with open(name, "rb") as stream:
+            return source_from_stream(stream, name)
+    except FileNotFoundError:
+        raise InputError("there is no such file", _where_else(name), name) from None
+    except OSError as error:
+        fix = "name a problem file that you may read"
+        raise InputError(f"cannot read it: {error.strerror}", fix, name) from None
+
+
+def _decoded(data: bytes) -> tuple[str | None, tuple[Note, ...]]:
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
+    try:
+        return data.decode(encoding), ()
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            return None, ()
+    try:
+        note = Note("encoding", "the file is not UTF-8, so it is read as Windows-1252")
+        return data.decode("cp1252"), (note,)
+    except UnicodeDecodeError:
+        return None, ()
+
+
+def _where_else(name: str) -> str:
+    from difflib import get_close_matches
+
+    folder, base = os.path.split(name)
+    try:
+        near = get_close_matches(base, os.listdir(folder or "."), n=1)
+    except OSError:
+        near = []
+    if near:
+        return f"did you mean `{os.path.join(folder, near[0])}`?"
+    return "check the path; `simplex examples` lists problems to try"

@@ -1,0 +1,154 @@
+"""The words of the expression grammar. Dialects differ only in what a name and a comment are."""
+
+import re
+import unicodedata
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError, Place
+from simplex_cli.read.source import Passage
+
+MAX_DIGITS = 10_000
+MAX_EXPONENT = 10_000
+
+_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?"
+_SPELLINGS = {
+    **dict.fromkeys(["<=", "=<", "<", "≤", "⩽", "≦"], "<="),
+    **dict.fromkeys([">=", "=>", ">", "≥", "⩾", "≧"], ">="),
+    **dict.fromkeys(["==", "="], "="),
+    **dict.fromkeys("-−–", "-"),
+    **dict.fromkeys("*×·⋅∗", "*"),
+    **dict.fromkeys("/÷⁄", "/"),
+    **{char: char for char in "+(),:"},
+}
+_OPERATOR = "|".join(map(re.escape, sorted(_SPELLINGS, key=len, reverse=True)))
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_INFINITY = ("inf", "infinity", "∞")
+
+RELATIONS = ("<=", ">=", "=")
+
+
+class Dialect(NamedTuple):
+    name: str
+    comment: str
+
+
+# x1, oven_time, x', x[1,2]
+ALGEBRA = Dialect(name=r"(?:[^\W\d]|_(?!\d))[\w'′]*(?:\[[\w, ]+\])*", comment=r"(?<!\S)#[^\n]*")
+# Also ~r_3, x.a, x(1,2). A bracket counts only as one of a pair, and a comma only inside one.
+CPLEX = Dialect(
+    name=r"""(?:[^\W\d]|["#$%&?@`'{}|~])"""
+    r"""(?:[\w!"#$%&/.?@`'{}|~]|;(?=\S)|\((?:[^\s()]|\([^\s()]*\))*\)|\[[^\s\[\]]*\])*""",
+    comment=r"\\[^\n]*",
+)
+
+
+class Token(NamedTuple):
+    # "number", "name", "infinity", "stray", or an operator in its usual spelling.
+    kind: str
+    text: str
+    passage: Passage
+    start: int
+    opens_line: bool
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    @property
+    def place(self) -> Place:
+        return self.passage.place(self.start)
+
+    @property
+    def indent(self) -> int:
+        return self.start - self.passage.text.rfind("\n", 0, self.start) - 1
+
+    @property
+    def name(self) -> str:
+        return self.text if self.text.isascii() else self.text.translate(_SUBSCRIPTS)
+
+    def error(self, cause: str, fix: str) -> InputError:
+        return InputError(cause, fix, self.place)
+
+    def error_after(self, cause: str, fix: str) -> InputError:
+        last = self.passage.place(self.end - 1)
+        return InputError(cause, fix, last._replace(column=last.column + 1))
+
+
+def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
+    """Never fails: a character that fits nothing is a stray, for the grammar to explain."""
+    pattern = re.compile(
+        rf"(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<operator>{_OPERATOR})"
+        rf"|(?P<name>{dialect.name}|∞)|(?P<stray>.)"
+    )
+    tokens, opens_line = [], True
+    for match in pattern.finditer(passage.text):
+        kind, text, start = str(match.lastgroup), match[0], match.start()
+        if kind == "skip":
+            opens_line = opens_line or "\n" in text
+            continue
+        if kind == "operator":
+            kind = _SPELLINGS[text]
+        elif text.lower() in _INFINITY:
+            kind = "infinity"
+        elif kind == "name" and (odd := _first_numeral(text)) is not None:
+            kind, text, start = "stray", text[odd], start + odd
+        tokens.append(Token(kind, text, passage, start, opens_line))
+        opens_line = False
+    return tokens
+
+
+def _first_numeral(name: str) -> int | None:
+    """Where a name holds a character such as ² or ½, which regular expressions call a letter."""
+    if name.isascii():
+        return None
+    for index, char in enumerate(name.translate(_SUBSCRIPTS)):
+        if unicodedata.category(char)[0] == "N" and (index == 0 or not char.isascii()):
+            return index
+    return None
+
+
+def number(token: Token) -> Fraction:
+    """The exact value of the digits as written: 0.1 is 1/10."""
+    mantissa, _, exponent = token.text.lower().replace("−", "-").partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    if len(whole + decimals) > MAX_DIGITS:
+        raise token.error(f"this number is over the limit of {MAX_DIGITS} digits", "rescale it")
+    if len(exponent) > 20 or abs(int(exponent or 0)) > MAX_EXPONENT:
+        raise token.error(f"this exponent is too large: the limit is {MAX_EXPONENT}", "rescale it")
+    value, power = _integer(whole + decimals), int(exponent or 0) - len(decimals)
+    return Fraction(value * 10**power) if power >= 0 else Fraction(value, 10**-power)
+
+
+def _integer(digits: str) -> int:
+    """`int` refuses long strings of digits, so they are read in halves."""
+    if len(digits) < 600:
+        return int(digits)
+    half = len(digits) // 2
+    return _integer(digits[:-half]) * int(10**half) + _integer(digits[-half:])
+
+
+def lines_of(tokens: list[Token]) -> list[list[Token]]:
+    lines: list[list[Token]] = []
+    for token in tokens:
+        if token.opens_line or not lines:
+            lines.append([])
+        lines[-1].append(token)
+    return lines
+
+
+def split_at(tokens: list[Token], *kinds: str) -> tuple[list[list[Token]], list[Token]]:
+    """The runs between tokens of these kinds, and those tokens."""
+    runs: list[list[Token]] = [[]]
+    separators = []
+    for token in tokens:
+        if token.kind in kinds:
+            separators.append(token)
+            runs.append([])
+        else:
+            runs[-1].append(token)
+    return runs, separators
+
+
+def has_relation(tokens: list[Token]) -> bool:
+    return any(token.kind in RELATIONS for token in tokens)

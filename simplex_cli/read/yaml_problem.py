@@ -1,0 +1,167 @@
+"""A YAML problem file: its keys, and the order in which they are read."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import Problem, Sense
+from simplex_cli.model.procedure import Procedure, checked_option
+from simplex_cli.model.text import suggestion
+from simplex_cli.read.algebra import Algebra
+from simplex_cli.read.answer import read_answer
+from simplex_cli.read.draft import Draft, natural_key
+from simplex_cli.read.source import Source
+from simplex_cli.read.tokens import Token
+from simplex_cli.read.yaml_objective import OBJECTIVE_KEYS, Goal, find_goal, read_objective
+from simplex_cli.read.yaml_rows import MATRIX_KEYS, Rows
+from simplex_cli.read.yaml_tree import Node, Vocabulary, plain_key, yaml_tree
+from simplex_cli.read.yaml_variables import read_bounds, read_integrality, read_kind, read_variables
+
+_KINDS = {
+    "integer": "integers int general",
+    "binary": "binaries bin",
+    "free": "unrestricted free_variables",
+    "nonnegative": "non_negativity nonneg",
+}
+KEYS = Vocabulary(
+    {
+        "name": "title",
+        "description": "comment notes",
+        **OBJECTIVE_KEYS,
+        "subject_to": "constraints constraint s.t. such_that",
+        "bounds": "bound",
+        **_KINDS,
+        "variables": "vars variable_names decision_variables",
+        "options": "",
+        "answer": "",
+        **MATRIX_KEYS,
+        "integrality": "",
+    }
+)
+_OPTIONS = Vocabulary(dict.fromkeys(Procedure._fields, ""))
+_WRAPPERS = ("problem", "lp", "model", "linearprogram")
+_EXAMPLE = "write a line `maximize: 3 x1 + 5 x2`, then `subject_to:` and a line `- x1 <= 4` a row"
+
+
+def read_yaml(source: Source) -> Problem:
+    root = yaml_tree(source)
+    if root is None:
+        raise source.error(0, "the file is empty but for comments", _EXAMPLE)
+    if root.pairs is None:
+        raise root.error("a YAML problem is a set of keys, each followed by `: `", _EXAMPLE)
+    fields = KEYS.fields(_unwrapped(root))
+    goal = find_goal(root, fields)
+    draft = Draft(source)
+    sense = _sense(goal, fields, draft)
+
+    algebra = Algebra(draft)
+    declared = read_variables(fields["variables"], algebra) if "variables" in fields else []
+    columns = declared or [f"x{j}" for j, _ in enumerate(goal.function.items or (), start=1)]
+    rows = Rows(algebra, columns)
+    function, name = read_objective(goal, rows)
+    draft.set_objective(function)
+    rows.columns = columns = columns or _evident_columns(list(function.terms))
+    rows.read_matrices(fields)
+    if "subject_to" in fields:
+        rows.read(fields["subject_to"])
+    order = _order(declared, fields, draft)
+    if not declared and goal.function.items and (extra := draft.names.keys() - set(columns)):
+        cause = f"these numbers are the costs of x1, x2, ..., but a constraint uses `{min(extra)}`"
+        raise goal.function.error(cause, "name the columns, as in `variables: [x, y]`")
+
+    if "bounds" in fields:
+        read_bounds(fields["bounds"], algebra, columns)
+    for kind in _KINDS:
+        if kind in fields:
+            read_kind(fields[kind], kind, algebra)
+    if "integrality" in fields:
+        read_integrality(fields["integrality"], algebra, columns)
+    algebra.finish(declared)
+
+    problem = draft.problem(sense, order)
+    problem = replace(
+        problem,
+        name=_prose(fields.get("name")),
+        description=_prose(fields.get("description")),
+        objective_name=_objective_name(name, draft) or problem.objective_name,
+        options=_options(fields["options"]) if "options" in fields else {},
+    )
+    return _with_answer(problem, fields["answer"]) if "answer" in fields else problem
+
+
+def _unwrapped(root: Node) -> Node:
+    """The keys under a `problem:` count as if they stood at the top."""
+    pairs = []
+    for key, value in root.pairs or ():
+        wraps = plain_key(key.text) in _WRAPPERS and value.pairs
+        pairs += wraps or [(key, value)]
+    return root._replace(pairs=pairs)
+
+
+def _sense(goal: Goal, fields: Mapping[str, Node], draft: Draft) -> Sense:
+    sense = goal.sense
+    if sense is None and ("A_ub" in fields or "A_eq" in fields):
+        draft.note("assumed-minimise", "no sense is stated, so this minimises, as SciPy does")
+        return "min"
+    if sense is None:
+        fix = "add `sense: max` or `sense: min`"
+        raise goal.function.error("nothing says whether to maximise or minimise this", fix)
+    if sense == "min" and "A" in fields and "relations" not in fields:
+        draft.note("assumed-relations", "no `relations:` are stated, so every row of A is <=")
+    return sense
+
+
+def _evident_columns(names: list[str]) -> list[str]:
+    """The objective's variables can stand for `variables:` only if their order is beyond doubt."""
+    return names if names == sorted(names, key=natural_key) else []
+
+
+def _order(declared: list[str], fields: Mapping[str, Node], draft: Draft) -> list[str]:
+    """The declared columns. A mapping that describes only some variables sets no order."""
+    listed = set(declared)
+    unlisted = [name for name in draft.names if name not in listed] if declared else []
+    unused = [name for name in declared if name not in draft.names]
+    if unlisted and unused:
+        cause = f"`{unlisted[0]}` is used but not listed, and `{unused[0]}` listed but not used"
+        raise fields["variables"].error(cause, suggestion(unlisted[0], unused))
+    draft.mention(declared)
+    if unlisted:
+        draft.note("unlisted-variable", f"`variables:` leaves out {', '.join(unlisted)}")
+    return [] if unlisted and fields["variables"].pairs else declared
+
+
+def _objective_name(name: Token | None, draft: Draft) -> str | None:
+    if name is None or name.name in draft.objective.terms:
+        return None
+    if name.name in draft.names:
+        raise name.error(
+            f"`{name.text}` has two readings elsewhere in the file: the objective, or a variable",
+            "rename the objective, or write its terms out in the constraint",
+        )
+    return name.name
+
+
+def _prose(node: Node | None) -> str:
+    if node and not node.is_scalar:
+        raise node.error("expected text here", "put it in quotes")
+    return " ".join(node.text.split()) if node else ""
+
+
+def _options(node: Node) -> dict[str, str | int]:
+    if node.pairs is None and not node.is_nothing:
+        raise node.error("options are a mapping", "write `options: {rule: bland}`")
+    options = {}
+    for name, value in _OPTIONS.fields(node).items():
+        try:
+            options[name] = checked_option(name, value.text)
+        except InputError as error:
+            raise value.error(error.cause, error.fix) from None
+    return options
+
+
+def _with_answer(problem: Problem, node: Node) -> Problem:
+    """An answer that cannot be read does not keep its problem from being solved."""
+    try:
+        return replace(problem, answer=read_answer(node, problem))
+    except InputError as error:
+        return replace(problem, answer=error)

@@ -1,0 +1,155 @@
+"""What a YAML problem says about its variables: their order, their bounds, their kind."""
+
+from collections.abc import Sequence
+
+from simplex_cli.read.algebra import KINDS, Algebra, statements_of
+from simplex_cli.read.tokens import RELATIONS, Token, split_at, tokenize
+from simplex_cli.read.yaml_tree import Node, Vocabulary
+from simplex_cli.read.yaml_values import limit_of, name_of, one_each, tokens_of, truth_of
+
+_VARIABLE = Vocabulary(
+    {
+        "name": "",
+        "lower": "min lb low lower_bound",
+        "upper": "max ub up high upper_bound",
+        "bounds": "range",
+        "type": "kind domain cat sign",
+        "integer": "",
+        "binary": "",
+        "free": "",
+        "description": "comment note label unit",
+    }
+)
+_EVERY = ("all", "true", "yes")
+_NONE = ("false", "no")
+
+
+def read_variables(node: Node, algebra: Algebra) -> list[str]:
+    """The value of `variables:`. Returns the names in the order given."""
+    names: list[Token] = []
+    for item in [node] if node.items is None else node.items:
+        if item.pairs is not None:
+            names += _read_mapping(item, algebra)
+        elif not item.is_nothing:
+            tokens = tokens_of(item, "a variable's name")
+            listed = _plain_names(tokens)
+            if listed is None or (len(tokens) == 2 and KINDS.meaning(tokens[1].text)):
+                algebra.read_bounds(tokens)
+                listed = [t for t in tokens if t.kind == "name" and not KINDS.meaning(t.text)]
+            names += listed
+    seen: dict[str, None] = {}
+    for name in names:
+        if name.name in seen:
+            raise name.error(f"`{name.name}` is listed twice", "list each variable once")
+        seen[name.name] = None
+    return list(seen)
+
+
+def read_bounds(node: Node, algebra: Algebra, columns: Sequence[str]) -> None:
+    """The value of `bounds:`. Pairs without names go by position, as in SciPy."""
+    if node.is_scalar:
+        for statement in [] if node.is_nothing else statements_of(tokenize(node.passage)):
+            algebra.read_bounds(statement)
+    elif node.items is None:
+        _read_mapping(node, algebra)
+    elif len(node.items) == 2 and all(map(_is_limit, node.items)):
+        for name in algebra.draft.names:
+            _read_description(_named(name, node), node, algebra)
+    elif node.items and all(item.items is not None for item in node.items):
+        if not columns:
+            fix = "write `0 <= x <= 4`, or add a list such as `variables: [x, y]`"
+            raise node.error("nothing says which variable each pair belongs to", fix)
+        for name, pair in zip(columns, one_each(node, columns, "pairs"), strict=True):
+            _read_description(_named(name, pair), pair, algebra)
+    else:
+        for item in node.items:
+            if item.pairs is not None:
+                _read_mapping(item, algebra)
+            elif item.text.startswith("(") and ")" not in item.text:
+                raise item.error("YAML has no round brackets for pairs", "write [0, null]")
+            else:
+                algebra.read_bounds(tokens_of(item, "a bound such as `0 <= x <= 4`"))
+
+
+def read_kind(node: Node, kind: str, algebra: Algebra) -> None:
+    """The value of `integer:`, `binary:` or `free:`: some names, or all."""
+    names = []
+    if node.text.lower() in _EVERY:
+        names = [_named(name, node) for name in algebra.draft.names]
+    elif node.text.lower() in _NONE:
+        if kind == "nonnegative":
+            fix = "list the variables that may be negative, as in `free: [x1]`"
+            raise node.error("this does not say which sign the variables have", fix)
+    elif node.items is not None:
+        names = list(map(name_of, node.items))
+    elif not node.is_nothing:
+        names = _plain_names(tokens_of(node, "a list of variables")) or [name_of(node)]
+    if kind == "nonnegative" and names and len(names) < len(algebra.draft.names):
+        message = "variables left out of `nonnegative:` are >= 0 too, unless their bounds differ"
+        algebra.draft.note("assumed-nonnegative", message)
+    for name in names:
+        algebra.declare(name, kind)
+
+
+def read_integrality(node: Node, algebra: Algebra, columns: Sequence[str]) -> None:
+    """SciPy's flags: one for each variable, or one for all."""
+    names = columns or list(algebra.draft.names)
+    flags = [node] * len(names) if node.is_scalar else one_each(node, columns, "flags")
+    for name, flag in zip(names, flags, strict=True):
+        if not flag.is_nothing and truth_of(flag):
+            algebra.declare(_named(name, flag), "integer")
+
+
+def _read_mapping(node: Node, algebra: Algebra) -> list[Token]:
+    """{x: free, y: [0, 4]}, or one variable as {name: x, lower: 0}."""
+    pairs = node.pairs or []
+    named = next((value for key, value in pairs if key.text.lower() == "name"), None)
+    described = [(named, node)] if named else pairs
+    names = [name_of(key) for key, _ in described]
+    for name, (_, value) in zip(names, described, strict=True):
+        _read_description(name, value, algebra)
+    return names
+
+
+def _read_description(name: Token, node: Node, algebra: Algebra) -> None:
+    """What follows a variable's name: `free`, `>= 2`, [0, 4] or {lower: 0, type: integer}."""
+    if node.items is not None:
+        if len(node.items) != 2:
+            raise node.error("a variable's bounds are a pair", "write [0, 4], or [0, null]")
+        sides = zip(("lower", "upper"), node.items, strict=True)
+        algebra.bound(name, {side: limit_of(item, side) for side, item in sides})
+    elif node.pairs is not None:
+        for key, value in _VARIABLE.fields(node).items():
+            if key in ("lower", "upper"):
+                algebra.bound(name, {key: limit_of(value, key)})
+            elif key in ("bounds", "type"):
+                _read_description(name, value, algebra)
+            elif KINDS.meaning(key) and truth_of(value):
+                algebra.declare(name, key)
+    elif not node.is_nothing:
+        tokens = tokens_of(node, "a bound")
+        if tokens[0].kind in RELATIONS:
+            algebra.read_bounds([name, *tokens])
+        elif any(t.kind in RELATIONS for t in tokens) and any(t.name == name.name for t in tokens):
+            algebra.read_bounds(tokens)
+        else:
+            algebra.declare(name, KINDS.word(node, "a bound such as `>= 2`, or a kind of variable"))
+
+
+def _plain_names(tokens: list[Token]) -> list[Token] | None:
+    """The names, if there is nothing else but commas."""
+    runs, _ = split_at(tokens, ",")
+    names = [token for run in runs for token in run]
+    plain = all(token.kind == "name" for token in names)
+    return names if plain and (len(runs) == 1 or all(len(run) == 1 for run in runs)) else None
+
+
+def _is_limit(node: Node) -> bool:
+    tokens = tokenize(node.passage)
+    numeric = all(t.kind not in ("name", "(", ")", *RELATIONS) for t in tokens)
+    return node.is_scalar and (node.is_nothing or numeric or node.text.endswith(".inf"))
+
+
+def _named(name: str, node: Node) -> Token:
+    """A name that is implied at this node rather than written there."""
+    return Token("name", name, node.passage, 0, True)
