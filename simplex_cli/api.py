@@ -1,0 +1,95 @@
+"""The Python API. `simplex_cli` exports it, and docs/python.md says what is promised."""
+
+import html
+import os
+from fractions import Fraction
+from functools import cached_property
+
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.problem import Problem, Vector
+from simplex_cli.model.solution import Ray, Solution
+from simplex_cli.model.step import Step, steps_of
+from simplex_cli.model.text import fraction_text, suggestion
+from simplex_cli.pipeline import FORMATS, Look, rendered, solved
+from simplex_cli.read.formats import read_problem
+from simplex_cli.read.source import source_from_file, source_from_text
+from simplex_cli.write.text.screen import Screen
+
+# A notebook shows every tableau of a run up to this long, and only the verdict of a longer one.
+_MOST_PIVOTS_SHOWN = 25
+
+
+class Result:
+    """A verdict, with its proof and its steps. Each attribute means what its JSON key means."""
+
+    def __init__(self, solution: Solution) -> None:
+        self._solution = solution
+        optimum, found, certificate = solution.optimum, solution.uniqueness, solution.certificate
+        self.problem: Problem = solution.problem
+        self.status: str = solution.status
+        self.objective: Fraction | None = optimum.objective if optimum else None
+        self.values = _copy(solution.values)
+        self.duals = _copy(optimum.duals if optimum else None)
+        self.unique: bool | None = found.unique if found else None
+        self.alternative = _copy(found.alternative if found else None)
+        self.degenerate: bool = solution.degenerate
+        self.ray = _copy(certificate.direction if isinstance(certificate, Ray) else None)
+        self.farkas = _copy(solution.farkas)
+        self.notes: tuple[Note, ...] = solution.notes
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """Every tableau. They are worked out again on first use."""
+        return tuple(steps_of(self._solution.trace))
+
+    def __repr__(self) -> str:
+        value = "" if self.objective is None else f", objective {fraction_text(self.objective)}"
+        return f"<Result: {self.status}{value}>"
+
+    def __str__(self) -> str:
+        return render(self)
+
+    def _repr_html_(self) -> str:
+        text = render(self, steps=len(self._solution.pivots) <= _MOST_PIVOTS_SHOWN)
+        # The classes keep a notebook from taking the `$` of a description for mathematics.
+        style = 'class="tex2jax_ignore mathjax_ignore" style="line-height: 1.2; white-space: pre"'
+        return f"<pre {style}>{html.escape(text)}</pre>"
+
+
+def load(path: str | os.PathLike[str], *, format: str | None = None) -> Problem:
+    """Read a problem file. Its format, "yaml" or "lp", is told from its content unless given."""
+    return read_problem(source_from_file(path), format)
+
+
+def parse(text: str, *, format: str | None = None) -> Problem:
+    """Read a problem from the text of a problem file."""
+    return read_problem(source_from_text(text, "<text>"), format)
+
+
+def solve(problem: Problem, **options: str | int | None) -> Result:
+    """Solve and prove. The options are the command's: `rule="bland"`, `max_pivots=10`, ..."""
+    if not isinstance(problem, Problem):
+        raise TypeError("solve() takes a Problem: get one from load(path) or parse(text)")
+    return Result(solved(problem, options))
+
+
+def render(
+    result: Result,
+    *,
+    format: str = "text",
+    steps: bool = False,
+    standalone: bool = False,
+    ascii: bool = False,
+    color: bool = False,
+    width: int | None = None,
+) -> str:
+    """What `simplex solve` would print. Text is split to `width` columns, if that is given."""
+    if format not in FORMATS:
+        raise InputError(f"unknown format `{format}`", suggestion(format, FORMATS))
+    screen = Screen(width, "ascii" if ascii else "utf-8", "256" if color else None)
+    look = Look(FORMATS[format], screen, steps, standalone)
+    return "".join(rendered([(result.problem.name, result._solution)], look))
+
+
+def _copy(vector: Vector | None) -> dict[str, Fraction] | None:
+    return None if vector is None else dict(vector)

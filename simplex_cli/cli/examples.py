@@ -1,0 +1,26 @@
+"""`simplex examples`"""
+
+import click
+
+from simplex_cli.cli import options
+from simplex_cli.cli.inputs import problem_at
+from simplex_cli.cli.output import Output
+from simplex_cli.document.blocks import Document
+from simplex_cli.examples import example_file, example_files
+from simplex_cli.pipeline import SAY, Look, written
+from simplex_cli.present.examples import examples_part
+
+
+@click.command(epilog="Example: simplex examples beale | simplex solve - --steps")
+@click.argument("name", required=False)
+@options.ascii
+@options.color
+def examples(name: str | None, ascii: bool, color: str) -> None:
+    """List the problems that ship with simplex, or print one."""
+    destination = Output()
+    if name is not None:
+        destination.write([example_file(name).read_text(encoding="utf-8")])
+        return
+    problems = {name: problem_at(str(path), None) for name, path in example_files().items()}
+    look = Look("text", destination.screen(ascii, color))
+    destination.write(written(Document([examples_part(problems, SAY)]), look))

@@ -1,0 +1,39 @@
+"""The exit codes, and how each kind of failure comes to its own."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from simplex_cli.cli.output import tell
+from simplex_cli.model.errors import InputError, ProofError
+from simplex_cli.model.text import printable
+
+WRONG_ANSWER, BAD_INPUT, LIMIT, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 4, 130, 141
+
+
+@contextmanager
+def failures_as_exit_codes(*passed_on: type[Exception]) -> Iterator[None]:
+    """No traceback reaches the user, unless Python is in development mode (`-X dev`)."""
+    try:
+        yield
+    except passed_on:
+        raise
+    except InputError as error:
+        tell(str(error))
+        sys.exit(BAD_INPUT)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except BrokenPipeError:
+        # Python flushes once more as it exits, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(PIPE_CLOSED)
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        what = (
+            "a result failed its proof" if isinstance(error, ProofError) else type(error).__name__
+        )
+        tell(printable(f"internal error: {what}: {error}"))
+        tell("This is a fault in simplex, not in your file. Please report it, with the file.")
+        sys.exit(OUR_FAULT)

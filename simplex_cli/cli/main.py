@@ -1,0 +1,42 @@
+"""The group of commands."""
+
+from importlib import import_module
+from typing import Any
+
+import click
+
+from simplex_cli.cli.exits import failures_as_exit_codes
+
+# Each is defined in the module of its name, which is imported only when it is called for.
+_COMMANDS = ["solve", "check", "examples"]
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return _COMMANDS
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"simplex_cli.cli.{cmd_name}"), cmd_name)
+        return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if "." in args[0] and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f"No such command {args[0]!r}. To solve a file, use: simplex solve FILE")
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        # Inside click's own handlers, which would turn Ctrl-C and a closed pipe into exit code 1.
+        with failures_as_exit_codes(click.ClickException, click.exceptions.Exit):
+            return super().invoke(ctx)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Try: simplex examples production | simplex solve - --steps",
+)
+@click.version_option(package_name="simplex-cli", message="%(prog)s %(version)s")
+def simplex() -> None:
+    """An exact tableau tracer for linear-programming coursework."""

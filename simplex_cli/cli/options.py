@@ -1,0 +1,77 @@
+"""The options that several commands share."""
+
+import os
+from collections.abc import Collection
+
+import click
+
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.procedure import CHOICES
+from simplex_cli.read.formats import FORMATS
+
+_ENDINGS = {".tex": "latex", ".json": "json"}
+# Writing plain text under one of these would give a file that its program cannot open.
+_FOREIGN_ENDINGS = (
+    ".pdf",
+    ".html",
+    ".htm",
+    ".md",
+    ".typ",
+    ".csv",
+    ".xlsx",
+    ".docx",
+    ".png",
+    ".svg",
+)
+_PROBLEM_ENDINGS = (".yaml", ".yml", ".lp", ".mps")
+
+
+def choice(values: Collection[str]) -> click.Choice[str]:
+    return click.Choice(list(values), case_sensitive=False)
+
+
+rule = click.option(
+    "--rule", type=choice(CHOICES["rule"]), help="How the entering column is picked. [dantzig]"
+)
+tie = click.option(
+    "--tie",
+    type=choice(CHOICES["tie"]),
+    help="On a ratio tie, the topmost row or the first variable leaves. [row]",
+)
+integer = click.option(
+    "--integer", type=choice(CHOICES["integer"]), help="Solve an integer problem's relaxation."
+)
+source_format = click.option(
+    "--from",
+    "source_format",
+    type=choice(FORMATS),
+    help="The input's format. [told from its content]",
+)
+
+
+output = click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=click.Path(dir_okay=False, readable=False, allow_dash=True),
+    callback=lambda context, parameter, path: None if path == "-" else path,
+    help="Write to FILE, in the format that its ending names.",
+)
+ascii = click.option("--ascii", is_flag=True, help="Write text in ASCII alone.")
+color = click.option(
+    "--color",
+    type=choice(["auto", "always", "never"]),
+    default="auto",
+    help="When to colour text; auto honours NO_COLOR. [auto]",
+)
+
+
+def format_for(path: str | None, known: Collection[str]) -> str:
+    """The format that an output file's ending asks for."""
+    ending = os.path.splitext(path or "")[1].lower()
+    format = _ENDINGS.get(ending, "text")
+    if format not in known or ending in (*_FOREIGN_ENDINGS, *_PROBLEM_ENDINGS):
+        endings = [".txt", *(ending for ending, format in _ENDINGS.items() if format in known)]
+        fix = f"end the name in {' or '.join(endings)}, or choose with --format"
+        raise InputError(f"this command writes no {ending} files", fix, path)
+    return format

@@ -1,0 +1,100 @@
+"""Where results go: standard output, or a file that is written whole or not at all."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.text import printable
+from simplex_cli.write.text.screen import Screen
+
+
+def tell(message: str) -> None:
+    """Everything but the result goes to standard error, so that a pipe holds the result alone."""
+    if sys.stderr:
+        print(message, file=sys.stderr)
+
+
+def tell_notes(file: str, notes: Iterable[Note]) -> None:
+    for note in notes:
+        tell(printable(f"{file}: note: {note.message}"))
+
+
+class Output(NamedTuple):
+    # None is standard output.
+    path: str | None = None
+
+    def screen(self, ascii: bool, color: str) -> Screen:
+        """Only a terminal has a width, unless COLUMNS gives one."""
+        terminal = self.path is None and sys.stdout.isatty()
+        width = None
+        if terminal:
+            with suppress(OSError, ValueError):
+                width = os.get_terminal_size(sys.stdout.fileno()).columns
+        with suppress(KeyError, ValueError):
+            width = max(int(os.environ["COLUMNS"]), 0)
+        encoding = "ascii" if ascii else "utf-8" if self.path else sys.stdout.encoding
+        wanted = color == "always" or (color == "auto" and terminal and not os.getenv("NO_COLOR"))
+        return Screen(width or None, encoding, _colours(color == "always") if wanted else None)
+
+    def refuse_to_overwrite(self, inputs: Sequence[str]) -> None:
+        """Compares the files themselves, since links and `< FILE` give one file many names."""
+        try:
+            target = os.stat(self.path or "")
+        except OSError:
+            return
+        for name in inputs:
+            with suppress(OSError):
+                source = os.fstat(0) if name == "-" else os.stat(name)
+                if os.path.samestat(source, target) and stat.S_ISREG(target.st_mode):
+                    fix = "give -o another file's name"
+                    raise InputError("the result would overwrite its own input", fix, self.path)
+
+    def write(self, pieces: Iterable[str]) -> None:
+        try:
+            if self.path is None:
+                sys.stdout.writelines(pieces)
+                sys.stdout.flush()
+            elif os.path.exists(self.path) and not os.path.isfile(self.path):
+                with open(self.path, "w", encoding="utf-8") as device:
+                    device.writelines(pieces)
+            else:
+                _replace(os.path.realpath(self.path), pieces)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            if self.path is None:
+                # Python would try the same flush again as it exits.
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            fix = "check that the folder exists, has room, and may be written to"
+            raise InputError(
+                f"cannot write it: {error.strerror}", fix, self.path or "<stdout>"
+            ) from None
+
+
+def _colours(forced: bool) -> str | None:
+    from rich.console import Console
+
+    console = Console(force_terminal=True)
+    return (None if console.legacy_windows else console.color_system) or ("256" if forced else None)
+
+
+def _replace(path: str, pieces: Iterable[str]) -> None:
+    """The file keeps its old content until the new one is complete."""
+    existing = os.path.exists(path)
+    if existing:
+        # A rename would get round the file's own protection.
+        open(path, "a").close()
+    draft = os.path.join(os.path.dirname(path), f".simplex-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "x", encoding="utf-8") as stream:
+            if existing:
+                os.chmod(draft, stat.S_IMODE(os.stat(path).st_mode))
+            stream.writelines(pieces)
+        os.replace(draft, path)
+    finally:
+        with suppress(FileNotFoundError):
+            os.remove(draft)

@@ -1,0 +1,1 @@
+"""What is shown, in no particular format. Imports nothing of ours."""

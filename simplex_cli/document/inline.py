@@ -1,0 +1,73 @@
+"""What stands within a line: words, exact numbers and small formulas.
+
+A `str` is always text, whoever wrote it. No writer reads markup in it.
+"""
+
+from fractions import Fraction
+from typing import Literal, NamedTuple, TypeAlias
+
+Operator = Literal["=", "<=", ">=", ">", "-", "*", ",", "(", ")"]
+
+# What a piece means to the reader; each writer decides how that looks. The first three carry a
+# mark that must survive without colour.
+Role = Literal[
+    "entering-head",
+    "leaving-head",
+    "pivot",
+    "entering",
+    "leaving",
+    "strong",
+    "aside",
+    "good",
+    "doubtful",
+    "bad",
+]
+
+
+class Symbol(NamedTuple):
+    """The name of a variable."""
+
+    name: str
+
+
+class Sum(NamedTuple):
+    """Coefficients with their variables, in order. A constant has None. Empty is 0."""
+
+    terms: tuple[tuple[Fraction, str | None], ...]
+
+
+class Quotient(NamedTuple):
+    """A division that is shown, not carried out."""
+
+    top: Fraction
+    bottom: Fraction
+
+
+class Formula(NamedTuple):
+    parts: tuple["Fraction | Symbol | Sum | Quotient | Operator", ...]
+
+
+class Code(NamedTuple):
+    """Something to type."""
+
+    text: str
+
+
+class Phrase(NamedTuple):
+    parts: tuple["Inline", ...]
+
+
+class Marked(NamedTuple):
+    role: Role
+    content: "Inline"
+
+
+Inline: TypeAlias = str | Fraction | Symbol | Sum | Quotient | Formula | Code | Phrase | Marked
+
+
+def formula(*parts: Fraction | Symbol | Sum | Quotient | Operator) -> Formula:
+    return Formula(parts)
+
+
+def phrase(*parts: Inline) -> Phrase:
+    return Phrase(parts)

@@ -1,0 +1,1 @@
+"""From a tableau to the labelled grid that a course prints."""

@@ -1,0 +1,65 @@
+"""The wiring that the command line and the Python API share: solve, then show."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from simplex_cli.analysis.uniqueness import with_uniqueness
+from simplex_cli.document.blocks import Document
+from simplex_cli.engine.leaving import OWN_TIE_BREAK
+from simplex_cli.methods.solve import solve
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.procedure import procedure_from
+from simplex_cli.model.solution import Solution
+from simplex_cli.present.english import ENGLISH
+from simplex_cli.present.solution import solution_part
+from simplex_cli.present.voice import Voice
+from simplex_cli.write.text.screen import Screen
+from simplex_cli.write.text.writer import write_text
+
+# Each name that is accepted, with the format that it stands for.
+FORMATS = {"text": "text", "latex": "latex", "tex": "latex", "json": "json"}
+
+SAY = Voice(ENGLISH)
+
+
+class Look(NamedTuple):
+    """The options that change only what is shown."""
+
+    format: str
+    screen: Screen
+    steps: bool = False
+    standalone: bool = False
+
+
+def solved(problem: Problem, options: Mapping[str, object]) -> Solution:
+    """`options` go before the problem's own; one that is None is not given."""
+    procedure = procedure_from(options, problem.options)
+    solution = with_uniqueness(solve(problem, procedure))
+    notes = list(solution.notes)
+    tie = options.get("tie") or problem.options.get("tie")
+    if tie and OWN_TIE_BREAK.get(procedure.rule, procedure.tie) != procedure.tie:
+        message = f"the rule `{procedure.rule}` breaks its own ties, so `tie: {tie}` is not used"
+        notes.append(Note("tie-unused", message))
+    if isinstance(problem.answer, InputError):
+        message = f"the file's answer cannot be read: {problem.answer.summary}"
+        notes.append(Note("answer-unreadable", message))
+    return solution._replace(notes=tuple(notes))
+
+
+def rendered(solutions: Sequence[tuple[str, Solution]], look: Look) -> Iterator[str]:
+    """The solutions under their titles as one document, or as a line of JSON each."""
+    if look.format == "json":
+        from simplex_cli.write.json import solution_json
+
+        return (piece for _, solution in solutions for piece in solution_json(solution, look.steps))
+    parts = (solution_part(solution, title, look.steps, SAY) for title, solution in solutions)
+    return written(Document(parts), look)
+
+
+def written(document: Document, look: Look) -> Iterator[str]:
+    if look.format == "latex":
+        from simplex_cli.write.latex.writer import write_latex
+
+        return write_latex(document, look.standalone)
+    return write_text(document, look.screen)

@@ -1,0 +1,1 @@
+"""From results to Documents: what to show, and in which words."""

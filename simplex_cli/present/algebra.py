@@ -1,0 +1,49 @@
+"""The model's vectors and limits as formulas."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+
+from simplex_cli.document.inline import Formula, Inline, Operator, Sum, Symbol, formula
+from simplex_cli.model.problem import ZERO, Limit, Vector
+from simplex_cli.present.voice import joined
+
+
+def linear(coefficients: Vector, constant: Fraction = ZERO) -> Sum:
+    return terms(*((a, name) for name, a in coefficients.items()), (constant, None))
+
+
+def terms(*pairs: tuple[Fraction, str | None]) -> Sum:
+    return Sum(tuple(pair for pair in pairs if pair[0]))
+
+
+def over_columns(
+    coefficients: Mapping[int, Fraction], columns: Sequence[str], constant: Fraction = ZERO
+) -> Sum:
+    return linear({columns[j]: coefficients[j] for j in sorted(coefficients)}, constant)
+
+
+def equals(name: str, value: Fraction | Sum) -> Formula:
+    return formula(Symbol(name), "=", value)
+
+
+def point(values: Vector) -> Inline:
+    return joined((equals(name, value) for name, value in values.items()), ", ")
+
+
+def sides(lower: Limit, upper: Limit) -> tuple[Formula, Formula]:
+    """What stands to the left and to the right of something with these limits."""
+    if upper is None:
+        return formula(), formula() if lower is None else formula(">=", lower)
+    if lower is None or lower == upper:
+        relation: Operator = "<=" if lower is None else "="
+        return formula(), formula(relation, upper)
+    return formula(lower, "<="), formula("<=", upper)
+
+
+def limited(names: Iterable[str], lower: Limit, upper: Limit) -> Formula:
+    """x1, x2 >= 0"""
+    left, right = sides(lower, upper)
+    listed: list[Symbol | Operator] = []
+    for name in names:
+        listed += [",", Symbol(name)]
+    return formula(*left.parts, *listed[1:], *right.parts)

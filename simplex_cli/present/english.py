@@ -1,0 +1,211 @@
+"""Every word of a result, in English. A key that ends in `.one` holds the singular."""
+
+ENGLISH = {
+    "and": "{most} and {last}",
+    "more": "{count} more",
+    # The problem
+    "problem": "Problem",
+    "sense.max": "maximise",
+    "sense.min": "minimise",
+    "subject-to": "subject to",
+    "free": "{variables} free",
+    "integer": "{variables} integer",
+    "no-limit": "(no limit)",
+    # Its standard form
+    "form": "Standard form",
+    "form.already": "The problem is in standard form already: equations, over variables {sign}.",
+    "form.replaced": "{bound}, so {forward} takes its place. To go back, {inverse}.",
+    "form.split": "{variable} is free, so two columns take its place. To go back, {inverse}.",
+    "form.vacuous": "{row} has no finite limit, so it needs no row.",
+    "form.range": "{row} is a range, so it becomes {rows}. Their prices add up to its price.",
+    "form.bound": "The bound {bound} becomes the row {row}.",
+    "form.negated": (
+        "{rows} are multiplied by {minus_one}, since their right-hand sides are negative."
+        " Their prices change sign on the way back."
+    ),
+    "form.negated.one": (
+        "{rows} is multiplied by {minus_one}, since its right-hand side is negative."
+        " Its price changes sign on the way back."
+    ),
+    "form.slack": "Each {relation} row gains a slack, the room left under its limit: {variables}.",
+    "form.slack.one": "{rows} gains the slack {variables}, the room left under its limit.",
+    "form.surplus": "Each {relation} row loses a surplus, its excess over its limit: {variables}.",
+    "form.surplus.one": "{rows} loses the surplus {variables}, its excess over its limit.",
+    # The phases
+    "phase.only": "Simplex method",
+    "phase.1": "Phase 1",
+    "phase.2": "Phase 2",
+    "start.artificial": (
+        "{rows} have no column to start on, so they get the artificial variables {variables}."
+        " Phase 1 minimises {objective}."
+    ),
+    "start.artificial.one": (
+        "{rows} has no column to start on, so it gets the artificial variable {variables}."
+        " Phase 1 minimises {objective}."
+    ),
+    "start.restored": (
+        "The artificial columns go, and {objective} comes back, written in the nonbasic variables."
+    ),
+    "start.redundant": "{rows} follow from the other rows, so they are dropped.",
+    "start.redundant.one": "{rows} follows from the other rows, so it is dropped.",
+    "start.signs": "Row {row} holds {entries}, with the value of {row} in the corner.",
+    "start.rule": "The pivots follow {rule}.",
+    "rule.dantzig": "Dantzig's rule",
+    "rule.bland": "Bland's rule",
+    "rule.lexicographic": "the lexicographic rule",
+    "rule.greatest": "the greatest-improvement rule",
+    "rule.steepest": "the steepest-edge rule",
+    # A tableau
+    "tableau": "Tableau {number}",
+    "tableau.basis": "basis",
+    "tableau.rhs": "rhs",
+    "tableau.ratio": "ratio",
+    "ratio.none": "none: entry {sign}",
+    "ratio.least": "min",
+    "ratio.least-tied": "min, tie",
+    "ratio.tied": "tie",
+    # Why this pivot
+    "enters.dantzig": "{variable} enters: {entry} is the most negative entry of row {row}.",
+    "enters.lexicographic": "{variable} enters: {entry} is the most negative entry of row {row}.",
+    "enters.bland": "{variable} enters: {entry} is the first negative entry of row {row}.",
+    "enters.greatest": (
+        "{variable} enters: no column improves {objective} by more than its {score}."
+    ),
+    "enters.steepest": "{variable} enters: its edge is the steepest, with squared slope {score}.",
+    "enters.unlimited": "{variable} enters: it can improve {objective} the most.",
+    "enters.tied": "It ties with {others}, but its column comes first.",
+    "enters.barred": "Artificial columns do not count: once out, they stay out.",
+    "leaves": "{variable} leaves: {ratio} is the smallest ratio.",
+    "leaves.row": (
+        "{variable} leaves: it ties with {others} at ratio {ratio}, and its row is higher."
+    ),
+    "leaves.index": (
+        "{variable} leaves: it ties with {others} at ratio {ratio}, and its column comes first."
+    ),
+    "leaves.lexicographic": (
+        "{variable} leaves: it ties with {others} at ratio {ratio}, and its row, divided by its"
+        " entry, is lexicographically the smallest on the columns of the phase's first basis."
+    ),
+    "stalls": "The point does not move.",
+    "forced": (
+        "The artificial {leaving} is still basic, at zero, so it is pivoted out: {entering} enters"
+        " on the first nonzero entry of its row."
+    ),
+    "repeats": "This is the basis of tableau {start} again, after {count} pivots.",
+    "switches": "Bland's rule takes over from here.",
+    # Why no pivot
+    "stop.optimal": "No entry of row {row} is negative, so this tableau is optimal.",
+    "stop.feasible": "{value}, so the point is feasible and phase 1 ends.",
+    "stop.infeasible": "No column can lower {objective} any further, and {value}.",
+    "stop.unbounded": "No entry of its column is positive, so nothing leaves and nothing stops it.",
+    "stop.cycling": "The rule would go round for ever.",
+    "stop.limit": "The next pivot would pass the limit, so the run stops here.",
+    # Verdicts
+    "verdict.optimal": "Optimal",
+    "verdict.unbounded": "Unbounded",
+    "verdict.infeasible": "Infeasible",
+    "verdict.cycling": "Cycling",
+    "verdict.limit": "Stopped at the pivot limit",
+    "optimal.max": "The maximum is {objective}, at {point}.",
+    "optimal.min": "The minimum is {objective}, at {point}.",
+    "optimal.relaxed": "This is the relaxation's verdict: the integer conditions are ignored.",
+    "optimal.unique": "No other point is optimal.",
+    "optimal.second": (
+        "It is not unique: {point} is optimal too, as is every point between the two."
+    ),
+    "optimal.ray": "It is not unique: every point of this ray is optimal, for {parameter}.",
+    "prices.constraint": "constraint",
+    "prices.value": "value",
+    "prices.slack": "slack",
+    "prices.price": "price",
+    "prices.meaning": "A price is the change in {objective} per unit of the right-hand side.",
+    "prices.one-sided": (
+        "Here it may hold in one direction only, and other prices may be valid too."
+    ),
+    "degenerate": "Degenerate:",
+    "degenerate.basis": "{variables} are basic at zero in the last tableau.",
+    "degenerate.basis.one": "{variables} is basic at zero in the last tableau.",
+    "degenerate.pivots": "{count} pivots did not move the point: {pivots}.",
+    "degenerate.pivots.one": "1 pivot did not move the point: {pivots}.",
+    "degenerate.pivot": "{entering} for {leaving} (tableau {number})",
+    "cycle.escaped": (
+        "The run met a cycle of {count} pivots at tableau {start}, and left it by Bland's rule."
+    ),
+    "unbounded.max": (
+        "In tableau {number}, column {variable} improves {objective} and has no positive entry."
+        " So {objective} rises without end along this ray, for {parameter}."
+    ),
+    "unbounded.min": (
+        "In tableau {number}, column {variable} improves {objective} and has no positive entry."
+        " So {objective} falls without end along this ray, for {parameter}."
+    ),
+    "infeasible.rows": (
+        "No point meets all the constraints. Any point that did would meet this sum:"
+    ),
+    "infeasible.rows.one": "No point meets all the constraints. One of them alone is impossible:",
+    "infeasible.sum": "sum",
+    "infeasible.absurd": "That is false, whatever the variables are.",
+    "infeasible.bounds": "But with {bounds}, the left side is at least {least}.",
+    "infeasible.crossed": (
+        "No point is feasible: {item} must be at least {lower} and at most {upper}."
+    ),
+    "cycling": (
+        "Tableau {again} repeats the basis of tableau {start}. Under {rule} these {count} bases"
+        " follow one another for ever, and the point never moves."
+    ),
+    "cycling.tableau": "tableau",
+    "cycling.next": (
+        "This is the rule's fault, and says nothing of the optimum. Run again with {bland}, which"
+        " cannot cycle, or with {switch} to change rules where the cycle closes."
+    ),
+    "limit": "There is no verdict after {count} pivots. Raise {option} to go on.",
+    "limit.one": "There is no verdict after 1 pivot. Raise {option} to go on.",
+    "proved.optimal": "Proved: the point is feasible, and the prices show that none is better.",
+    "proved.unbounded": "Proved: the whole ray is feasible, and it improves the objective.",
+    "proved.infeasible": "Proved: the contradiction was checked against the problem as read.",
+    # Marks
+    "marks.exercise": "exercise",
+    "marks.verdict": "answer",
+    "marks.score": "score",
+    "marks.truth": "solution",
+    "marks.total": "{passing} of {count} answers pass.",
+    "marks.total.one": "{passing} of 1 answer passes.",
+    "marks.item": "{exercise}: {finding}",
+    "mark.correct": "correct",
+    "mark.rounded": "rounded",
+    "mark.wrong": "wrong",
+    "mark.missing": "missing",
+    "mark.unreadable": "unreadable",
+    "truth.optimal": "optimum {objective}",
+    "truth.unbounded": "unbounded",
+    "truth.infeasible": "infeasible",
+    "finding.missing": "the file states no answer.",
+    "finding.unreadable": "{subject}",
+    "finding.status": "the answer says {found}, but the verdict is {expected}.",
+    "finding.implied-status": "the answer takes the verdict for {found}, but it is {expected}.",
+    "finding.no-cycle": "the answer says cycling, but the rule meets no cycle.",
+    "finding.no-optimum": "the answer gives {subject}, but the problem has no optimum.",
+    "finding.objective": "the optimum is {expected}, not {found}.",
+    "finding.above": (
+        "the point breaks {subject}: that comes to {found}, over its limit {expected}."
+    ),
+    "finding.below": (
+        "the point breaks {subject}: that comes to {found}, under its limit {expected}."
+    ),
+    "finding.slack": "at this point {subject} is {expected}, not {found}.",
+    "finding.no-such-point": "no feasible point has these values.",
+    "finding.short": (
+        "these values are feasible, but reach only {found}; the optimum is {expected}."
+    ),
+    "finding.price": "{found} is not a price of {subject}; {expected} is.",
+    "finding.prices": "each price is possible alone, but they do not prove the optimum together.",
+    "finding.ray-leaves": "this direction leaves the feasible region.",
+    "finding.ray-level": "this direction does not improve the objective.",
+    "finding.ray-optimal": "no ray of optimal points has this direction.",
+    "finding.unique": "the optimum is unique.",
+    "finding.not-unique": "the optimum is not unique.",
+    # Examples
+    "examples.example": "example",
+    "examples.title": "what it shows",
+    "examples.use": "Print one with {show}, and solve it with {solve}.",
+}

@@ -1,0 +1,55 @@
+"""The problem as it was read."""
+
+from collections.abc import Sequence
+
+from simplex_cli.document.blocks import Line, Section, System
+from simplex_cli.document.inline import Inline, Sum, Symbol, formula
+from simplex_cli.model.problem import Constraint, Limit, Problem, Sense, Variable
+from simplex_cli.present.algebra import limited, linear, sides
+from simplex_cli.present.voice import Voice, joined
+
+
+def problem_section(problem: Problem, say: Voice) -> Section:
+    function = linear(problem.objective, problem.constant)
+    system = program(
+        objective_line(problem.sense, problem.objective_name, function, say),
+        [_row(constraint, say) for constraint in problem.constraints],
+        [variable.name for variable in problem.variables],
+        _conditions(problem.variables, say),
+        say,
+    )
+    return Section(say("problem"), [system])
+
+
+def objective_line(sense: Sense, name: str, function: Sum, say: Voice) -> Line:
+    return Line(say(f"sense.{sense}"), formula(Symbol(name), "="), function)
+
+
+def program(
+    objective: Line, rows: list[Line], order: Sequence[str], conditions: list[Inline], say: Voice
+) -> System:
+    led = [row._replace(lead=say("subject-to")) for row in rows[:1]]
+    return System([*order, None], [objective, *led, *rows[1:]], conditions)
+
+
+def _row(constraint: Constraint, say: Voice) -> Line:
+    left, right = sides(constraint.lower, constraint.upper)
+    limit = right if right.parts else say("no-limit")
+    return Line("", left, linear(constraint.coefficients), limit, constraint.name)
+
+
+def _conditions(variables: Sequence[Variable], say: Voice) -> list[Inline]:
+    """Variables with one and the same limit share a line. `0 <= x, y <= 4` would be ambiguous."""
+    groups: dict[tuple[Limit, Limit, str], list[str]] = {}
+    for name, lower, upper, _ in variables:
+        apart = name if lower is not None and upper is not None else ""
+        groups.setdefault((lower, upper, apart), []).append(name)
+    conditions: list[Inline] = [
+        say("free", variables=joined(map(Symbol, names), ", "))
+        if lower is None and upper is None
+        else limited(names, lower, upper)
+        for (lower, upper, _), names in groups.items()
+    ]
+    if integers := [Symbol(variable.name) for variable in variables if variable.integer]:
+        conditions.append(say("integer", variables=joined(integers, ", ")))
+    return conditions

@@ -1,0 +1,89 @@
+"""The standard form: each rewrite with its way back, then the equations."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from simplex_cli.document.blocks import Bullets, Line, Paragraph, Section
+from simplex_cli.document.inline import Inline, Symbol, formula
+from simplex_cli.model.problem import ONE, ZERO, Problem, Variable
+from simplex_cli.model.standard_form import Relation, StandardForm, Substitution
+from simplex_cli.present.algebra import equals, limited, over_columns, terms
+from simplex_cli.present.problem import objective_line, program
+from simplex_cli.present.voice import Voice
+
+
+def standard_form_section(problem: Problem, form: StandardForm, say: Voice) -> Section:
+    variables = {variable.name: variable for variable in problem.variables}
+    rewrites = [
+        *(
+            _substitution(substitution, variables[substitution.variable], form, say)
+            for substitution in form.substitutions
+            if substitution.kind != "kept"
+        ),
+        *_new_rows(form, variables, say),
+        *_changed_rows(form, say),
+    ]
+    if not rewrites:
+        return Section(say("form"), [Paragraph(say("form.already", sign=formula(">=", ZERO)))])
+
+    objective, columns = form.objective, form.columns
+    function = over_columns(objective.costs, columns, objective.constant)
+    rows = [
+        Line("", "", over_columns(row.coefficients, columns), formula("=", row.rhs), row.name)
+        for row in form.equations
+    ]
+    goal = objective_line(objective.sense, objective.name, function, say)
+    system = program(goal, rows, columns, [limited(columns, ZERO, None)], say)
+    return Section(say("form"), [Bullets(rewrites), system])
+
+
+def _substitution(rule: Substitution, variable: Variable, form: StandardForm, say: Voice) -> Inline:
+    name, offset = variable.name, rule.offset
+    parts = [(Fraction(sign), form.columns[j]) for j, sign in rule.parts]
+    if rule.kind == "split":
+        return say("form.split", variable=Symbol(name), inverse=equals(name, terms(*parts)))
+    column = parts[0][1]
+    if rule.kind == "shifted":
+        bound = limited([name], offset, None)
+        forward, back = terms((ONE, name), (-offset, None)), terms(*parts, (offset, None))
+    else:
+        bound = limited([name], None, offset)
+        forward, back = terms((offset, None), (-ONE, name)), terms((offset, None), *parts)
+    return say(
+        "form.replaced", bound=bound, forward=equals(column, forward), inverse=equals(name, back)
+    )
+
+
+def _new_rows(form: StandardForm, variables: dict[str, Variable], say: Voice) -> Iterator[Inline]:
+    for name in form.vacuous:
+        yield say("form.vacuous", row=name)
+    ranges: dict[str, list[str]] = {}
+    for row in form.equations:
+        if row.origin == "range":
+            ranges.setdefault(row.source, []).append(row.name)
+    for name, halves in ranges.items():
+        yield say("form.range", row=name, rows=say.listed(halves))
+    for row in form.equations:
+        if row.origin == "bound":
+            bound = limited([row.source], None, variables[row.source].upper)
+            yield say("form.bound", bound=bound, row=row.name)
+
+
+def _changed_rows(form: StandardForm, say: Voice) -> Iterator[Inline]:
+    if negated := [row.name for row in form.equations if row.negated]:
+        yield say("form.negated", count=len(negated), rows=say.listed(negated), minus_one=-ONE)
+    kinds: dict[str, Relation] = {"slack": "<=", "surplus": ">="}
+    for kind, relation in kinds.items():
+        added = {
+            row.name: form.columns[row.slack]
+            for row in form.equations
+            if row.relation == relation and row.slack is not None
+        }
+        if added:
+            yield say(
+                f"form.{kind}",
+                count=len(added),
+                rows=say.listed(added),
+                relation=formula(relation),
+                variables=say.variables(added.values()),
+            )

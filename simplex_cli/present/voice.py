@@ -1,0 +1,41 @@
+"""Whole sentences from a language's catalogue, with their slots filled."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from simplex_cli.document.inline import Inline, Phrase, Symbol
+
+_SLOT = re.compile(r"\{(\w+)\}")
+# Longer lists say how many items they leave out.
+_MOST_LISTED = 12
+
+
+class Voice:
+    def __init__(self, catalogue: Mapping[str, str]) -> None:
+        self._catalogue = catalogue
+
+    def __call__(self, key: str, **slots: Inline | int) -> Inline:
+        """With `count=1`, the singular under `key.one` is used, if there is one."""
+        if slots.get("count") == 1 and f"{key}.one" in self._catalogue:
+            key = f"{key}.one"
+        pieces = _SLOT.split(self._catalogue[key])
+        parts = [slots[piece] if i % 2 else piece for i, piece in enumerate(pieces) if piece]
+        return Phrase(tuple(str(part) if isinstance(part, int) else part for part in parts))
+
+    def listed(self, items: Iterable[Inline]) -> Inline:
+        """a, b and c"""
+        *most, last = items
+        return self("and", most=joined(most, ", "), last=last) if most else last
+
+    def some(self, items: Sequence[Inline]) -> Inline:
+        if len(items) <= _MOST_LISTED:
+            return self.listed(items)
+        shown = items[: _MOST_LISTED - 2]
+        return self.listed([*shown, self("more", count=len(items) - len(shown))])
+
+    def variables(self, names: Iterable[str]) -> Inline:
+        return self.listed(map(Symbol, names))
+
+
+def joined(items: Iterable[Inline], separator: str = " ") -> Phrase:
+    return Phrase(tuple(part for item in items for part in (separator, item))[1:])

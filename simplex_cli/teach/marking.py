@@ -1,0 +1,166 @@
+"""Marks an answer by its meaning: any optimal point passes, as do any valid prices or ray."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from functools import partial
+
+from simplex_cli.analysis.solution_sets import optimal_points, optimal_prices, ray_directions
+from simplex_cli.model.answer import Answer, Claim, Finding, Mark, Verdict
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, dot
+from simplex_cli.model.solution import Optimum, Solution
+from simplex_cli.teach.claims import (
+    Pin,
+    Quantity,
+    admits,
+    best_with,
+    pins_of,
+    point_quantities,
+    price_quantities,
+    tolerance,
+)
+
+# Judges one part of an answer, with or without allowance for rounding. None is a pass.
+Judge = Callable[[bool], Finding | None]
+
+
+def mark_answer(
+    file: str, answer: Answer | InputError | None, truth: Solution, exact: bool
+) -> Mark:
+    """`truth` must have run to its end. The score is the share of the stated parts that pass."""
+
+    def mark(verdict: Verdict, score: Fraction, *findings: Finding) -> Mark:
+        objective = truth.optimum.objective if truth.optimum else None
+        return Mark(file, verdict, score, findings, truth.status, objective)
+
+    if answer is None:
+        return mark("missing", ZERO, Finding("incomplete", "missing"))
+    try:
+        if isinstance(answer, InputError):
+            raise answer
+        judges = list(_judges(answer, truth))
+    except InputError as error:
+        return mark("unreadable", ZERO, unreadable(error))
+    if wrong_status := _status(answer, truth):
+        return mark("wrong", ZERO, wrong_status)
+
+    inexact = [(judge, finding) for judge in judges if (finding := judge(False))]
+    findings = [f for judge, finding in inexact if (f := finding if exact else judge(True))]
+    parts = len(judges) + (answer.status is not None)
+    if findings:
+        return mark("wrong", 1 - Fraction(len(findings), parts), *findings)
+    return mark("rounded" if inexact else "correct", ONE)
+
+
+def unreadable(error: InputError) -> Finding:
+    return Finding(
+        "unreadable", "unreadable", error.summary + (f" ({error.fix})" * bool(error.fix))
+    )
+
+
+def _status(answer: Answer, truth: Solution) -> Finding | None:
+    if answer.status == "cycling":
+        return None if truth.cycle else Finding("status", "no-cycle", "", "cycling", truth.status)
+    claimed = answer.status or ("unbounded" if answer.ray and not answer.objective else "optimal")
+    if claimed == truth.status:
+        return None
+    reason = "status" if answer.status else "implied-status"
+    return Finding("status", reason, "", claimed, truth.status)
+
+
+def _judges(answer: Answer, truth: Solution) -> Iterator[Judge]:
+    problem, optimum = truth.problem, truth.optimum
+    quantities = point_quantities(problem, truth.trace.form)
+    if answer.objective:
+        yield partial(_objective, answer.objective, optimum)
+    if answer.values:
+        yield partial(_point, pins_of(answer.values, quantities, "variable"), problem, optimum)
+    if answer.duals:
+        pins = pins_of(answer.duals, price_quantities(problem), "constraint")
+        yield partial(_prices, pins, problem, optimum)
+    if answer.ray:
+        rates = {name: Quantity(quantity.coefficients) for name, quantity in quantities.items()}
+        yield partial(_ray, pins_of(answer.ray, rates, "variable"), problem, optimum)
+    if answer.unique is not None:
+        yield partial(_uniqueness, answer.unique, truth)
+
+
+def _objective(claim: Claim, optimum: Optimum | None, rounded: bool) -> Finding | None:
+    if optimum is None:
+        return Finding("objective", "no-optimum", "an objective value", claim.value)
+    if abs(claim.value - optimum.objective) <= (tolerance(claim) if rounded else 0):
+        return None
+    return Finding("objective", "objective", "", claim.value, optimum.objective)
+
+
+def _point(
+    pins: list[Pin], problem: Problem, optimum: Optimum | None, rounded: bool
+) -> Finding | None:
+    """With no optimum, the point is taken for the foot of a ray, and need only be feasible."""
+    if admits(optimal_points(problem, optimum) if optimum else problem, pins, rounded):
+        return None
+    for loosely in (False, True) if rounded else (False,):
+        if optimum and (best := best_with(problem, pins, loosely).optimum):
+            return Finding("not-optimal", "short", "", best.objective, optimum.objective)
+    return next(_breaches(pins, problem), Finding("infeasible-point", "no-such-point"))
+
+
+def _breaches(pins: list[Pin], problem: Problem) -> Iterator[Finding]:
+    """The limits that the stated values break outright, then any slack that is miscounted."""
+    point = {pin.name: pin.claim.value for pin in pins}
+    values: list[tuple[Variable | Constraint, Fraction]]
+    values = [(v, point[v.name]) for v in problem.variables if v.name in point]
+    values += [
+        (row, dot(row.coefficients, point))
+        for row in problem.constraints
+        if row.coefficients.keys() <= point.keys()
+    ]
+    for item, value in values:
+        if item.lower is not None and value < item.lower:
+            yield Finding("infeasible-point", "below", item.name, value, item.lower)
+        if item.upper is not None and value > item.upper:
+            yield Finding("infeasible-point", "above", item.name, value, item.upper)
+    for name, quantity, claim in pins:
+        if quantity.coefficients.keys() <= point.keys() and quantity.at(point) != claim.value:
+            yield Finding("infeasible-point", "slack", name, claim.value, quantity.at(point))
+
+
+def _prices(
+    pins: list[Pin], problem: Problem, optimum: Optimum | None, rounded: bool
+) -> Finding | None:
+    if optimum is None:
+        return Finding("duals", "no-optimum", "prices")
+    valid = optimal_prices(problem, optimum)
+    if admits(valid, pins, rounded):
+        return None
+    for pin in pins:
+        if not admits(valid, [pin], rounded):
+            return Finding(
+                "duals", "price", pin.name, pin.claim.value, pin.quantity.at(optimum.duals)
+            )
+    return Finding("duals", "prices")
+
+
+def _ray(
+    pins: list[Pin], problem: Problem, optimum: Optimum | None, rounded: bool
+) -> Finding | None:
+    """Beside an optimum, a ray can only be one of optimal points."""
+    if optimum:
+        level = ray_directions(optimal_points(problem, optimum))
+        moves = any(pin.claim.value for pin in pins)
+        return None if moves and admits(level, pins, rounded) else Finding("ray", "ray-optimal")
+    best = best_with(ray_directions(problem), pins, rounded)
+    if best.status == "infeasible":
+        return Finding("ray", "ray-leaves")
+    sign = 1 if problem.sense == "max" else -1
+    if best.optimum and sign * best.optimum.objective <= 0:
+        return Finding("ray", "ray-level")
+    return None
+
+
+def _uniqueness(claimed: bool, truth: Solution, rounded: bool) -> Finding | None:
+    if truth.uniqueness is None:
+        return Finding("unique", "no-optimum", "a word on uniqueness")
+    if claimed == truth.uniqueness.unique:
+        return None
+    return Finding("unique", "not-unique" if claimed else "unique")

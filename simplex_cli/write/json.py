@@ -1,0 +1,102 @@
+"""Results as JSON, straight from the model. Every number is a string in lowest terms."""
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+
+from simplex_cli.model.answer import Finding, Mark
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.solution import Ray, Solution
+from simplex_cli.model.step import Step, steps_of
+from simplex_cli.model.text import fraction_text
+
+SCHEMA = 1
+
+
+def solution_json(solution: Solution, steps: bool) -> Iterator[str]:
+    """One line, in pieces: the tableaux are written as they are replayed."""
+    optimum, found, cycle = solution.optimum, solution.uniqueness, solution.cycle
+    result = {
+        "schema": SCHEMA,
+        "problem": _problem(solution.problem),
+        "status": solution.status,
+        "objective": optimum and optimum.objective,
+        "values": solution.values,
+        "duals": optimum and optimum.duals,
+        "unique": found and found.unique,
+        "alternative": found and found.alternative,
+        "degenerate": solution.degenerate,
+        "ray": solution.certificate.direction if isinstance(solution.certificate, Ray) else None,
+        "farkas": solution.farkas,
+        "cycle": cycle and {"start": cycle.start, "length": cycle.length},
+        "pivots": [_pivot(p.kind, p.phase, p.entering, p.leaving) for p in solution.pivots],
+        "notes": [note._asdict() for note in solution.notes],
+    }
+    yield _dumps(result)[:-1]
+    if steps:
+        for step in steps_of(solution.trace):
+            yield (", " if step.number else ', "tableaux": [') + _dumps(_tableau(step))
+        yield "]"
+    yield "}\n"
+
+
+def marks_json(marks: Sequence[Mark], message: Callable[[Finding], str]) -> str:
+    results = [
+        {
+            "student": None,
+            "exercise": mark.exercise,
+            "file": mark.file,
+            "verdict": mark.verdict,
+            "score": mark.score,
+            "findings": [
+                {"kind": f.kind, "message": message(f), "found": f.found, "expected": f.expected}
+                for f in mark.findings
+            ],
+        }
+        for mark in marks
+    ]
+    return _dumps({"schema": SCHEMA, "results": results}) + "\n"
+
+
+def _problem(problem: Problem) -> dict[str, object]:
+    return {
+        "sense": problem.sense,
+        "objective": problem.objective,
+        "constant": problem.constant,
+        "variables": [
+            {"name": v.name, "lower": v.lower, "upper": v.upper, "integer": v.integer}
+            for v in problem.variables
+        ],
+        "constraints": [
+            {"name": c.name, "coefficients": c.coefficients, "lower": c.lower, "upper": c.upper}
+            for c in problem.constraints
+        ],
+    }
+
+
+def _tableau(step: Step) -> dict[str, object]:
+    return {
+        "phase": step.phase,
+        "columns": step.columns,
+        "artificial": step.artificial,
+        "basis": step.basis,
+        "rows": step.rows,
+        "rhs": step.rhs,
+        "objective": step.objective,
+        "reduced_costs": step.reduced_costs,
+        "ratios": step.ratios,
+        "pivot": step.kind and _pivot(step.kind, step.phase, step.entering, step.leaving),
+    }
+
+
+def _pivot(kind: str, phase: int, entering: str | None, leaving: str | None) -> dict[str, object]:
+    return {"kind": kind, "phase": phase, "entering": entering, "leaving": leaving}
+
+
+def _dumps(value: object) -> str:
+    return json.dumps(value, default=_number)
+
+
+def _number(value: object) -> str:
+    assert isinstance(value, Fraction)
+    return fraction_text(value)

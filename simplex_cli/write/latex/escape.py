@@ -1,0 +1,65 @@
+"""Text as LaTeX that prints it, in the default font encoding and with no package."""
+
+import re
+import unicodedata
+
+from simplex_cli.model.text import printable
+
+# For a character that LaTeX has no command for: itself where the font has it, else its code.
+UNICODE_MACRO = (
+    r"\providecommand{\simplexunicode}[1]{\ifdefined\Umathchar"
+    r"\iffontchar\font#1 \symbol{#1}\else[\##1]\fi\else[\##1]\fi}"
+)
+
+_COMMANDS = {
+    **{char: "\\" + char for char in "#$%&_{}"},
+    **{char: "{" + char + "}" for char in "[]"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}",
+    '"': r"\texttt{\symbol{34}}", "`": r"\textasciigrave{}",
+    "ß": r"\ss{}", "æ": r"\ae{}", "Æ": r"\AE{}", "œ": r"\oe{}", "Œ": r"\OE{}", "ø": r"\o{}",
+    "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "ı": r"\i{}", "¿": r"\textquestiondown{}",
+    "¡": r"\textexclamdown{}", "–": r"\textendash{}", "—": r"\textemdash{}", "…": r"\dots{}",
+    "‘": r"\textquoteleft{}", "’": r"\textquoteright{}", "“": r"\textquotedblleft{}",
+    "”": r"\textquotedblright{}", "€": r"\texteuro{}", "£": r"\pounds{}", "¥": r"\textyen{}",
+    "°": r"\textdegree{}", "§": r"\S{}",
+}  # fmt: skip
+_ACCENTS = {
+    "\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0304": "=", "\u0306": "u",
+    "\u0307": ".", "\u0308": '"', "\u030a": "r", "\u030b": "H", "\u030c": "v", "\u0323": "d",
+    "\u0327": "c",
+}  # fmt: skip
+_GREEK_NAMES = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau"
+    " upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+)
+GREEK = {
+    char: f"\\{name}"
+    for char, name in zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK_NAMES.split(), strict=True)
+}
+_MATHS = {
+    **GREEK,
+    "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "×": r"\times", "·": r"\cdot", "−": "-", "±": r"\pm",
+    "→": r"\to", "∞": r"\infty", "′": "{}'", "²": "{}^2", "³": "{}^3", "µ": r"\mu",
+    "«": r"\ll", "»": r"\gg",
+}  # fmt: skip
+# Pairs that TeX would set as one other character.
+_LIGATURE = re.compile(r"([-',])(?=\1)")
+
+
+def escaped(text: str) -> str:
+    text = unicodedata.normalize("NFC", printable(text))
+    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_character, text)))
+
+
+def _character(char: str) -> str:
+    if char in _COMMANDS:
+        return _COMMANDS[char]
+    if char.isascii():
+        return char
+    if char in _MATHS:
+        return rf"\ensuremath{{{_MATHS[char]}}}"
+    parts = unicodedata.normalize("NFD", char)
+    if parts[0].isascii() and parts[0].isalpha() and parts[1:] in _ACCENTS:
+        return f"\\{_ACCENTS[parts[1:]]}{{{parts[0]}}}"
+    return rf"\simplexunicode{{{ord(char)}}}"

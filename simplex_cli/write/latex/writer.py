@@ -1,0 +1,88 @@
+"""A Document as a LaTeX fragment, or as a whole LaTeX document."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from simplex_cli.document.blocks import Block, Bullets, Document, Paragraph, Section, Table
+from simplex_cli.write.latex.escape import UNICODE_MACRO
+from simplex_cli.write.latex.inline import Typesetter
+from simplex_cli.write.latex.system import system_source
+from simplex_cli.write.latex.table import table_displays
+
+# In hundredths of an em: the narrowest line of the standard classes, and our own page's.
+_FRAGMENT_WIDTH, _PAGE_WIDTH = 3250, 4500
+
+_PREAMBLE = r"""\documentclass[a4paper]{article}
+\usepackage{amsmath}
+\usepackage[margin=25mm]{geometry}
+\usepackage{xcolor}
+\definecolor{entering}{HTML}{0067B0}
+\definecolor{leaving}{HTML}{C04E00}
+\newcommand{\simplexenter}[1]{{\color{entering}\overset{\downarrow}{#1}}}
+\newcommand{\simplexleave}[1]{{\color{leaving}\leftarrow #1}}
+\newcommand{\simplexpivot}[1]{{\color{leaving}\boxed{\textstyle #1}}}
+\begin{document}
+"""
+_OPENING = r"""% Needs \usepackage{amsmath}. To restyle a mark, define its macro before this point.
+\providecommand{\simplexenter}[1]{\overset{\downarrow}{#1}}
+\providecommand{\simplexleave}[1]{\leftarrow #1}
+\providecommand{\simplexpivot}[1]{\boxed{\textstyle #1}}
+\providecommand{\simplextitle}[1]{\par\bigbreak{\Large\bfseries #1\par}\nopagebreak}
+\providecommand{\simplexheading}[1]{\par\bigbreak{\large\bfseries #1}}
+\providecommand{\simplexcaption}[1]{\par\medbreak\textbf{#1}}
+\providecommand{\simplexline}[1]{{\leftskip=3em \noindent\hspace{-1.5em}#1\par}}
+\par\begingroup\raggedright
+\setlength{\parskip}{\smallskipamount}
+\renewcommand{\arraystretch}{1.4}
+"""
+_LIST = "\\begin{itemize}\\setlength{\\itemsep}{0pt}\n%s\\end{itemize}\n"
+_CLOSING = "\n\\par\\endgroup\n"
+# TeX reads no line over 200,000 characters, and people none over a few hundred.
+_PROSE_LINE, _LONGEST_LINE = 100, 1000
+
+
+def write_latex(document: Document, standalone: bool) -> Iterator[str]:
+    yield (_PREAMBLE if standalone else "") + _OPENING
+    width = _PAGE_WIDTH if standalone else _FRAGMENT_WIDTH
+    pending = UNICODE_MACRO + "%\n"
+    for part in document.parts:
+        setter = Typesetter()
+        title = rf"\simplextitle{{{setter.prose(part.title)}}}" if part.title else ""
+        for source in _blocks(
+            part.children, setter, width, f"\n{_folded(title)}\n" if title else ""
+        ):
+            if pending and r"\simplexunicode" in source:
+                source, pending = pending + source, ""
+            lines = source.split("\n")
+            yield "\n".join(_folded(ln) if len(ln) > _LONGEST_LINE else ln for ln in lines)
+    yield _CLOSING + ("\\end{document}\n" if standalone else "")
+
+
+def _blocks(blocks: Iterable[Block], setter: Typesetter, width: int, opening: str) -> Iterator[str]:
+    """A display goes on from the paragraph before it, so that no page ends between the two."""
+    if opening:
+        yield opening
+    after_heading = opening.startswith("\n\\simplexheading")
+    for block in blocks:
+        start = "\\par\\nopagebreak\n" if after_heading else "\n"
+        after_heading = False
+        if isinstance(block, Section):
+            heading = f"\n\\simplexheading{{{setter.prose(block.title)}}}\n"
+            yield from _blocks(block.children, setter, width, heading)
+        elif isinstance(block, Paragraph):
+            yield start + _folded(setter.prose(block.text)) + "\n"
+        elif isinstance(block, Bullets):
+            items = "".join(_folded(rf"\item {setter.prose(item)}") + "\n" for item in block.items)
+            yield start + _LIST % items
+        elif isinstance(block, Table):
+            if block.title:
+                yield f"\n\\simplexcaption{{{setter.prose(block.title)}}}\n"
+            yield "\n\\pagebreak[0]\n".join(table_displays(block, setter, width)) + "\n"
+            if block.caption:
+                yield _folded(setter.prose(block.caption)) + "\n"
+        else:
+            yield system_source(block, setter, width) + "\n"
+
+
+def _folded(source: str) -> str:
+    return textwrap.fill(source, _PROSE_LINE, break_long_words=False, break_on_hyphens=False)

@@ -1,0 +1,47 @@
+"""A Document as a stream of text, a block at a time."""
+
+from collections.abc import Iterable, Iterator
+
+from simplex_cli.document.blocks import Block, Bullets, Document, Paragraph, Section, Table
+from simplex_cli.document.inline import Inline, Marked
+from simplex_cli.write.text.inline import plain, wrapped
+from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.write.text.system import system_lines
+from simplex_cli.write.text.table import table_lines
+
+_UNDERLINES = "═─"
+
+
+def write_text(document: Document, screen: Screen) -> Iterator[str]:
+    separator = ""
+    for lines, is_subheading in _groups(document.parts, screen, 0):
+        yield separator + "\n".join(lines) + "\n"
+        separator = "" if is_subheading else "\n"
+
+
+def _groups(
+    blocks: Iterable[Block], screen: Screen, depth: int
+) -> Iterator[tuple[list[str], bool]]:
+    """Runs of lines, each with whether it is a subheading, which no blank line follows."""
+    for block in blocks:
+        if isinstance(block, Section):
+            if block.title:
+                yield _heading(block.title, depth, screen), depth > 0
+            yield from _groups(block.children, screen, depth + 1)
+        elif isinstance(block, Paragraph):
+            yield wrapped(block.text, screen), False
+        elif isinstance(block, Bullets):
+            bullet = f"{screen.mark('•')} "
+            yield [ln for item in block.items for ln in wrapped(item, screen, bullet, "  ")], False
+        elif isinstance(block, Table):
+            title = wrapped(Marked("strong", block.title), screen) if block.title else []
+            caption = wrapped(block.caption, screen) if block.caption else []
+            yield [*title, *table_lines(block, screen), *caption], False
+        else:
+            yield list(system_lines(block, screen)), False
+
+
+def _heading(title: Inline, depth: int, screen: Screen) -> list[str]:
+    size = min(length(plain(title, screen)), screen.prose_width)
+    underline = screen.mark(_UNDERLINES[min(depth, 1)]) * size
+    return [*wrapped(Marked("strong", title), screen), underline]
