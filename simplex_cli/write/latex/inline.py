@@ -34,6 +34,7 @@ _OPERATORS = {
     "+": Tex(" + ", 123),
     "-": Tex(" - ", 123),
     "*": Tex(r" \times ", 123),
+    "/": Tex(r" \div ", 123),
     ",": Tex(r",\allowbreak ", 45),
     "(": Tex("(", 39),
     ")": Tex(")", 39),
@@ -84,15 +85,13 @@ class Typesetter:
         if isinstance(node, Sum):
             return self._sum(node)
         if isinstance(node, Quotient):
-            whole = node.top.denominator == node.bottom.denominator == 1
-            slash = Tex("/", 50) if whole else Tex(r" \div ", 123)
-            return together([_number(node.top, True), slash, _number(node.bottom, True)])
+            return together([_number(node.top, True), _OPERATORS["/"], _number(node.bottom, True)])
         if isinstance(node, Formula):
             return together(
                 _OPERATORS[p] if isinstance(p, str) else self.maths(p) for p in node.parts
             )
         if isinstance(node, Phrase):
-            return together(map(self.maths, node.parts))
+            return together(map(self._apart, node.parts))
         if isinstance(node, Marked):
             inner, mark = self.maths(node.content), _MARKS.get(node.role)
             return (
@@ -105,6 +104,11 @@ class Typesetter:
         box = rf"\parbox{{{width // 100}em}}{{\raggedright\strut {self.prose(node)}\strut}}"
         mark = _MARKS.get(node.role) if isinstance(node, Marked) else None
         return f"{mark.source}{{{box}}}" if mark else box
+
+    def _apart(self, node: Inline) -> Tex:
+        """Among words, a formula's first relation adds no space to the words' own."""
+        source, width = self.maths(node)
+        return Tex(f"{{{source.strip()}}}" if isinstance(node, Formula) else source, width)
 
     def _sum(self, node: Sum) -> Tex:
         pieces: list[Tex] = []

@@ -34,6 +34,7 @@ _OPENING = r"""% Needs \usepackage{amsmath}. To restyle a mark, define its macro
 \par\begingroup\raggedright
 \setlength{\parskip}{\smallskipamount}
 \renewcommand{\arraystretch}{1.4}
+\postdisplaypenalty=10000
 """
 _LIST = "\\begin{itemize}\\setlength{\\itemsep}{0pt}\n%s\\end{itemize}\n"
 _CLOSING = "\n\\par\\endgroup\n"
@@ -72,12 +73,12 @@ def _blocks(blocks: Iterable[Block], setter: Typesetter, width: int, opening: st
         elif isinstance(block, Paragraph):
             yield start + _folded(setter.prose(block.text)) + "\n"
         elif isinstance(block, Bullets):
-            items = "".join(_folded(rf"\item {setter.prose(item)}") + "\n" for item in block.items)
+            items = "".join(_folded(rf"\item[$\bullet$] {setter.prose(item)}") + "\n" for item in block.items)
             yield start + _LIST % items
         elif isinstance(block, Table):
             if block.title:
                 yield f"\n\\simplexcaption{{{setter.prose(block.title)}}}\n"
-            yield "\n\\pagebreak[0]\n".join(table_displays(block, setter, width)) + "\n"
+            yield "\n\\smallbreak\\noindent\n".join(table_displays(block, setter, width)) + "\n"
             if block.caption:
                 yield _folded(setter.prose(block.caption)) + "\n"
         else:
