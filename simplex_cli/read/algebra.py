@@ -8,7 +8,7 @@ from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.model.text import suggestion
 from simplex_cli.read.draft import BINARY, FREE, Draft, bound_text
 from simplex_cli.read.expression import comma_error
-from simplex_cli.read.relation import Comparison, as_bound, comparison
+from simplex_cli.read.relation import Comparison, as_bound, comparison, looks_like_bound
 from simplex_cli.read.tokens import RELATIONS, Token, has_relation, lines_of, split_at
 from simplex_cli.read.yaml_tree import Vocabulary
 
@@ -52,7 +52,7 @@ class Algebra:
             self.draft.add_row(statements[0], label)
             return
         for compared in statements:
-            if _is_bound(compared):
+            if looks_like_bound(compared):
                 self._add_bound(compared)
             elif label:
                 raise label.error("a name belongs to one row", "give each row a line of its own")
@@ -207,16 +207,6 @@ def statements_of(tokens: list[Token]) -> list[list[Token]]:
             "for a list, remove the `|` above; for a minus, remove the space after it",
         )
     return statements
-
-
-def _is_bound(compared: Comparison) -> bool:
-    """x >= 0, x >= -5, x <= 0 and 0 <= x <= 4 are bounds; x >= 2, x <= 4 and x = 3 are rows."""
-    if not compared.bare:
-        return False
-    if len(compared.limits) == 2:
-        return sum(token.kind in RELATIONS for token in compared.tokens) == 2
-    [(side, limit)] = compared.limits.items()
-    return limit is None or limit == 0 or (side == "lower" and limit < 0)
 
 
 def _declared_kind(tokens: list[Token]) -> str | None:

@@ -8,7 +8,7 @@ from simplex_cli.model.problem import Limit, Problem
 from simplex_cli.read.cplex_sections import Section, sections
 from simplex_cli.read.draft import BINARY, FREE, Draft, bound_text
 from simplex_cli.read.expression import expression, stray_error
-from simplex_cli.read.relation import as_bound, comparison
+from simplex_cli.read.relation import as_bound, comparison, looks_like_bound
 from simplex_cli.read.source import Passage, Source
 from simplex_cli.read.tokens import CPLEX, RELATIONS, Token, has_relation, lines_of, tokenize
 
@@ -16,7 +16,8 @@ from simplex_cli.read.tokens import CPLEX, RELATIONS, Token, has_relation, lines
 _INFINITE = 10**30
 
 
-def read_cplex(source: Source) -> Problem:
+def read_cplex(source: Source, certain: bool) -> Problem:
+    """Unless it is `certain` to be an LP file, the text may be algebra that someone typed."""
     tokens = tokenize(Passage(source.text, source, 0), CPLEX)
     if not tokens:
         raise source.error(0, "the file is empty but for comments", "start with `Maximize`")
@@ -29,6 +30,8 @@ def read_cplex(source: Source) -> Problem:
     for previous, section in pairwise(rest):
         if previous.kind == "end":
             raise section.keyword.error("this stands after `End`", "move `End` to the last line")
+    if not certain and all(section.kind == "rows" for section in rest):
+        _refuse_typed_bounds(draft)
     _check_names(tokens, draft)
     _note_surprises(draft)
     return draft.problem("max" if objective.kind == "max" else "min")
@@ -163,6 +166,15 @@ def _finite(limits: dict[str, Limit], draft: Draft) -> dict[str, Limit]:
             draft.note("infinite-limit", "a limit of 1e30 or more is infinite, as in LP solvers")
             limits[side] = None
     return limits
+
+
+def _refuse_typed_bounds(draft: Draft) -> None:
+    for name, compared in draft.rows:
+        if name is None and looks_like_bound(compared):
+            raise compared.tokens[0].error(
+                "this has two readings: a bound, or a row, as in an LP file",
+                "put a line `Bounds` above the bounds, or a line `End` after the last row",
+            )
 
 
 def _check_names(tokens: list[Token], draft: Draft) -> None:

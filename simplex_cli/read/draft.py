@@ -1,6 +1,7 @@
 """A problem being read: what every format's reader fills in, and how that becomes a Problem."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -15,6 +16,10 @@ from simplex_cli.read.tokens import Token
 
 FREE: dict[str, Limit] = {"lower": None, "upper": None}
 BINARY: dict[str, Limit] = {"lower": ZERO, "upper": ONE}
+
+
+# Cyrillic letters that look Latin, and the underscore that x_1 has and x1 has not.
+_ALIKE = str.maketrans("асеорху", "aceopxy", "_")
 
 
 class _Row(NamedTuple):
@@ -120,9 +125,15 @@ class Draft:
     def _note_lookalike_names(self) -> None:
         first: dict[str, str] = {}
         for name in self.names:
-            twin = first.setdefault(name.casefold().replace("_", ""), name)
-            if twin != name and re.findall("[0-9]+", twin) == re.findall("[0-9]+", name):
+            twin = first.setdefault(
+                unicodedata.normalize("NFKC", name).casefold().translate(_ALIKE), name
+            )
+            if twin != name and _numbers_in(twin) == _numbers_in(name):
                 self.note("similar-names", f"{twin} and {name} are read as two different variables")
+
+
+def _numbers_in(name: str) -> list[str]:
+    return re.findall("[0-9]+", name)
 
 
 def bound_text(name: str, side: str, limit: Limit) -> str:

@@ -29,7 +29,8 @@ def read_problem(source: Source, format: str | None = None) -> Problem:
     if (format or _format_of(source)) == "lp":
         from simplex_cli.read.cplex import read_cplex
 
-        return read_cplex(source)
+        named = source.name.lower().endswith(".lp") or source.text.lstrip().startswith("\\")
+        return read_cplex(source, certain=named or format == "lp")
     from simplex_cli.read.yaml_problem import read_yaml
 
     return read_yaml(source)

@@ -25,6 +25,7 @@ class _Infinity(NamedTuple):
 
 
 def comparison(tokens: list[Token]) -> Comparison:
+    _refuse_numbering(tokens)
     runs, relations = split_at(tokens, *RELATIONS)
     if not relations:
         expression(tokens)
@@ -78,10 +79,44 @@ def as_bound(compared: Comparison) -> tuple[str, dict[str, Limit]]:
     }
 
 
+def looks_like_bound(compared: Comparison) -> bool:
+    """x >= 0, x >= -5, x <= 0 and 0 <= x <= 4 are bounds; x >= 2, x <= 4 and x = 3 are rows."""
+    if not compared.bare:
+        return False
+    if len(compared.limits) == 2:
+        return sum(token.kind in RELATIONS for token in compared.tokens) == 2
+    [(side, limit)] = compared.limits.items()
+    return limit is None or limit == 0 or (side == "lower" and limit < 0)
+
+
 def infinite_sign(tokens: list[Token]) -> int:
     """+1 or -1 if the tokens spell infinity, else 0."""
     kinds = [token.kind for token in tokens]
     return 1 if kinds in (["infinity"], ["+", "infinity"]) else -(kinds == ["-", "infinity"])
+
+
+def _refuse_numbering(tokens: list[Token]) -> None:
+    """In `2. x <= 4`, `(2) x <= 4` and `x <= 4 (2)`, the row's number would pass for a factor."""
+
+    def is_tag(run: list[Token]) -> bool:
+        return [t.kind for t in run] in (["(", "number", ")"], ["(", "name", ")"])
+
+    def apart(i: int) -> bool:
+        return len(tokens) > abs(i) and tokens[i - 1].end < tokens[i].start
+
+    first = tokens[0]
+    if first.opens_line and first.kind == "number" and first.text.endswith(".") and apart(1):
+        tag = [first]
+    elif first.opens_line and is_tag(tokens[:3]) and apart(3) and tokens[3].kind not in RELATIONS:
+        tag = tokens[:3]
+    elif is_tag(tokens[-3:]) and apart(-3) and tokens[-4].kind in ("number", ")"):
+        tag = tokens[-3:]
+    else:
+        return
+    raise tag[0].error(
+        f"`{''.join(t.text for t in tag)}` has two readings: the row's label, or part of its sum",
+        "name a row as in `c2: x + y <= 4`, and multiply with `*`",
+    )
 
 
 def _side(run: list[Token]) -> Linear | _Infinity:

@@ -57,7 +57,15 @@ def source_from_text(text: str, name: str, notes: tuple[Note, ...] = ()) -> Sour
     """Line ends become newlines and every kind of space a plain one, which YAML insists on."""
     text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
     text = _LEADING_TABS.sub(lambda tabs: "  " * len(tabs[0]), text)
-    return Source(name, _ODD_SPACES.sub(" ", text), notes)
+    return Source(name, _unfenced(_ODD_SPACES.sub(" ", text)), notes)
+
+
+def _unfenced(text: str) -> str:
+    """Empties the lines of a Markdown fence round the whole text, so that places stay true."""
+    lines = text.strip().split("\n") if text.lstrip().startswith("```") else []
+    if len(lines) < 2 or not re.fullmatch(r"```\w* *", lines[0]) or lines[-1].strip() != "```":
+        return text
+    return text.replace(lines[0], "", 1).rstrip().removesuffix("```")
 
 
 def source_from_stream(stream: BinaryIO, name: str) -> Source:

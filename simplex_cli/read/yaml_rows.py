@@ -67,7 +67,11 @@ class Rows:
             else:
                 self._read_item(node)
         elif not node.is_nothing:
-            for statement in statements_of(tokenize(node.passage)):
+            statements = statements_of(tokenize(node.passage))
+            if statements and all(statement[0].kind == "-" for statement in statements):
+                message = "each row's first `-` is read as a minus; a bullet has a space after it"
+                self.algebra.draft.note("dash-as-minus", message)
+            for statement in statements:
                 self.algebra.read_constraints(statement)
 
     def read_matrices(self, fields: Mapping[str, Node]) -> None:

@@ -5,6 +5,7 @@ silently. So only its parser is used, and every scalar stays the text that was w
 """
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -148,7 +149,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, source: Source) -> InputError:
 
 def plain_key(text: str) -> str:
     """Keys match in any letter case, with or without separators: `Subject To`, `s.t.`."""
-    return re.sub(r"[\s._-]", "", text).casefold()
+    return re.sub(r"[\s._-]", "", unicodedata.normalize("NFKC", text)).casefold()
 
 
 class Vocabulary:

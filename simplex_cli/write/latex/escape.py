@@ -7,8 +7,8 @@ from simplex_cli.model.text import printable
 
 # For a character that LaTeX has no command for: itself where the font has it, else its code.
 UNICODE_MACRO = (
-    r"\providecommand{\simplexunicode}[1]{\ifdefined\Umathchar"
-    r"\iffontchar\font#1 \symbol{#1}\else[\##1]\fi\else[\##1]\fi}"
+    r"\providecommand{\simplexunicode}[2]{\ifdefined\Umathchar"
+    r"\iffontchar\font#1 \symbol{#1}\else[U+#2]\fi\else[U+#2]\fi}"
 )
 
 _COMMANDS = {
@@ -62,4 +62,4 @@ def _character(char: str) -> str:
     parts = unicodedata.normalize("NFD", char)
     if parts[0].isascii() and parts[0].isalpha() and parts[1:] in _ACCENTS:
         return f"\\{_ACCENTS[parts[1:]]}{{{parts[0]}}}"
-    return rf"\simplexunicode{{{ord(char)}}}"
+    return rf"\simplexunicode{{{ord(char)}}}{{{ord(char):04X}}}"

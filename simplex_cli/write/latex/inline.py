@@ -161,7 +161,7 @@ def _width(char: str) -> int:
         return 82
     if char.isascii() or ord(char) < 0x250 or char in GREEK:
         return 52
-    return 450  # it may come out as its code
+    return 460  # it may come out as its code
 
 
 def _number(value: Fraction, enclosed: bool = False) -> Tex:

@@ -10,6 +10,7 @@ from simplex_cli.write.latex.display import MOST_LINES, Fit, array_lines, displa
 from simplex_cli.write.latex.inline import Typesetter
 
 _FITS = (Fit("", 100, 50), Fit("", 100, 35), Fit(r"\small", 93, 30), Fit(r"\footnotesize", 86, 25))
+_SPLIT = Fit(r"\small", 93, 40)
 # A cell wider than this percentage of the line is set as a paragraph.
 _WIDEST_LABEL, _WIDEST_CELL = 30, 60
 
@@ -30,13 +31,12 @@ def table_displays(table: Table, setter: Typesetter, line_width: int) -> Iterato
         for row in (table.header, *table.body, *table.footer)
     ]
     widths = [max(cell.width for cell in column) for column in zip(*rows, strict=True)]
-    for fit in _FITS:
+    for fit in (*_FITS, _SPLIT):
         sizes = [width + 2 * fit.padding for width in widths]
-        blocks = column_blocks(table.columns, sizes, fit.room(line_width))
         if sum(sizes) <= fit.room(line_width):
             break
 
-    for block in blocks:
+    for block in column_blocks(table.columns, sizes, fit.room(line_width)):
         specification = "".join(
             "|" * (k == 1 or table.columns[j].ruled) + table.columns[j].align[0]
             for k, j in enumerate(block)

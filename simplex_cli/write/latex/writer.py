@@ -73,7 +73,9 @@ def _blocks(blocks: Iterable[Block], setter: Typesetter, width: int, opening: st
         elif isinstance(block, Paragraph):
             yield start + _folded(setter.prose(block.text)) + "\n"
         elif isinstance(block, Bullets):
-            items = "".join(_folded(rf"\item[$\bullet$] {setter.prose(item)}") + "\n" for item in block.items)
+            items = "".join(
+                _folded(rf"\item[$\bullet$] {setter.prose(item)}") + "\n" for item in block.items
+            )
             yield start + _LIST % items
         elif isinstance(block, Table):
             if block.title:
