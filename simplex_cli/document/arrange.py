@@ -18,7 +18,7 @@ def column_blocks(columns: Sequence[Column], widths: Sequence[int], room: int) -
     """The columns in runs that fit the room, each led by the first. None is ever narrowed."""
     groups: list[list[int]] = []
     for j in range(1, len(columns)):
-        if groups and columns[j].joined:
+        if groups and columns[j].joined and sum(widths[k] for k in (0, *groups[-1], j)) <= room:
             groups[-1].append(j)
         else:
             groups.append([j])

@@ -18,7 +18,7 @@ class Column(NamedTuple):
     align: Literal["left", "right"] = "right"
     # A vertical rule stands before it.
     ruled: bool = False
-    # It makes no sense without the column before it, so a split never parts the two.
+    # It belongs with the column before it: a split parts the two only if it must.
     joined: bool = False
 
 

@@ -68,9 +68,7 @@ ENGLISH = {
     "enters.dantzig": "{variable} enters: {entry} is the most negative entry of row {row}.",
     "enters.lexicographic": "{variable} enters: {entry} is the most negative entry of row {row}.",
     "enters.bland": "{variable} enters: {entry} is the first negative entry of row {row}.",
-    "enters.greatest": (
-        "{variable} enters: no column improves {objective} by more than its {score}."
-    ),
+    "enters.greatest": ("{variable} enters: its pivot improves {objective} the most, by {score}."),
     "enters.steepest": "{variable} enters: its edge is the steepest, with squared slope {score}.",
     "enters.unlimited": "{variable} enters: it can improve {objective} the most.",
     "enters.tied": "It ties with {others}, but its column comes first.",
@@ -120,7 +118,7 @@ ENGLISH = {
     "prices.price": "price",
     "prices.meaning": "A price is the change in {objective} per unit of the right-hand side.",
     "prices.one-sided": (
-        "Here it may hold in one direction only, and other prices may be valid too."
+        "Here other prices may be valid too, and the rate may differ between a rise and a fall."
     ),
     "degenerate": "Degenerate:",
     "degenerate.basis": "{variables} are basic at zero in the last tableau.",
@@ -142,7 +140,7 @@ ENGLISH = {
     "infeasible.rows": (
         "No point meets all the constraints. Any point that did would meet this sum:"
     ),
-    "infeasible.rows.one": "No point meets all the constraints. One of them alone is impossible:",
+    "infeasible.rows.one": "No point meets all the constraints. Any that did would meet this one:",
     "infeasible.sum": "sum",
     "infeasible.absurd": "That is false, whatever the variables are.",
     "infeasible.bounds": "But with {bounds}, the left side is at least {least}.",

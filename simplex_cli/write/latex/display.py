@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 # An array cannot break across pages, so it is never given more lines than fit on one.
-MOST_LINES = 24
+MOST_LINES = 20
 
 
 class Fit(NamedTuple):

@@ -27,9 +27,10 @@ _OPENING = r"""% Needs \usepackage{amsmath}. To restyle a mark, define its macro
 \providecommand{\simplexenter}[1]{\overset{\downarrow}{#1}}
 \providecommand{\simplexleave}[1]{\leftarrow #1}
 \providecommand{\simplexpivot}[1]{\boxed{\textstyle #1}}
-\providecommand{\simplextitle}[1]{\par\bigbreak{\Large\bfseries #1\par}\nopagebreak}
-\providecommand{\simplexheading}[1]{\par\bigbreak{\large\bfseries #1}}
-\providecommand{\simplexcaption}[1]{\par\medbreak\textbf{#1}}
+\providecommand{\simplexskip}[1]{\par\addpenalty{-100}\addvspace{#1}}
+\providecommand{\simplextitle}[1]{\simplexskip{\bigskipamount}{\Large\bfseries #1\par}\nopagebreak}
+\providecommand{\simplexheading}[1]{\simplexskip{\bigskipamount}{\large\bfseries #1}}
+\providecommand{\simplexcaption}[1]{\simplexskip{\medskipamount}\textbf{#1}}
 \providecommand{\simplexline}[1]{{\leftskip=3em \noindent\hspace{-1.5em}#1\par}}
 \par\begingroup\raggedright
 \setlength{\parskip}{\smallskipamount}
@@ -80,7 +81,9 @@ def _blocks(blocks: Iterable[Block], setter: Typesetter, width: int, opening: st
         elif isinstance(block, Table):
             if block.title:
                 yield f"\n\\simplexcaption{{{setter.prose(block.title)}}}\n"
-            yield "\n\\smallbreak\\noindent\n".join(table_displays(block, setter, width)) + "\n"
+            yield (
+                "\n\\simplexskip{0pt}\\noindent\n".join(table_displays(block, setter, width)) + "\n"
+            )
             if block.caption:
                 yield _folded(setter.prose(block.caption)) + "\n"
         else:
