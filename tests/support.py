@@ -33,7 +33,7 @@ def summary(problem):
         return " ".join(f"{a}*{name}" for name, a in coefficients.items()) or "0"
 
     def interval(item):
-        return f"[{'' if item.lower is None else item.lower},{'' if item.upper is None else item.upper}]"
+        return f"[{item.lower},{item.upper}]".replace("None", "")
 
     objective = f"{problem.sense} {linear(problem.objective)}"
     objective += f" {problem.constant}" if problem.constant else ""

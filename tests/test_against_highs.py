@@ -9,37 +9,41 @@ from support import RULES, problems
 from simplex_cli import solve
 
 INFINITY = highspy.kHighsInf
+# Far beyond any vertex of these problems.
+BOX = 1e5
 
 
-def highs(problem, costs, level=None):
-    """The largest costs . x as a float, with None for infeasible. `level` fixes the objective."""
+def boxed(problem, costs, rows, box):
+    """The largest costs . x with no variable beyond the box, or None if there is no such point."""
     solver = highspy.Highs()
     solver.setOptionValue("output_flag", False)
-    solver.setOptionValue("presolve", "off")
-    column = {variable.name: j for j, variable in enumerate(problem.variables)}
+    names = [variable.name for variable in problem.variables]
 
-    def limits(lower, upper):
-        return -INFINITY if lower is None else float(lower), INFINITY if upper is None else float(
-            upper
-        )
+    def limits(lower, upper, none):
+        return -none if lower is None else float(lower), none if upper is None else float(upper)
 
-    for variable in problem.variables:
-        solver.addVar(*limits(variable.lower, variable.upper))
-    rows = [(c.coefficients, c.lower, c.upper) for c in problem.constraints]
-    for row, lower, upper in rows + [(problem.objective, level, level)] * (level is not None):
-        indices, entries = [column[name] for name in row], [float(a) for a in row.values()]
-        solver.addRow(*limits(lower, upper), len(row), indices, entries)
-    # With no costs yet, "infeasible" cannot be confused with "unbounded".
+    for name, lower, upper, _ in problem.variables:
+        solver.addCol(-float(costs.get(name, 0)), *limits(lower, upper, box), 0, [], [])
+    for row, lower, upper in rows:
+        indices, entries = list(map(names.index, row)), list(map(float, row.values()))
+        solver.addRow(*limits(lower, upper, INFINITY), len(row), indices, entries)
     solver.run()
     if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
         return None
-    for name, cost in costs.items():
-        solver.changeColCost(column[name], -float(cost))
-    solver.run()
-    if solver.getModelStatus() == highspy.HighsModelStatus.kUnbounded:
-        return INFINITY
     assert solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
     return -solver.getObjectiveValue()
+
+
+def highs(problem, costs, level=None):
+    """The largest costs . x; `level` fixes the objective.
+
+    HiGHS reports some unbounded problems as "unknown". So it is only ever given bounded ones, and
+    an optimum that grows with the box is infinite.
+    """
+    rows = [(c.coefficients, c.lower, c.upper) for c in problem.constraints]
+    rows += [] if level is None else [(problem.objective, level, level)]
+    near, far = (boxed(problem, costs, rows, box) for box in (BOX, 2 * BOX))
+    return INFINITY if near is not None and far > near + 1 else near
 
 
 @given(problems(), st.sampled_from(RULES), st.sampled_from(["row", "index"]))

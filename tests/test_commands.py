@@ -37,14 +37,32 @@ def test_command(simplex, path, request, monkeypatch):
         assert seen == text
 
 
-@pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=str
-)
-def test_the_docs_show_real_output(simplex, page, monkeypatch):
-    """In a `console` block, a line `...` stands for lines that are left out."""
+def blocks(language):
+    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    pattern = re.compile(f"(?s)```{language}\n(.*?)```")
+    found = [block for page in pages for block in pattern.findall(page.read_text("utf-8"))]
+    assert found
+    return [pytest.param(block, id=block.split("\n")[0][:40]) for block in found]
+
+
+@pytest.mark.parametrize("block", blocks("console"))
+def test_the_docs_show_real_output(simplex, block, monkeypatch):
+    """A line `...` stands for lines that are left out."""
     monkeypatch.chdir(ROOT)
-    for command, shown in re.findall(
-        r"(?s)```console\n\$ (.*?)\n(.*?)```", page.read_text("utf-8")
-    ):
-        pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
-        assert re.fullmatch(pattern, transcript(simplex, command)), command
+    command, shown = block.removeprefix("$ ").split("\n", 1)
+    pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
+    assert re.fullmatch(pattern, transcript(simplex, command))
+
+
+@pytest.mark.parametrize("block", blocks("yaml"))
+def test_the_docs_problems_are_read_and_their_answers_hold(simplex, block):
+    done = simplex("check" if "answer:" in block else "solve", "-", input=block)
+    assert (done.exit_code, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("block", blocks("python"))
+def test_the_docs_python_runs(block, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    names = {}
+    exec(block, names)
+    assert names["result"].status == "optimal"

@@ -39,7 +39,13 @@ def test_the_ending_gives_the_format(simplex, folder, name, opening):
 
 @pytest.mark.parametrize(
     "flags",
-    [["-o", "a.pdf"], ["-o", "a.yaml"], ["-o", "nowhere/a.tex"], ["--latex", "--format", "json"]],
+    [
+        ["-o", ""],
+        ["-o", "a.pdf"],
+        ["-o", "a.yaml"],
+        ["-o", "nowhere/a.tex"],
+        ["--latex", "--format", "json"],
+    ],
 )
 def test_output_that_cannot_be_written_is_refused(simplex, folder, flags):
     done = simplex("solve", BEALE, *flags)

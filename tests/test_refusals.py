@@ -82,7 +82,7 @@ def test_bad_input(simplex, text, place, words):
     ("path", "words"),
     [
         ("problme.yaml", "did you mean `problem.yaml`"),
-        (".", "cannot read"),
+        (".", "a folder"),
         ("photo", "not a text"),
     ],
 )

@@ -52,7 +52,7 @@ def check(
     PROBLEM is a file, or a folder of .yaml, .yml and .lp files. The exit code is 0 if every answer
     passes, 1 if one does not, and 2 if a problem cannot be read.
     """
-    destination = Output(output)
+    destination = Output.to(output)
     entries = list(_entries(paths))
     destination.refuse_to_overwrite([path for path, _ in entries])
     look = Look(format or options.format_for(output, _FORMATS), destination.screen(ascii, color))

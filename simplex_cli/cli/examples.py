@@ -17,7 +17,7 @@ from simplex_cli.present.examples import examples_part
 @options.color
 def examples(name: str | None, ascii: bool, color: str) -> None:
     """List the problems that ship with simplex, or print one."""
-    destination = Output()
+    destination = Output.to(None)
     if name is not None:
         destination.write([example_file(name).read_text(encoding="utf-8")])
         return

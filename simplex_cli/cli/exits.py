@@ -1,11 +1,10 @@
 """The exit codes, and how each kind of failure comes to its own."""
 
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from simplex_cli.cli.output import tell
+from simplex_cli.cli.output import abandon_stdout, tell
 from simplex_cli.model.errors import InputError, ProofError
 from simplex_cli.model.text import printable
 
@@ -25,8 +24,7 @@ def failures_as_exit_codes(*passed_on: type[Exception]) -> Iterator[None]:
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     except BrokenPipeError:
-        # Python flushes once more as it exits, and would complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        abandon_stdout()
         sys.exit(PIPE_CLOSED)
     except Exception as error:
         if sys.flags.dev_mode:

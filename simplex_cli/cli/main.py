@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from simplex_cli.cli.exits import failures_as_exit_codes
+from simplex_cli.model.text import suggestion
 
 # Each is defined in the module of its name, which is imported only when it is called for.
 _COMMANDS = ["solve", "check", "examples"]
@@ -22,8 +23,14 @@ class _Commands(click.Group):
         return command
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
-        if "." in args[0] and not args[0].startswith("-") and not ctx.resilient_parsing:
-            ctx.fail(f"No such command {args[0]!r}. To solve a file, use: simplex solve FILE")
+        name = args[0]
+        if name not in _COMMANDS and not name.startswith("-") and not ctx.resilient_parsing:
+            fix = (
+                "to solve a file, use `simplex solve FILE`"
+                if "." in name
+                else suggestion(name, _COMMANDS)
+            )
+            ctx.fail(f"No such command {name!r}: {fix}")
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:

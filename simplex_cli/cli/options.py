@@ -54,7 +54,6 @@ output = click.option(
     "--output",
     metavar="FILE",
     type=click.Path(dir_okay=False, readable=False, allow_dash=True),
-    callback=lambda context, parameter, path: None if path == "-" else path,
     help="Write to FILE, in the format that its ending names.",
 )
 ascii = click.option("--ascii", is_flag=True, help="Write text in ASCII alone.")

@@ -23,9 +23,24 @@ def tell_notes(file: str, notes: Iterable[Note]) -> None:
         tell(printable(f"{file}: note: {note.message}"))
 
 
+def abandon_stdout() -> None:
+    """Python flushes once more as it exits, and would complain of the same failure."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 class Output(NamedTuple):
     # None is standard output.
-    path: str | None = None
+    path: str | None
+
+    @staticmethod
+    def to(path: str | None) -> "Output":
+        if path == "":
+            raise InputError("the name after -o is empty", "give a file's name")
+        if path not in (None, "-", "/dev/stdout"):
+            return Output(path)
+        if sys.stdout is None:
+            raise InputError("standard output is closed", "name a file with -o")
+        return Output(None)
 
     def screen(self, ascii: bool, color: str) -> Screen:
         """Only a terminal has a width, unless COLUMNS gives one."""
@@ -67,8 +82,7 @@ class Output(NamedTuple):
             raise
         except OSError as error:
             if self.path is None:
-                # Python would try the same flush again as it exits.
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                abandon_stdout()
             fix = "check that the folder exists, has room, and may be written to"
             raise InputError(
                 f"cannot write it: {error.strerror}", fix, self.path or "<stdout>"
@@ -76,10 +90,15 @@ class Output(NamedTuple):
 
 
 def _colours(forced: bool) -> str | None:
-    from rich.console import Console
+    """rich's Console knows best, but it is slow to import, and only Windows needs it."""
+    if os.name == "nt":
+        from rich.console import detect_legacy_windows
 
-    console = Console(force_terminal=True)
-    return (None if console.legacy_windows else console.color_system) or ("256" if forced else None)
+        return None if detect_legacy_windows() and not forced else "256"
+    term = os.getenv("TERM", "")
+    if term in ("dumb", "unknown") and not forced:
+        return None
+    return "256" if "256" in term or os.getenv("COLORTERM") else "standard"
 
 
 def _replace(path: str, pieces: Iterable[str]) -> None:

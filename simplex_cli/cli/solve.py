@@ -23,7 +23,11 @@ from simplex_cli.pipeline import FORMATS, Look, rendered, solved
     type=options.choice(CHOICES["on_cycle"]),
     help="On meeting a cycle, stop or go on by Bland's rule. [stop]",
 )
-@click.option("--method", type=options.choice(CHOICES["method"]), help="[two-phase]")
+@click.option(
+    "--method",
+    type=options.choice(CHOICES["method"]),
+    help="How the first feasible basis is found. [two-phase]",
+)
 @options.integer
 @click.option(
     "--max-pivots",
@@ -54,9 +58,9 @@ def solve(
 
     FILE is a YAML problem or a CPLEX LP file, or - for standard input.
     """
-    destination = Output(output)
+    destination = Output.to(output)
     destination.refuse_to_overwrite(files)
-    format = _format(format, latex, standalone, output)
+    format = _format(format, latex, standalone, destination.path)
 
     # Nothing is written until every file has been read, solved and proved.
     solutions = []

@@ -33,7 +33,7 @@ def checked_option(name: str, value: object) -> str | int:
         if text not in CHOICES[name]:
             raise InputError(f"`{name}` cannot be `{value}`", suggestion(text, CHOICES[name]))
         return text
-    if not (text.isascii() and text.isdigit() and len(text) < 19):
+    if not (text.isascii() and text.isdigit() and len(text) < 100):
         raise InputError(f"`{name}` cannot be `{value}`", "give a whole number, 0 or more")
     return int(text)
 

@@ -86,6 +86,9 @@ def source_from_file(path: str | os.PathLike[str]) -> Source:
             return source_from_stream(stream, name)
     except FileNotFoundError:
         raise InputError("there is no such file", _where_else(name), name) from None
+    except IsADirectoryError:
+        fix = f"name the files in it, as in `{os.path.join(name, '*.yaml')}`"
+        raise InputError("this is a folder", fix, name) from None
     except OSError as error:
         fix = "name a problem file that you may read"
         raise InputError(f"cannot read it: {error.strerror}", fix, name) from None

@@ -24,8 +24,6 @@ _OPERATORS = {"<=": "≤", ">=": "≥", "*": "×"}
 
 
 def plain(node: Inline, screen: Screen) -> str:
-    if type(node) is Fraction:
-        return fraction_text(node)
     return "".join(span.text for span in _spans(node, screen, "")).replace(_TIE, " ")
 
 

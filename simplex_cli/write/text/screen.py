@@ -8,18 +8,19 @@ from simplex_cli.model.text import printable
 # Prose is hard to read in longer lines, however wide the terminal.
 PROSE_WIDTH = 100
 
-# Mid-tones of the 256-colour palette, which read on white and on black alike.
+# For each role: a mid-tone of the 256-colour palette, which reads on white and on black alike; the
+# colour for a terminal that has only eight; and whether it is bold.
 _STYLES = {
-    "entering": "color(32)",
-    "entering-head": "bold color(32)",
-    "leaving": "color(166)",
-    "leaving-head": "bold color(166)",
-    "pivot": "bold reverse color(166)",
-    "strong": "bold",
-    "aside": "color(244)",
-    "good": "bold color(28)",
-    "doubtful": "bold color(166)",
-    "bad": "bold color(160)",
+    "entering": ("color(32)", "cyan", False),
+    "entering-head": ("color(32)", "cyan", True),
+    "leaving": ("color(166)", "magenta", False),
+    "leaving-head": ("color(166)", "magenta", True),
+    "pivot": ("color(166)", "magenta", True),
+    "strong": (None, None, True),
+    "aside": ("color(244)", None, False),
+    "good": ("color(28)", "green", True),
+    "doubtful": ("color(166)", "magenta", True),
+    "bad": ("color(160)", "red", True),
 }
 _ASCII = {
     "≤": "<=", "≥": ">=", "×": "*", "↓": "v", "←": "<-",
@@ -33,7 +34,7 @@ class Span(NamedTuple):
 
 
 class Screen:
-    """`width` is None where lines may be any length. `colours` names one of rich's systems."""
+    """`width` is None where lines may be any length. `colours` is "256" or "standard"."""
 
     def __init__(
         self, width: int | None = None, encoding: str = "utf-8", colours: str | None = None
@@ -77,14 +78,13 @@ def length(text: str) -> int:
 
 def _templates(colours: str) -> dict[str, str]:
     """Each role's escape codes around a `{}`, worked out once."""
-    from rich.console import COLOR_SYSTEMS
+    from rich.color import ColorSystem
     from rich.style import Style
 
-    system = COLOR_SYSTEMS[colours]
-    # A parsed style is shared, and remembers the codes of the first system that it met.
-    return {
-        role: Style.combine([Style.parse(style), Style(blink=False)]).render(
-            "{}", color_system=system
-        )
-        for role, style in _STYLES.items()
-    }
+    system = ColorSystem.EIGHT_BIT if colours == "256" else ColorSystem.STANDARD
+    templates = {}
+    for role, (mid_tone, basic, bold) in _STYLES.items():
+        colour = mid_tone if colours == "256" else basic
+        style = Style(color=colour, bold=bold, reverse=role == "pivot")
+        templates[role] = style.render("{}", color_system=system)
+    return templates

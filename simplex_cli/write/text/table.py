@@ -1,11 +1,13 @@
 """A table as ruled text. It is laid out here, since rich's tables cut long cells and are slow."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.document.arrange import column_blocks, filled_footer
 from simplex_cli.document.blocks import Table
 from simplex_cli.document.inline import Inline, Marked
+from simplex_cli.model.text import fraction_text
 from simplex_cli.write.text.inline import plain
 from simplex_cli.write.text.screen import Screen, length
 
@@ -56,6 +58,9 @@ def table_lines(table: Table, screen: Screen) -> Iterator[str]:
 
 
 def _cell(node: Inline, screen: Screen) -> _Cell:
+    if type(node) is Fraction:  # most cells, so they take the short way
+        text = fraction_text(node)
+        return _Cell(text, len(text), "")
     text, role = plain(node, screen), node.role if isinstance(node, Marked) else ""
     if role == "leaving-head":
         text = f"{screen.mark('←')} {text}"
@@ -81,7 +86,7 @@ def _padded(cell: _Cell, place: _Place, screen: Screen) -> str:
     if cell.role == "pivot":
         text = screen.paint(f"[{cell.text}]", cell.role)
     else:
-        text = f" {screen.paint(cell.text, cell.role)} "
+        text = f" {screen.paint(cell.text, cell.role) if cell.role else cell.text} "
     fill = " " * (place.width - cell.size)
     return place.before + (fill + text if place.right else text + fill)
 
