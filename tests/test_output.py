@@ -154,6 +154,12 @@ def test_no_number_is_cut_at_any_width(simplex, columns):
     assert numbers(COLUMNS=str(columns)) == numbers()
 
 
+def test_no_block_of_a_tableau_passes_the_margin(simplex):
+    for columns in range(36, 90):
+        text = simplex("solve", BEALE, "--steps", env={"COLUMNS": str(columns)}).stdout
+        assert max(len(line) for line in text.splitlines() if "│" in line) <= columns
+
+
 @pytest.mark.parametrize(("encoding", "name"), [("ascii", b"bl\\xe9"), ("cp1252", b"bl\xe9")])
 def test_a_console_without_box_characters_gets_ascii_marks(encoding, name):
     done = subprocess.run(

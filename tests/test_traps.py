@@ -55,6 +55,21 @@ def test_only_a_row_with_no_pivot_is_dropped():
     )
 
 
+@pytest.mark.parametrize(
+    ("rows", "unique"), [("y <= x", False), ("y >= -x", False), ("y <= x, y >= -x", True)]
+)
+def test_a_free_variable_at_zero_may_move_either_way(rows, unique):
+    result = solve(parse(f"min: x + 0 y\nconstraints: [{rows}]\nfree: [y]"))
+    assert (result.values, result.unique) == ({"x": 0, "y": 0}, unique)
+
+
+@pytest.mark.parametrize(("cost", "entering"), [("2.2", "x"), ("2.3", "y")])
+def test_the_steepest_edge_counts_the_entering_variables_own_step(cost, entering):
+    # x rates 1/(1 + 1) and y rates cost^2/(1 + 9): they are level at the square root of 5.
+    result = solve(parse(f"max: x + {cost} y\nconstraints: [x + 3 y <= 1]"), rule="steepest")
+    assert result.steps[0].entering == entering
+
+
 def test_made_up_names_avoid_the_users_own():
     result = solve(parse("max: 2 s1 + 3 a2 + z + w\nconstraints: [s1 + a2 + z + w <= 9, s1 >= 4]"))
     assert result.steps[0].columns == ("s1", "a2", "z", "w", "s1_", "s2", "a2_")

@@ -15,7 +15,7 @@ from simplex_cli.write.text.screen import Screen
 def tell(message: str) -> None:
     """Everything but the result goes to standard error, so that a pipe holds the result alone."""
     if sys.stderr:
-        print(message, file=sys.stderr)
+        print(message, file=sys.stderr, flush=True)
 
 
 def tell_notes(file: str, notes: Iterable[Note]) -> None:

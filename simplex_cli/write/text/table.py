@@ -35,20 +35,23 @@ def table_lines(table: Table, screen: Screen) -> Iterator[str]:
     widths = [max(cell.size for cell in column) for column in zip(*rows, strict=True)]
     columns = table.columns
 
+    rule = screen.mark("│")
     for spare in (" ", ""):
-        gaps = [
-            screen.mark("│") if c.ruled else spare if c.align == "right" else "" for c in columns
-        ]
+        # The rule after the labels is theirs, since it comes with them into every block.
+        gaps = ["", ""] + [rule if c.ruled else spare * (c.align == "right") for c in columns[2:]]
         # A cell has a space on either side, which the pivot's brackets take over.
-        sizes = [len(gap) + width + 2 for gap, width in zip(["", *gaps[1:]], widths, strict=True)]
-        blocks = column_blocks(columns, sizes, screen.width + 1 if screen.width else sum(sizes))
-        if len(blocks) == 1:
+        sizes = [len(gap) + width + 2 for gap, width in zip(gaps, widths, strict=True)]
+        sizes[0] += len(rule)
+        # The last space of a whole table is not printed.
+        if screen.width is None or sum(sizes) - 1 <= screen.width:
+            blocks = [list(range(len(columns)))]
             break
+        blocks = column_blocks(columns, sizes, screen.width)
 
     for number, block in enumerate(blocks):
         if number:
             yield ""
-        before = ["", screen.mark("│"), *(gaps[j] for j in block[2:])]
+        before = ["", rule, *(gaps[j] for j in block[2:])]
         layout = [
             _Place(j, gap, widths[j], columns[j].align == "right")
             for j, gap in zip(block, before, strict=False)
