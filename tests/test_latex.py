@@ -12,7 +12,8 @@ HOMEWORK = r"""\documentclass[%s]{article}\usepackage{amsmath}
 \begin{document}Before. \input{trace} Between. \input{trace} After.\end{document}"""
 AWKWARD = r"""
 name: '50% of R&D_costs $5 #1 {x} \undefined <b>|~^ [a] -- "é" ß 中 α ≤'
-description: "`quoted' \\ \e[2J"
+description: "/a/path/that/is/far/longer/than/any/line/of/the/page/could/ever/hold/whole.yaml
+  `quoted' \\ \e[2J"
 maximize: 3 oven_time + 2 x[i] + x_1 + x1 + α + αx + größe + 数 + x' + t + z + x__y
 subject_to:
   - 50%: oven_time + x[i] + x_1 + x1 + α + αx + größe + 数 + x' + t + z + x__y <= 1e90

@@ -1,6 +1,7 @@
 """The objective of a YAML problem, and its sense, wherever they were put."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 from simplex_cli.model.problem import ZERO, Sense
@@ -8,7 +9,7 @@ from simplex_cli.read.expression import Linear, expression
 from simplex_cli.read.tokens import Token, tokenize
 from simplex_cli.read.yaml_rows import Rows
 from simplex_cli.read.yaml_tree import Node, Vocabulary
-from simplex_cli.read.yaml_values import number_of, tokens_of, truth_of
+from simplex_cli.read.yaml_values import has_names, name_of, number_of, tokens_of, truth_of
 
 OBJECTIVE_KEYS = {
     "maximize": "max maximise",
@@ -84,13 +85,18 @@ def find_goal(root: Node, fields: Mapping[str, Node]) -> Goal:
 def read_objective(goal: Goal, rows: Rows) -> tuple[Linear, Token | None]:
     """The function, and the name that it was given, as in `P = 3 x + 5 y`."""
     node, name = goal.function, None
+    if node.pairs and len(node.pairs) == 1 and has_names(node.pairs[0][1]):  # {profit: 3 x + 5 y}
+        name, node = name_of(node.pairs[0][0]), node.pairs[0][1]
     if node.is_scalar:
         tokens = tokens_of(node, "an objective such as `3 x1 + 5 x2`")
-        tokens = tokens[1:] if _opening_sense(tokens) else tokens
-        if [token.kind for token in tokens[:2]] == ["name", "="] and tokens[2:]:
-            name, tokens = tokens[0], tokens[2:]
+        if _opening_sense(tokens):
+            tokens = tokens[2:] if tokens[1].kind == ":" and tokens[2:] else tokens[1:]
+        # The kinds of `P =` or `f(x, y) =`, if something follows.
+        head = re.match(r"name (\( name (, name )*\) )?= ", " ".join(t.kind for t in tokens))
+        if head:
+            name, tokens = tokens[0], tokens[len(head[0].split()) :]
         function = expression(rows.algebra.watch(tokens))
-    elif any(token.kind == "name" for item in node.items or () for token in tokenize(item.passage)):
+    elif any(map(has_names, node.items or ())):
         raise node.error(
             "YAML reads this as a list, so a leading minus would be lost",
             "put the objective on its key's line, with no space after a minus: `maximize: -x + y`",
@@ -99,6 +105,13 @@ def read_objective(goal: Goal, rows: Rows) -> tuple[Linear, Token | None]:
         function = rows.linear(node)
     extra = number_of(goal.constant) if goal.constant else ZERO
     return function._replace(constant=function.constant + extra), name
+
+
+def refuse_sense_as_variable(goal: Goal, variables: Container[str]) -> None:
+    tokens = tokenize(goal.function.passage)
+    if _opening_sense(tokens) and tokens[0].name in variables:
+        cause = f"`{tokens[0].text}` has two readings: the objective's sense, or a variable"
+        raise tokens[0].error(cause, "rename the variable")
 
 
 def _opening_sense(tokens: list[Token]) -> str | None:
@@ -111,7 +124,6 @@ def _opening_sense(tokens: list[Token]) -> str | None:
 def _is_nested(node: Node) -> bool:
     """{sense: max, c: [3, 5]}, as opposed to coefficients by name, where c may be a variable."""
     return any(
-        _NESTED.meaning(key.text)
-        and (not value.is_scalar or any(token.kind == "name" for token in tokenize(value.passage)))
+        _NESTED.meaning(key.text) and (not value.is_scalar or has_names(value))
         for key, value in node.pairs or ()
     )

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from simplex_cli.model.problem import Limit
+from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.read.algebra import Algebra, statements_of
 from simplex_cli.read.expression import Linear, expression
 from simplex_cli.read.relation import Comparison, limits_for
 from simplex_cli.read.tokens import Token, has_relation, tokenize
 from simplex_cli.read.yaml_tree import Node, Vocabulary
 from simplex_cli.read.yaml_values import (
+    has_names,
     is_relation,
     items_of,
     label_of,
@@ -113,7 +114,8 @@ class Rows:
                 if name.name in terms:
                     raise name.error(f"`{name.name}` is given twice", "keep one")
                 terms[name.name] = number_of(value)
-            return Linear(terms)
+            constant = terms.pop("constant", ZERO)
+            return Linear(terms, constant)
         return expression(self.algebra.watch(tokens_of(node, "an expression")))
 
     def _columns(self, node: Node) -> Sequence[str]:
@@ -156,7 +158,7 @@ class Rows:
         self._add(left, limits_for(self._relation(items[-2]), number_of(items[-1])), label)
 
     def _read_fields(self, node: Node, label: Token | None) -> None:
-        fields = _ROW.fields(node)
+        fields = _ROW.fields(self._with_terms_gathered(node))
         if "name" in fields:
             if label:
                 raise fields["name"].error("this row already has a name", "keep one")
@@ -164,6 +166,8 @@ class Rows:
         if "lhs" not in fields:
             raise node.error("this row has no left side", "write it as `- x1 + 2 x2 <= 4`")
         left = fields["lhs"]
+        if _is_number(left) and not has_relation(tokenize(left.passage)):
+            raise left.error("this left side has no variable", "write it as `- x1 + 2 x2 <= 4`")
         given = [key for key in ("relation", "rhs", "lower", "upper") if key in fields]
         limits: dict[str, Limit]
         if not given and left.is_scalar:
@@ -177,6 +181,19 @@ class Rows:
             fix = "give `relation:` and `rhs:`, or else `lower:` and `upper:`"
             raise node.error("this row's relation and right-hand side are not both clear", fix)
         self._add(self.linear(left), limits, label)
+
+    def _with_terms_gathered(self, node: Node) -> Node:
+        """{x: 1, y: 2, op: <=, rhs: 4} as {lhs: {x: 1, y: 2}, op: <=, rhs: 4}."""
+        terms: list[tuple[Node, Node]] = []
+        others: list[tuple[Node, Node]] = []
+        for key, value in node.pairs or ():
+            known = key.text in self.algebra.draft.names or key.text in self.columns
+            (terms if known and _is_number(value) else others).append((key, value))
+        if not terms or any(_ROW.meaning(key.text) == "lhs" for key, _ in others):
+            return node
+        return node._replace(
+            pairs=[(Node(node.passage, "lhs"), node._replace(pairs=terms)), *others]
+        )
 
     def _add(self, left: Linear, limits: dict[str, Limit], label: Token | None = None) -> None:
         moved = {side: None if b is None else b - left.constant for side, b in limits.items()}
@@ -200,7 +217,7 @@ def _is_whole_row(node: Node) -> bool:
 
 
 def _is_number(node: Node) -> bool:
-    return node.is_scalar and all(token.kind != "name" for token in tokenize(node.passage))
+    return node.is_scalar and not has_names(node)
 
 
 def _is_matrix(node: Node) -> bool:

@@ -26,6 +26,10 @@ def tokens_of(node: Node, what: str) -> list[Token]:
     return tokens
 
 
+def has_names(node: Node) -> bool:
+    return any(token.kind == "name" for token in tokenize(node.passage))
+
+
 def number_of(node: Node) -> Fraction:
     tokens = tokens_of(node, "a number")
     fix = "write a number such as 3, -0.5 or 2/3"

@@ -1,8 +1,10 @@
 """What a YAML problem says about its variables: their order, their bounds, their kind."""
 
+import re
 from collections.abc import Sequence
 
 from simplex_cli.read.algebra import KINDS, Algebra, statements_of
+from simplex_cli.read.source import Passage
 from simplex_cli.read.tokens import RELATIONS, Token, split_at, tokenize
 from simplex_cli.read.yaml_tree import Node, Vocabulary
 from simplex_cli.read.yaml_values import limit_of, name_of, one_each, tokens_of, truth_of
@@ -47,6 +49,7 @@ def read_variables(node: Node, algebra: Algebra) -> list[str]:
 
 def read_bounds(node: Node, algebra: Algebra, columns: Sequence[str]) -> None:
     """The value of `bounds:`. Pairs without names go by position, as in SciPy."""
+    node = _with_tuples(node)
     if node.is_scalar:
         for statement in [] if node.is_nothing else statements_of(tokenize(node.passage)):
             algebra.read_bounds(statement)
@@ -65,8 +68,6 @@ def read_bounds(node: Node, algebra: Algebra, columns: Sequence[str]) -> None:
         for item in node.items:
             if item.pairs is not None:
                 _read_mapping(item, algebra)
-            elif item.text.startswith("(") and ")" not in item.text:
-                raise item.error("YAML has no round brackets for pairs", "write [0, null]")
             else:
                 algebra.read_bounds(tokens_of(item, "a bound such as `0 <= x <= 4`"))
 
@@ -113,6 +114,7 @@ def _read_mapping(node: Node, algebra: Algebra) -> list[Token]:
 
 def _read_description(name: Token, node: Node, algebra: Algebra) -> None:
     """What follows a variable's name: `free`, `>= 2`, [0, 4] or {lower: 0, type: integer}."""
+    node = _with_tuples(node)
     if node.items is not None:
         if len(node.items) != 2:
             raise node.error("a variable's bounds are a pair", "write [0, 4], or [0, null]")
@@ -134,6 +136,31 @@ def _read_description(name: Token, node: Node, algebra: Algebra) -> None:
             algebra.read_bounds(tokens)
         else:
             algebra.declare(name, KINDS.word(node, "a bound such as `>= 2`, or a kind of variable"))
+
+
+def _with_tuples(node: Node) -> Node:
+    """Python's (0, None) as a list. Within square brackets, YAML has cut it in two at the comma."""
+
+    def part(scalar: Node, pattern: str) -> Node | None:
+        match = re.fullmatch(pattern, scalar.passage.text) if scalar.is_scalar else None
+        if not match:
+            return None
+        start = scalar.passage.start + match.start(1)
+        return Node(scalar.passage._replace(text=match[1], start=start), match[1])
+
+    if node.items is None:
+        lower, upper = part(node, r"\(([^(),]+),[^(),]+\)"), part(node, r"\([^(),]+,([^(),]+)\)")
+        return (
+            Node(Passage("", *node.passage[1:]), items=[lower, upper]) if lower and upper else node
+        )
+    items: list[Node] = []
+    for item in node.items:
+        lower, upper = part(items[-1], r"\(([^()]+)") if items else None, part(item, r"([^()]+)\)")
+        if lower and upper:
+            items[-1] = Node(Passage("", *items[-1].passage[1:]), items=[lower, upper])
+        else:
+            items.append(_with_tuples(item))
+    return node._replace(items=items)
 
 
 def _plain_names(tokens: list[Token]) -> list[Token] | None:

@@ -11,7 +11,13 @@ UNICODE_MACRO = (
     r"\iffontchar\font#1 \symbol{#1}\else[U+#2]\fi\else[U+#2]\fi}"
 )
 
+# A word such as a file's path may break after its punctuation, or else every so many letters.
+_LONG_WORD, _PIECE = re.compile(r"\S{25,}"), re.compile(r"[^\W_]{1,16}[\W_]?|.")
+# Where it may. The text cannot hold this itself: control characters are spelt out.
+_BREAK = "\0"
+
 _COMMANDS = {
+    _BREAK: r"\allowbreak{}",
     **{char: "\\" + char for char in "#$%&_{}"},
     **{char: "{" + char + "}" for char in "[]"},
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
@@ -49,6 +55,7 @@ _LIGATURE = re.compile(r"([-',])(?=\1)")
 
 def escaped(text: str) -> str:
     text = unicodedata.normalize("NFC", printable(text))
+    text = _LONG_WORD.sub(lambda word: _BREAK.join(_PIECE.findall(word[0])), text)
     return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_character, text)))
 
 
