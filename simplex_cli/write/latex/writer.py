@@ -35,7 +35,7 @@ _OPENING = r"""% Needs \usepackage{amsmath}. To restyle a mark, define its macro
 \par\begingroup\raggedright
 \setlength{\parskip}{\smallskipamount}
 \renewcommand{\arraystretch}{1.4}
-\postdisplaypenalty=10000
+\postdisplaypenalty=10000 \clubpenalty=9999 \widowpenalty=9999 \displaywidowpenalty=9999
 """
 _LIST = "\\begin{itemize}\\setlength{\\itemsep}{0pt}\n%s\\end{itemize}\n"
 _CLOSING = "\n\\par\\endgroup\n"
