@@ -7,7 +7,7 @@ from functools import cached_property
 
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.problem import Problem, Vector
-from simplex_cli.model.solution import Ray, Solution
+from simplex_cli.model.solution import Solution
 from simplex_cli.model.step import Step, steps_of
 from simplex_cli.model.text import fraction_text, suggestion
 from simplex_cli.pipeline import FORMATS, Look, rendered, solved
@@ -24,16 +24,15 @@ class Result:
 
     def __init__(self, solution: Solution) -> None:
         self._solution = solution
-        optimum, found, certificate = solution.optimum, solution.uniqueness, solution.certificate
         self.problem: Problem = solution.problem
         self.status: str = solution.status
-        self.objective: Fraction | None = optimum.objective if optimum else None
+        self.objective: Fraction | None = solution.objective
         self.values = _copy(solution.values)
-        self.duals = _copy(optimum.duals if optimum else None)
-        self.unique: bool | None = found.unique if found else None
-        self.alternative = _copy(found.alternative if found else None)
+        self.duals = _copy(solution.duals)
+        self.unique: bool | None = solution.unique
+        self.alternative = _copy(solution.alternative)
         self.degenerate: bool = solution.degenerate
-        self.ray = _copy(certificate.direction if isinstance(certificate, Ray) else None)
+        self.ray = _copy(solution.ray)
         self.farkas = _copy(solution.farkas)
         self.notes: tuple[Note, ...] = solution.notes
 

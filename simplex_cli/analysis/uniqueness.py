@@ -5,7 +5,6 @@ the other half of a free variable. Nor does a zero step prove uniqueness. So the
 itself is searched: the points at which every column with a nonzero reduced cost stays at zero.
 """
 
-import sys
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -15,14 +14,14 @@ from simplex_cli.engine.rewrites import user_point
 from simplex_cli.engine.run import Run
 from simplex_cli.methods.certificates import ray
 from simplex_cli.model.problem import ONE, ZERO
-from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.procedure import TO_THE_END, procedure_from
 from simplex_cli.model.solution import Solution, Uniqueness
 from simplex_cli.model.standard_form import Objective, StandardForm
 from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.trace import Phase, PrimalPivot
 from simplex_cli.verify.certificates import verify_second_optimum
 
-_SEARCH = Procedure(on_cycle="bland", max_pivots=sys.maxsize)
+_SEARCH = procedure_from(TO_THE_END)
 
 
 def with_uniqueness(solution: Solution) -> Solution:

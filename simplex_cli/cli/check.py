@@ -14,6 +14,7 @@ from simplex_cli.document.blocks import Document
 from simplex_cli.model.answer import Finding, Mark
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.problem import ZERO
+from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.pipeline import SAY, Look, solved, written
 from simplex_cli.present.marks import finding_sentence, marks_part
 from simplex_cli.teach.marking import mark_answer, unreadable
@@ -22,8 +23,6 @@ from simplex_cli.write.text.inline import plain
 from simplex_cli.write.text.screen import Screen
 
 _FORMATS = ("text", "json")
-# An answer is marked against the truth, so no cycle or limit of the exercise may cut the run short.
-_TO_THE_END = {"on_cycle": "bland", "max_pivots": 10**17}
 
 
 @click.command(epilog="Example: simplex check problems/")
@@ -88,7 +87,7 @@ def _entries(paths: Iterable[str]) -> Iterator[tuple[str, InputError | None]]:
 def _mark(path: str, format: str | None, procedure: Mapping[str, object], exact: bool) -> Mark:
     file = shown_name(path)
     try:
-        truth = solved(problem_at(path, format), {**procedure, **_TO_THE_END})
+        truth = solved(problem_at(path, format), {**procedure, **TO_THE_END})
     except InputError as error:
         return _refused(file, error)
     tell_notes(file, (note for note in truth.notes if note.code != "answer-unreadable"))

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from simplex_cli.document.blocks import Column, System, Table
-from simplex_cli.document.inline import Sum
+from simplex_cli.document.blocks import Column, Line, System, Table
+from simplex_cli.document.inline import Phrase, Sum, phrase
 
 
 class Slot(NamedTuple):
@@ -36,6 +36,11 @@ def column_blocks(columns: Sequence[Column], widths: Sequence[int], room: int) -
 def filled_footer(table: Table, block: Sequence[int]) -> bool:
     """Whether the footer has more than its label in these columns."""
     return any(row[j] != "" for row in table.footer for j in block[1:])
+
+
+def run_on(line: Line) -> Phrase:
+    """The line as running text, without its lead, for a system too wide to stand in columns."""
+    return phrase(line.label and f"{line.label}: ", line.left, " ", line.terms, " ", line.right)
 
 
 def used_order(system: System) -> list[str | None]:

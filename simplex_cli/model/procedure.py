@@ -1,5 +1,6 @@
 """The options that change the pivots."""
 
+import sys
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -13,6 +14,10 @@ CHOICES: Mapping[str, tuple[str, ...]] = {
     "method": ("two-phase",),
     "integer": ("relax",),
 }
+
+
+# Under these options neither a cycle nor a limit stops a run short of its verdict.
+TO_THE_END: Mapping[str, object] = {"on_cycle": "bland", "max_pivots": sys.maxsize}
 
 
 class Procedure(NamedTuple):

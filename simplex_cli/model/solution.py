@@ -76,6 +76,26 @@ class Solution(NamedTuple):
         return self.certificate if isinstance(self.certificate, Optimum) else None
 
     @property
+    def objective(self) -> Fraction | None:
+        return self.optimum.objective if self.optimum else None
+
+    @property
+    def duals(self) -> Vector | None:
+        return self.optimum.duals if self.optimum else None
+
+    @property
+    def unique(self) -> bool | None:
+        return self.uniqueness.unique if self.uniqueness else None
+
+    @property
+    def alternative(self) -> Vector | None:
+        return self.uniqueness.alternative if self.uniqueness else None
+
+    @property
+    def ray(self) -> Vector | None:
+        return self.certificate.direction if isinstance(self.certificate, Ray) else None
+
+    @property
     def values(self) -> Vector | None:
         """The optimal point, or the foot of the ray."""
         if isinstance(self.certificate, Ray):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Place
@@ -77,12 +78,8 @@ class Token(NamedTuple):
 
 def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
     """Never fails: a character that fits nothing is a stray, for the grammar to explain."""
-    pattern = re.compile(
-        rf"(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<operator>{_OPERATOR})"
-        rf"|(?P<name>{dialect.name}|∞)|(?P<stray>.)"
-    )
     tokens, opens_line = [], True
-    for match in pattern.finditer(passage.text):
+    for match in _pattern(dialect).finditer(passage.text):
         kind, text, start = str(match.lastgroup), match[0], match.start()
         if kind == "skip":
             opens_line = opens_line or "\n" in text
@@ -96,6 +93,14 @@ def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
         tokens.append(Token(kind, text, passage, start, opens_line))
         opens_line = False
     return tokens
+
+
+@cache
+def _pattern(dialect: Dialect) -> re.Pattern[str]:
+    return re.compile(
+        rf"(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<operator>{_OPERATOR})"
+        rf"|(?P<name>{dialect.name}|∞)|(?P<stray>.)"
+    )
 
 
 def _first_numeral(name: str) -> int | None:

@@ -4,7 +4,6 @@ The right answers form the feasible set of a linear program. So each claim becom
 of that program, and the solver says whether a point is left. Claims may leave names out.
 """
 
-import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -14,12 +13,12 @@ from simplex_cli.methods.solve import solve
 from simplex_cli.model.answer import Claim
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Vector, dot
-from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.procedure import TO_THE_END, procedure_from
 from simplex_cli.model.solution import Solution
 from simplex_cli.model.standard_form import StandardForm
 from simplex_cli.model.text import suggestion
 
-_TO_THE_END = Procedure(on_cycle="bland", integer="relax", max_pivots=sys.maxsize)
+_SEARCH = procedure_from(TO_THE_END, {"integer": "relax"})
 
 
 class Quantity(NamedTuple):
@@ -84,7 +83,7 @@ def best_with(problem: Problem, pins: Iterable[Pin], rounded: bool) -> Solution:
         value, margin = claim.value - quantity.constant, tolerance(claim) if rounded else ZERO
         rows.append(Constraint("", quantity.coefficients, value - margin, value + margin))
     renamed = tuple(row._replace(name=str(i)) for i, row in enumerate(rows))
-    return solve(replace(problem, constraints=renamed), _TO_THE_END)
+    return solve(replace(problem, constraints=renamed), _SEARCH)
 
 
 def admits(problem: Problem, pins: Iterable[Pin], rounded: bool) -> bool:

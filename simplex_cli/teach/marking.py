@@ -30,8 +30,7 @@ def mark_answer(
     """`truth` must have run to its end. The score is the share of the stated parts that pass."""
 
     def mark(verdict: Verdict, score: Fraction, *findings: Finding) -> Mark:
-        objective = truth.optimum.objective if truth.optimum else None
-        return Mark(file, verdict, score, findings, truth.status, objective)
+        return Mark(file, verdict, score, findings, truth.status, truth.objective)
 
     if answer is None:
         return mark("missing", ZERO, Finding("incomplete", "missing"))
@@ -45,7 +44,9 @@ def mark_answer(
         return mark("wrong", ZERO, wrong_status)
 
     inexact = [(judge, finding) for judge in judges if (finding := judge(False))]
-    findings = [f for judge, finding in inexact if (f := finding if exact else judge(True))]
+    # Judging again means solving again, so it is done only where rounding could matter.
+    again = not exact and _may_be_rounded(answer)
+    findings = [f for judge, finding in inexact if (f := judge(True) if again else finding)]
     parts = len(judges) + (answer.status is not None)
     if findings:
         return mark("wrong", 1 - Fraction(len(findings), parts), *findings)
@@ -56,6 +57,16 @@ def unreadable(error: InputError) -> Finding:
     return Finding(
         "unreadable", "unreadable", error.summary + (f" ({error.fix})" * bool(error.fix))
     )
+
+
+def _may_be_rounded(answer: Answer) -> bool:
+    claims = [
+        answer.objective,
+        *answer.values.values(),
+        *answer.duals.values(),
+        *answer.ray.values(),
+    ]
+    return any(claim and tolerance(claim) for claim in claims)
 
 
 def _status(answer: Answer, truth: Solution) -> Finding | None:
@@ -159,8 +170,8 @@ def _ray(
 
 
 def _uniqueness(claimed: bool, truth: Solution, rounded: bool) -> Finding | None:
-    if truth.uniqueness is None:
+    if truth.unique is None:
         return Finding("unique", "no-optimum", "a word on uniqueness")
-    if claimed == truth.uniqueness.unique:
+    if claimed == truth.unique:
         return None
     return Finding("unique", "not-unique" if claimed else "unique")

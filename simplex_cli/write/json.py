@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from simplex_cli.model.answer import Finding, Mark
 from simplex_cli.model.problem import Problem
-from simplex_cli.model.solution import Ray, Solution
+from simplex_cli.model.solution import Solution
 from simplex_cli.model.step import Step, steps_of
 from simplex_cli.model.text import fraction_text
 
@@ -15,18 +15,18 @@ SCHEMA = 1
 
 def solution_json(solution: Solution, steps: bool) -> Iterator[str]:
     """One line, in pieces: the tableaux are written as they are replayed."""
-    optimum, found, cycle = solution.optimum, solution.uniqueness, solution.cycle
+    cycle = solution.cycle
     result = {
         "schema": SCHEMA,
         "problem": _problem(solution.problem),
         "status": solution.status,
-        "objective": optimum and optimum.objective,
+        "objective": solution.objective,
         "values": solution.values,
-        "duals": optimum and optimum.duals,
-        "unique": found and found.unique,
-        "alternative": found and found.alternative,
+        "duals": solution.duals,
+        "unique": solution.unique,
+        "alternative": solution.alternative,
         "degenerate": solution.degenerate,
-        "ray": solution.certificate.direction if isinstance(solution.certificate, Ray) else None,
+        "ray": solution.ray,
         "farkas": solution.farkas,
         "cycle": cycle and {"start": cycle.start, "length": cycle.length},
         "pivots": [_pivot(p.kind, p.phase, p.entering, p.leaving) for p in solution.pivots],

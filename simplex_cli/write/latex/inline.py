@@ -25,7 +25,7 @@ class Tex(NamedTuple):
     width: int
 
 
-_DIGIT, _SMALL_DIGIT, _LETTER, _SIGN = 50, 41, 58, 78
+_DIGIT, _SMALL_DIGIT, _SIGN = 50, 41, 78
 _OPERATORS = {
     "=": Tex(" = ", 134),
     "<=": Tex(r" \le ", 134),

@@ -1,8 +1,7 @@
 """A system of linear forms: an array where that fits, else a paragraph for each line."""
 
-from simplex_cli.document.arrange import slots, used_order
+from simplex_cli.document.arrange import run_on, slots, used_order
 from simplex_cli.document.blocks import Line, System
-from simplex_cli.document.inline import phrase
 from simplex_cli.write.latex.display import MOST_LINES, Fit, array_lines, display
 from simplex_cli.write.latex.inline import Tex, Typesetter
 
@@ -50,7 +49,6 @@ def _flowing(system: System, setter: Typesetter) -> str:
     for line in system.lines:
         if lead := setter.prose(line.lead):
             paragraphs.append(lead + r"\par\nopagebreak")
-        text = phrase(line.label and f"{line.label}: ", line.left, " ", line.terms, " ", line.right)
-        paragraphs.append(rf"\simplexline{{{setter.prose(text).strip()}}}")
+        paragraphs.append(rf"\simplexline{{{setter.prose(run_on(line)).strip()}}}")
     paragraphs += [rf"\simplexline{{{setter.prose(c)}}}" for c in system.conditions]
     return "\\par\n" + "\n".join(paragraphs)

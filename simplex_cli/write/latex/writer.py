@@ -48,11 +48,7 @@ def write_latex(document: Document, standalone: bool) -> Iterator[str]:
     width = _PAGE_WIDTH if standalone else _FRAGMENT_WIDTH
     pending = UNICODE_MACRO + "%\n"
     for part in document.parts:
-        setter = Typesetter()
-        title = rf"\simplextitle{{{setter.prose(part.title)}}}" if part.title else ""
-        for source in _blocks(
-            part.children, setter, width, f"\n{_folded(title)}\n" if title else ""
-        ):
+        for source in _part(part, width):
             if pending and r"\simplexunicode" in source:
                 source, pending = pending + source, ""
             lines = source.split("\n")
@@ -60,17 +56,23 @@ def write_latex(document: Document, standalone: bool) -> Iterator[str]:
     yield _CLOSING + ("\\end{document}\n" if standalone else "")
 
 
-def _blocks(blocks: Iterable[Block], setter: Typesetter, width: int, opening: str) -> Iterator[str]:
+def _part(part: Section, width: int) -> Iterator[str]:
+    setter = Typesetter()
+    if part.title:
+        yield "\n" + _folded(rf"\simplextitle{{{setter.prose(part.title)}}}") + "\n"
+    yield from _blocks(part.children, setter, width, after_heading=False)
+
+
+def _blocks(
+    blocks: Iterable[Block], setter: Typesetter, width: int, after_heading: bool
+) -> Iterator[str]:
     """A display goes on from the paragraph before it, so that no page ends between the two."""
-    if opening:
-        yield opening
-    after_heading = opening.startswith("\n\\simplexheading")
     for block in blocks:
         start = "\\par\\nopagebreak\n" if after_heading else "\n"
         after_heading = False
         if isinstance(block, Section):
-            heading = f"\n\\simplexheading{{{setter.prose(block.title)}}}\n"
-            yield from _blocks(block.children, setter, width, heading)
+            yield f"\n\\simplexheading{{{setter.prose(block.title)}}}\n"
+            yield from _blocks(block.children, setter, width, after_heading=True)
         elif isinstance(block, Paragraph):
             yield start + _folded(setter.prose(block.text)) + "\n"
         elif isinstance(block, Bullets):

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from simplex_cli.document.arrange import slots, used_order
-from simplex_cli.document.blocks import Line, System
-from simplex_cli.document.inline import phrase
+from simplex_cli.document.arrange import run_on, slots, used_order
+from simplex_cli.document.blocks import System
 from simplex_cli.write.text.inline import plain, wrapped
 from simplex_cli.write.text.screen import Screen, length
 
@@ -29,7 +28,10 @@ def system_lines(system: System, screen: Screen) -> Iterator[str]:
         for i, (lead, line) in enumerate(zip(leads, system.lines, strict=True)):
             if lead:
                 yield _INDENT + lead
-            yield from [indent + aligned[i]] if fits else _flowing(line, indent, screen)
+            if fits:
+                yield indent + aligned[i]
+            else:
+                yield from wrapped(run_on(line), screen, indent, indent + _INDENT * 2)
     for condition in system.conditions:
         yield from wrapped(condition, screen, indent, indent)
 
@@ -57,9 +59,3 @@ def _aligned(system: System, screen: Screen, room: int) -> list[str]:
         " ".join(padded(cell, j) for j, cell in enumerate(row) if widths[j]).rstrip()
         for row in rows
     ]
-
-
-def _flowing(line: Line, indent: str, screen: Screen) -> list[str]:
-    label = line.label and f"{line.label}: "
-    text = phrase(label, line.left, " ", line.terms, " ", line.right)
-    return wrapped(text, screen, indent, indent + _INDENT * 2)
