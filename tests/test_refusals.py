@@ -36,6 +36,13 @@ LP = "Maximize\n x + y\nSubject To\n"
         ("max: max - x\nconstraints: [x + max <= 3]", "1:6", "sense, or a variable"),
         ("max: a + b\nconstraints: [{a: 1, b: 4, op: <=}]", "2:15", "not both clear"),
         (ROW + "{a: 1, b: 4, op: <=}", "3:9", "no variable"),
+        ("max: {profit: max - x}\nconstraints: [x + max <= 3]", "1:15", "sense, or a variable"),
+        ("max: {profit: min 3 x}", "1:15", "both to maximise and to minimise"),
+        (
+            "max: {x: 3, constant: 5}\nconstraints: [x + constant <= 4]",
+            "1:13",
+            "term, or a variable",
+        ),
         (ROW + "x * y <= 6", "3:7", "not linear"),
         (ROW + "x^2 <= 6", "3:6", "not linear"),
         (ROW + "x² <= 6", "3:6", "not linear"),

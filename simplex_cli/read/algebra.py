@@ -38,11 +38,16 @@ class Algebra:
         self.draft = draft
         self._bounds: list[tuple[Token, dict[str, Limit]]] = []
         self._seen: list[list[Token]] = []
+        self._keywords: list[tuple[Token, str]] = []
 
     def watch(self, tokens: list[Token]) -> list[Token]:
         """Keep the tokens, to look them over for a second reading at the end."""
         self._seen.append(tokens)
         return tokens
+
+    def keyword(self, word: Token, meaning: str) -> None:
+        """The word stood where a variable could, and was given this meaning. It may not be both."""
+        self._keywords.append((word, meaning))
 
     def read_constraints(self, tokens: list[Token], label: Token | None = None) -> None:
         if not label and [token.kind for token in tokens[:2]] == ["name", ":"] and tokens[2:]:
@@ -72,6 +77,10 @@ class Algebra:
             self.draft.make_integer(name)
 
     def finish(self, declared: Iterable[str]) -> None:
+        for word, meaning in self._keywords:
+            if word.name in self.draft.names:
+                cause = f"`{word.text}` has two readings: {meaning}, or a variable"
+                raise word.error(cause, "rename the variable")
         for name, limits in self._bounds:
             self._apply(name, limits)
         for variable, stated in self.draft.bounds.items():

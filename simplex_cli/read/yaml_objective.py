@@ -1,7 +1,7 @@
 """The objective of a YAML problem, and its sense, wherever they were put."""
 
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from simplex_cli.model.problem import ZERO, Sense
@@ -41,12 +41,15 @@ class Goal(NamedTuple):
     sense: Sense | None
     function: Node
     constant: Node | None
+    # The key of {profit: 3 x + 5 y}.
+    name: Token | None
 
 
 def find_goal(root: Node, fields: Mapping[str, Node]) -> Goal:
     senses: list[tuple[str, Node]] = []
     functions: list[Node] = []
     constants: list[Node] = []
+    names: list[Token] = []
 
     def gather(fields: Mapping[str, Node]) -> None:
         for key, node in fields.items():
@@ -64,6 +67,9 @@ def find_goal(root: Node, fields: Mapping[str, Node]) -> Goal:
             elif key in OBJECTIVE_KEYS and _is_nested(node):
                 gather(_NESTED.fields(node))
             elif key in OBJECTIVE_KEYS:
+                if node.pairs and len(node.pairs) == 1 and has_names(node.pairs[0][1]):
+                    [(label, node)] = node.pairs
+                    names.append(name_of(label))
                 functions.append(node)
                 if opening := _opening_sense(tokenize(node.passage)):
                     senses.append((opening, node))
@@ -79,17 +85,16 @@ def find_goal(root: Node, fields: Mapping[str, Node]) -> Goal:
         if sense != senses[0][0]:
             raise node.error("the problem says both to maximise and to minimise", "keep one")
     stated: Sense | None = None if not senses else "max" if senses[0][0] == "max" else "min"
-    return Goal(stated, functions[0], constants[0] if constants else None)
+    return Goal(stated, functions[0], next(iter(constants), None), next(iter(names), None))
 
 
 def read_objective(goal: Goal, rows: Rows) -> tuple[Linear, Token | None]:
     """The function, and the name that it was given, as in `P = 3 x + 5 y`."""
-    node, name = goal.function, None
-    if node.pairs and len(node.pairs) == 1 and has_names(node.pairs[0][1]):  # {profit: 3 x + 5 y}
-        name, node = name_of(node.pairs[0][0]), node.pairs[0][1]
+    node, name = goal.function, goal.name
     if node.is_scalar:
         tokens = tokens_of(node, "an objective such as `3 x1 + 5 x2`")
         if _opening_sense(tokens):
+            rows.algebra.keyword(tokens[0], "the objective's sense")
             tokens = tokens[2:] if tokens[1].kind == ":" and tokens[2:] else tokens[1:]
         # The kinds of `P =` or `f(x, y) =`, if something follows.
         head = re.match(r"name (\( name (, name )*\) )?= ", " ".join(t.kind for t in tokens))
@@ -105,13 +110,6 @@ def read_objective(goal: Goal, rows: Rows) -> tuple[Linear, Token | None]:
         function = rows.linear(node)
     extra = number_of(goal.constant) if goal.constant else ZERO
     return function._replace(constant=function.constant + extra), name
-
-
-def refuse_sense_as_variable(goal: Goal, variables: Container[str]) -> None:
-    tokens = tokenize(goal.function.passage)
-    if _opening_sense(tokens) and tokens[0].name in variables:
-        cause = f"`{tokens[0].text}` has two readings: the objective's sense, or a variable"
-        raise tokens[0].error(cause, "rename the variable")
 
 
 def _opening_sense(tokens: list[Token]) -> str | None:

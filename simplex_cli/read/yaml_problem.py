@@ -12,13 +12,7 @@ from simplex_cli.read.answer import read_answer
 from simplex_cli.read.draft import Draft, natural_key
 from simplex_cli.read.source import Source
 from simplex_cli.read.tokens import Token
-from simplex_cli.read.yaml_objective import (
-    OBJECTIVE_KEYS,
-    Goal,
-    find_goal,
-    read_objective,
-    refuse_sense_as_variable,
-)
+from simplex_cli.read.yaml_objective import OBJECTIVE_KEYS, Goal, find_goal, read_objective
 from simplex_cli.read.yaml_rows import MATRIX_KEYS, Rows
 from simplex_cli.read.yaml_tree import Node, Vocabulary, plain_key, yaml_tree
 from simplex_cli.read.yaml_variables import read_bounds, read_integrality, read_kind, read_variables
@@ -70,7 +64,6 @@ def read_yaml(source: Source) -> Problem:
     rows.read_matrices(fields)
     if "subject_to" in fields:
         rows.read(fields["subject_to"])
-    refuse_sense_as_variable(goal, draft.names)
     order = _order(declared, fields, draft)
     if not declared and goal.function.items and (extra := draft.names.keys() - set(columns)):
         cause = f"these numbers are the costs of x1, x2, ..., but a constraint uses `{min(extra)}`"

@@ -113,6 +113,8 @@ class Rows:
                 name = name_of(key)
                 if name.name in terms:
                     raise name.error(f"`{name.name}` is given twice", "keep one")
+                if name.name == "constant":
+                    self.algebra.keyword(name, "the constant term")
                 terms[name.name] = number_of(value)
             constant = terms.pop("constant", ZERO)
             return Linear(terms, constant)
