@@ -12,7 +12,9 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--update", action="store_true", help="rewrite tests/commands from the output")
+    parser.addoption(
+        "--update", action="store_true", help="rewrite tests/cli/commands from the output"
+    )
 
 
 @pytest.fixture(autouse=True)

@@ -4,10 +4,10 @@ from dataclasses import FrozenInstanceError
 from fractions import Fraction
 
 import pytest
-from support import PROBLEMS, example
 
 import simplex_cli
 from simplex_cli import InputError, Problem, Result, Step, parse, render, solve
+from tests.support.problems import PROBLEMS, example
 
 
 def test_the_public_names():

@@ -1,0 +1,115 @@
+"""The dialogue of `practice`, over pipes."""
+
+import random
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from simplex_cli.cli.dialogue import Dialogue
+from simplex_cli.document.blocks import Section
+from simplex_cli.model.options import CHOICES
+from simplex_cli.present.voice import Voice
+from simplex_cli.showing import Look, document_of, written
+from simplex_cli.solving import Settings, analysed
+from simplex_cli.teach.work.legality import Rules
+from simplex_cli.write.text.screen import Screen
+from tests.support.problems import PROBLEMS, VARIANTS, problems
+
+
+@pytest.fixture
+def practice(simplex, folder):
+    (folder / "p.yaml").write_text(
+        "max: 3 x1 + 5 x2\nsubject_to: [x1 <= 4, 2 x2 <= 12, 3 x1 + 2 x2 <= 18]"
+    )
+
+    def run(answers, *options, file="p.yaml"):
+        result = simplex("practice", file, *options, input=answers.replace("/", "\n"))
+        assert result.exit_code == 0
+        return re.sub(r"[ \n]+", " ", result.stdout)
+
+    return run
+
+
+def test_the_pivot_is_not_given_away_and_the_end_of_input_quits(practice):
+    text = practice("")
+    assert not re.search(r"↓|←|\[|ratio", text)
+    assert text.endswith("Pivots: 0. Mistakes: 0. Hints: 0. ")
+
+
+def test_mistakes_are_explained_and_counted(practice):
+    text = practice("optimal/s1/x22/x2/s1/s3/hint/s2/undo/x2 s2/unbounded/X1:s3/optimal")
+    said = ["would still improve", "basic already", "Did you mean", "is 0", "the smallest is 6"]
+    assert [words for words in [*said, "z = 36", "Proved", "> x2 s2"] if words not in text] == []
+    assert "Pivots: 2. Mistakes: 5. Hints: 1." in text
+
+
+def test_a_rule_binds_only_when_it_is_asked_for(practice):
+    assert "Mistakes: 0" in practice("x1 s1")
+    assert "Dantzig's rule takes x2" in practice("x1 s1", "--rule", "dantzig")
+
+
+def test_french_words_need_no_accents(practice):
+    assert "Erreurs\u00a0: 2. Indices\u00a0: 1." in practice(
+        "non borne/Non réalisable/indice", "--lang", "fr"
+    )
+
+
+def test_a_repeated_basis_is_pointed_out(practice, simplex):
+    path = PROBLEMS / "beale.yaml"
+    pivots = re.findall(
+        r'"entering": "(\w+)", "leaving": "(\w+)"',
+        simplex("solve", path, "--format", "json").stdout,
+    )
+    assert "basis of tableau 0 again" in practice("/".join(map(" ".join, pivots)), file=path)
+
+
+def test_standard_input_cannot_hold_the_problem(simplex):
+    assert simplex("practice", "-").exit_code == 2
+
+
+def test_a_seed_makes_up_the_same_problem(simplex):
+    first, second = (simplex("practice", "--seed", 7, input="").stdout for _ in range(2))
+    assert first == second
+    assert "--seed 7" in first
+
+
+@settings(max_examples=100)
+@given(problems(), st.sampled_from(VARIANTS), st.sampled_from(CHOICES["view"]), st.integers(0, 99))
+def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant, view, seed):
+    options = Settings({**variant, "view": view})
+    truth, notation, chance = analysed(problem, options), options.notation(), random.Random(seed)
+    dialogue = Dialogue(
+        truth, Rules(variant["rule"] if seed % 2 else None), notation, Voice("en", view)
+    )
+
+    def shown(blocks):
+        document = document_of([Section("", list(blocks))], notation)
+        return " ".join("".join(written(document, Look("text", Screen()))).split())
+
+    text = shown(dialogue.opening())
+    guesses = [
+        *truth.trace.start.tableau.columns * 3,
+        "undo",
+        "optimal",
+        "unbounded",
+        "infeasible",
+        "feasible",
+    ]
+    for _ in range(seed % 30):
+        text = text if dialogue.over else shown(dialogue.reply(chance.choice(guesses)))
+    if not dialogue.over:
+        shown(dialogue.reply("undo"))
+    for _ in range(100):
+        if not dialogue.over:
+            *_, hint = (shown(dialogue.reply("hint")) for _ in range(3))
+            text = shown(dialogue.reply(hint.split()[-1].strip("`.")))
+            assert not text.startswith("No:")
+    assert dialogue.over
+    assert Voice().word(f"proved.{truth.status}") in text
+
+
+def test_phase_one_leads_to_phase_two(practice):
+    text = practice("feasible/x3 a2/feasible/x2 x3/optimal", file=PROBLEMS / "phase-one.yaml")
+    assert re.search(r"Phase 2 ─+ The artificial.* Pivots: 2. Mistakes: 1.", text)

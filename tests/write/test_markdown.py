@@ -1,0 +1,143 @@
+"""Our Markdown parses as we mean it, and its maths comes through the Markdown pass unchanged."""
+
+import html
+import re
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+
+from simplex_cli.document.blocks import Bullets, Column, Document, Paragraph, Section, Table
+from simplex_cli.document.inline import Code, Marked, Symbol, formula, phrase
+from simplex_cli.document.names import GREEK
+from simplex_cli.document.numerals import Numerals
+from simplex_cli.model.text import printable
+from simplex_cli.write.markdown import write_markdown
+from tests.support.problems import PROBLEMS
+from tests.write.test_latex import AWKWARD, GALLERY, LAYERED, STYLES, dictionary, tableau
+
+# Like GitHub's first pass, it knows nothing of maths.
+PARSER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+MATHS = re.compile(r"\$\$.*?\$\$|\$.*?\$", re.DOTALL)
+# Each of these was rendered by both MathJax and KaTeX.
+COMMANDS = (
+    "approx bar begin Big boldsymbol boxed cdot cr div downarrow end enspace frac ge gt hline infty"
+    " le left leftarrow lt mathrm overset qquad right text textit textstyle times underline"
+    " vphantom"
+)
+PIECES = [*"_%$#&\\<>|*[]()`~-+!:= a1\x1b\n", "1. ", "# ", "---", "<b>", "&lt;", "](x)", "**"]
+
+
+def markdown(*blocks, numerals=None):
+    return "".join(write_markdown(Document([Section("", blocks)], numerals or Numerals())))
+
+
+def shown(source):
+    """The text on the page, and the kinds of element that hold it."""
+    page = PARSER.render(source)
+    text = html.unescape(re.sub("<[^>]*>", "", page))
+    return " ".join(text.split()), set(re.findall(r"<(\w+)", page)) - {"span"}
+
+
+def maths_faults(source):
+    source = source.replace(r"<span>\$</span>", "")
+    written = [" ".join(found.split()) for found in MATHS.findall(source)]
+    assert written
+    assert MATHS.findall(shown(source)[0]) == written
+    faults = {name for tex in written for name in re.findall(r"\\([A-Za-z]+)", tex)}
+    for found in MATHS.finditer(source):
+        around = source[found.start() - 1 : found.start()] + source[found.end()]
+        if around.strip(" \n\u00a0.,;:"):
+            faults.add(found[0])
+    return faults - {*COMMANDS.split(), *GREEK.values()}
+
+
+@given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=6).map("".join).filter(str.strip))
+def test_users_words_stay_text(words):
+    text = " ".join(printable(words).split())
+    assert shown(markdown(Paragraph(words))) == (text, {"p"})
+    assert shown(markdown(Bullets([words]))) == (text, {"ul", "li"})
+    assert shown(markdown(Section(words, []))) == (text, {"h2"})
+    assert shown(markdown(Paragraph(Marked("strong", words)))) == (text, {"p", "strong"})
+    assert shown(markdown(Paragraph(Code(words)))) == (text, {"p", "code"})
+    table = Table([Column(), Column()], [words, Code(words)], [[words, "end"]])
+    assert shown(markdown(table))[0] == f"{text} {text} {text} end"
+
+
+@pytest.mark.parametrize(
+    "name", ["ab_c", "_a_", "a*b*c", "x[1]", "$a$", "a|b", "<b>", "a\\", "a~b"]
+)
+def test_a_name_that_maths_cannot_spell_is_text(name):
+    source = markdown(Paragraph(formula(Symbol(name), "<=", Symbol(name))))
+    assert shown(source)[0] == f"{name} ≤ {name}"
+
+
+def test_a_users_dollars_and_backslashes_stand_apart_from_any_maths():
+    assert markdown(Paragraph(r"$5 \(")) == "<span>\\$</span>5 <span>&#92;</span>(\n"
+
+
+def test_a_formula_that_touches_a_word_or_a_bracket_is_text():
+    x = Symbol("x1")
+    source = markdown(Paragraph(phrase(x, ", (", x, ") ", x, "th")))
+    assert source == "$x_1$, (<i>x</i><sub>1</sub>) <i>x</i><sub>1</sub>th\n"
+
+
+def test_a_tableau_keeps_its_marks():
+    assert markdown(tableau(2)).splitlines()[2:5] == [
+        "|            basis |   $x_1$ ↓ | $x_2$ |  rhs | ratio                |     |",
+        "| ---------------: | --------: | ----: | ---: | :------------------- | :-- |",
+        "|          ← $x_2$ | **[3/4]** | -2/13 |  7/2 | (7/2) ÷ (3/4) = 14/3 | min |",
+    ]
+
+
+def test_rows_over_the_header_are_stacked_and_other_groups_have_bold_labels():
+    source = markdown(LAYERED, numerals=Numerals(2, ","))
+    for piece in ("70 <br> $x_1'$", r"$\boldsymbol{z}$", "**last**", "≈-0,33", " 2,5 |"):
+        assert piece in source
+
+
+def test_a_dictionary_is_an_array_with_its_marks():
+    source = markdown(dictionary(3))
+    assert "\n\n$$\n\\begin{array}" in source
+    for piece in (r"\leftarrow \bar x_4 =", r"\boxed{", r"\overset{\downarrow}", r"\cr \hline"):
+        assert piece in source
+
+
+def test_maths_survives_the_markdown_pass(simplex):
+    files = sorted(PROBLEMS.iterdir())
+    results = [
+        simplex("solve", *files, "--steps", "--format", "md"),
+        simplex("solve", *files, "--steps", "--view", "revised", "--format", "md"),
+        simplex("solve", "-", "--steps", "--format", "md", input=AWKWARD),
+        simplex("dual", PROBLEMS / "bounds.yaml", "--format", "md"),
+        simplex("sensitivity", PROBLEMS / "production.yaml", "--format", "md"),
+    ]
+    for source in (markdown(*GALLERY), *(result.stdout for result in results)):
+        assert maths_faults(source) == set()
+        assert "\x1b" not in source
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_every_style(simplex, language):
+    flags = ["--steps", "--explain", "full", "--lang", language, "--format", "md"]
+    assert STYLES
+    for style in STYLES:
+        result = simplex("solve", PROBLEMS / "phase-one.yaml", "--style", style, *flags)
+        assert maths_faults(result.stdout) == set()
+
+
+def test_a_huge_integer_is_printed_whole():
+    huge = Fraction(10**5000 // 9 * 7)
+    assert (
+        markdown(Paragraph(phrase(huge, " ", formula(Symbol("x"), "=", huge)))).count("7") == 10000
+    )
+
+
+def test_blocks_are_written_as_they_come():
+    def blocks():
+        yield Paragraph("first")
+        raise AssertionError("read too far")
+
+    assert next(write_markdown(Document([Section("", blocks())]))) == "first\n"
