@@ -7,7 +7,8 @@ import pytest
 
 import simplex_cli
 from simplex_cli import InputError, Problem, Result, Step, parse, render, solve
-from tests.support.problems import PROBLEMS, example
+from tests.support.paths import PROBLEMS
+from tests.support.problems import load_example
 
 
 def test_the_public_names():
@@ -19,7 +20,7 @@ def test_the_public_names():
 
 
 def test_a_result_holds_fractions_and_frozen_steps():
-    result = solve(example("beale"), rule="bland")
+    result = solve(load_example("beale"), rule="bland")
     assert (type(result), type(result.problem), type(result.steps[0])) == (Result, Problem, Step)
     assert (result.status, result.objective) == ("optimal", Fraction(-1, 20))
     assert result.values == {"x1": Fraction(1, 25), "x2": 0, "x3": 1, "x4": 0}
@@ -36,14 +37,14 @@ def test_a_result_holds_fractions_and_frozen_steps():
 
 
 def test_the_other_certificates():
-    assert solve(example("unbounded-later")).ray == {"x1": 2, "x2": 1}
-    assert solve(example("infeasible")).farkas == {"steel": 1, "hours": 1, "order": -3}
+    assert solve(load_example("unbounded-later")).ray == {"x1": 2, "x2": 1}
+    assert solve(load_example("infeasible")).farkas == {"steel": 1, "hours": 1, "order": -3}
 
 
 @pytest.mark.parametrize("format", ["text", "latex", "json"])
 def test_render_is_what_the_command_prints(simplex, format):
     printed = simplex("solve", PROBLEMS / "diet.yaml", "--steps", "--format", format).stdout
-    assert render(solve(example("diet")), format=format, steps=True) == printed
+    assert render(solve(load_example("diet")), format=format, steps=True) == printed
 
 
 @pytest.mark.parametrize(
@@ -52,7 +53,7 @@ def test_render_is_what_the_command_prints(simplex, format):
 )
 def test_bad_options(options, words):
     with pytest.raises(InputError, match=words):
-        solve(example("diet"), **options)
+        solve(load_example("diet"), **options)
 
 
 def test_a_notebook_shows_the_trace_with_the_users_text_escaped():

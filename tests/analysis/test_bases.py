@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from simplex_cli.analysis.bases import all_bases
 from simplex_cli.methods.solve import solve_to_the_end
 from simplex_cli.model.problem import ONE, Constraint, broken, dot
-from tests.support.problems import PROBLEMS, problems
+from tests.support.paths import PROBLEMS
+from tests.support.problems import draw_problems
 
 
 @pytest.fixture
@@ -50,7 +51,7 @@ def test_the_optimal_set_is_in_the_users_variables(bases, text, vertices, rays):
 
 
 @settings(max_examples=80)
-@given(problems())
+@given(draw_problems())
 def test_the_optimal_set_reaches_as_far_as_a_fresh_solve(problem):
     solution = solve_to_the_end(problem)
     found = all_bases(solution)

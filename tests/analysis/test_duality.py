@@ -13,7 +13,8 @@ from simplex_cli.analysis.duality import duality, paired
 from simplex_cli.model.problem import dot
 from simplex_cli.present.duality import duality_part
 from simplex_cli.solving import Settings, analysed
-from tests.support.problems import PROBLEMS, VARIANTS, as_text, problems, summary
+from tests.support.paths import PROBLEMS
+from tests.support.problems import VARIANTS, draw_problems, summarize, write_report
 
 MIXED = (
     "{}: 2 x1 - x2 + 3 x3 + 7\ns.t.: [x1 + x2 <= 4, x2 - x3 >= 1, x1 + 2 x3 = 5, x2 <= 0, x3 free]"
@@ -41,10 +42,10 @@ MIXED = (
     ],
 )
 def test_the_dual_as_the_textbook_writes_it(text, dual):
-    assert summary(paired(parse(text)).dual) == dual
+    assert summarize(paired(parse(text)).dual) == dual
 
 
-@given(problems())
+@given(draw_problems())
 def test_the_dual_of_the_dual_is_the_problem(problem):
     pair = paired(problem)
     again = paired(pair.dual).dual
@@ -59,7 +60,7 @@ def test_the_dual_of_the_dual_is_the_problem(problem):
     assert (first.status, first.objective) == (second.status, second.objective)
 
 
-@given(problems(), st.sampled_from(VARIANTS))
+@given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_verdicts_pair_up(problem, variant):
     found = duality(paired(problem), analysed(problem, Settings(variant)), None, None)
     assert (found.primal.status, found.dual.status) in [
@@ -75,10 +76,10 @@ def test_the_verdicts_pair_up(problem, variant):
             if o[::2] == ("constraint", "upper")
         ]
         assert set(slacks) <= set(found.readings) or found.primal.degenerate
-    assert "Duality" in as_text(duality_part, found)
+    assert "Duality" in write_report(duality_part, found)
 
 
-@given(problems(), st.data())
+@given(draw_problems(), st.data())
 def test_slackness_tells_optimal_points_from_the_others(problem, data):
     pair = paired(problem)
     sides = [pair.primal, pair.dual]
@@ -93,7 +94,7 @@ def test_slackness_tells_optimal_points_from_the_others(problem, data):
         own = test.pair.primal
         value = dot(own.objective, test.point) + own.constant
         assert test.optimal == (test.feasible and value == solution.objective)
-    assert "point optimal?" in as_text(duality_part, found)
+    assert "point optimal?" in write_report(duality_part, found)
 
 
 DEGENERATE = "max: {}\ns.t.: [x1 + 2 x2 <= 3, 2 x1 + x2 <= 3, x1 + x2 <= 2]"

@@ -16,7 +16,8 @@ from simplex_cli.model.problem import Constraint
 from simplex_cli.model.sensitivity import Changes, NewVariable, Sensitivity
 from simplex_cli.present.sensitivity import sensitivity_part
 from simplex_cli.solving import Settings, analysed
-from tests.support.problems import PROBLEMS, VARIANTS, as_text, problems
+from tests.support.paths import PROBLEMS
+from tests.support.problems import VARIANTS, draw_problems, write_report
 
 TINY = Fraction(1, 10**6)
 
@@ -53,7 +54,7 @@ def with_rhs(problem, row, value):
     return replace(problem, constraints=tuple(map(moved, problem.constraints)))
 
 
-@given(problems())
+@given(draw_problems())
 def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(problem):
     old = analysed(problem, Settings({}), plain_rows=True)
     if not old.optimum or not old.last.tableau.basis:
@@ -73,7 +74,7 @@ def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(proble
             assert still_optimal(old, changed) == inside
 
 
-@given(problems(), st.sampled_from(VARIANTS))
+@given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_slopes_are_the_true_ones(problem, variant):
     old = analysed(problem, Settings(variant), plain_rows=True)
     found = old.optimum and ranging(old, old.optimum)
@@ -81,11 +82,11 @@ def test_the_slopes_are_the_true_ones(problem, variant):
         for step, slope in zip((-TINY, TINY), row.slopes, strict=True):
             moved = solve(with_rhs(problem, row, row.range.current + step), rule="bland").objective
             assert slope == (None if moved is None else (moved - old.objective) / step)
-    text = as_text(sensitivity_part, Sensitivity(old, found, None))
+    text = write_report(sensitivity_part, Sensitivity(old, found, None))
     assert ("no prices or ranges" in text) == (found is None)
 
 
-@given(problems(), st.sampled_from(VARIANTS), st.data())
+@given(draw_problems(), st.sampled_from(VARIANTS), st.data())
 def test_a_what_if_equals_a_fresh_solve(problem, variant, data):
     old = analysed(problem, Settings(variant), plain_rows=True)
     number = st.integers(-3, 5).map(Fraction)
@@ -123,7 +124,7 @@ def test_a_what_if_equals_a_fresh_solve(problem, variant, data):
         first = after.trace.start.tableau
         assert kept <= {first.columns[j] for j in first.basis}
     report = Sensitivity(old, old.optimum and ranging(old, old.optimum), found)
-    assert "After the change" in as_text(sensitivity_part, report)
+    assert "After the change" in write_report(sensitivity_part, report)
 
 
 def result_of(simplex, text, *flags):

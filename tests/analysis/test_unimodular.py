@@ -11,7 +11,7 @@ from simplex_cli.analysis.unimodular.decide import unimodularity
 from simplex_cli.analysis.unimodular.witness import proved_witness
 from simplex_cli.model.errors import ProofError
 from simplex_cli.model.unimodular import SURE_SIZE, NamedMatrix
-from tests.support.problems import PROBLEMS
+from tests.support.paths import PROBLEMS
 
 # Totally unimodular, though neither it nor its transpose is a network matrix.
 R10 = [

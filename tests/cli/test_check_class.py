@@ -12,10 +12,9 @@ import pytest
 from simplex_cli.cli import marking, progress, workers
 from simplex_cli.handins.content import OverLimit
 from simplex_cli.model.errors import InputError
-from tests.support.problems import ROOT
+from tests.support.paths import SAMPLE_CLASS
 
-CLASS = ROOT / "docs" / "class"
-SHEET, HANDINS = CLASS / "sheet", CLASS / "handins"
+SHEET, HANDINS = SAMPLE_CLASS / "sheet", SAMPLE_CLASS / "handins"
 SECOND = SHEET / "ex2.yaml"
 TRICKY = ["=1+1", "<b>s</b>", "../out", "S9", "s9_"]
 
@@ -25,7 +24,7 @@ def results(done):
 
 
 def test_the_worked_class(simplex):
-    roster = ["--roster", CLASS / "roster.txt"]
+    roster = ["--roster", SAMPLE_CLASS / "roster.txt"]
     done = simplex("check", SHEET, "--answers", HANDINS, *roster, "--format", "json")
     kinds = [(r["verdict"], *(f["kind"] for f in r["findings"])) for r in results(done)]
     assert done.exit_code == 1

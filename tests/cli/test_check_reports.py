@@ -17,9 +17,9 @@ from simplex_cli.model.errors import Place
 from simplex_cli.model.options import LANGUAGES
 from simplex_cli.model.reading import Part
 from simplex_cli.model.work import Cell, WrittenRow, WrittenTableau
-from tests.support.problems import ROOT
+from tests.support.paths import SAMPLE_CLASS
 
-PROBLEM = ROOT / "docs" / "class" / "sheet" / "ex2.yaml"
+PROBLEM = SAMPLE_CLASS / "sheet" / "ex2.yaml"
 FIRST, SECOND = (Task(f"ex{k}", f"ex{k}.yaml", Fraction(4), "optimal", Fraction(9)) for k in (1, 2))
 LINE = "So <b>the</b> value is 82 in all"
 PLACE = Place("bob.md", 12, LINE.index("82") + 1, LINE)

@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from tests.support.problems import PROBLEMS, RULES
+from tests.support.paths import PROBLEMS
+from tests.support.problems import RULES
 
 
 def test_each_run_is_that_of_solve_and_cycling_is_a_verdict(simplex):

@@ -5,15 +5,13 @@ import os
 import re
 import signal
 import subprocess
-import sys
 
 import pytest
 
 from simplex_cli.cli import solve as solve_command
-from tests.support.problems import PROBLEMS
+from tests.support.paths import BEALE, PROBLEMS
+from tests.support.programs import COMMAND
 
-COMMAND = [sys.executable, "-m", "simplex_cli"]
-BEALE = PROBLEMS / "beale.yaml"
 COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
 
@@ -284,9 +282,3 @@ def test_looks_never_change_json(simplex):
     assert (
         simplex("solve", BEALE, "--format", "json", "--ascii", "--color", "always").stdout == plain
     )
-
-
-def test_flags_go_before_the_problems_options(simplex):
-    text = BEALE.read_text() + "options: {rule: bland}"
-    assert "\nOptimal" in simplex("solve", "-", input=text).stdout
-    assert "\nCycling" in simplex("solve", "-", "--rule", "dantzig", input=text).stdout

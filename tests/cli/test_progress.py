@@ -6,7 +6,7 @@ import pytest
 
 from simplex_cli import solve
 from simplex_cli.cli import progress
-from tests.support.problems import example
+from tests.support.problems import load_example
 
 
 @pytest.mark.parametrize("terminal", [True, False])
@@ -17,8 +17,8 @@ def test_pivots_are_counted_and_the_line_is_wiped(monkeypatch, terminal):
     monkeypatch.setattr(progress, "_FIRST", 0)
     monkeypatch.setattr(progress, "_EVERY", 0)
     with progress.counting_pivots():
-        solve(example("slack-form"))
-    solve(example("slack-form"))
+        solve(load_example("slack-form"))
+    solve(load_example("slack-form"))
     last = "solving: 3 pivots"
     due = [last, " " * len(last), ""] if terminal else [""]
     assert stream.getvalue().split("\r")[-3:] == due

@@ -3,7 +3,8 @@
 import pytest
 
 from simplex_cli import solve
-from tests.support.problems import PROBLEMS, example, fractions, pivots
+from tests.support.paths import PROBLEMS
+from tests.support.problems import load_example, parse_fractions, spell_pivots
 
 BEALE = [
     """ 1/4 -60 -1/25 9 1 0 0 0
@@ -77,7 +78,7 @@ def printed_tableaux(text):
         lines = [line.split("│") for line in part.split("\n\n")[0].splitlines() if "│" in line]
         cells = [(line[1] + line[2]).replace("[", " ").replace("]", " ") for line in lines[1:]]
         if cells:
-            tableaux.append(list(map(fractions, cells)))
+            tableaux.append(list(map(parse_fractions, cells)))
     return tableaux
 
 
@@ -96,7 +97,7 @@ def printed_tableaux(text):
 def test_every_printed_cell(simplex, name, rule, expected):
     problem = simplex("examples", name).stdout
     text = simplex("solve", "-", "--steps", "--rule", rule, input=problem).stdout
-    due = [list(map(fractions, tableau.strip().splitlines())) for tableau in expected]
+    due = [list(map(parse_fractions, tableau.strip().splitlines())) for tableau in expected]
     assert printed_tableaux(text) == due
 
 
@@ -111,22 +112,22 @@ def test_every_printed_cell(simplex, name, rule, expected):
     ],
 )
 def test_dantzigs_path(name, path):
-    assert pivots(solve(example(name))) == path
+    assert spell_pivots(solve(load_example(name))) == path
 
 
 @pytest.mark.parametrize(("name", "count"), [("long-path", 15), ("klee-minty", 7)])
 def test_long_paths(name, count):
-    assert len(solve(example(name)).steps) == count + 1
+    assert len(solve(load_example(name)).steps) == count + 1
 
 
 def test_the_ratio_test():
-    assert list(solve(example("slack-form")).steps[0].ratios) == [30, 12, 9]
-    assert list(solve(example("beale")).steps[0].ratios) == [0, 0, None]
+    assert list(solve(load_example("slack-form")).steps[0].ratios) == [30, 12, 9]
+    assert list(solve(load_example("beale")).steps[0].ratios) == [0, 0, None]
 
 
 @pytest.mark.parametrize("name", ["beale", "kuhn"])
 def test_the_classic_cycles_and_their_cures(name):
-    problem = example(name)
+    problem = load_example(name)
     assert solve(problem).status == "cycling"
     for cure in ({"rule": "bland"}, {"rule": "lexicographic"}, {"on_cycle": "bland"}):
         assert solve(problem, **cure).objective == problem.answer.objective.value

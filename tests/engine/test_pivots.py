@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from simplex_cli import render, solve
 from simplex_cli.engine import keeping
 from simplex_cli.solving import Settings, solved
-from tests.support.problems import RULES, problems
+from tests.support.problems import RULES, draw_problems
 
 
 def matrix(step):
@@ -60,7 +60,7 @@ def due_row(step, e, rule, tie, first_basis):
     return min(ratio, key=lambda i: (ratio[i], order(i)))
 
 
-@given(problems(), st.sampled_from(RULES), st.sampled_from(["row", "index"]))
+@given(draw_problems(), st.sampled_from(RULES), st.sampled_from(["row", "index"]))
 def test_each_tableau_follows_by_the_rule(problem, rule, tie):
     result = solve(problem, rule=rule, tie=tie)
     first_basis = result.steps[0].basis
@@ -83,7 +83,7 @@ def test_each_tableau_follows_by_the_rule(problem, rule, tie):
         assert result.degenerate == (0 in result.steps[-1].rhs)
 
 
-@given(problems(), st.sampled_from(RULES), st.integers(50, 100))
+@given(draw_problems(), st.sampled_from(RULES), st.integers(50, 100))
 def test_every_run_can_be_shown_within_a_width(problem, rule, width):
     result = solve(problem, rule=rule)
     text = render(result, steps=True, width=width, ascii=True)
@@ -93,7 +93,7 @@ def test_every_run_can_be_shown_within_a_width(problem, rule, width):
 
 
 @given(
-    problems(),
+    draw_problems(),
     st.sampled_from(["two-phase", "auxiliary", "dual"]),
     st.sampled_from(["dantzig", "bland"]),
 )

@@ -5,9 +5,9 @@ import pytest
 import yaml
 
 from simplex_cli import load, parse, render, solve
-from tests.support.problems import ROOT, RULES
+from tests.support.paths import SLACK_FORM, TRAPS
+from tests.support.problems import RULES
 
-TRAPS = ROOT / "tests" / "engine" / "traps"
 EXPECTED = yaml.load((TRAPS / "expected.yaml").read_text(), yaml.BaseLoader)
 
 
@@ -78,7 +78,7 @@ def test_made_up_names_avoid_the_users_own():
 
 @pytest.mark.parametrize(("limit", "status"), [(0, "limit"), (2, "limit"), (3, "optimal")])
 def test_the_pivot_limit_stops_only_a_pivot_that_is_needed(limit, status):
-    result = solve(load(ROOT / "problems" / "slack-form.yaml"), max_pivots=limit)
+    result = solve(load(SLACK_FORM), max_pivots=limit)
     assert (result.status, len(result.steps)) == (status, limit + 1)
     assert (result.values is None) == (status == "limit")
 

@@ -20,6 +20,9 @@ from simplex_cli.handins.content import Blanks, OverLimit, Pair
 from simplex_cli.model.answer import Mark
 from simplex_cli.model.errors import InputError
 from simplex_cli.read.yaml_tree import Node
+from tests.support.programs import COMMAND
+
+pytestmark = pytest.mark.usefixtures("folder")
 
 TWO = ["ex1", "ex2"]
 BOTH = {"s01": {"ex1": "28", "ex2": "10/3"}}
@@ -85,11 +88,6 @@ def word_file(*paragraphs):
     return stream.getvalue()
 
 
-@pytest.fixture(autouse=True)
-def _in_a_fresh_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def write(path, content):
     os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
     with open(path, "wb") as stream:
@@ -121,7 +119,7 @@ def table(text, exercises=TWO, **options):
     return gather([write("class.csv", text)], exercises, **options)
 
 
-def summary(found):
+def list_answers(found):
     answers = {student: {} for student in found.students}
     for one in found.handins:
         answers[one.student][one.exercise] = spell(one.content)
@@ -152,12 +150,16 @@ def codes(found):
     ],
 )
 def test_layouts_of_tables(text):
-    assert summary(table(text)) == BOTH
+    assert list_answers(table(text)) == BOTH
 
 
 def test_a_cell_knows_its_place_and_keeps_its_lines():
     found = table('Quiz\n\nstudent,ex1,ex2\ns01,"z = 1\nx = 2",-\ns02,,03-Apr\ns03\n')
-    assert summary(found) == {"s01": {"ex1": "z = 1\nx = 2"}, "s02": {"ex2": "03-Apr"}, "s03": {}}
+    assert list_answers(found) == {
+        "s01": {"ex1": "z = 1\nx = 2"},
+        "s02": {"ex2": "03-Apr"},
+        "s03": {},
+    }
     assert found.handins[1].content.page.source.name == "class.csv, row 5, column C"
     assert found.handins[1].content.typed
 
@@ -171,7 +173,7 @@ def test_a_cell_knows_its_place_and_keeps_its_lines():
     ],
 )
 def test_separate_columns_are_joined(text, exercises):
-    assert summary(table(text, exercises)) == {"s01": {"ex1": "optimal; z = 3,5; x1 = 8"}}
+    assert list_answers(table(text, exercises)) == {"s01": {"ex1": "optimal; z = 3,5; x1 = 8"}}
 
 
 def test_french_moodle():
@@ -182,7 +184,7 @@ def test_french_moodle():
         "A;Student;a@example.org;En cours;2 avril 2026 10:00;-;-;-;-\n"
         "Moyenne globale;;;;;;5,00;;\n"
     )
-    assert summary(found) == {"Student A": {"ex1": "3,33", "ex2": "-4"}}
+    assert list_answers(found) == {"Student A": {"ex1": "3,33", "ex2": "-4"}}
     assert codes(found) == ["by-position", "repeated"]
 
 
@@ -196,15 +198,15 @@ def test_french_moodle():
 )
 def test_guesses_and_unused_columns_are_noted(exercises, answers):
     found = table("student,Response 1,Response 2,Response 3\ns01,a,b,c\n", exercises)
-    assert summary(found) == {"s01": answers}
+    assert list_answers(found) == {"s01": answers}
     assert codes(found) == ["by-position", "unused-column"]
 
 
 def test_maps():
     found = table("Who,Response 1,Response 2\ns01,10/3,28\n", maps=["response 2=EX1", "A=student"])
-    assert summary(found) == BOTH
+    assert list_answers(found) == BOTH
     long = "student,exercise,answer\ns01,Diet,28\ns01,ex2,10/3\n"
-    assert summary(table(long, maps=["Diet=ex1"])) == BOTH
+    assert list_answers(table(long, maps=["Diet=ex1"])) == BOTH
 
 
 @pytest.mark.parametrize(
@@ -247,7 +249,7 @@ def test_paths_that_are_refused():
 )
 def test_the_last_attempt_counts(header, first, second, counts):
     found = table(f"student,{header},ex1\ns01,{first},first\ns01,{second},second\n")
-    assert summary(found) == {"s01": {"ex1": counts}}
+    assert list_answers(found) == {"s01": {"ex1": counts}}
     assert codes(found) == ["repeated"]
 
 
@@ -256,7 +258,7 @@ def test_nobody_is_merged_or_dropped():
         "name,id,email,ex1\nStudent A,1,,a\nStudent A,2,,b\nStudent B,2,,c\n"
         ",,d@example.org,d\n,,,e\n"
     )
-    assert summary(found) == {
+    assert list_answers(found) == {
         "Student A (1)": {"ex1": "a"},
         "Student A (2)": {"ex1": "b"},
         "Student B": {"ex1": "c"},
@@ -268,13 +270,13 @@ def test_nobody_is_merged_or_dropped():
 
 def test_a_broken_row_spoils_only_itself():
     found = table('student,ex1,ex2\ns01,1,"open\ns02,(8, 4),2\ns03,"3",4\n')
-    assert summary(found) == {
+    assert list_answers(found) == {
         "s01": {"ex1": "1", "ex2": "!"},
         "s02": {"ex1": "!", "ex2": "!"},
         "s03": {"ex1": "3", "ex2": "4"},
     }
     found = table("student,exercise,answer\ns01,ex1,z = 1, x = 2\ns01,xe2,3\n")
-    assert summary(found) == {"s01": {"ex1": "z = 1, x = 2", "ex2": "!"}}
+    assert list_answers(found) == {"s01": {"ex1": "z = 1, x = 2", "ex2": "!"}}
 
 
 def test_xlsx():
@@ -287,7 +289,7 @@ def test_xlsx():
     book.create_sheet("Marks").append(["student", "ex1"])
     book.save("class.xlsx")
     found = gather(["class.xlsx"], TWO)
-    texts = [answers["ex1"] for answers in summary(found).values()]
+    texts = [answers["ex1"] for answers in list_answers(found).values()]
     assert texts == ["28", "0.1", "0.0000001", "3.333333333333333", "10/3", "!", "!", "!"]
     assert "row 7, column B: the spreadsheet turned" in found.handins[5].content.summary
     assert "without its value" in found.handins[6].content.cause
@@ -316,7 +318,7 @@ def test_a_roster_of_lines_joins_a_folder_and_a_table():
     write("work/alphastudent_1234_5678_ex1.txt", "28")
     write("class.csv", "name,ex2\nStudent Alpha,10/3\n")
     found = gather(["work", "class.csv"], TWO, roster=roster)
-    assert summary(found) == {"Alpha, Student": BOTH["s01"], "Student Beta": {}}
+    assert list_answers(found) == {"Alpha, Student": BOTH["s01"], "Student Beta": {}}
 
 
 @pytest.mark.parametrize(
@@ -349,7 +351,7 @@ def test_a_roster_of_lines_joins_a_folder_and_a_table():
     ],
 )
 def test_layouts_of_folders(bundle, tree):
-    assert summary(gather([bundle(tree)], TWO)) == BOTH
+    assert list_answers(gather([bundle(tree)], TWO)) == BOTH
 
 
 def test_what_cannot_be_read_is_never_missing(bundle):
@@ -370,7 +372,7 @@ def test_what_cannot_be_read_is_never_missing(bundle):
     }
     found = gather([bundle(tree)], TWO)
     neither = {"ex1": "!", "ex2": "!"}
-    assert summary(found) == {
+    assert list_answers(found) == {
         "s01": {"ex1": "28"},
         "s02": {"ex1": "28+scan.jpg", "ex2": "!"},
         "s03": {"ex2": "!"},
@@ -398,7 +400,7 @@ def test_with_one_exercise_any_file_is_for_it(bundle):
         "s05/sums.csv": "x1;x2\n1;2",
     }
     found = gather([bundle(tree)], ["ex1"])
-    texts = [answers["ex1"] for answers in summary(found).values()]
+    texts = [answers["ex1"] for answers in list_answers(found).values()]
     assert texts == ["a", "b", f"{TABLEAU}+macros.tex", "d", "x1 x2\n1 2"]
     assert codes(found) == ["repeated", "other-exercise"]
 
@@ -408,12 +410,12 @@ def test_moodle_namesakes_stay_two_and_one_student_stays_one():
     write("both.zip", zipped({name(1): "a", name(2): "b"}))
     assert gather(["both.zip"], ["ex1"]).students == ["Student A (1)", "Student A (2)"]
     paths = [write("ex1.zip", zipped({name(1): "28"})), write("ex2.zip", zipped({name(9): "10/3"}))]
-    assert summary(gather(paths, TWO)) == {"Student A": BOTH["s01"]}
+    assert list_answers(gather(paths, TWO)) == {"Student A": BOTH["s01"]}
 
 
 def test_files_named_one_by_one():
     paths = [write("s01/ex1.txt", "28"), write("s02/ex1.txt", "27"), write("s01_ex2.txt", "10/3")]
-    assert summary(gather(paths, TWO)) == {**BOTH, "s02": {"ex1": "27"}}
+    assert list_answers(gather(paths, TWO)) == {**BOTH, "s02": {"ex1": "27"}}
     assert gather(paths[2:], TWO).students == ["s01_ex2"]
 
 
@@ -421,7 +423,7 @@ def test_problem_files_and_the_roster_are_no_hand_ins():
     skip = [write("all/ex1.yaml", "max: x")]
     write("all/s01.txt", "28")
     found = gather(["all"], ["ex1"], roster=write("all/roster.txt", "s01"), skip=skip)
-    assert summary(found) == {"s01": {"ex1": "28"}}
+    assert list_answers(found) == {"s01": {"ex1": "28"}}
 
 
 def test_parts_keep_their_places():
@@ -430,7 +432,7 @@ def test_parts_keep_their_places():
         "Exercise 1 shows this too.\n\\section{Exercise 9}\nc\n\\textbf{Exercise 1.}\nd\n"
     )
     found = gather([write("s01.tex", text)], TWO)
-    first, second = summary(found)["s01"].values()
+    first, second = list_answers(found)["s01"].values()
     assert first == "Exercise 1.\nd"
     assert second.startswith("Exercice 2 (5 points)\n")
     assert second.endswith("a b\nExercise 1 shows this too.")
@@ -440,7 +442,7 @@ def test_parts_keep_their_places():
 
 def test_work_above_the_first_heading_is_not_lost():
     found = gather([write("s01.md", f"{TABLEAU}\n# Exercise 2\n10/3")], TWO)
-    assert summary(found) == {"s01": {"ex1": "!", "ex2": "Exercise 2\n10/3"}}
+    assert list_answers(found) == {"s01": {"ex1": "!", "ex2": "Exercise 2\n10/3"}}
 
 
 @pytest.mark.parametrize("ending", ["txt", "md", "tex", "html"])
@@ -452,10 +454,10 @@ def test_what_solve_writes_splits_by_problem(ending):
         write(f"{folder}my_ray.yaml", "max: 73 x + 9 y\nst: [x - y <= 1]"),
         write("unbounded.yaml", "max: 74 x + y\nst: [x - y <= 1]"),
     ]
-    command = [sys.executable, "-m", "simplex_cli", "solve", *problems, "--steps"]
+    command = [*COMMAND, "solve", *problems, "--steps"]
     subprocess.run([*command, "-o", f"s01.{ending}"], check=True)
     found = gather([f"s01.{ending}"], ["a", "my_ray", "unbounded"], titles={"Work & play": "a"})
-    texts = summary(found)["s01"].values()
+    texts = list_answers(found)["s01"].values()
     assert [[n for n in range(71, 75) if f"-{n}" in text.replace("−", "-")] for text in texts] == [
         [71],
         [73],
@@ -494,7 +496,7 @@ def test_pipes_and_loops():
     os.mkfifo("class/s02.txt")
     os.symlink("s03.txt", "class/s03.txt")
     expected = {"s01": {"ex1": "28"}, "s02": {"ex1": "!"}, "s03": {"ex1": "!"}}
-    assert summary(gather(["class"], ["ex1"])) == expected
+    assert list_answers(gather(["class"], ["ex1"])) == expected
 
 
 def test_a_csv_imports_nothing_heavy():
@@ -536,7 +538,7 @@ def test_a_csv_imports_nothing_heavy():
     ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_headings(name, content):
-    texts = summary(gather([write(name, content)], TWO))["s01"]
+    texts = list_answers(gather([write(name, content)], TWO))["s01"]
     numbers = {each: [n for n in (28, 77) if str(n) in text] for each, text in texts.items()}
     assert numbers == {"ex1": [28], "ex2": [77]}
 
@@ -544,7 +546,7 @@ def test_headings(name, content):
 @pytest.mark.parametrize("heading", ["3.4-{}", "3.4-{}. Solve", "Problem 3.4-{}"])
 def test_a_textbooks_numbers(heading):
     write("s01.txt", "\n".join(f"{heading.format(n)}\n{n}0" for n in (1, 2, 7)))
-    texts = summary(gather(["s01.txt"], ["3.4-2", "3.4-7"]))["s01"].values()
+    texts = list_answers(gather(["s01.txt"], ["3.4-2", "3.4-7"]))["s01"].values()
     assert [text.split("\n")[1:] for text in texts] == [["20"], ["70"]]
     assert gather(["s01.txt"], ["ex3"]).handins[0].content.own == ()
 
@@ -554,7 +556,7 @@ def test_a_workbooks_sheets_may_name_the_exercises():
     for name, value in (("Exercise 2", 77), ("ex1", 28)):
         book.create_sheet(name).append(["z", value])
     book.save("s01.xlsx")
-    assert summary(gather(["s01.xlsx"], TWO)) == {"s01": {"ex1": "z 28", "ex2": "z 77"}}
+    assert list_answers(gather(["s01.xlsx"], TWO)) == {"s01": {"ex1": "z 28", "ex2": "z 77"}}
 
 
 @pytest.mark.parametrize(
@@ -568,8 +570,8 @@ def test_a_workbooks_sheets_may_name_the_exercises():
 )
 def test_where_no_heading_names_an_exercise_its_numbers_find_it(text):
     write("s01.txt", text)
-    assert summary(gather(["s01.txt"], ["ex1"])) == {"s01": {"ex1": text}}
-    assert summary(gather(["s01.txt"], TWO)) == {"s01": {"ex1": text, "ex2": "!"}}
+    assert list_answers(gather(["s01.txt"], ["ex1"])) == {"s01": {"ex1": text}}
+    assert list_answers(gather(["s01.txt"], TWO)) == {"s01": {"ex1": text, "ex2": "!"}}
 
 
 def test_a_lone_exercise_may_have_another_number_in_the_file():
@@ -594,7 +596,7 @@ def test_a_lone_exercise_may_have_another_number_in_the_file():
 def test_no_file_is_passed_over_in_silence(bundle, tree, answers):
     tree = {f"s01/{name}": text for name, text in tree.items()}
     found = gather([bundle({**tree, "s02.txt": ""})], TWO)
-    assert list(summary(found)["s01"].values()) == answers
+    assert list(list_answers(found)["s01"].values()) == answers
 
 
 @pytest.mark.parametrize(
@@ -621,12 +623,12 @@ def test_merged_cells():
     wide = [["student", "ex1", "ex2"], ["s01", 28, None], [None, None, "10/3"]]
     for rows in (long, wide):
         write("class.xlsx", workbook(*rows, merged=["A2:A3"]))
-        assert summary(gather(["class.xlsx"], TWO)) == BOTH
+        assert list_answers(gather(["class.xlsx"], TWO)) == BOTH
     rows = [["student", "ex1", None, "ex2"], [None, "z", "x1"], ["s01", 28, 8, 3]]
     write("class.xlsx", workbook(*rows, merged=["A1:A2", "B1:C1", "D1:D2"]))
     expected = {"s01": {"ex1": "z = 28; x1 = 8", "ex2": "3"}}
-    assert summary(gather(["class.xlsx"], TWO)) == expected
-    assert summary(table(",ex1,,ex2\nstudent,z,x1,\ns01,28,8,3")) == expected
+    assert list_answers(gather(["class.xlsx"], TWO)) == expected
+    assert list_answers(table(",ex1,,ex2\nstudent,z,x1,\ns01,28,8,3")) == expected
 
 
 @pytest.mark.parametrize(
@@ -647,7 +649,7 @@ def test_platforms_names(bundle, names, students):
 def test_a_quizs_uploads_go_by_their_question(bundle):
     tree = {"s01x5_question_9_51_work.txt": "28", "s01x5_question_10_52_work.txt": "10/3"}
     found = gather([bundle(tree)], TWO)
-    assert (summary(found), codes(found)) == ({"s01x": BOTH["s01"]}, ["by-position"])
+    assert (list_answers(found), codes(found)) == ({"s01x": BOTH["s01"]}, ["by-position"])
 
 
 def test_canvas_pages(bundle):
@@ -658,7 +660,7 @@ def test_canvas_pages(bundle):
         "bob_8_text.html": page(""),
         "cy_9_link.html": page('<a href="https://example.org">here</a>'),
     }
-    answers = summary(gather([bundle(tree)], ["ex1"]))
+    answers = list_answers(gather([bundle(tree)], ["ex1"]))
     assert answers == {"ann": {"ex1": "z = 36 at x1=2"}, "bob": {}, "cy": {"ex1": "!"}}
 
 
@@ -685,17 +687,19 @@ def test_canvas_pages(bundle):
     ],
 )
 def test_a_quizs_cells(header, cell, answer):
-    assert summary(table(f'name,"{header}"\ns01,"{cell}"\n', ["ex1"]))["s01"].get("ex1") == answer
+    assert (
+        list_answers(table(f'name,"{header}"\ns01,"{cell}"\n', ["ex1"]))["s01"].get("ex1") == answer
+    )
 
 
 def test_moodles_question_names_its_blanks():
     found = table("name,Question 1,Response 1\ns01,z = _____ x1 = _____,part 1: 9; part 2: 4")
-    assert summary(found) == {"s01": {"ex1": "z = 9; x1 = 4"}}
+    assert list_answers(found) == {"s01": {"ex1": "z = 9; x1 = 4"}}
 
 
 def test_a_text_only_item_shifts_nothing():
     found = table("name,70: Read this,0.0,71: Solve,1.0,72: Solve,1.0\ns01,,,28,1.0,10/3,1.0\n")
-    assert summary(found) == BOTH
+    assert list_answers(found) == BOTH
 
 
 @pytest.mark.parametrize(
@@ -713,7 +717,7 @@ def test_a_text_only_item_shifts_nothing():
 def test_an_unfinished_attempt_counts_only_alone(header, finished, unfinished):
     rows = f"s01,{finished},a\ns01,{unfinished},b\ns02,{unfinished},c\n"
     found = table(f"name,{header},Response 1\n{rows}", ["ex1"])
-    assert summary(found) == {"s01": {"ex1": "a"}, "s02": {"ex1": "c"}}
+    assert list_answers(found) == {"s01": {"ex1": "a"}, "s02": {"ex1": "c"}}
     assert "unfinished" in codes(found)
 
 
@@ -723,27 +727,29 @@ def test_moodles_worksheet():
     rows = f"Participant 1,Ann,a@x.org,Submitted,,-,{text}\nParticipant 2,Ann,b@x.org,-,,-,\n"
     found = table(header + rows)
     first = {"ex1": "Exercise 1: z = 36", "ex2": "Exercise 2: z = 9"}
-    assert summary(found) == {"Ann (a@x.org)": first, "Ann (b@x.org)": {}}
+    assert list_answers(found) == {"Ann (a@x.org)": first, "Ann (b@x.org)": {}}
     assert found.handins[0].content.typed
     write("work/Ann_2_assignsubmission_file/ex1.txt", "28")
     for paths, roster in ((["work"], "class.csv"), (["class.csv", "work"], None)):
-        answers = summary(gather(paths, TWO, roster=roster))
+        answers = list_answers(gather(paths, TWO, roster=roster))
         assert (len(answers), answers["Ann (b@x.org)"]) == (2, {"ex1": "28"})
 
 
 def test_a_photo_in_one_students_folder_is_no_classmate():
     write("ann/ex1.txt", "28")
     write("ann/tableau.png", "")
-    assert summary(gather(["ann"], ["ex1"])) == {"ann": {"ex1": "28+tableau.png"}}
+    assert list_answers(gather(["ann"], ["ex1"])) == {"ann": {"ex1": "28+tableau.png"}}
 
 
 def test_one_students_gradescope_folder():
     write("submission/my work.txt", "28")
     write("submission/tableau.png", "")
     expected = {"ex1": "28+tableau.png"}
-    assert summary(gather(["submission"], ["ex1"], one_student=True)) == {"submission": expected}
+    assert list_answers(gather(["submission"], ["ex1"], one_student=True)) == {
+        "submission": expected
+    }
     write("submission_metadata.json", '{"users": [{"name": "Ann", "email": "a@x.org"}]}')
-    assert summary(gather(["submission"], ["ex1"])) == {"Ann": expected}
+    assert list_answers(gather(["submission"], ["ex1"])) == {"Ann": expected}
 
 
 @pytest.mark.parametrize(
@@ -757,7 +763,7 @@ def test_one_students_gradescope_folder():
     ],
 )
 def test_sizes(name, make, answer):
-    assert summary(gather([write(name, make())], ["ex1"])) == {"a": {"ex1": answer}}
+    assert list_answers(gather([write(name, make())], ["ex1"])) == {"a": {"ex1": answer}}
 
 
 def test_a_long_pdf_is_left_for_the_teacher():
@@ -767,4 +773,4 @@ def test_a_long_pdf_is_left_for_the_teacher():
         for _ in range(41):
             document.new_page(100, 100).close()
         document.save("a.pdf")
-    assert summary(gather(["a.pdf"], ["ex1"])) == {"a": {"ex1": "!!"}}
+    assert list_answers(gather(["a.pdf"], ["ex1"])) == {"a": {"ex1": "!!"}}

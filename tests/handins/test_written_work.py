@@ -14,14 +14,12 @@ from simplex_cli.handins.script import read_script
 from simplex_cli.model.options import CHOICES, LP_METHODS
 from simplex_cli.model.work import Cell
 from simplex_cli.present.solution import solution_blocks
-from simplex_cli.read.styles import style_files
 from simplex_cli.showing import Look, document_of, voice_of, written
 from simplex_cli.solving import Settings, solved
 from simplex_cli.write.text.screen import Screen
-from tests.support.marks import RIGHT, SMALL, load_text, marked, work
-from tests.support.problems import example, problems
+from tests.support.marks import RIGHT, SMALL, load_text, mark_text, write_work
+from tests.support.problems import STYLES, draw_problems, load_example
 
-STYLES = list(style_files())
 VIEWS = ["tableau", "dictionary", "condensed", "cj-zj"]
 LOOKS = [
     Look("text", Screen()),
@@ -153,7 +151,7 @@ OPTIONS = st.fixed_dictionaries(
 
 
 @settings(max_examples=60, derandomize=True, deadline=None)
-@given(problems(), OPTIONS)
+@given(draw_problems(), OPTIONS)
 def test_every_trace_reads_back(problem, options):
     reads_back(problem, options)
 
@@ -161,7 +159,9 @@ def test_every_trace_reads_back(problem, options):
 @pytest.mark.parametrize("style", STYLES)
 @pytest.mark.parametrize("view", VIEWS)
 def test_each_style_reads_back_in_each_view(style, view):
-    reads_back(example("big-m"), {"style": style, "view": view, "method": "big-m"}, LOOKS[1::2])
+    reads_back(
+        load_example("big-m"), {"style": style, "view": view, "method": "big-m"}, LOOKS[1::2]
+    )
 
 
 @pytest.mark.parametrize(("rows", "columns"), [(23, 2), (2, 18)])
@@ -360,7 +360,7 @@ def test_the_other_cells_tell_what_a_comma_is():
 )
 def test_a_cell_that_needs_a_guess_is_a_doubt_and_no_fault(cell):
     text = RIGHT.replace("s1 0 2 1", "s1 0 @ 1").replace(" ", " | ").replace("@", cell)
-    mark = marked(SMALL, re.sub("(?m)^(.+)$", r"| \1 |", text))
+    mark = mark_text(SMALL, re.sub("(?m)^(.+)$", r"| \1 |", text))
     assert (mark.verdict, mark.findings, len(mark.work)) == ("review", (), 3)
     assert (mark.doubts[0].reason, mark.doubts[0].place.line) == ("cell", 7)
 
@@ -369,14 +369,14 @@ def test_a_cell_that_needs_a_guess_is_a_doubt_and_no_fault(cell):
     "row", ["s1 0 2 -1 2", "s1 0 2 1 0 -1 2", "s1 0 abc 1 -1 2", "s1 3/ ? 1 -1 2"]
 )
 def test_a_row_that_does_not_line_up_is_for_review(row):
-    assert marked(SMALL, RIGHT.replace("s1 0 2 1 -1 2", row)).verdict == "review"
+    assert mark_text(SMALL, RIGHT.replace("s1 0 2 1 -1 2", row)).verdict == "review"
 
 
 @pytest.mark.parametrize("line", ["s2 = 3/ - x1 + x2", "s2 = 2  1 x1 + x2 x"])
 def test_a_dictionary_that_needs_a_guess_is_for_review(line):
     last = "x1 = 3 - s1/2 - s2/2; x2 = 1 - s1/2 + s2/2; z = 11 - 5/2 s1 - s2/2"
     first = f"s1 = 4 - x1 - x2; {line}; z = 3 x1 + 2 x2"
-    assert marked(SMALL, work(first, last)).verdict == "review"
+    assert mark_text(SMALL, write_work(first, last)).verdict == "review"
 
 
 DICTIONARY = ". x1 x2; s1 4 -1/2 .; s2 6 -1 -2; z . 3 1"
@@ -436,7 +436,7 @@ def test_dictionaries(text, expected):
     ],
 )
 def test_what_is_no_tableau_does_not_disturb_the_work_after_it(text):
-    mark = marked(SMALL, f"{text}\n\n{RIGHT}z = 11")
+    mark = mark_text(SMALL, f"{text}\n\n{RIGHT}z = 11")
     assert (mark.verdict, len(mark.work)) == ("correct", 3)
 
 
@@ -461,7 +461,7 @@ def outcome(text):
         return bool(error.place)
     rows = [(row, tableau) for tableau in tableaux for row in tableau.rows]
     is_square = all(len(row.cells) == len(tableau.heads) for row, tableau in rows)
-    return is_square and marked(ONE_ROW, text).verdict
+    return is_square and mark_text(ONE_ROW, text).verdict
 
 
 @settings(max_examples=400, derandomize=True, deadline=None)
@@ -495,13 +495,13 @@ HALVES = "max 3 x1 + 2 x2\n1/2 x1 + x2 <= 4\nx1 + x2 <= 2"
 def test_a_ratio_may_divide_by_a_fraction_without_brackets(ratio, verdict):
     first = f"B|x1|x2|s1|s2|b|ratio; s1|1/2|1|1|0|4|{ratio}; s2|1|1|0|1|2|2/1 = 2; z|-3|-2|0|0|0"
     last = "B|x1|x2|s1|s2|b; s1|0|1/2|1|-1/2|3; x1|1|1|0|1|2; z|0|1|0|3|6"
-    assert marked(HALVES, work(first, last).replace("|", "\t")).verdict == verdict
+    assert mark_text(HALVES, write_work(first, last).replace("|", "\t")).verdict == verdict
 
 
 def test_an_equations_number_before_a_sign_is_no_term():
     first = "(1) x1 + x2 + s1 = 4; (2) x1 - x2 + s2 = 2; (0) - 3 x1 - 2 x2 + z = 0"
     last = "(1) x2 + s1/2 - s2/2 = 1; (2) x1 + s1/2 + s2/2 = 3; (0) + 5/2 s1 + s2/2 + z = 11"
-    assert marked(SMALL, work(first, last)).verdict == "correct"
+    assert mark_text(SMALL, write_work(first, last)).verdict == "correct"
 
 
 @pytest.mark.parametrize(
@@ -531,9 +531,9 @@ def test_an_equations_number_before_a_sign_is_no_term():
     ],
 )
 def test_a_column_beside_the_entries_is_passed_over_only_if_it_is_right(first, last, old, new):
-    text = work(first, last)
-    assert marked(SMALL, text.replace(" ", "\t")).verdict == "correct"
-    assert marked(SMALL, text.replace(old, new).replace(" ", "\t")).verdict != "correct"
+    text = write_work(first, last)
+    assert mark_text(SMALL, text.replace(" ", "\t")).verdict == "correct"
+    assert mark_text(SMALL, text.replace(old, new).replace(" ", "\t")).verdict != "correct"
 
 
 @pytest.mark.parametrize("place", [2, 3])
@@ -543,9 +543,9 @@ def test_a_note_beside_a_dictionary_is_no_row(place):
     second = ["z = 6 - 3 s2 + 5 x2", "s1 = 2 + s2 - 2 x2", "x1 = 2 - s2 + x2"]
     last = ["z = 11 - 5/2 s1 - s2/2", "x2 = 1 - s1/2 + s2/2", "x1 = 3 - s1/2 - s2/2"]
     text = "\n".join([*first, *second, *last])
-    mark = marked(SMALL, text)
+    mark = mark_text(SMALL, text)
     assert (mark.verdict, len(mark.work)) == ("correct", 3)
-    assert marked(SMALL, text.replace("x1 = 2 →", "x1 = 7 →")).verdict == "review"
+    assert mark_text(SMALL, text.replace("x1 = 2 →", "x1 = 7 →")).verdict == "review"
 
 
 def test_a_full_column_of_ratios_needs_no_heading():
@@ -564,7 +564,7 @@ def test_a_row_operation_over_a_tableau_is_no_row_of_costs():
     [("⎡  1/4", "⎡  1/5"), ("B = ⎡ 1", "B = ⎡ 8"), ("24/6 = 4", "24/6 = 6"), ("-3/4", "-3/5")],
 )
 def test_our_revised_view_is_read_and_checked(old, new):
-    problem = example("revised")
+    problem = load_example("revised")
     text = render(solve(problem), steps=True, view="revised")
-    assert marked(problem, text).verdict == "correct"
-    assert marked(problem, text.replace(old, new)).verdict != "correct"
+    assert mark_text(problem, text).verdict == "correct"
+    assert mark_text(problem, text.replace(old, new)).verdict != "correct"

@@ -9,12 +9,13 @@ from hypothesis import strategies as st
 from simplex_cli.model.answer import Answer, Claim
 from simplex_cli.solving import Settings, solved
 from simplex_cli.teach.marking import mark_answer
-from tests.support.problems import PROBLEMS, RULES, problems
+from tests.support.paths import PROBLEMS
+from tests.support.problems import RULES, draw_problems
 
 ONE_ROW = "max: x\nconstraints: [x <= 1]\n"
 
 
-def marked(simplex, name, answer, *flags):
+def check_answer(simplex, name, answer, *flags):
     problem = (PROBLEMS / f"{name}.yaml").read_text().split("\nanswer:")[0]
     done = simplex("check", "-", "--format", "json", *flags, input=f"{problem}\nanswer: {answer}")
     [result] = json.loads(done.stdout)["results"]
@@ -47,7 +48,7 @@ def marked(simplex, name, answer, *flags):
     ],
 )
 def test_verdicts(simplex, name, answer, verdict):
-    assert marked(simplex, name, answer)["verdict"] == verdict
+    assert check_answer(simplex, name, answer)["verdict"] == verdict
 
 
 @pytest.mark.parametrize(
@@ -74,13 +75,13 @@ def test_verdicts(simplex, name, answer, verdict):
     ],
 )
 def test_wrong_answers_say_why(simplex, name, answer, finding):
-    result = marked(simplex, name, answer)
+    result = check_answer(simplex, name, answer)
     assert result["verdict"] == "wrong"
     assert [(f["kind"], f["found"], f["expected"]) for f in result["findings"]] == [finding]
 
 
 def test_exact_fails_a_rounded_answer(simplex):
-    assert marked(simplex, "diet", "28.29", "--exact")["verdict"] == "wrong"
+    assert check_answer(simplex, "diet", "28.29", "--exact")["verdict"] == "wrong"
 
 
 def test_one_significant_digit_is_not_enough(simplex):
@@ -90,12 +91,12 @@ def test_one_significant_digit_is_not_enough(simplex):
 
 
 def test_cycling_is_wrong_under_a_rule_that_does_not_cycle(simplex):
-    assert marked(simplex, "beale", "cycling", "--rule", "bland")["verdict"] == "wrong"
+    assert check_answer(simplex, "beale", "cycling", "--rule", "bland")["verdict"] == "wrong"
 
 
 def test_the_score_is_the_share_of_parts_that_pass(simplex):
     answer = "{status: optimal, objective: 27, values: [8, 4, 0]}"
-    assert marked(simplex, "slack-form", answer)["score"] == "2/3"
+    assert check_answer(simplex, "slack-form", answer)["score"] == "2/3"
 
 
 def test_one_bad_file_does_not_stop_the_batch(simplex, folder):
@@ -121,7 +122,7 @@ def test_an_empty_folder_is_no_pass(simplex, folder):
     assert (done.exit_code, done.stdout) == (2, "")
 
 
-@given(problems(), st.sampled_from(RULES))
+@given(draw_problems(), st.sampled_from(RULES))
 def test_another_rules_answer_passes_and_a_changed_one_does_not(problem, rule):
     def claims(vector):
         return {name: Claim(value, str(value)) for name, value in (vector or {}).items()}

@@ -8,18 +8,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import load, render, solve
-from tests.support.marks import marked, work
-from tests.support.problems import PROBLEMS, ROOT, problems
+from tests.support.marks import mark_text, write_work
+from tests.support.paths import PROBLEMS
+from tests.support.problems import STYLES, draw_problems
 
 WYNDOR = "max 3 x1 + 5 x2\nx1 <= 4\n2 x2 <= 12\n3 x1 + 2 x2 <= 18"
 LEVEL = WYNDOR.replace("5 x2", "2 x2")
 OPEN = "max x1 + x2\nx1 - x2 <= 2\nx2 - x1 <= 2"
-SOLVED = work(
+SOLVED = write_work(
     "B x1 x2 s1 s2 s3 b; s1 1 0 1 0 0 4; s2 0 2 0 1 0 12; s3 3 2 0 0 1 18; z -3 -5 0 0 0 0",
     "B x1 x2 s1 s2 s3 b; s1 0 0 1 1/3 -1/3 2; x2 0 1 0 1/2 0 6; x1 1 0 0 -1/3 1/3 2;"
     " z 0 0 0 3/2 1 36",
 )
-STYLES = sorted(path.stem for path in (ROOT / "simplex_cli" / "styles").glob("*.yaml"))
 BEST = "z=36 x1=2 x2=6"
 
 
@@ -35,7 +35,7 @@ def brief(answer):
 
 
 def read(text, problem=WYNDOR):
-    mark = marked(problem, text, typed=True)
+    mark = mark_text(problem, text, typed=True)
     assert not mark.doubts
     return brief(mark.answer)
 
@@ -161,33 +161,33 @@ def test_an_answer_is_read(text, meant):
 
 @pytest.mark.parametrize(("text", "problem"), cases(RIGHT))
 def test_rays_segments_and_verdicts_pass_only_for_their_own_problem(text, problem):
-    assert marked(problem, text, typed=True).verdict == "correct"
-    assert not marked(WYNDOR, text, typed=True).passes
+    assert mark_text(problem, text, typed=True).verdict == "correct"
+    assert not mark_text(WYNDOR, text, typed=True).passes
 
 
 @pytest.mark.parametrize("text", UNDECIDED)
 def test_a_doubtful_answer_is_left_for_the_teacher(text):
-    assert not marked(WYNDOR, text, typed=True).is_decided
+    assert not mark_text(WYNDOR, text, typed=True).is_decided
 
 
 @pytest.mark.parametrize("text", CONCLUSIONS)
 def test_a_conclusion_is_read(text):
-    mark = marked(WYNDOR, SOLVED + text)
+    mark = mark_text(WYNDOR, SOLVED + text)
     assert (mark.verdict, brief(mark.answer)) == ("correct", BEST)
 
 
 @pytest.mark.parametrize("text", NO_CONCLUSIONS)
 def test_what_is_no_conclusion_is_not_wrong(text):
-    assert marked(WYNDOR, SOLVED + text).verdict != "wrong"
+    assert mark_text(WYNDOR, SOLVED + text).verdict != "wrong"
 
 
 def test_with_no_tableaux_the_last_result_counts():
-    mark = marked(WYNDOR, "(0, 0): z = 0\n(4, 0): z = 12\nThe maximum is z = 36 at (2, 6).")
+    mark = mark_text(WYNDOR, "(0, 0): z = 0\n(4, 0): z = 12\nThe maximum is z = 36 at (2, 6).")
     assert (mark.verdict, brief(mark.answer)) == ("correct", BEST)
 
 
 def test_a_claim_keeps_its_decimals():
-    claim = marked(WYNDOR, "z = 1,\n$x_2 = 0.330$", typed=True).answer.values["x2"]
+    claim = mark_text(WYNDOR, "z = 1,\n$x_2 = 0.330$", typed=True).answer.values["x2"]
     assert claim[:3] == (Fraction(33, 100), "0.330", 3)
 
 
@@ -199,7 +199,7 @@ def test_the_problems_own_names_come_first():
 
 
 def test_a_slack_whose_number_has_two_readings_is_not_guessed():
-    assert not marked("max x1\nx1 + x2 = 4\nx1 <= 3\nx2 <= 3", "e2 = 5", typed=True).is_decided
+    assert not mark_text("max x1\nx1 + x2 = 4\nx1 <= 3\nx2 <= 3", "e2 = 5", typed=True).is_decided
 
 
 PIECES = [
@@ -212,19 +212,19 @@ PIECES = [
 @settings(max_examples=600)
 @given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=20))
 def test_any_text_gets_a_mark_and_each_doubt_a_place(text):
-    for mark in (marked(WYNDOR, text, typed=True), marked(WYNDOR, SOLVED + text)):
+    for mark in (mark_text(WYNDOR, text, typed=True), mark_text(WYNDOR, SOLVED + text)):
         assert all(doubt.place for doubt in mark.doubts)
         assert (mark.verdict == "review") == bool(mark.doubts) or mark.verdict == "unreadable"
 
 
 @pytest.mark.parametrize("piece", ["(", "1,", "1 ", "x1 = ", "max ", "(1 ", "z=1. ", "z=1\n"])
 def test_a_long_text_does_not_pass(piece):
-    assert not marked(WYNDOR, piece * 1_900 + "q = 1", typed=True).passes
+    assert not mark_text(WYNDOR, piece * 1_900 + "q = 1", typed=True).passes
 
 
 def assert_own_conclusion_passes(problem, style, format, lang, explain):
     result = solve(problem, style=style)
-    mark = marked(problem, render(result, steps=True, format=format, lang=lang, explain=explain))
+    mark = mark_text(problem, render(result, steps=True, format=format, lang=lang, explain=explain))
     answer = mark.answer
     assert (mark.verdict, answer.status) == ("correct", result.status)
     if result.status == "optimal":
@@ -252,7 +252,7 @@ def test_what_solve_prints_is_a_right_conclusion(number):
 
 @settings(max_examples=80)
 @given(
-    problems().filter(lambda problem: problem.constraints),
+    draw_problems().filter(lambda problem: problem.constraints),
     st.sampled_from(STYLES),
     st.sampled_from(LOOKS),
 )
@@ -287,8 +287,8 @@ CORNERS = "| Corner | z |\n|-|-|\n| (4,3) | 27 |\n| (2,6) | 36 |\n\nThe maximum 
     ],
 )  # fmt: skip
 def test_a_right_conclusion_passes_and_its_wrong_twin_does_not(text, right, wrong):
-    assert marked(WYNDOR, text).verdict == "correct"
-    assert not marked(WYNDOR, text.replace(right, wrong)).passes
+    assert mark_text(WYNDOR, text).verdict == "correct"
+    assert not mark_text(WYNDOR, text.replace(right, wrong)).passes
 
 
 @pytest.mark.parametrize(
@@ -304,4 +304,4 @@ def test_a_right_conclusion_passes_and_its_wrong_twin_does_not(text, right, wron
     ],
 )
 def test_what_could_turn_a_conclusion_round_is_left_to_the_teacher(problem, text):
-    assert marked(problem, text).verdict == "review"
+    assert mark_text(problem, text).verdict == "review"

@@ -4,7 +4,17 @@ import json
 
 import pytest
 
-from tests.support.marks import COVER, FIRST, RIGHT, SECOND, SMALL, THIRD, faults, marked, work
+from tests.support.marks import (
+    COVER,
+    FIRST,
+    RIGHT,
+    SECOND,
+    SMALL,
+    THIRD,
+    list_faults,
+    mark_text,
+    write_work,
+)
 
 
 def checked(simplex, tmp_path, marking, files):
@@ -29,7 +39,7 @@ def checked(simplex, tmp_path, marking, files):
         RIGHT.replace("\nz ", "\nCj "),
         RIGHT.replace("B x1 x2 s1 s2 b", "x1 x2 s1 s2 ="),
         RIGHT.replace("5/2", "2½"),
-        work(
+        write_work(
             "x1 x2 s1 s2 b; L1 1 1 1 0 4; L2 1 -1 0 1 2; L3 3 2 0 0 0",
             "x1 x2 s1 s2 b; L1' 0 2 1 -1 2; L2' 1 -1 0 1 2; L3' 0 5 0 -3 -6",
             "x1 x2 s1 s2 b; L7 0 1 1/2 -1/2 1; L8 1 0 1/2 1/2 3; L9 0 0 -5/2 -1/2 -11",
@@ -37,8 +47,8 @@ def checked(simplex, tmp_path, marking, files):
     ],
 )
 def test_labels_and_headings(text):
-    assert faults(SMALL, text) == []
-    assert faults(SMALL, text.replace("0 2 1 -1 2", "0 2 1 -1 9")) == [("slip", 1, 1, 5)]
+    assert list_faults(SMALL, text) == []
+    assert list_faults(SMALL, text.replace("0 2 1 -1 2", "0 2 1 -1 9")) == [("slip", 1, 1, 5)]
 
 
 @pytest.mark.parametrize(
@@ -50,7 +60,7 @@ def test_labels_and_headings(text):
     ],
 )
 def test_a_right_conclusion_is_not_misread(ending):
-    assert faults(SMALL, RIGHT + ending) == []
+    assert list_faults(SMALL, RIGHT + ending) == []
 
 
 @pytest.mark.parametrize(
@@ -58,50 +68,52 @@ def test_a_right_conclusion_is_not_misread(ending):
     ["S = {(3 ; 1)}", "S = (3 ; 1)", "x=[3 1], fval=11", "11 @ (3,1)", "opt val 11", "Ans: 11"],
 )
 def test_short_answers(answer):
-    assert marked(SMALL, answer, typed=True).verdict == "correct"
-    assert marked(SMALL, answer.replace("1", "7"), typed=True).verdict == "wrong"
+    assert mark_text(SMALL, answer, typed=True).verdict == "correct"
+    assert mark_text(SMALL, answer.replace("1", "7"), typed=True).verdict == "wrong"
 
 
 @pytest.mark.parametrize("row", ["s2 1 -1 1 2 2", "s2 1 0 1 2 2", "s2 1 -1 1 2 -"])
 def test_a_ratio_does_not_stand_in_for_a_missing_cell(row):
     first = f"B x1 x2 s1 s2 b ratio; s1 1 1 1 0 4 4; {row}; z -3 -2 0 0 0"
-    assert marked(SMALL, work(first, SECOND, THIRD)).verdict == "review"
+    assert mark_text(SMALL, write_work(first, SECOND, THIRD)).verdict == "review"
 
 
 def test_a_row_may_lack_its_ratio():
     first = "B x1 x2 s1 s2 b ratio; s1 1 1 1 0 4; s2 1 -1 0 1 2 2; z -3 -2 0 0 0"
-    assert faults(SMALL, work(first, SECOND, THIRD)) == []
+    assert list_faults(SMALL, write_work(first, SECOND, THIRD)) == []
 
 
 def test_m_may_be_any_large_number():
-    text = work(
+    text = write_work(
         "B x1 x2 s1 s2 A1 b; z 48 47 -50 0 0 200; A1 1 1 -1 0 1 4; s2 1 0 0 1 0 3",
         "B x1 x2 s1 s2 A1 b; z 0 47 -50 -48 0 56; A1 0 1 -1 -1 1 1; x1 1 0 0 1 0 3",
         "B x1 x2 s1 s2 A1 b; z 0 0 -3 -1 -47 9; x2 0 1 -1 -1 1 1; x1 1 0 0 1 0 3",
     )
-    assert faults(COVER, text) == []
-    assert faults(COVER, text.replace(" 56", " 55")) == [("slip", 1, 1, 6)]
+    assert list_faults(COVER, text) == []
+    assert list_faults(COVER, text.replace(" 56", " 55")) == [("slip", 1, 1, 6)]
 
 
 def test_an_artificial_may_have_no_column():
-    text = work(
+    text = write_work(
         "B x1 x2 s1 s2 b; A1 1 1 -1 0 4; s2 1 0 0 1 3; -z 2 3 0 0 0; -w -1 -1 1 0 -4",
         "B x1 x2 s1 s2 b; A1 0 1 -1 -1 1; x1 1 0 0 1 3; -z 0 3 0 -2 -6; -w 0 -1 1 1 -1",
         "B x1 x2 s1 s2 b; x2 0 1 -1 -1 1; x1 1 0 0 1 3; -z 0 0 3 1 -9; -w 0 0 0 0 0",
     )
-    assert faults(COVER, text) == []
-    assert faults(COVER, text.replace("-2 -6", "-2 -5")) == [("slip", 1, 3, 5)]
+    assert list_faults(COVER, text) == []
+    assert list_faults(COVER, text.replace("-2 -6", "-2 -5")) == [("slip", 1, 3, 5)]
 
 
 def test_a_free_variable_may_keep_one_column():
     problem = "min 2 x1 + 3 x2\nx1 + x2 >= -2\n-x1 + x2 >= -4\nx1 free"
     first = "B x1 x2 s1 s2 b; s1 -1 -1 1 0 2; s2 1 -1 0 1 4; -z 2 3 0 0 0"
     second = "B x1 x2 s1 s2 b; x1 1 1 -1 0 -2; s2 0 -2 1 1 6; -z 0 1 2 0 4"
-    assert faults(problem, work(first, second) + "Optimal: x1 = -2, x2 = 0, z = -4") == []
-    assert faults(problem, work(first)) == [("stops", 0, None, None)]
+    assert (
+        list_faults(problem, write_work(first, second) + "Optimal: x1 = -2, x2 = 0, z = -4") == []
+    )
+    assert list_faults(problem, write_work(first)) == [("stops", 0, None, None)]
 
 
-PHASE_ONE = work(
+PHASE_ONE = write_work(
     "B x1 x2 x3 a1 a2 b; w 2 2 0 0 0 4; a1 1 1 1 1 0 2; a2 1 1 -1 0 1 2",
     "B x1 x2 x3 a1 a2 b; w 0 0 -2 -2 0 0; x1 1 1 1 1 0 2; a2 0 0 -2 -1 1 0",
 )
@@ -122,7 +134,7 @@ PHASE_TWO = "B x1 x2 x3 a2 b; z 0 1 -2 0 2; x1 1 1 1 0 2; a2 0 0 -2 1 0"
 )
 def test_an_artificial_at_zero_in_phase_two(rest, found):
     problem = "max x1 + 0 x2 + 3 x3\nx1 + x2 + x3 = 2\nx1 + x2 - x3 = 2"
-    assert faults(problem, PHASE_ONE + work(*rest)) == found
+    assert list_faults(problem, PHASE_ONE + write_work(*rest)) == found
 
 
 @pytest.mark.parametrize(("value", "found"), [(11, []), (12, ["objective"])])
@@ -141,7 +153,7 @@ def test_macros_in_cells_and_conclusions(simplex, tmp_path):
             r"\newcommand{\f}[2]{\frac{#1}{#2}} \def\half{\f{1}{2}}",
             r"\newcommand\best[1][z]{%",
             r"  #1^*}",
-            work(FIRST, SECOND),
+            write_work(FIRST, SECOND),
             r"\begin{array}{c|ccccc}",
             *rows,
             r"\end{array}",
@@ -170,6 +182,6 @@ def test_the_row_under_zj_has_many_names(label):
         f"{top}; 0|S1|4|1|1|1|0; 0|S2|2|1|-1|0|1; |Zj|0|0|0|0|0; |{label}||3|2|0|0",
         f"{top}; 2|x2|1|0|1|.5|-.5; 3|x1|3|1|0|.5|.5; |Zj|11|3|2|2.5|.5; |{label}||0|0|-2.5|-.5",
     ]
-    text = "\n".join(line and f"|{line}|" for line in work(*tableaux).split("\n"))
-    assert faults(SMALL, text) == []
-    assert faults(SMALL, text.replace("|11|", "|12|")) == [("slip", 1, 4, 2)]
+    text = "\n".join(line and f"|{line}|" for line in write_work(*tableaux).split("\n"))
+    assert list_faults(SMALL, text) == []
+    assert list_faults(SMALL, text.replace("|11|", "|12|")) == [("slip", 1, 4, 2)]

@@ -14,17 +14,18 @@ from simplex_cli.text.kinds import load_page
 from simplex_cli.text.source import source_from_stream
 from tests.support.documents import WRITERS, write_workbook
 from tests.support.marks import (
+    ANSWER,
     COVER,
     FIRST,
     RIGHT,
     SECOND,
     SMALL,
     THIRD,
-    asking,
-    faults,
-    marked,
+    list_faults,
+    mark_text,
     pose,
-    work,
+    write_exercise,
+    write_work,
 )
 
 FORMATS = {**WRITERS, "xlsx": write_workbook}
@@ -168,31 +169,31 @@ def test_no_changed_number_or_verdict_passes_and_no_harmless_prose_fails(format,
 
 @pytest.mark.parametrize("prose", HARMLESS)
 def test_harmless_prose_is_never_wrong_even_where_it_is_the_only_conclusion(prose):
-    assert marked(SMALL, RIGHT + prose).verdict != "wrong"
+    assert mark_text(SMALL, RIGHT + prose).verdict != "wrong"
 
 
-ANSWER = "x1 = 3, x2 = 1, z = 11"
 OTHER = "B x1 x2 s1 s2 b; s1 7 5 1 0 40; s2 3 8 0 1 30; z -9 -6 0 0 0"
 
 
 @pytest.mark.parametrize(
     "text",
     [
-        f"Exercise 1\n{work(OTHER)}z = 51\n\nExercise 2\n{RIGHT}{ANSWER}\n\nExercise 3\nz = 7",
+        f"Exercise 1\n{write_work(OTHER)}z = 51\n\n"
+        f"Exercise 2\n{RIGHT}{ANSWER}\n\nExercise 3\nz = 7",
         f"{RIGHT}{ANSWER}\n\n(b) If the first limit is 5, then z = 27/2.",
         f"(a)\n{RIGHT}(b) The optimum is {ANSWER}.\n(c) The dual has w = 12.",
-        f"{SMALL}\n\n{work(FIRST, FIRST, SECOND, THIRD, THIRD)}{ANSWER}",
-work(FIRST, "B x1 x2 s1 s2 b; z -3 -2 0 0 0; x1 3 -3 0 3 6; z 0 -5 0 3 6", SECOND, THIRD)
+        f"{SMALL}\n\n{write_work(FIRST, FIRST, SECOND, THIRD, THIRD)}{ANSWER}",
+write_work(FIRST, "B x1 x2 s1 s2 b; z -3 -2 0 0 0; x1 3 -3 0 3 6; z 0 -5 0 3 6", SECOND, THIRD)
         + ANSWER,
         f"The optimal solution is {ANSWER}, as we now show.\n\n{RIGHT}",
         f"{RIGHT}| Variable | Value |\n|-|-|\n| x1 | 3 |\n| x2 | 1 |\n| z | 11 |",
         f"{RIGHT}x1 = 3, x2 = 1\nz = 3(3) + 2(1) = 11\n\n                    2",
-        work(
+        write_work(
             "z - 3 x1 - 2 x2 = 0; x1 + x2 + s1 = 4; x1 - x2 + s2 = 2",
             "z - 5 x2 + 3 s2 = 6; 2 x2 + s1 - s2 = 2; x1 - x2 + s2 = 2",
             "z + 5/2 s1 + 1/2 s2 = 11; x2 + s1/2 - s2/2 = 1; x1 + s1/2 + s2/2 = 3",
         ) + ANSWER,
-        work(
+        write_work(
             "   x1  x2  1; s1 =  -1  -1  4; s2 =  -1   1  2; z =    3   2  0",
             "   s2  s1  1; x2 =  1/2  -1/2  1; x1 =  -1/2  -1/2  3; z =  -1/2  -5/2  11",
         ) + ANSWER,
@@ -202,9 +203,9 @@ work(FIRST, "B x1 x2 s1 s2 b; z -3 -2 0 0 0; x1 3 -3 0 3 6; z 0 -5 0 3 6", SECON
     ],
 )  # fmt: skip
 def test_the_work_is_found_amid_whatever_else(text):
-    problem = asking("{require: [work, objective, values]}")
-    assert faults(problem, text) == []
-    assert not marked(problem, text.replace("11", "12", 1)).passes
+    problem = write_exercise("{require: [work, objective, values]}")
+    assert list_faults(problem, text) == []
+    assert not mark_text(problem, text.replace("11", "12", 1)).passes
 
 
 def test_the_duals_tableaux_solve_a_minimum():
@@ -212,9 +213,9 @@ def test_the_duals_tableaux_solve_a_minimum():
     text = (
         RIGHT.replace("s1", "y1").replace("s2", "y2") + "y1 = 5/2, y2 = 1/2, and the minimum is 11"
     )
-    assert faults(problem, text) == []
-    assert faults(problem, text.replace("0 -5 0 3 6", "0 -5 0 3 7")) == [("slip", 1, 3, 5)]
-    assert marked(problem, text.replace("y1 = 5/2", "y1 = 3")).verdict == "wrong"
+    assert list_faults(problem, text) == []
+    assert list_faults(problem, text.replace("0 -5 0 3 6", "0 -5 0 3 7")) == [("slip", 1, 3, 5)]
+    assert mark_text(problem, text.replace("y1 = 5/2", "y1 = 3")).verdict == "wrong"
 
 
 REVISED = r"""
@@ -229,11 +230,11 @@ This is optimal: $x_1 = 3$, $x_2 = 1$, $z = 11$.
 
 
 def test_the_revised_method_is_followed_by_its_bases():
-    mark = marked(SMALL, REVISED)
+    mark = mark_text(SMALL, REVISED)
     assert (mark.verdict, len(mark.work)) == ("correct", 3)
-    [slip] = marked(SMALL, REVISED.replace("1/2 & 1/2", "1/2 & 3/2")).findings
+    [slip] = mark_text(SMALL, REVISED.replace("1/2 & 1/2", "1/2 & 3/2")).findings
     assert (slip.subject, slip.found, slip.tableau) == ("B^-1", Fraction(3, 2), 2)
-    assert marked(SMALL, REVISED.replace("(0, 3)", "(0, 7)")).verdict == "review"
+    assert mark_text(SMALL, REVISED.replace("(0, 3)", "(0, 7)")).verdict == "review"
 
 
 @pytest.mark.parametrize(
@@ -256,34 +257,42 @@ def test_the_revised_method_is_followed_by_its_bases():
     ],
 )
 def test_what_is_said_between_tableaux_is_checked(ratios, found):
-    assert faults(SMALL, work(FIRST, ratios, SECOND, THIRD)) == found
+    assert list_faults(SMALL, write_work(FIRST, ratios, SECOND, THIRD)) == found
 
 
 @pytest.mark.parametrize(
     ("required", "text", "reason"),
     [
         ("", RIGHT + "Suurin mahdollinen voitto on 83.", "number"),
-        ("", work(FIRST, SECOND) + "x1 = 2, x2 = 0, z = 6\n\n(b) Going on, we reach 11.", "rivals"),
+        (
+            "",
+            write_work(FIRST, SECOND) + "x1 = 2, x2 = 0, z = 6\n\n(b) Going on, we reach 11.",
+            "rivals",
+        ),
         ("", RIGHT + r"$z = \mysign 11$", "sign"),
         ("", RIGHT + "z = 11. Also z = 37.", "rivals"),
         ("", RIGHT + "z = 11, q = 9", "name"),
         ("", RIGHT + ANSWER + ", so the problem is unbounded.", "verdict"),
-        ("", work(FIRST, OTHER, SECOND, THIRD), "table"),
+        ("", write_work(FIRST, OTHER, SECOND, THIRD), "table"),
         ("objective", RIGHT + "![](end.png)", "picture"),
         ("work", ANSWER + "\n\n![](work.png)", "picture"),
         ("", "x3 = 1 - x1\n" * 5000, "size"),
     ],
 )
 def test_what_could_change_the_mark_is_left_for_review(required, text, reason):
-    mark = marked(
-        asking(f"{{require: [{required}]}}"), text, name="work.md" if "![" in text else "work"
+    mark = mark_text(
+        write_exercise(f"{{require: [{required}]}}"),
+        text,
+        name="work.md" if "![" in text else "work",
     )
     assert (mark.verdict, mark.doubts[0].reason) == ("review", reason)
     assert all(finding.kind != "incomplete" for finding in mark.findings)
 
 
 def test_a_figure_beside_whole_work_is_no_doubt():
-    assert marked(SMALL, f"![](plot.png)\n\n{RIGHT}{ANSWER}", name="work.md").verdict == "correct"
+    assert (
+        mark_text(SMALL, f"![](plot.png)\n\n{RIGHT}{ANSWER}", name="work.md").verdict == "correct"
+    )
 
 
 def test_neither_reading_of_a_number_is_passed_over():
@@ -292,19 +301,24 @@ def test_neither_reading_of_a_number_is_passed_over():
         ("x s b; s 1 1 500; z -3 0 0", "x s b; x 1 1 500; z 0 3 1500"),
     )
     verdicts = [
-        marked(problem, work(*tableaux) + f"z = {z}").verdict for z in ("1,500", "1.500", "9,999")
+        mark_text(problem, write_work(*tableaux) + f"z = {z}").verdict
+        for z in ("1,500", "1.500", "9,999")
     ]
     assert verdicts == ["correct", "correct", "wrong"]
 
 
 def test_the_value_of_a_minimum_that_was_turned_may_keep_the_other_sign():
     last = "B x1 x2 e1 s2 b; x2 0 1 -1 -1 1; x1 1 0 0 1 3; z 0 0 3 1 -9"
-    assert marked(COVER, f"We maximise -z.\n\n{work(last)}z = -9").verdict == "review"
-    assert marked(COVER, f"We maximise -z.\n\n{work(last)}z = -9, so the minimum is 9").passes
-    assert marked(COVER, f"{work(last)}The minimum is -9.").verdict == "wrong"
+    assert mark_text(COVER, f"We maximise -z.\n\n{write_work(last)}z = -9").verdict == "review"
+    assert mark_text(
+        COVER, f"We maximise -z.\n\n{write_work(last)}z = -9, so the minimum is 9"
+    ).passes
+    assert mark_text(COVER, f"{write_work(last)}The minimum is -9.").verdict == "wrong"
 
 
 def test_work_that_starts_again_by_another_rule_is_followed():
     other = "B x1 x2 s1 s2 b; x2 1 1 1 0 4; s2 2 0 1 1 6; z -1 0 2 0 8"
-    assert faults(SMALL, RIGHT + work(FIRST, other, THIRD) + ANSWER) == []
-    assert faults(SMALL, RIGHT + work(FIRST, other.replace("8", "9"), THIRD)) == [("slip", 4, 3, 5)]
+    assert list_faults(SMALL, RIGHT + write_work(FIRST, other, THIRD) + ANSWER) == []
+    assert list_faults(SMALL, RIGHT + write_work(FIRST, other.replace("8", "9"), THIRD)) == [
+        ("slip", 4, 3, 5)
+    ]

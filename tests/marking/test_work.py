@@ -10,12 +10,22 @@ from hypothesis import strategies as st
 from simplex_cli import load, render, solve
 from simplex_cli.handins.script import Display, Script
 from simplex_cli.model.options import LP_METHODS
-from simplex_cli.read.styles import style_files
 from simplex_cli.teach.handin.work import list_runs
-from tests.support.marks import COVER, FIRST, SECOND, SMALL, THIRD, asking, marked, pose, work
-from tests.support.problems import PROBLEMS, example, problems
+from tests.support.marks import (
+    ANSWER,
+    COVER,
+    FIRST,
+    SECOND,
+    SMALL,
+    THIRD,
+    mark_text,
+    pose,
+    write_exercise,
+    write_work,
+)
+from tests.support.paths import PROBLEMS
+from tests.support.problems import STYLES, draw_problems, load_example
 
-STYLES = list(style_files())
 VIEWS = [None, "dictionary", "condensed", "cj-zj"]
 
 
@@ -25,7 +35,7 @@ def reasons(mark):
 
 @settings(max_examples=150)
 @given(
-    problems(),
+    draw_problems(),
     st.sampled_from(STYLES),
     st.sampled_from(LP_METHODS),
     st.sampled_from(VIEWS),
@@ -35,14 +45,14 @@ def reasons(mark):
 def test_every_trace_of_ours_passes(problem, style, method, view, format, rule):
     result = solve(problem, style=style, method=method, rule=rule)
     assume(result.steps[0].rows)
-    mark = marked(problem, render(result, steps=True, view=view, format=format), rule=rule)
+    mark = mark_text(problem, render(result, steps=True, view=view, format=format), rule=rule)
     assert (mark.verdict, mark.findings, len(mark.work)) == ("correct", (), len(result.steps))
 
 
 @pytest.mark.parametrize("path", sorted(PROBLEMS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_each_examples_own_trace_passes(path):
     problem = load(path)
-    mark = marked(problem, render(solve(problem), explain="full", lang="fr", view="tableau"))
+    mark = mark_text(problem, render(solve(problem), explain="full", lang="fr", view="tableau"))
     assert (mark.verdict, mark.findings) == ("correct", ())
 
 
@@ -54,8 +64,8 @@ def test_each_examples_own_trace_passes(path):
     st.data(),
 )
 def test_one_planted_slip_is_the_one_finding(name, style, change, data):
-    problem = replace(example(name), options={})
-    tableaux = list(marked(problem, render(solve(problem, style=style), steps=True)).work)
+    problem = replace(load_example(name), options={})
+    tableaux = list(mark_text(problem, render(solve(problem, style=style), steps=True)).work)
     t = data.draw(st.integers(0, len(tableaux) - 1))
     rows = list(tableaux[t].rows)
     i = data.draw(st.integers(0, len(rows) - 1))
@@ -103,19 +113,21 @@ def test_one_planted_slip_is_the_one_finding(name, style, change, data):
     ],
 )
 def test_right_work_passes(tableaux):
-    mark = marked(SMALL, work(*tableaux))
+    mark = mark_text(SMALL, write_work(*tableaux))
     assert (mark.verdict, mark.score, mark.findings) == ("correct", 1, ())
 
 
 def test_a_constraint_may_be_simplified_before_its_slack_is_added():
     tableaux = "x s1 b; s1 2 1 3; z -1 0 0", "x s1 b; x 1 1/2 3/2; z 0 1/2 3/2"
-    assert marked("max x\n20 x <= 30", work(*tableaux)).verdict == "correct"
+    assert mark_text("max x\n20 x <= 30", write_work(*tableaux)).verdict == "correct"
 
 
 def test_rounded_decimals_pass_as_rounded():
     tableaux = "x s1 b; s1 3 1 1; z -1 0 0", "x s1 b; x 1 0.33 0.33; z 0 0.33 0.33"
-    assert marked("max x\n3 x <= 1", work(*tableaux)).verdict == "rounded"
-    rough = marked("max x\n3 x <= 1", work(tableaux[0], tableaux[1].replace("1 0.33", "1 0.3")))
+    assert mark_text("max x\n3 x <= 1", write_work(*tableaux)).verdict == "rounded"
+    rough = mark_text(
+        "max x\n3 x <= 1", write_work(tableaux[0], tableaux[1].replace("1 0.33", "1 0.3"))
+    )
     assert reasons(rough) == [("arithmetic", "rounding", 1)]
 
 
@@ -155,7 +167,7 @@ SWITCH = "x1 x2 e1 s2 b; x2 1 1 -1 0 4; s2 1 0 0 1 3; z 1 0 -3 0 12"
     ],
 )
 def test_each_books_way_with_artificials_passes(tableaux):
-    assert marked(COVER, work(*tableaux)).findings == ()
+    assert mark_text(COVER, write_work(*tableaux)).findings == ()
 
 
 @pytest.mark.parametrize(
@@ -234,7 +246,7 @@ def test_each_books_way_with_artificials_passes(tableaux):
     ],
 )
 def test_the_classic_mistakes_are_named_once(problem, tableaux, due):
-    assert reasons(marked(problem, work(*tableaux))) == due
+    assert reasons(mark_text(problem, write_work(*tableaux))) == due
 
 
 def test_a_second_optimum_is_no_error():
@@ -243,12 +255,17 @@ def test_a_second_optimum_is_no_error():
         "x y s1 b; x 1 1 1 4; z 0 0 1 4",
         "x y s1 b; y 1 1 1 4; z 0 0 1 4",
     )
-    assert marked("max x + y\nx + y <= 4", work(*tableaux), rule="dantzig").verdict == "correct"
+    assert (
+        mark_text("max x + y\nx + y <= 4", write_work(*tableaux), rule="dantzig").verdict
+        == "correct"
+    )
 
 
 def test_a_slip_is_followed_through_to_the_answer():
     slipped = SECOND.replace("3 6", "3 7"), THIRD.replace("11", "12")
-    mark = marked(SMALL, work(FIRST, *slipped) + "\nThe maximum is z = 12, at x1 = 3, x2 = 1.")
+    mark = mark_text(
+        SMALL, write_work(FIRST, *slipped) + "\nThe maximum is z = 12, at x1 = 3, x2 = 1."
+    )
     [finding] = mark.findings
     assert (finding.found, finding.expected, finding.working) == (7, 6, (0, -3, 2))
     # The work has 7 marks of 8, and the answer follows from it.
@@ -257,17 +274,17 @@ def test_a_slip_is_followed_through_to_the_answer():
 
 def test_a_slip_may_be_mended_silently_at_another_scale():
     doubled = "x1 x2 s1 s2 b; x2 0 2 1 -1 2; x1 2 0 1 1 6; z 0 0 5 1 22"
-    mark = marked(SMALL, work(FIRST, SECOND.replace("s1 0 2 1", "s1 0 3 1"), doubled))
+    mark = mark_text(SMALL, write_work(FIRST, SECOND.replace("s1 0 2 1", "s1 0 3 1"), doubled))
     assert reasons(mark) == [("arithmetic", "slip", 1)]
 
 
 def test_a_remark_on_cycling_is_no_verdict():
-    assert marked(SMALL, work(FIRST, SECOND, THIRD) + "\nThis rule cycles rarely.").passes
+    assert mark_text(SMALL, write_work(FIRST, SECOND, THIRD) + "\nThis rule cycles rarely.").passes
 
 
 def test_under_exact_a_rounded_cell_is_a_slip_that_costs_its_mark():
     tableaux = "x s1 b; s1 3 1 3; z -3 0 0", "x s1 b; x 1 0.33 1; z 0 1 3"
-    mark = marked("max 3 x\n3 x <= 3", work(*tableaux), exact=True)
+    mark = mark_text("max 3 x\n3 x <= 3", write_work(*tableaux), exact=True)
     [finding] = mark.findings
     assert (finding.row, finding.column, finding.expected) == (1, 2, Fraction(1, 3))
     assert (mark.verdict, mark.score) == ("wrong", Fraction(4, 5))
@@ -278,16 +295,17 @@ def test_a_tie_binds_only_if_it_is_given():
         "x y s1 s2 b; s1 1 1 1 0 2; s2 1 2 0 1 2; z -1 0 0 0 0",
         "x y s1 s2 b; s1 0 -1 1 -1 0; x 1 2 0 1 2; z 0 2 0 1 2",
     )
-    problem, text = "max x\nx + y <= 2\nx + 2 y <= 2", work(*tableaux)
-    assert marked(problem, text, rule="dantzig").verdict == "correct"
-    assert reasons(marked(problem, text, tie="row")) == [("off-rule", "rule-leaving", 0)]
+    problem, text = "max x\nx + y <= 2\nx + 2 y <= 2", write_work(*tableaux)
+    assert mark_text(problem, text, rule="dantzig").verdict == "correct"
+    assert reasons(mark_text(problem, text, tie="row")) == [("off-rule", "rule-leaving", 0)]
 
 
 def test_another_problems_work_is_for_review_and_not_wrong():
-    assert marked("max x1 + 7 x2\n5 x1 + 9 x2 <= 40", work(FIRST, SECOND)).verdict == "review"
+    assert (
+        mark_text("max x1 + 7 x2\n5 x1 + 9 x2 <= 40", write_work(FIRST, SECOND)).verdict == "review"
+    )
 
 
-ANSWER = "x1 = 3, x2 = 1, z = 11"
 PIVOT_ROW = (FIRST, SECOND, THIRD.replace("x2 0 1 1/2", "x2 0 1 1/3"))
 OTHER_ROW = (FIRST, SECOND, THIRD.replace("x1 1 0 1/2", "x1 1 0 1/5"))
 BOTH_ROWS = (FIRST, SECOND, PIVOT_ROW[2].replace("x1 1 0 1/2", "x1 1 0 1/5"))
@@ -324,10 +342,10 @@ WITH_RATIOS = "B x1 x2 s1 s2 b ratio; s1 1 1 1 0 4 5; s2 1 -1 0 1 2 2; z -3 -2 0
     ],
 )
 def test_each_part_of_the_score_has_its_weight(tableaux, ending, weights, score):
-    mark = marked(asking(f"{{weights: {{{weights}}}}}"), work(*tableaux) + ending)
+    mark = mark_text(write_exercise(f"{{weights: {{{weights}}}}}"), write_work(*tableaux) + ending)
     assert (mark.verdict, mark.score) == ("wrong", Fraction(score))
 
 
 def test_a_part_that_is_left_out_weighs_as_it_would_have():
-    mark = marked(asking("{require: [work, dual-problem], weights: {work: 2}}"), ANSWER)
+    mark = mark_text(write_exercise("{require: [work, dual-problem], weights: {work: 2}}"), ANSWER)
     assert (mark.verdict, mark.score) == ("wrong", Fraction(1, 4))

@@ -19,7 +19,8 @@ from simplex_cli.teach.dual.marking import dual_findings
 from simplex_cli.text.kinds import load_page
 from simplex_cli.text.source import source_from_stream
 from tests.support.documents import WRITERS
-from tests.support.problems import PROBLEMS, problems
+from tests.support.paths import PROBLEMS
+from tests.support.problems import draw_problems
 
 PRIMAL = "max z = 3 x1 + 5 x2\nsubject to\nx1 <= 4\n2 x2 <= 12\n3 x1 + 2 x2 <= 18\nx1, x2 >= 0\n"
 DUAL = "min w = 4 y1 + 12 y2 + 18 y3\ns.t. y1 + 3 y3 >= 3\n2 y2 + 2 y3 >= 5\ny1, y2, y3 >= 0\n"
@@ -27,17 +28,17 @@ WYNDOR = parse(PRIMAL)
 YAML = "minimize: 4 a + 12 b + 18 c\nsubject_to:\n  - a + 3 c >= 3\n  - 2 b + 2 c >= 5\n"
 
 
-def load_text(text, name="s01.txt"):
+def load_handin(text, name="s01.txt"):
     data = text.encode() if isinstance(text, str) else text
     return load_page(source_from_stream(io.BytesIO(data), name, packed=True))
 
 
 def read(text, primal=WYNDOR, name="s01.txt"):
-    found = find_dual(load_text(text, name), primal)
+    found = find_dual(load_handin(text, name), primal)
     return found and found[0]
 
 
-def faults(text, primal=WYNDOR, name="s01.txt"):
+def list_dual_faults(text, primal=WYNDOR, name="s01.txt"):
     findings, _ = dual_findings(primal, read(text, primal, name))
     return [f"{f.reason} {f.subject}: {f.found} / {f.expected}" for f in findings]
 
@@ -78,7 +79,7 @@ def faults(text, primal=WYNDOR, name="s01.txt"):
     ],
 )
 def test_a_right_dual_is_found_and_passes(text):
-    assert faults(text) == []
+    assert list_dual_faults(text) == []
 
 
 @pytest.mark.parametrize(
@@ -131,20 +132,23 @@ def test_a_dual_that_is_not_read_for_sure_is_refused(text, line):
 
 
 def test_the_lines_are_those_of_the_dual_alone():
-    page = load_text(f"{PRIMAL}Its dual:\n{DUAL}y1 + 3 y3 = 3\nw = 36")
+    page = load_handin(f"{PRIMAL}Its dual:\n{DUAL}y1 + 3 y3 = 3\nw = 36")
     assert find_dual(page, WYNDOR)[1] == range(7, 11)
 
 
 def test_a_dual_beside_its_primal():
     pairs = zip(PRIMAL.splitlines(), [*DUAL.splitlines(), "", ""], strict=True)
-    page = load_text("\n".join(f"{left:30}{right}" for left, right in pairs))
+    page = load_handin("\n".join(f"{left:30}{right}" for left, right in pairs))
     dual, lines = find_dual(page, WYNDOR)
     assert (dual_findings(WYNDOR, dual), lines) == (([], 1), range(4))
 
 
 def test_a_dual_far_too_large_is_only_counted():
     rows = "".join(f"y{k} + y{k + 1} >= 1\n" for k in range(400))
-    assert faults("min y0 + y1\n" + rows) == ["dual-variables : 401 / 3", "dual-rows : 400 / 2"]
+    assert list_dual_faults("min y0 + y1\n" + rows) == [
+        "dual-variables : 401 / 3",
+        "dual-rows : 400 / 2",
+    ]
 
 
 MIXED = parse(
@@ -190,11 +194,11 @@ def change_one(dual, rng):
 @pytest.mark.parametrize("words", WORDS, ids=["en", "fr", "es", "de", "it", "pt"])
 def test_a_dual_amid_other_work_is_right_until_one_thing_changes(ending, words):
     write, name, rng = WRITERS[ending], f"s01.{ending}", random.Random(ending + words)
-    assert faults(write(compose(words)), MIXED, name) == []
+    assert list_dual_faults(write(compose(words)), MIXED, name) == []
     for _ in range(6):
         blocks = compose(words, lambda dual: change_one(dual, rng))
         with suppress(InputError):
-            assert faults(write(blocks), MIXED, name), blocks[3]
+            assert list_dual_faults(write(blocks), MIXED, name), blocks[3]
 
 
 @pytest.mark.parametrize(
@@ -211,7 +215,7 @@ def test_a_dual_amid_other_work_is_right_until_one_thing_changes(ending, words):
     ],
 )
 def test_a_fault_is_named(old, new, fault):
-    assert faults(DUAL.replace(old, new)) == [fault]
+    assert list_dual_faults(DUAL.replace(old, new)) == [fault]
 
 
 def test_the_share_counts_the_objective_the_rows_and_the_signs():
@@ -221,9 +225,11 @@ def test_the_share_counts_the_objective_the_rows_and_the_signs():
 
 def test_a_row_of_one_variable_is_not_taken_for_the_solution():
     primal = parse("max 3 x1 + x2\nx1 + x2 <= 4\nx2 <= 1\nx1 free, x2 >= 0")
-    assert faults("min 4 y1 + y2\ny1 = 3\ny1 + y2 >= 1\ny1, y2 >= 0\ny2 = 0", primal) == []
-    assert faults("min 4 y1 + y2\ny1 + y2 >= 1\ny1 = 3", primal) == []
-    assert faults("min 4 y1 + y2, y1 = 3, y1 + y2 >= 1, y >= 0, y2 = 0", primal) == []
+    assert (
+        list_dual_faults("min 4 y1 + y2\ny1 = 3\ny1 + y2 >= 1\ny1, y2 >= 0\ny2 = 0", primal) == []
+    )
+    assert list_dual_faults("min 4 y1 + y2\ny1 + y2 >= 1\ny1 = 3", primal) == []
+    assert list_dual_faults("min 4 y1 + y2, y1 = 3, y1 + y2 >= 1, y >= 0, y2 = 0", primal) == []
 
 
 @pytest.mark.parametrize(
@@ -236,7 +242,7 @@ def test_a_row_of_one_variable_is_not_taken_for_the_solution():
 )
 def test_a_lower_bound_may_be_a_row_or_a_shift(text):
     primal = replace(parse("max 3 x\nx <= 9"), variables=(Variable("x", Fraction(2)),))
-    assert faults(text, primal) == []
+    assert list_dual_faults(text, primal) == []
 
 
 @pytest.mark.parametrize("format", ["text", "markdown", "latex", "html"])
@@ -245,7 +251,7 @@ def test_what_the_dual_command_prints_passes(simplex, format):
         lang = ["en", "fr"][number % 2]
         text = simplex("dual", path, "--format", format, "--lang", lang, "--color", "never").stdout
         assert read(text, load(path)), path
-        assert faults(text, load(path)) == [], path
+        assert list_dual_faults(text, load(path)) == [], path
 
 
 def disguised(dual, rng, splits=True):
@@ -285,7 +291,7 @@ def disguised(dual, rng, splits=True):
 
 
 @settings(max_examples=200)
-@given(problems(), st.integers(0, 10**6))
+@given(draw_problems(), st.integers(0, 10**6))
 def test_a_disguised_dual_passes(primal, seed):
     written = disguised(paired(primal).dual, random.Random(seed))
     assert dual_findings(primal, written) == ([], 1)

@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simplex_cli import solve
-from tests.support.problems import RULES, problems
+from tests.support.highs import start_highs
+from tests.support.problems import RULES, draw_problems
 
 INFINITY = highspy.kHighsInf
 # Far beyond any vertex of these problems.
@@ -15,8 +16,7 @@ BOX = 1e5
 
 def boxed(problem, costs, rows, box):
     """The largest costs . x with no variable beyond the box, or None if there is no such point."""
-    solver = highspy.Highs()
-    solver.setOptionValue("output_flag", False)
+    solver = start_highs()
     names = [variable.name for variable in problem.variables]
 
     def limits(lower, upper, none):
@@ -46,7 +46,7 @@ def highs(problem, costs, level=None):
     return INFINITY if near is not None and far > near + 1 else near
 
 
-@given(problems(), st.sampled_from(RULES), st.sampled_from(["row", "index"]))
+@given(draw_problems(), st.sampled_from(RULES), st.sampled_from(["row", "index"]))
 def test_status_objective_and_uniqueness(problem, rule, tie):
     result = solve(problem, rule=rule, tie=tie, on_cycle="bland")
     sign = 1 if problem.sense == "max" else -1

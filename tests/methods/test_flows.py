@@ -19,6 +19,7 @@ from simplex_cli.present.flows.report import network_blocks
 from simplex_cli.present.voice import Voice
 from simplex_cli.write.text.screen import Screen
 from simplex_cli.write.text.writer import write_text
+from tests.support.highs import start_highs
 
 KINDS = ("flow", "shortest-path", "max-flow")
 
@@ -55,8 +56,7 @@ def random_network(kind, seed):
 
 def by_highs(problem):
     """Feasibility is asked first, since HiGHS may not tell infeasible from unbounded."""
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
+    highs = start_highs()
     highs.setOptionValue("presolve", "off")
     index = {variable.name: j for j, variable in enumerate(problem.variables)}
     for variable in problem.variables:

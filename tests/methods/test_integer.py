@@ -14,7 +14,7 @@ from simplex_cli.model.options import LP_METHODS
 from simplex_cli.model.problem import Constraint, broken, dot
 from simplex_cli.solving import Settings, solved
 from simplex_cli.verify.integer import verify_integer
-from tests.support.problems import problems
+from tests.support.problems import draw_problems
 
 TWO_CUTS = "max 7 x1 + 10 x2\n-x1 + 3 x2 <= 6\n7 x1 + x2 <= 35\nx1, x2 >= 0 and integer"
 BOX = range(-3, 4)
@@ -23,7 +23,7 @@ BOX = range(-3, 4)
 @st.composite
 def boxed(draw, mixed=False):
     """Rows keep each variable within the box, so that the variables keep their kinds of bounds."""
-    problem = draw(problems())
+    problem = draw(draw_problems())
     box = [
         Constraint(f"b{v.name}", {v.name: Fraction(2)}, Fraction(-7), Fraction(7))
         for v in problem.variables

@@ -9,7 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, parse, render, solve
-from tests.support.problems import VARIANTS, example, fractions, pivots, problems
+from tests.support.problems import (
+    VARIANTS,
+    draw_problems,
+    load_example,
+    parse_fractions,
+    spell_pivots,
+)
 
 
 def verdict(result):
@@ -17,7 +23,7 @@ def verdict(result):
 
 
 @settings(max_examples=max(settings().max_examples // 2, 1))
-@given(problems())
+@given(draw_problems())
 def test_all_methods_and_rules_agree(problem):
     assert len({verdict(solve(problem, on_cycle="bland", **v)) for v in VARIANTS}) == 1
 
@@ -51,12 +57,12 @@ def assert_each_tableau_is_the_first_at_another_basis(steps):
                 assert list(new) == [c - z for c, z in zip(old, priced, strict=True)]
 
 
-@given(problems(), st.sampled_from(VARIANTS))
+@given(draw_problems(), st.sampled_from(VARIANTS))
 def test_every_tableau_follows_from_the_one_before(problem, variant):
     assert_each_tableau_is_the_first_at_another_basis(solve(problem, **variant).steps)
 
 
-@given(problems(), st.sampled_from(["dantzig", "bland"]))
+@given(draw_problems(), st.sampled_from(["dantzig", "bland"]))
 def test_the_bounded_method_goes_as_far_as_it_can_and_no_further(problem, rule):
     steps = solve(problem, method="bounded", rule=rule).steps
     for before, after in pairwise(steps):
@@ -75,7 +81,7 @@ def test_the_bounded_method_goes_as_far_as_it_can_and_no_further(problem, rule):
             assert before.entering == max(gains, key=rank)
 
 
-@given(problems(), st.sampled_from(VARIANTS), st.data())
+@given(draw_problems(), st.sampled_from(VARIANTS), st.data())
 def test_any_nonzero_pivots_lead_to_the_same_verdict(problem, variant, data):
     asked = []
     for _ in range(data.draw(st.integers(1, 3))):
@@ -91,14 +97,14 @@ def test_any_nonzero_pivots_lead_to_the_same_verdict(problem, variant, data):
         if moves:
             asked.append(data.draw(st.sampled_from(moves)))
     result = solve(problem, pivot=asked, on_cycle="bland", **variant)
-    assert pivots(result).startswith(" ".join(asked))
+    assert spell_pivots(result).startswith(" ".join(asked))
     assert verdict(result) == verdict(solve(problem, on_cycle="bland"))
     assert_each_tableau_is_the_first_at_another_basis(result.steps)
     assert render(result, steps=True).count("\nTableau ") == len(result.steps)
     assert render(result, steps=True, view="revised").count("\nIteration ") == len(result.steps)
 
 
-@given(problems(), st.sampled_from(["two-phase", "big-m", "dual", "bounded"]), st.data())
+@given(draw_problems(), st.sampled_from(["two-phase", "big-m", "dual", "bounded"]), st.data())
 def test_any_basis_is_refused_or_leads_to_the_same_verdict(problem, method, data):
     first = solve(problem, method="bounded" if method == "bounded" else None).steps[0]
     names = first.columns if method != "dual" else first.columns[: len(problem.variables)]
@@ -115,7 +121,7 @@ def test_any_basis_is_refused_or_leads_to_the_same_verdict(problem, method, data
     assert verdict(result) == verdict(solve(problem, on_cycle="bland"))
 
 
-@given(problems(), st.sampled_from(VARIANTS), st.sampled_from(["tableau", "revised"]))
+@given(draw_problems(), st.sampled_from(VARIANTS), st.sampled_from(["tableau", "revised"]))
 def test_every_run_can_be_shown_in_a_narrow_terminal(problem, variant, view):
     text = render(solve(problem, **variant), steps=True, view=view, width=50, ascii=True)
     assert text.isascii()
@@ -135,27 +141,30 @@ def test_every_run_can_be_shown_in_a_narrow_terminal(problem, variant, view):
     ],
 )
 def test_the_examples_paths(name, path, kinds):
-    result = solve(example(name))
-    assert pivots(result) == path
+    result = solve(load_example(name))
+    assert spell_pivots(result) == path
     assert [step.kind for step in result.steps if step.kind] == kinds.split()
 
 
 def test_the_handouts_phase_one():
-    steps = solve(example("all-artificials")).steps
+    steps = solve(load_example("all-artificials")).steps
     assert [step.objective for step in steps[:3]] == [6, 2, 0]
-    assert list(steps[0].reduced_costs) == fractions("-1 -5 -2 0 0")
-    assert list(steps[1].reduced_costs) == fractions("0 -2 -1 1 0")
-    assert list(map(list, steps[2].rows)) == [fractions("1 1 0 1 -1"), fractions("0 2 1 0 1")]
+    assert list(steps[0].reduced_costs) == parse_fractions("-1 -5 -2 0 0")
+    assert list(steps[1].reduced_costs) == parse_fractions("0 -2 -1 1 0")
+    assert list(map(list, steps[2].rows)) == [
+        parse_fractions("1 1 0 1 -1"),
+        parse_fractions("0 2 1 0 1"),
+    ]
 
 
 def test_the_handouts_chosen_bases():
-    assert list(solve(example("from-basis")).steps[0].rhs) == [8, 6, 6, 5]
-    first = solve(example("degenerate-vertex"), basis="x,y,s1,s2,s3").steps[0]
+    assert list(solve(load_example("from-basis")).steps[0].rhs) == [8, 6, 6, 5]
+    first = solve(load_example("degenerate-vertex"), basis="x,y,s1,s2,s3").steps[0]
     assert list(first.rhs) == [8, 6, 6, 5, 0]
 
 
 def test_big_m_keeps_m_apart():
-    first = solve(example("big-m")).steps[0]
+    first = solve(load_example("big-m")).steps[0]
     assert (first.objective_m, list(first.reduced_costs_m)) == (9, [-7, -4, 1, 0, 0, 0])
     huge = parse("min: 1e30 x\ns.t.: [x + y >= 1, y <= 0.5]")
     assert solve(huge, method="big-m").objective == 5 * 10**29
@@ -167,7 +176,9 @@ def test_big_m_is_not_fooled_by_a_ray_while_an_artificial_is_positive():
 
 
 def test_bounded_keeps_m_rows_and_prices_the_rows_that_became_bounds():
-    assert [len(solve(example("boxed"), method=m).steps[0].rows) for m in ("bounded", "dual")] == [
+    assert [
+        len(solve(load_example("boxed"), method=m).steps[0].rows) for m in ("bounded", "dual")
+    ] == [
         2,
         5,
     ]
@@ -179,7 +190,7 @@ def test_bounded_keeps_m_rows_and_prices_the_rows_that_became_bounds():
 
 def test_x0_leaves_first_on_a_tie():
     problem = parse("max: x\ns.t.: [x <= 1, x >= 1]")
-    assert pivots(solve(problem, method="auxiliary")).startswith("x0:s2 x:x0")
+    assert spell_pivots(solve(problem, method="auxiliary")).startswith("x0:s2 x:x0")
 
 
 def test_the_dual_simplex_can_cycle():
@@ -198,7 +209,7 @@ def test_the_dual_simplex_can_cycle():
 
 
 def test_the_dual_phase_one_is_visible():
-    steps = solve(example("one-x0"), method="dual").steps
+    steps = solve(load_example("one-x0"), method="dual").steps
     assert [(step.phase, step.kind) for step in steps[:3]] == [
         (1, "dual"),
         (1, None),
@@ -208,7 +219,7 @@ def test_the_dual_phase_one_is_visible():
 
 
 def test_the_revised_view_shows_each_factor():
-    text = render(solve(example("revised")), steps=True, ascii=True)
+    text = render(solve(load_example("revised")), steps=True, ascii=True)
     second = text.split("Iteration 1.")[1].split("Iteration 2.")[0]
     assert (
         "B = [ 6  0 ]    B^-1 = [  1/6  0 ]    c_B = [ 5  0 ]    y = c_B B^-1 = [ 5/6  0 ]"

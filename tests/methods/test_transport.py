@@ -16,6 +16,7 @@ from simplex_cli.present.transport.report import transport_blocks
 from simplex_cli.present.voice import Voice
 from simplex_cli.showing import document_of
 from simplex_cli.write.markdown import write_markdown
+from tests.support.highs import start_highs
 
 STARTS = ("northwest", "least-cost", "vogel")
 
@@ -54,8 +55,7 @@ def by_highs(problem):
         return None, None
     if not problem.variables:
         return 0, True
-    model = highspy.Highs()
-    model.silent()
+    model = start_highs()
     x = {variable.name: model.addVariable() for variable in problem.variables}
     for row in problem.constraints:
         if row.coefficients:

@@ -15,7 +15,8 @@ from simplex_cli.showing import Look, document_of, written
 from simplex_cli.solving import Settings, analysed
 from simplex_cli.teach.work.legality import Rules
 from simplex_cli.write.text.screen import Screen
-from tests.support.problems import PROBLEMS, VARIANTS, problems
+from tests.support.paths import PROBLEMS
+from tests.support.problems import VARIANTS, draw_problems
 
 
 @pytest.fixture
@@ -76,7 +77,9 @@ def test_a_seed_makes_up_the_same_problem(simplex):
 
 
 @settings(max_examples=100)
-@given(problems(), st.sampled_from(VARIANTS), st.sampled_from(CHOICES["view"]), st.integers(0, 99))
+@given(
+    draw_problems(), st.sampled_from(VARIANTS), st.sampled_from(CHOICES["view"]), st.integers(0, 99)
+)
 def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant, view, seed):
     options = Settings({**variant, "view": view})
     truth, notation, chance = analysed(problem, options), options.notation(), random.Random(seed)

@@ -8,7 +8,7 @@ import pytest
 from simplex_cli.model.options import CHOICES, LANGUAGES
 from simplex_cli.present.languages.en import CATALOGUE as ENGLISH
 from simplex_cli.present.languages.fr import CATALOGUE as FRENCH
-from tests.support.problems import PROBLEMS
+from tests.support.paths import PROBLEMS
 
 
 def catalogue(language):

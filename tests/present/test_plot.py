@@ -1,86 +1,29 @@
-"""Plots: their geometry against enumeration, their labels, and the commands that write them."""
+"""Plots: their labels, their conclusions, and the commands that write them."""
 
-from dataclasses import replace
 from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
-from simplex_cli.analysis.geometry.region import region_of
 from simplex_cli.analysis.geometry.survey import geometry_of
 from simplex_cli.document.figure import Label, Polygon, Segment
 from simplex_cli.document.measure import label_size
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.geometry import halves_of
-from simplex_cli.model.problem import broken, dot
 from simplex_cli.present.plot.figure import plot_figure
 from simplex_cli.present.plot.report import conclusion
 from simplex_cli.present.plot.window import window_for
 from simplex_cli.present.plot.wording import named_point
 from simplex_cli.present.voice import Voice
-from simplex_cli.solving import Settings, solved
-from tests.support.problems import PROBLEMS, VARIANTS, problems
+from tests.support.paths import PROBLEMS
+from tests.support.plots import draw_planar_outcomes
 
 PRODUCTION = PROBLEMS / "production.yaml"
 
 
-def drawable(problem):
-    try:
-        return bool(plane_of(problem))
-    except NoPlaneError:
-        return False
-
-
-@st.composite
-def planar(draw):
-    """A random problem, less as many of its last variables as keep it from being drawn."""
-    problem = draw(problems())
-    assume(len(problem.variables) > 1)
-    while not drawable(problem):
-        *kept, last = problem.variables
-
-        def without(vector, name=last.name):
-            return {key: a for key, a in vector.items() if key != name}
-
-        rows = [row._replace(coefficients=without(row.coefficients)) for row in problem.constraints]
-        problem = replace(
-            problem,
-            objective=without(problem.objective),
-            variables=tuple(kept),
-            constraints=tuple(rows),
-        )
-    return solved(problem, Settings(draw(st.sampled_from(VARIANTS))))
-
-
-@settings(max_examples=150)
-@given(planar())
-def test_the_geometry_agrees_with_enumeration_and_with_the_solver(outcome):
-    geometry, problem = geometry_of(outcome), outcome.problem
-    plane, region = geometry.plane, geometry.region
-
-    def lifted(point):
-        return {name: value.at(point) for name, value in plane.variables.items()}
-
-    crossings = {a.excess.meets(b.excess) for a, b in combinations(plane.boundaries, 2)} - {None}
-    vertices = [p for p in crossings if not any(broken(problem, lifted(p)))]
-    assert sorted(region.vertices) == sorted(vertices)
-    assert region.empty == (outcome.status == "infeasible") == bool(geometry.conflict)
-    assert (geometry.ray is not None) == (outcome.status == "unbounded")
-    if outcome.optimum:
-        values = {p: dot(problem.objective, lifted(p)) + problem.constant for p in vertices}
-        assert set(geometry.face.vertices) == {p for p in values if values[p] == outcome.objective}
-        assert lifted(geometry.path[-1][1]) == outcome.values
-        assert outcome.unique == (len(geometry.face.vertices) == 1 and not geometry.face.open_edges)
-    if region.empty:
-        assert len(geometry.conflict) <= 3
-        assert region_of(halves_of(geometry.conflict)).empty
-
-
 @settings(max_examples=60)
-@given(planar(), st.sampled_from(["en", "fr"]))
+@given(draw_planar_outcomes(), st.sampled_from(["en", "fr"]))
 def test_all_is_in_view_and_no_two_labels_overlap(outcome, language):
     geometry, say = geometry_of(outcome), Voice(language)
     window, figure = window_for(geometry), plot_figure(geometry, Numerals(), say)

@@ -1,6 +1,5 @@
 """Styles and views: what each shows must be true, whatever its signs and its order."""
 
-import json
 import re
 from fractions import Fraction
 
@@ -13,13 +12,16 @@ from simplex_cli.document.blocks import Frame, System, Table
 from simplex_cli.document.inline import Marked, Sum, Symbol
 from simplex_cli.model.options import CHOICES, LP_METHODS
 from simplex_cli.present.phases import phase_sections
-from simplex_cli.read.styles import style_files
 from simplex_cli.showing import voice_of
 from simplex_cli.solving import Settings, solved
-from tests.support.problems import PROBLEMS, example, fractions, pivots, problems
-
-STYLES = list(style_files())
-EXAMPLE = PROBLEMS / "slack-form.yaml"
+from tests.support.paths import SLACK_FORM
+from tests.support.problems import (
+    STYLES,
+    draw_problems,
+    load_example,
+    parse_fractions,
+    spell_pivots,
+)
 
 
 def rows(text):
@@ -49,23 +51,25 @@ def test_fourteen_styles_ship():
     ],
 )
 def test_each_layout_of_one_tableau(style, header, objective, at):
-    shown = rows(render(solve(example("slack-form"), style=style), tableau=1))
+    shown = rows(render(solve(load_example("slack-form"), style=style), tableau=1))
     assert (shown[0], shown[at]) == (header, objective)
 
 
 def test_the_lectures_examples_in_their_own_layouts():
-    beale = rows(render(solve(example("beale"), style="luenberger"), tableau=2))
+    beale = rows(render(solve(load_example("beale"), style="luenberger"), tableau=2))
     assert beale[2] == "0 1 1/500 -1/2 -1/15 1/30 0 0"
     assert beale[4] == "r 0 0 -2/25 18 1 1 0 0"
-    first = rows(render(solve(example("objective-constant"), style="z-column"), tableau=0))
+    first = rows(render(solve(load_example("objective-constant"), style="z-column"), tableau=0))
     assert first[-1] == "z 1 -2 4 0 0 0 1 5"
-    slack_form = " ".join(render(solve(example("slack-form"), style="clrs"), tableau=0).split())
+    slack_form = " ".join(
+        render(solve(load_example("slack-form"), style="clrs"), tableau=0).split()
+    )
     assert re.search(r"z = 0 \+ 3 x1 \+ x2 \+ 2 x3 ─+ x4 = 30 - x1 - x2 - 3 x3", slack_form)
     # Phase 1 maximises -x4 - x5, which starts as -6 + x1 + 5 x2 + 2 x3.
-    result = solve(example("phase-one"), style="z-column", pivot=(), artificials="all")
+    result = solve(load_example("phase-one"), style="z-column", pivot=(), artificials="all")
     step = result.steps[0]
     assert (step.columns[3:], step.objective) == (("x4", "x5"), -6)
-    assert list(step.reduced_costs) == fractions("1 5 2 0 0")
+    assert list(step.reduced_costs) == parse_fractions("1 5 2 0 0")
 
 
 def test_hillier_numbers_an_artificial_by_its_row_unless_a_surplus_has_that_number():
@@ -80,14 +84,14 @@ def test_hillier_numbers_an_artificial_by_its_row_unless_a_surplus_has_that_numb
 def test_made_up_names_keep_clear_of_the_users():
     problem = parse("max x2 + x7\nx2 + x7 <= 4\nx2 <= 1")
     assert solve(problem, style="taha").steps[0].columns == ("x2", "x7", "x8", "x9")
-    bounded = solve(example("boxed"), style="minus-z", method="two-phase").steps[0]
+    bounded = solve(load_example("boxed"), style="minus-z", method="two-phase").steps[0]
     assert bounded.columns[3:] == ("s1", "s2", "y1", "y2", "y3")
 
 
 def test_given_pivots_take_the_names_as_displayed_or_the_plain_ones():
     for name in ("x5", "s2"):
-        result = solve(example("slack-form"), style="taha", pivot=f"x3:{name}")
-        assert pivots(result).startswith("x3:x5")
+        result = solve(load_example("slack-form"), style="taha", pivot=f"x3:{name}")
+        assert spell_pivots(result).startswith("x3:x5")
 
 
 def bare(node):
@@ -103,7 +107,7 @@ def frames(problem, options):
 
 
 @settings(max_examples=150)
-@given(problems(), st.sampled_from(STYLES), st.sampled_from(LP_METHODS))
+@given(draw_problems(), st.sampled_from(STYLES), st.sampled_from(LP_METHODS))
 def test_no_style_changes_the_answer_or_fails_in_any_view(problem, style, method):
     plain = solve(problem, on_cycle="bland")
     styled = solve(problem, style=style, method=method, on_cycle="bland")
@@ -113,7 +117,7 @@ def test_no_style_changes_the_answer_or_fails_in_any_view(problem, style, method
 
 
 @settings(max_examples=200)
-@given(problems(), st.sampled_from(LP_METHODS), st.sampled_from(["default", "taha"]))
+@given(draw_problems(), st.sampled_from(LP_METHODS), st.sampled_from(["default", "taha"]))
 def test_every_dictionary_holds_at_the_last_point(problem, method, style):
     """All of a run's equations describe one set, so its last point must satisfy each of them."""
     solution, shown = frames(problem, {"method": method, "view": "dictionary", "style": style})
@@ -139,7 +143,7 @@ def cells(table):
 
 
 @settings(max_examples=150)
-@given(problems(), st.sampled_from(["default", "taha", "bertsimas"]), st.booleans())
+@given(draw_problems(), st.sampled_from(["default", "taha", "bertsimas"]), st.booleans())
 def test_the_row_operations_give_the_next_tableau(problem, style, dual):
     options = {"style": style, "method": "dual" if dual else "two-phase"}
     _, tables = frames(problem, options)
@@ -160,19 +164,19 @@ def test_the_row_operations_give_the_next_tableau(problem, style, dual):
 
 
 def test_a_condensed_tableau_exchanges_the_two_names():
-    _, tables = frames(example("slack-form"), {"view": "condensed"})
+    _, tables = frames(load_example("slack-form"), {"view": "condensed"})
     heads = [[bare(head).name for head in table.header[1:4]] for table in tables]
     assert heads[:3] == [["x1", "x2", "x3"], ["s3", "x2", "x3"], ["s3", "x2", "s2"]]
 
 
 def test_big_m_shows_in_the_costs_above_and_beside():
-    _, [table, *_] = frames(example("big-m"), {"style": "cj-zj"})
+    _, [table, *_] = frames(load_example("big-m"), {"style": "cj-zj"})
     m = Sum(((1, "M"),), tight=True)
     assert (table.over[0][2:4], table.over[0][6], table.body[0][0]) == ([4, 1], m, m)
 
 
 def test_the_words_follow_the_signs_as_displayed():
-    diet = example("diet")
+    diet = load_example("diet")
     assert "7 is the most positive" in render(solve(diet, style="taha"), tableau=0)
     assert "-7 is the most negative" in render(solve(diet), tableau=0)
 
@@ -186,19 +190,19 @@ def test_decimals_mark_what_is_rounded_and_nothing_else():
 
 @pytest.mark.parametrize(("choice", "numbers"), [("1", "1"), ("last", "3"), ("0,2-last", "023")])
 def test_only_the_chosen_tableaux_are_shown(simplex, choice, numbers):
-    shown = simplex("solve", EXAMPLE, "--tableau", choice).stdout
+    shown = simplex("solve", SLACK_FORM, "--tableau", choice).stdout
     assert "".join(re.findall(r"Tableau (\d)", shown)) == numbers
     assert "Problem" not in shown
 
 
 @pytest.mark.parametrize("choice", ["4", "2-1", "x", ""])
 def test_a_tableau_that_is_not_there_is_refused(simplex, choice):
-    done = simplex("solve", EXAMPLE, "--tableau", choice)
+    done = simplex("solve", SLACK_FORM, "--tableau", choice)
     assert (done.exit_code, done.stdout) == (2, "")
 
 
 def test_explain_none_leaves_the_tableaux_alone(simplex):
-    shown = simplex("solve", EXAMPLE, "--explain", "none").stdout
+    shown = simplex("solve", SLACK_FORM, "--explain", "none").stdout
     assert "Tableau 3" in shown
     assert "enters:" not in shown
 
@@ -206,7 +210,9 @@ def test_explain_none_leaves_the_tableaux_alone(simplex):
 @pytest.mark.parametrize("style", STYLES)
 def test_a_printed_style_is_the_same_style(simplex, folder, style):
     (folder / "mine.yaml").write_text(simplex("styles", style).stdout, "utf-8")
-    own, named = (simplex("solve", EXAMPLE, "--steps", "--style", s) for s in ("mine.yaml", style))
+    own, named = (
+        simplex("solve", SLACK_FORM, "--steps", "--style", s) for s in ("mine.yaml", style)
+    )
     assert (own.exit_code, own.stdout) == (0, named.stdout)
 
 
@@ -223,25 +229,9 @@ def test_a_printed_style_is_the_same_style(simplex, folder, style):
 )
 def test_a_bad_style_is_refused_at_its_place(simplex, folder, text, said):
     (folder / "mine.yaml").write_text(text)
-    done = simplex("solve", EXAMPLE, "--style", "mine.yaml")
+    done = simplex("solve", SLACK_FORM, "--style", "mine.yaml")
     assert done.exit_code == 2
     assert re.search(said, done.stderr, re.S)
-
-
-def test_a_style_lies_just_beneath_the_layer_that_names_it(simplex, folder):
-    def columns(*flags):
-        done = simplex("solve", "in/p.yaml", "--steps", "--format", "json", *flags)
-        return " ".join(json.loads(done.stdout)["tableaux"][0]["columns"])
-
-    (folder / "in").mkdir()
-    (folder / "simplex-course.yaml").write_text("style: winston\nartificial_name: b{i}")
-    problem = "minimize: x\nsubject_to: [x + y >= 1]\n"
-    (folder / "in/p.yaml").write_text(problem)
-    assert columns() == "x y e1 b1"
-    assert columns("--style", "default") == "x y s1 a1"
-    (folder / "in/own.yaml").write_text("surplus_name: t{i}")
-    (folder / "in/p.yaml").write_text(problem + "options: {style: own.yaml}")
-    assert columns() == "x y t1 b1"
 
 
 @pytest.mark.parametrize(
@@ -259,13 +249,13 @@ def test_a_typed_tableau_has_its_styles_signs(style, sense, tableau, optimum):
 
 
 def test_a_new_variable_cannot_take_a_slacks_name(simplex):
-    done = simplex("sensitivity", EXAMPLE, "--style", "taha", "--add-variable", "x4=5,c1=1")
+    done = simplex("sensitivity", SLACK_FORM, "--style", "taha", "--add-variable", "x4=5,c1=1")
     assert done.exit_code == 2
 
 
 def test_an_unknown_style_gets_the_nearest():
     with pytest.raises(InputError, match="did you mean `taha`"):
-        solve(example("beale"), style="tahha")
+        solve(load_example("beale"), style="tahha")
 
 
 def test_a_converted_problem_still_finds_its_style(simplex, folder):

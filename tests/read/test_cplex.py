@@ -1,11 +1,11 @@
 """What CPLEX LP files mean."""
 
-import highspy
 import pytest
 from hypothesis import given
 
 from simplex_cli import parse, solve
-from tests.support.problems import problems, summary
+from tests.support.highs import build_highs_model
+from tests.support.problems import draw_problems, summarize
 
 HEAD = "Maximize\n obj: x + y\nSubject To\n"
 
@@ -35,14 +35,14 @@ HEAD = "Maximize\n obj: x + y\nSubject To\n"
     ],
 )
 def test_sections(text, meaning):
-    assert summary(parse(HEAD + text)) == f"max 1*x 1*y | {meaning}"
+    assert summarize(parse(HEAD + text)) == f"max 1*x 1*y | {meaning}"
 
 
 @pytest.mark.parametrize("opening", ["min", "MINIMIZE", "\\ note\nMinimum", "minimise\n cost:"])
 @pytest.mark.parametrize("rows", ["st", "s.t.", "Such That", "subject to"])
 def test_keywords(opening, rows):
     problem = parse(f"{opening} 2 x + 7\n{rows}\n x >= 1\nend")
-    assert summary(problem) == "min 2*x 7 | c1: 1*x [1,] | x"
+    assert summarize(problem) == "min 2*x 7 | c1: 1*x [1,] | x"
 
 
 def test_an_upper_bound_below_zero_is_infeasible_with_a_note():
@@ -52,27 +52,12 @@ def test_an_upper_bound_below_zero_is_infeasible_with_a_note():
 
 
 def test_from_settles_what_is_otherwise_in_doubt():
-    assert summary(parse("max x\nst\n x >= -5", format="lp")) == "max 1*x | c1: 1*x [-5,] | x"
+    assert summarize(parse("max x\nst\n x >= -5", format="lp")) == "max 1*x | c1: 1*x [-5,] | x"
 
 
-@given(problem=problems())
+@given(problem=draw_problems())
 def test_files_written_by_highs(tmp_path_factory, problem):
-    solver = highspy.Highs()
-    solver.setOptionValue("output_flag", False)
-
-    def limits(item):
-        pairs = ((item.lower, -highspy.kHighsInf), (item.upper, highspy.kHighsInf))
-        return [none if limit is None else float(limit) for limit, none in pairs]
-
-    names = [variable.name for variable in problem.variables]
-    for variable in problem.variables:
-        solver.addCol(float(problem.objective.get(variable.name, 0)), *limits(variable), 0, [], [])
-    for row in problem.constraints:
-        indices, entries = map(names.index, row.coefficients), map(float, row.coefficients.values())
-        solver.addRow(*limits(row), len(row.coefficients), list(indices), list(entries))
-    solver.changeObjectiveOffset(float(problem.constant))
-    senses = {"max": highspy.ObjSense.kMaximize, "min": highspy.ObjSense.kMinimize}
-    solver.changeObjectiveSense(senses[problem.sense])
+    solver = build_highs_model(problem)
     path = tmp_path_factory.getbasetemp() / "written.lp"
     solver.writeModel(str(path))
 

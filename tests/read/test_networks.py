@@ -4,7 +4,8 @@ import pytest
 
 from simplex_cli import parse, solve
 from simplex_cli.model.errors import InputError
-from tests.support.problems import PROBLEMS, example, summary
+from tests.support.paths import PROBLEMS
+from tests.support.problems import load_example, summarize
 
 EXAMPLES = ["transport-table", "assignment", "shortest-path", "max-flow", "min-cost-flow"]
 TABLE = "transport: {costs: [[5, 3], [6, 7]], supply: [8, 9], demand: [7, 10]}"
@@ -21,14 +22,14 @@ def rows(problem):
 
 
 def test_a_table_is_its_linear_program():
-    table, program = example("transport-table"), example("transport")
+    table, program = load_example("transport-table"), load_example("transport")
     assert (table.objective, table.variables) == (program.objective, program.variables)
     assert [row[1:] for row in table.constraints] == [row[1:] for row in program.constraints]
 
 
 @pytest.mark.parametrize("name", [*EXAMPLES, "unimodular"])
 def test_the_examples_answers_are_right(name):
-    problem = example(name)
+    problem = load_example(name)
     assert solve(problem, method="two-phase").objective == problem.answer.objective.value
 
 
@@ -56,7 +57,7 @@ def test_the_examples_answers_are_right(name):
     ],
 )
 def test_the_usual_guesses(text, usual):
-    assert summary(parse(text)) == summary(parse(usual))
+    assert summarize(parse(text)) == summarize(parse(usual))
 
 
 @pytest.mark.parametrize("mark", ['"-"', "-", "M", "x", "inf", ".inf", "null", "~"])

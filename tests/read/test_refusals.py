@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, parse, render, solve
-from tests.support.problems import PROBLEMS, ROOT
+from tests.support.paths import GUESSES, PROBLEMS, TRAPS
 
 ROW = "max: x + y\nsubject_to:\n  - "
 LP = "Maximize\n x + y\nSubject To\n"
@@ -98,13 +98,7 @@ def test_files_that_hold_no_problem(simplex, folder, path, words):
 
 
 SAMPLES = [
-    path.read_text()
-    for folder in (
-        PROBLEMS,
-        ROOT / "tests" / "read" / "guesses",
-        ROOT / "tests" / "engine" / "traps",
-    )
-    for path in sorted(folder.iterdir())
+    path.read_text() for folder in (PROBLEMS, GUESSES, TRAPS) for path in sorted(folder.iterdir())
 ]
 SCRAPS = [*"-+*/()[]{},:#|>=<'\"\\\n x1.e", "", ": ", "\n  - ", "inf", "free", "null", "End", "é"]
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from simplex_cli import InputError, parse, solve
-from tests.support.problems import pivots, summary
+from tests.support.problems import spell_pivots, summarize
 
 ROWS = "max 3x + 2y\nx + y <= 4\nx - y <= 1\nx, y >= 0"
 READ = "max 3*x 2*y | c1: 1*x 1*y [,4] | c2: 1*x -1*y [,1] | "
@@ -64,7 +64,7 @@ max x
     ],
 )
 def test_words_round_a_problem_count_where_they_are_meant_for_it(text, columns):
-    assert summary(parse(text)) == READ + columns
+    assert summarize(parse(text)) == READ + columns
 
 
 @pytest.mark.parametrize(
@@ -131,7 +131,7 @@ def test_a_doubt_is_a_located_refusal(text, line, cause):
     ],
 )
 def test_shapes(text, read):
-    assert summary(parse(text)) == read
+    assert summarize(parse(text)) == read
 
 
 def test_each_lettered_system_stands_alone():
@@ -159,7 +159,7 @@ TABLEAU = "x1 x2 x3 x4 rhs\nx3 1 1 1 0 4\nx4 1 0 0 1 3\nzj-cj -2 -1 0 0 1"
 @pytest.mark.parametrize("style", ["default", "clrs", "chvatal", "bertsimas"])
 def test_a_dictionary_is_its_own_start(style):
     result = solve(parse(DICTIONARY), style=style)
-    assert (pivots(result), result.objective) == ("x1:x4 x2:x3", 8)
+    assert (spell_pivots(result), result.objective) == ("x1:x4 x2:x3", 8)
 
 
 def test_a_dictionary_may_be_ruled_in_place_of_its_equals_signs():
@@ -202,7 +202,7 @@ def test_the_sense_comes_from_the_words_or_the_goal():
     assert parse(DICTIONARY).notes[0].code == "assumed-maximise"
     assert parse(f"We minimise z.\n\n{DICTIONARY}").sense == "min"
     assert parse(DICTIONARY, goal="min").sense == "min"
-    assert pivots(solve(parse(TABLEAU, goal="max"))) == "x1:x4 x2:x3"
+    assert spell_pivots(solve(parse(TABLEAU, goal="max"))) == "x1:x4 x2:x3"
     with pytest.raises(InputError, match="--goal max"):
         parse(TABLEAU)
     with pytest.raises(InputError, match="its own sense"):
@@ -230,7 +230,7 @@ def test_an_exams_points_are_not_its_numbers():
 
 def test_a_name_may_hold_min_or_max():
     read = parse("max min_qty + admin_h\nVitamin_A: min_qty + admin_h <= 8")
-    assert summary(read).split(" | ")[1] == "Vitamin_A: 1*min_qty 1*admin_h [,8]"
+    assert summarize(read).split(" | ")[1] == "Vitamin_A: 1*min_qty 1*admin_h [,8]"
 
 
 def test_a_number_that_the_margin_moved_opens_no_exercise():

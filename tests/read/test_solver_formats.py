@@ -12,7 +12,8 @@ from simplex_cli.read.lindo import read_lindo
 from simplex_cli.read.lp_solve import read_lp_solve
 from simplex_cli.read.mps import read_mps
 from simplex_cli.text.source import source_from_text
-from tests.support.problems import problems, summary
+from tests.support.highs import build_highs_model
+from tests.support.problems import draw_problems, summarize
 
 READERS = {"lp": read_cplex, "lp_solve": read_lp_solve, "lindo": read_lindo, "mps": read_mps}
 
@@ -47,7 +48,7 @@ def read(format, text):
 def meaning(format, text):
     """The problem, then the codes of its notes."""
     problem = read(format, text)
-    return " # ".join([summary(problem), *dict.fromkeys(note.code for note in problem.notes)])
+    return " # ".join([summarize(problem), *dict.fromkeys(note.code for note in problem.notes)])
 
 
 @pytest.mark.parametrize(
@@ -268,34 +269,21 @@ def test_telling_the_dialects_apart(name, text, due):
     assert apparent_dialect(source_from_text(text, name)) == due
 
 
-@given(problem=problems(), integer=st.booleans())
+@given(problem=draw_problems(), integer=st.booleans())
 def test_mps_files_written_by_highs(tmp_path_factory, problem, integer):
-    solver = highspy.Highs()
-    solver.setOptionValue("output_flag", False)
-
-    def limits(item):
-        pairs = ((item.lower, -highspy.kHighsInf), (item.upper, highspy.kHighsInf))
-        return [none if limit is None else float(limit) for limit, none in pairs]
-
-    names = [variable.name for variable in problem.variables]
+    solver = build_highs_model(problem)
     for j, variable in enumerate(problem.variables):
-        solver.addCol(float(problem.objective.get(variable.name, 0)), *limits(variable), 0, [], [])
         solver.passColName(j, variable.name)
     for i, row in enumerate(problem.constraints):
-        indices, entries = map(names.index, row.coefficients), map(float, row.coefficients.values())
-        solver.addRow(*limits(row), len(row.coefficients), list(indices), list(entries))
         solver.passRowName(i, row.name)
     if integer:
         solver.changeColIntegrality(0, highspy.HighsVarType.kInteger)
-    solver.changeObjectiveOffset(float(problem.constant))
-    senses = {"max": highspy.ObjSense.kMaximize, "min": highspy.ObjSense.kMinimize}
-    solver.changeObjectiveSense(senses[problem.sense])
     path = tmp_path_factory.getbasetemp() / "written.mps"
     solver.writeModel(str(path))
 
     found = read("mps", path.read_text())
-    assert summary(found).replace("!", "") == summary(problem)
-    if names[0] in problem.objective:
+    assert summarize(found).replace("!", "") == summarize(problem)
+    if problem.variables[0].name in problem.objective:
         assert found.variables[0].integer == integer
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, load, parse, render, solve
-from tests.support.problems import problems, summary
+from tests.support.problems import draw_problems, summarize
 
 CLEAN = "max 3*x1 2*x2 | c1: 1*x1 1*x2 [,4] | c2: 1*x1 -3/2*x2 [-1,] | x1 x2"
 ROWS = "x1 + x2 <= 4\nx1 - 1.5 x2 >= -1\n"
@@ -51,7 +51,7 @@ TWINS = [
 
 @pytest.mark.parametrize("text", TWINS, ids=range(len(TWINS)))
 def test_a_text_means_what_its_clean_twin_means(text):
-    assert summary(parse(text)) == CLEAN
+    assert summarize(parse(text)) == CLEAN
 
 
 @pytest.mark.parametrize(
@@ -88,7 +88,7 @@ def test_a_text_means_what_its_clean_twin_means(text):
 )
 def test_sign_lines(signs, columns, notes):
     problem = parse(f"max x1 + x2 + x3\nsubject to\nx1 + x2 + x3 <= 4\n{signs}")
-    assert summary(problem).split(" | ")[-1] == columns
+    assert summarize(problem).split(" | ")[-1] == columns
     assert [note.code for note in problem.notes] == notes.split()
 
 
@@ -111,7 +111,7 @@ def test_sign_lines(signs, columns, notes):
     ],
 )
 def test_numbers_and_rows(opening, row, read):
-    assert summary(parse(f"{opening}\n{row}\nx, y >= 0")).split(" | ")[1] == f"c1: {read}"
+    assert summarize(parse(f"{opening}\n{row}\nx, y >= 0")).split(" | ")[1] == f"c1: {read}"
 
 
 def test_labels_titles_and_the_objectives_name():
@@ -126,7 +126,7 @@ def test_labels_titles_and_the_objectives_name():
 )
 def test_what_its_apparent_dialect_cannot_read_is_tried_as_typed(text):
     problem = parse(text)
-    assert summary(problem) == "max 1/2*x | c1: 1*x 1*y [,6] | x y"
+    assert summarize(problem) == "max 1/2*x | c1: 1*x 1*y [,6] | x y"
     assert problem.notes[0].code == "typed-text"
 
 
@@ -141,7 +141,7 @@ def test_a_dictionary_is_a_problem():
 
 
 def test_names_that_one_line_tells_apart_stay_apart():
-    assert summary(parse("max a + A\na + 2A <= 1\na, A >= 0")).endswith("| a A")
+    assert summarize(parse("max a + A\na + 2A <= 1\na, A >= 0")).endswith("| a A")
 
 
 @pytest.mark.parametrize(
@@ -194,7 +194,7 @@ def test_bytes(tmp_path, encoding):
         "Maximiser\xa0z = 3x1 + 2x2\r\nsujet à\tx1 + x2 <= 4\r\n\tx1 – 1,5x2 >= -1\r\nx1, x2 >= 0"
     )
     (tmp_path / "p.txt").write_bytes(text.encode(encoding))
-    assert summary(load(tmp_path / "p.txt")) == CLEAN
+    assert summarize(load(tmp_path / "p.txt")) == CLEAN
 
 
 SAMPLES = sorted((Path(__file__).parent / "typed").iterdir())
@@ -208,7 +208,7 @@ def test_samples(path):
     assert found == path.stem.partition("=")[2]
 
 
-@given(problems())
+@given(draw_problems())
 def test_our_own_statement_can_be_pasted(problem):
     result = solve(problem, rule="bland")
     shown = re.search(r"(?s)───\n(.*?)\n\n", render(result))[1]

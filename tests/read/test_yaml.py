@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 from simplex_cli import load, parse, solve
-from tests.support.problems import ROOT, summary
+from tests.support.paths import GUESSES
+from tests.support.problems import summarize
 
 
 @pytest.mark.parametrize(
@@ -29,7 +30,7 @@ from tests.support.problems import ROOT, summary
     ],
 )
 def test_expressions(text, meaning):
-    assert summary(parse(f"maximize: {text}")).split(" | ")[0] == f"max {meaning}"
+    assert summarize(parse(f"maximize: {text}")).split(" | ")[0] == f"max {meaning}"
 
 
 @pytest.mark.parametrize(
@@ -58,7 +59,7 @@ def test_expressions(text, meaning):
     ],
 )
 def test_constraints(rows, meaning):
-    assert summary(parse(f"max: x + y\nsubject_to: {rows}")) == f"max 1*x 1*y | {meaning}"
+    assert summarize(parse(f"max: x + y\nsubject_to: {rows}")) == f"max 1*x 1*y | {meaning}"
 
 
 @pytest.mark.parametrize(
@@ -79,14 +80,16 @@ def test_constraints(rows, meaning):
     ],
 )
 def test_variables(text, meaning):
-    assert summary(parse(f"max: x + y\n{text}")).split(" | ")[-1] == meaning
+    assert summarize(parse(f"max: x + y\n{text}")).split(" | ")[-1] == meaning
 
 
 def test_matrices():
     problem = parse(
         "sense: min\nc: [3, 0.1]\nA: [[1, 0], [-1/2, 2]]\nb: [4, -12]\nrelations: [=, >=]"
     )
-    assert summary(problem) == "min 3*x1 1/10*x2 | c1: 1*x1 [4,4] | c2: -1/2*x1 2*x2 [-12,] | x1 x2"
+    assert (
+        summarize(problem) == "min 3*x1 1/10*x2 | c1: 1*x1 [4,4] | c2: -1/2*x1 2*x2 [-12,] | x1 x2"
+    )
 
 
 @pytest.mark.parametrize(
@@ -104,9 +107,7 @@ def test_matrices():
     ],
 )
 def test_shapes_that_newcomers_guess(name, objective):
-    assert solve(load(ROOT / "tests" / "read" / "guesses" / f"{name}.yaml")).objective == Fraction(
-        objective
-    )
+    assert solve(load(GUESSES / f"{name}.yaml")).objective == Fraction(objective)
 
 
 @pytest.mark.parametrize(
@@ -158,4 +159,4 @@ def test_rows_that_look_like_bounds_share_one_note(count, opening):
 def test_files_as_editors_save_them(tmp_path, saved):
     path = tmp_path / "problem.yaml"
     path.write_bytes(saved("maximize: 3 blé\nsubject_to:\n  - blé <= 4\n"))
-    assert summary(load(path)) == "max 3*blé | c1: 1*blé [,4] | blé"
+    assert summarize(load(path)) == "max 3*blé | c1: 1*blé [,4] | blé"

@@ -18,11 +18,12 @@ SECOND = "B x1 x2 s1 s2 b; s1 0 2 1 -1 2; x1 1 -1 0 1 2; z 0 -5 0 3 6"
 THIRD = "B x1 x2 s1 s2 b; x2 0 1 1/2 -1/2 1; x1 1 0 1/2 1/2 3; z 0 0 5/2 1/2 11"
 
 
-def work(*tableaux):
+def write_work(*tableaux):
     return "\n\n".join(tableau.replace("; ", "\n") for tableau in tableaux) + "\n\n"
 
 
-RIGHT = work(FIRST, SECOND, THIRD)
+RIGHT = write_work(FIRST, SECOND, THIRD)
+ANSWER = "x1 = 3, x2 = 1, z = 11"
 
 
 def pose(problem, rule=None, tie=None, exact=False):
@@ -33,7 +34,7 @@ def pose(problem, rule=None, tie=None, exact=False):
 _parse = cache(parse)
 
 
-def asking(marking):
+def write_exercise(marking):
     """The small problem with this `marking:`."""
     return f"maximize: 3 x1 + 2 x2\nsubject_to: [x1 + x2 <= 4, x1 - x2 <= 2]\nmarking: {marking}"
 
@@ -42,12 +43,12 @@ def load_text(text, name="work"):
     return load_page(source_from_text(text, name))
 
 
-def marked(problem, text, typed=False, name="work", **rules):
+def mark_text(problem, text, typed=False, name="work", **rules):
     return mark_handin(pose(problem, **rules), Written(load_text(text, name), typed=typed))
 
 
-def faults(problem, text):
+def list_faults(problem, text):
     """Each finding with its place, and then each doubt."""
-    mark = marked(problem, text)
+    mark = mark_text(problem, text)
     found = [(f.reason, f.tableau, f.row, f.column) for f in mark.findings]
     return found + [(doubt.reason, doubt.text) for doubt in mark.doubts]

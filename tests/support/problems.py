@@ -1,7 +1,6 @@
-"""What several test files share."""
+"""Example problems and random ones, and short spellings of problems and results."""
 
 from fractions import Fraction
-from pathlib import Path
 
 from hypothesis import strategies as st
 
@@ -11,11 +10,12 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import CHOICES, LP_METHODS
 from simplex_cli.model.problem import Constraint, Problem, Variable
 from simplex_cli.present.voice import Voice
+from simplex_cli.read.styles import style_files
 from simplex_cli.showing import Look, written
 from simplex_cli.write.text.screen import Screen
+from tests.support.paths import PROBLEMS
 
-ROOT = Path(__file__).parents[2]
-PROBLEMS = ROOT / "problems"
+STYLES = list(style_files())
 RULES = CHOICES["rule"]
 # Every method, under every rule and start that applies to it.
 VARIANTS = [
@@ -27,25 +27,25 @@ VARIANTS = [
 ]
 
 
-def example(name):
+def load_example(name):
     return load(PROBLEMS / f"{name}.yaml")
 
 
-def as_text(part, found):
+def write_report(part, found):
     """A report with all its working."""
     document = Document([part(found, "", True, Notation(), Voice())])
     return "".join(written(document, Look("text", Screen())))
 
 
-def fractions(text):
+def parse_fractions(text):
     return [Fraction(word) for word in text.split()]
 
 
-def pivots(result):
+def spell_pivots(result):
     return " ".join(f"{step.entering}:{step.leaving}" for step in result.steps if step.kind)
 
 
-def summary(problem):
+def summarize(problem):
     """A whole problem on one line, to compare with what a file should mean."""
 
     def linear(coefficients):
@@ -64,15 +64,15 @@ def summary(problem):
     return " | ".join([objective, *rows, " ".join(columns)])
 
 
-def _numbers(*texts):
+def _draw_numbers(*texts):
     return st.sampled_from([Fraction(text) for text in texts])
 
 
 @st.composite
-def problems(draw):
+def draw_problems(draw):
     """Small, and full of zeros, ties and repeated rows, so that most are degenerate."""
     names = [f"x{j}" for j in range(1, draw(st.integers(1, 4)) + 1)]
-    entry = _numbers(1, 0, -1, 2, 0, 1, -2, 3, "1/2")
+    entry = _draw_numbers(1, 0, -1, 2, 0, 1, -2, 3, "1/2")
     bounds = st.sampled_from(
         [(0, None)] * 6 + [(None, None), (None, 0), (None, 2), (-2, None), (0, 3), (-1, 2), (1, 1)]
     )
@@ -81,7 +81,9 @@ def problems(draw):
         for name in names
     ]
     # Most rows pass through or near one point, so that many problems are feasible.
-    anchor = {v.name: draw(_numbers(0, 1)) if v.lower in (0, None) else v.lower for v in variables}
+    anchor = {
+        v.name: draw(_draw_numbers(0, 1)) if v.lower in (0, None) else v.lower for v in variables
+    }
 
     def vector():
         return {name: a for name in names if (a := draw(entry))}
@@ -91,9 +93,9 @@ def problems(draw):
         repeats = constraints and draw(st.integers(0, 5)) == 5
         row = draw(st.sampled_from(constraints)).coefficients if repeats else vector()
         level = sum(a * anchor[name] for name, a in row.items()) + Fraction(0)
-        gap = draw(_numbers(0, 1, 0, 2, 0, 4, -1))
+        gap = draw(_draw_numbers(0, 1, 0, 2, 0, 4, -1))
         shapes = [(None, level + gap)] * 3
         shapes += [(level - gap, None), (level, level), (level - 1, level + gap)]
         constraints.append(Constraint(f"c{i}", row, *draw(st.sampled_from(shapes))))
-    sense, constant = draw(st.sampled_from(["max", "min"])), draw(_numbers(0, 5))
+    sense, constant = draw(st.sampled_from(["max", "min"])), draw(_draw_numbers(0, 5))
     return Problem(sense, vector(), constant, tuple(variables), tuple(constraints))

@@ -3,7 +3,6 @@
 import gzip
 import io
 import json
-import shutil
 import subprocess
 import sys
 import zipfile
@@ -19,7 +18,9 @@ from docx.oxml.ns import nsdecls
 
 from simplex_cli import InputError, load, solve
 from tests.support.documents import WRITERS, typeset, write_docx, write_pdf
-from tests.support.problems import PROBLEMS, summary
+from tests.support.paths import PROBLEMS
+from tests.support.problems import summarize
+from tests.support.programs import compile_latex, needs_latex
 
 CLEAN = "max 3*x1 1/2*x2 | c1: 1*x1 1*x2 [,4] | c2: 1*x1 -2*x2 [-1,] | x1 x2"
 STATEMENT = ['"max" 3 x_1 + 1/2 x_2', "x_1 + x_2 <= 4", "x_1 - 2 x_2 >= -1", "x_1, x_2 >= 0"]
@@ -59,7 +60,7 @@ def opened(tmp_path, name, data, **choice):
 
 @pytest.mark.parametrize("name", MARKED_UP)
 def test_markup_is_set_as_it_prints(tmp_path, name):
-    assert summary(opened(tmp_path, name, MARKED_UP[name])) == CLEAN
+    assert summarize(opened(tmp_path, name, MARKED_UP[name])) == CLEAN
 
 
 @pytest.mark.parametrize("ending", WRITERS)
@@ -84,12 +85,12 @@ def test_word_subscripts_and_numbered_lists(tmp_path):
         document.add_paragraph().add_run("x1 <= 1").font.hidden = True
     document.save(tmp_path / "sheet.docx")
     read = load(tmp_path / "sheet.docx", exercise=2)
-    assert summary(read) == "max 3*x1 1*x2 | c1: 1*x1 1*x2 [,4] | x1 x2"
+    assert summarize(read) == "max 3*x1 1*x2 | c1: 1*x1 1*x2 [,4] | x1 x2"
 
 
 def test_words_equation_number_is_no_factor(tmp_path):
     numbered = [*STATEMENT[:1], f"{STATEMENT[1]}#(2)", *STATEMENT[2:]]
-    assert summary(opened(tmp_path, "a.docx", write_docx([numbered]))) == CLEAN
+    assert summarize(opened(tmp_path, "a.docx", write_docx([numbered]))) == CLEAN
 
 
 def test_a_word_footnote_is_read_where_it_is_called(tmp_path):
@@ -101,7 +102,7 @@ def test_a_word_footnote_is_read_where_it_is_called(tmp_path):
     call = parse_xml(f'<w:footnoteReference {nsdecls("w")} w:id="2"/>')
     document.paragraphs[0].add_run()._r.append(call)
     document.save(tmp_path / "a.docx")
-    assert summary(load(tmp_path / "a.docx")).endswith("| x1! x2")
+    assert summarize(load(tmp_path / "a.docx")).endswith("| x1! x2")
 
 
 def test_a_workbook_holds_a_transport_table(tmp_path):
@@ -123,7 +124,7 @@ def test_a_pdf_of_two_columns_is_read_down_each(tmp_path):
         f"#set page(columns: 2)\n== Exercise 1\n{story}\n{display(other)}#colbreak()\n"
         f"== Exercise 2\n{story}\n{display(STATEMENT)}"
     )
-    assert summary(opened(tmp_path, "two.pdf", data, exercise=2)) == CLEAN
+    assert summarize(opened(tmp_path, "two.pdf", data, exercise=2)) == CLEAN
 
 
 def test_centred_formulas_are_no_second_column(tmp_path):
@@ -131,7 +132,7 @@ def test_centred_formulas_are_no_second_column(tmp_path):
     problem = opened(
         tmp_path, "one.pdf", write_pdf([*blocks, "Then draw the region of its plans."])
     )
-    assert (summary(problem), problem.name) == (CLEAN, "Problem 2")
+    assert (summarize(problem), problem.name) == (CLEAN, "Problem 2")
 
 
 def test_a_problem_goes_on_past_a_pages_furniture(tmp_path):
@@ -139,20 +140,21 @@ def test_a_problem_goes_on_past_a_pages_furniture(tmp_path):
         '#set page(header: [Operations research, autumn 2026], numbering: "1")\n'
         f"{display(STATEMENT[:2])}#pagebreak()\n{display(STATEMENT[2:])}"
     )
-    assert summary(opened(tmp_path, "long.pdf", data)) == CLEAN
+    assert summarize(opened(tmp_path, "long.pdf", data)) == CLEAN
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@needs_latex
 def test_a_pdf_from_tex_with_matrices(tmp_path):
-    (tmp_path / "a.tex").write_text(
+    compile_latex(
+        tmp_path,
         r"""\documentclass{article}\usepackage{amsmath}\begin{document}
         Maximise $3x_1 + \frac{1}{2}x_2$ subject to \[ \begin{pmatrix} 1 & 1 \\ -1 & 2
-        \end{pmatrix} x \le \begin{pmatrix} 4 \\ 1 \end{pmatrix}, \quad x \ge 0. \]\end{document}"""
+        \end{pmatrix} x \le \begin{pmatrix} 4 \\ 1 \end{pmatrix}, \quad x \ge 0. \]
+        \end{document}""",
     )
-    subprocess.run(
-        ["pdflatex", "-halt-on-error", "a"], cwd=tmp_path, capture_output=True, check=True
+    assert summarize(load(tmp_path / "a.pdf")) == CLEAN.replace(
+        "1*x1 -2*x2 [-1,]", "-1*x1 2*x2 [,1]"
     )
-    assert summary(load(tmp_path / "a.pdf")) == CLEAN.replace("1*x1 -2*x2 [-1,]", "-1*x1 2*x2 [,1]")
 
 
 def test_an_error_in_a_pdf_names_its_page(tmp_path):

@@ -1,13 +1,11 @@
 """In a PDF each row of a tableau is one line, and each entry one cell."""
 
-import shutil
-import subprocess
-
 import pytest
 
 from simplex_cli.text.pdf import load_pdf
 from simplex_cli.text.source import Source
 from tests.support.documents import typeset
+from tests.support.programs import compile_latex, needs_latex
 
 
 def load(data):
@@ -18,7 +16,7 @@ def list_cells(lines):
     return [[cell.text.string for cell in line.cells] for line in lines]
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+@needs_latex
 @pytest.mark.parametrize(
     ("pivot", "read"),
     [
@@ -30,12 +28,12 @@ def list_cells(lines):
 )
 def test_a_marked_pivot_keeps_its_cell(tmp_path, pivot, read):
     rows = rf"1 & 2 & -\frac12 & 4 \\ 0 & {pivot} & 1 & 2 \\ 4 & 5 & 6 & 7"
-    (tmp_path / "a.tex").write_text(
+    pdf = compile_latex(
+        tmp_path,
         r"\documentclass{article}\usepackage{amsmath}\pagestyle{empty}\begin{document}"
-        rf"\[\begin{{array}}{{|ccc|c|}}\hline {rows}\end{{array}}\]\end{{document}}"
+        rf"\[\begin{{array}}{{|ccc|c|}}\hline {rows}\end{{array}}\]\end{{document}}",
     )
-    subprocess.run(["pdflatex", "-interaction=batchmode", "a.tex"], cwd=tmp_path, check=True)
-    lines = load((tmp_path / "a.pdf").read_bytes())
+    lines = load(pdf)
     assert list_cells(lines) == [["1", "2", "−(1⁄2)", "4"], ["0", read, "1", "2"], [*"4567"]]
     assert len({line.block for line in lines}) == 1
 

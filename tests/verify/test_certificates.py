@@ -10,7 +10,7 @@ from simplex_cli.methods.solve import solve
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import CrossedLimits, Optimum, Uniqueness
 from simplex_cli.verify.certificates import verify, verify_second_optimum
-from tests.support.problems import example
+from tests.support.problems import load_example
 
 
 def exact(**numbers):
@@ -45,7 +45,7 @@ def exact(**numbers):
     ],
 )
 def test_a_tampered_certificate_is_rejected(name, change, fault):
-    problem = example(name)
+    problem = load_example(name)
     certificate = solve(problem, Procedure()).certificate
     with pytest.raises(ProofError, match=fault):
         verify(problem, certificate._replace(**change))

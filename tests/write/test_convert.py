@@ -1,7 +1,5 @@
 """`simplex convert`: what it writes is read back, by us and by HiGHS, as the same problem."""
 
-import shutil
-import subprocess
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -18,7 +16,10 @@ from simplex_cli.cli import convert
 from simplex_cli.cli.convert import WRITERS
 from simplex_cli.model.problem import Constraint, Problem, Variable, dot
 from simplex_cli.write.files.latex import latex_file
-from tests.support.problems import PROBLEMS, problems, summary
+from tests.support.highs import start_highs
+from tests.support.paths import PROBLEMS
+from tests.support.problems import draw_problems, summarize
+from tests.support.programs import compile_latex, needs_latex
 
 NAMES = [
     *"x y x2 x10 x_1 x_1_2 x_pos x1_neg s1 z Z e e1 E2x oven_time x[1,2] x(1) x.a x' 2x _1".split(),  # noqa: SIM905
@@ -34,7 +35,7 @@ some = settings(max_examples=settings().max_examples // 5)
 @st.composite
 def awkward(draw):
     """Any names, thirds, integers, and limits that are missing or crossed."""
-    problem = draw(problems())
+    problem = draw(draw_problems())
 
     def names(items):
         size = len(items)
@@ -86,14 +87,14 @@ def objective_factor(written):
 
 @pytest.mark.parametrize("format", WRITERS)
 @some
-@given(problems())
+@given(draw_problems())
 def test_a_plain_problem_is_read_back_unchanged(format, problem):
     written = WRITERS[format](problem)
     read = parse(written.text)
-    assert summary(read) == summary(written.problem)
+    assert summarize(read) == summarize(written.problem)
     codes = {note.code for note in written.notes} - {"solvers-differ"}
     assert codes <= ({"row-split"} if format in ("lp", "mps") else set())
-    assert codes or summary(read) == summary(problem)
+    assert codes or summarize(read) == summarize(problem)
 
 
 @pytest.mark.parametrize("format", WRITERS)
@@ -120,7 +121,7 @@ def test_an_awkward_problem_is_read_back_as_the_notes_say(format, problem):
 
 @pytest.mark.parametrize("form", ["inequality", "equality", "dual"])
 @some
-@given(st.one_of(problems(), awkward().map(relaxed)))
+@given(st.one_of(draw_problems(), awkward().map(relaxed)))
 def test_a_form_keeps_the_verdict_and_the_optimum(form, problem):
     restated = parse(WRITERS["yaml"](in_form(problem, form)[0]).text)
     (status, optimum), (new_status, new_optimum) = verdict(problem), verdict(restated)
@@ -140,15 +141,14 @@ def test_a_form_keeps_the_verdict_and_the_optimum(form, problem):
 def highs(path, format, text):
     file = path / f"problem.{format}"
     file.write_text(text, "utf-8")
-    solver = highspy.Highs()
-    solver.setOptionValue("output_flag", False)
+    solver = start_highs()
     assert solver.readModel(str(file)) != highspy.HighsStatus.kError
     return solver
 
 
 @pytest.mark.parametrize("format", ["lp", "mps"])
 @some
-@given(problem=st.one_of(problems(), awkward()))
+@given(problem=st.one_of(draw_problems(), awkward()))
 def test_highs_reads_the_same_problem(tmp_path_factory, format, problem):
     written = WRITERS[format](problem)
     solver = highs(tmp_path_factory.getbasetemp(), format, written.text)
@@ -220,7 +220,7 @@ def test_yaml_keeps_a_whole_exercise(simplex, path):
 def test_thirds_are_scaled_and_told(simplex, format):
     text = "max: x/3 + y\nsubject_to: [x/7 + y/2 <= 1]\nbounds: [y <= 2/3]"
     done = simplex("convert", "-", "--to", format, input=text)
-    assert summary(parse(done.stdout)) == (
+    assert summarize(parse(done.stdout)) == (
         "max 1*x 3*y | c1: 1*x 7/2*y [,7] | y_upper: 3*y [,2] | x y"
     )
     for said in ("objective is multiplied by 3", "c1 is multiplied by 7"):
@@ -244,7 +244,7 @@ def test_a_huge_limit_stays_finite(format):
 def test_long_rows_are_read_back(format):
     terms = " ".join(f"{'+-'[j % 2]} {j}/4 x{j}" for j in range(1, 40))
     problem = parse(f"min: x0 {terms}\nsubject_to: [x0 {terms} <= 4, x0 {terms} >= -4]")
-    assert summary(parse(WRITERS[format](problem).text)) == summary(problem)
+    assert summarize(parse(WRITERS[format](problem).text)) == summarize(problem)
 
 
 def test_a_lost_column_order_is_told(simplex):
@@ -290,18 +290,14 @@ def test_refusals(simplex, folder, flags, cause):
     assert (done.exit_code, cause in done.stderr) == (2, True)
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@needs_latex
 def test_latex_compiles_and_fits_the_page(folder):
     names = [name for name in NAMES if len(name) < 20]
     terms = {name: Fraction(j + 1, 3) * (-1) ** j for j, name in enumerate(names)}
     variables = [Variable(x, LIMITS[j % 8], LIMITS[j % 3], j < 3) for j, x in enumerate(names)]
     rows = [Constraint(x, terms, LIMITS[j], LIMITS[j % 3]) for j, x in enumerate(names[8:16])]
     problem = Problem("min", terms, Fraction(-1), tuple(variables), tuple(rows), "50% of $x_ 产")
-    (folder / "a.tex").write_text(latex_file(problem, standalone=True).text, "utf-8")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex"]
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
-    assert done.returncode == 0, done.stdout
-    assert "Overfull" not in done.stdout
+    compile_latex(folder, latex_file(problem, standalone=True).text)
 
 
 def test_yaml_keeps_a_style_file_and_name_templates():

@@ -26,6 +26,7 @@ from simplex_cli.write.text.screen import Screen
 from simplex_cli.write.text.writer import write_text
 from simplex_cli.write.typst.picture import typst_picture
 from simplex_cli.write.typst.writer import write_typst
+from tests.support.programs import compile_latex, extract_text
 
 EXACT = Numerals()
 AWKWARD = r"a_b%$#&\fi<i>|```"
@@ -178,7 +179,7 @@ def test_html_draws_what_fits_and_lists_the_rest():
 def printed(pdf):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext")
-    return subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True).stdout.decode()
+    return extract_text(pdf)
 
 
 def test_typst_compiles():
@@ -193,12 +194,8 @@ def test_typst_compiles():
 def latex(source, folder, needs="tikz.sty"):
     if not shutil.which("pdflatex") or subprocess.run(["kpsewhich", needs]).returncode:
         pytest.skip(f"needs pdflatex and {needs}")
-    (folder / "a.tex").write_text(source, "ascii")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex"]
-    run = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout
-    assert "Overfull" not in run.stdout
-    return printed((folder / "a.pdf").read_bytes())
+    assert source.isascii()
+    return printed(compile_latex(folder, source))
 
 
 def test_latex_draws_with_tikz(tmp_path):

@@ -4,7 +4,6 @@ import base64
 import os
 import re
 import shutil
-import subprocess
 from fractions import Fraction as F
 from html.parser import HTMLParser
 from itertools import count, islice
@@ -28,7 +27,8 @@ from simplex_cli.document.blocks import (
 from simplex_cli.document.inline import Code, Marked, Quotient, Sum, Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.write.html.writer import html_fragment, write_html
-from tests.support.problems import PROBLEMS
+from tests.support.paths import PROBLEMS
+from tests.support.programs import extract_text, needs_pdftotext
 
 X1, X2 = Symbol("x1"), Symbol("x2")
 TABLEAU = Table(
@@ -393,14 +393,14 @@ def test_nothing_wide_sticks_out_of_a_phone_or_off_the_paper(tab, columns):
     assert min(tab.value(f"{sizes}.map(e => parseFloat(getComputedStyle(e).fontSize))")) > 9
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
+@needs_pdftotext
 def test_no_page_ends_within_a_tableau(tab):
     tab.open(page(*[Frame([TABLEAU._replace(caption="Caption")])] * 12))
     pdf = base64.b64decode(tab.browser.print_page())
-    done = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True)
-    pages = done.stdout.split(b"\f")[:-1]
-    counts = [sheet.count(b"Tableau") for sheet in pages]
+    printed = extract_text(pdf)
+    pages = printed.split("\f")[:-1]
+    counts = [sheet.count("Tableau") for sheet in pages]
     assert len(pages) > 2
-    assert b"Next" not in done.stdout
+    assert "Next" not in printed
     assert sum(counts) == 12
-    assert counts == [sheet.count(b"Caption") for sheet in pages]
+    assert counts == [sheet.count("Caption") for sheet in pages]

@@ -8,92 +8,34 @@ from fractions import Fraction
 import pytest
 
 from simplex_cli.document.blocks import (
-    Column,
     Document,
     Frame,
-    Line,
     Paragraph,
     Section,
-    System,
-    Table,
 )
-from simplex_cli.document.inline import Marked, Quotient, Sum, Symbol, formula, phrase
+from simplex_cli.document.inline import Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.write.latex.writer import write_latex
-from tests.support.problems import PROBLEMS, ROOT
-
-needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+from tests.support.blocks import (
+    AWKWARD,
+    GALLERY,
+    LAYERED,
+    RATIO,
+    build_dictionary,
+    build_tableau,
+)
+from tests.support.paths import PROBLEMS, TRAPS
+from tests.support.problems import STYLES
+from tests.support.programs import needs_latex
 
 HOMEWORK = r"""\documentclass[%s]{article}\usepackage{amsmath}
 \begin{document}Before. \input{trace} Between. \input{trace} After.\end{document}"""
-AWKWARD = r"""
-name: '50% of R&D_costs $5 #1 {x} \undefined <b>|~^ [a] -- "é" ß 中 α ≤'
-description: "/a/path/that/is/far/longer/than/any/line/of/the/page/could/ever/hold/whole.yaml
-  `quoted' \\ \e[2J"
-maximize: 3 oven_time + 2 x[i] + x_1 + x1 + α + αx + größe + 数 + x' + t + z + x__y
-subject_to:
-  - 50%: oven_time + x[i] + x_1 + x1 + α + αx + größe + 数 + x' + t + z + x__y <= 1e90
-  - "[a_b] & c": oven_time/7 - x[i] >= -1/3
-  - \end{array}: x_1 = x1 + 1/1234567890123456789012345678901234567
-  - a constraint whose name goes on and on, far longer than any label should be: t >= -4
-bounds: [t free, z <= 5]
-"""
 TALL = "max: x1\nconstraints:\n" + "".join(f"  - x{i} <= {i}\n" for i in range(1, 41))
 
-FRENCH = "«\u00a0Coût\u00a0» réduit\u202f; l’œuvre naît, À ça\u00a0: où\u202f? Œ\u202f!"
-STYLES = sorted(file.stem for file in (ROOT / "simplex_cli" / "styles").glob("*.yaml"))
 ENGINES = [
     pytest.param(name, marks=pytest.mark.skipif(not shutil.which(name), reason=f"no {name}"))
     for name in ("pdflatex", "lualatex")
 ]
-RATIO = formula(Quotient(Fraction(7, 2), Fraction(3, 4)), "=", Fraction(14, 3))
-
-
-def tableau(count):
-    """Every column has a negative fraction."""
-    names = [Symbol(f"x{j}") for j in range(1, count + 1)]
-    cells = [Fraction(-j, 13) for j in range(1, count + 1)]
-    pivot = [Marked("pivot", Fraction(3, 4)), *cells[1:]]
-    columns = [Column(), Column(ruled=True), *[Column()] * (count - 1), Column(ruled=True)]
-    return Table(
-        [*columns, Column("left", ruled=True), Column("left", joined=True)],
-        ["basis", Marked("entering-head", names[0]), *names[1:], "rhs", "ratio", ""],
-        [
-            [Marked("leaving-head", names[-1]), *pivot, Fraction(7, 2), RATIO, "min"],
-            [names[1], *cells, Fraction(120), "", ""],
-        ],
-        [[Symbol("z"), *cells, Fraction(45, 2), "", ""]],
-        "Tableau 1",
-    )
-
-
-def dictionary(count):
-    names = [f"x{j}" for j in range(1, count + 1)]
-
-    def terms(sign):
-        rest = ((Fraction(sign**j * -j, 7), name) for j, name in enumerate(names, start=1))
-        return Sum(((Fraction(7, 2), None), *rest))
-
-    first, second, last = (formula(Symbol(name), "=") for name in ("w1", "xbar4", "zeta"))
-    lines = [
-        Line("", first, terms(-1)),
-        Line("", Marked("leaving-head", second), terms(1), remark=RATIO, leaving=True),
-        Line("", last, terms(-1), ruled=True),
-    ]
-    return System([None, *names], lines, (), "Dictionary 1", "It goes on.", "x2")
-
-
-LAYERED = Table(
-    [Column(), Column(), Column(), Column(ruled=True)],
-    [Symbol("c_B"), "basis", Symbol("x1'"), "rhs"],
-    [[Fraction(0), Marked("leaving-head", ""), Fraction(-1, 3), Fraction(5, 2)]],
-    [["", "last", Fraction(1), ""]],
-    over=[["", Symbol("c_j"), Fraction(70), ""]],
-    top=[["", Symbol("z"), Fraction(-70), Fraction(0)]],
-    labels=2,
-)
-OPERATION = Paragraph(formula(Symbol("R1"), "<-", Sum(((1, "R1"), (Fraction(-1, 3), "R2")))))
-GALLERY = [tableau(12), dictionary(3), dictionary(8), LAYERED, OPERATION, Paragraph(FRENCH)]
 
 
 def latex(*blocks, numerals=None, standalone=False):
@@ -116,11 +58,7 @@ def test_a_fragment_needs_only_amsmath_and_may_be_input_twice(simplex, folder, s
     (folder / "awkward.yaml").write_text(AWKWARD, "utf-8")
     (folder / "tall.yaml").write_text(TALL)
     (folder / "homework.tex").write_text(HOMEWORK % size)
-    files = [
-        *PROBLEMS.iterdir(),
-        *(ROOT / "tests" / "engine" / "traps").glob("*.lp"),
-        *folder.glob("*.yaml"),
-    ]
+    files = [*PROBLEMS.iterdir(), *TRAPS.glob("*.lp"), *folder.glob("*.yaml")]
     assert simplex("solve", *sorted(files), "--steps", "-o", "trace.tex").exit_code == 0
     assert compiled(folder, "homework.tex") == []
 
@@ -193,7 +131,7 @@ def test_every_style_in_both_languages(simplex, folder, engine):
 def test_wide_and_french_blocks(simplex, folder, engine, babel):
     if babel and subprocess.run(["kpsewhich", "french.ldf"], capture_output=True).returncode:
         pytest.skip("babel's French is not installed")
-    trace = latex(*GALLERY, *map(tableau, range(8, 18)), *map(dictionary, range(4, 14)))
+    trace = latex(*GALLERY, *map(build_tableau, range(8, 18)), *map(build_dictionary, range(4, 14)))
     trace += latex(*GALLERY, numerals=Numerals(2, ","))
     trace += simplex("solve", "-", "--steps", "--latex", input=AWKWARD).stdout
     (folder / "trace.tex").write_text(trace)
@@ -204,18 +142,18 @@ def test_wide_and_french_blocks(simplex, folder, engine, babel):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_wide_blocks_in_colour(folder, engine):
-    blocks = [*GALLERY, *map(tableau, range(10, 24)), *map(dictionary, range(8, 18))]
+    blocks = [*GALLERY, *map(build_tableau, range(10, 24)), *map(build_dictionary, range(8, 18))]
     (folder / "all.tex").write_text(latex(*blocks, standalone=True))
     assert compiled(folder, "all.tex", engine) == []
 
 
 def test_twelve_columns_stay_in_one_array_with_a_row_to_a_line():
-    (array,) = re.findall(r"begin\{array\}\S*\n(.*?)\\end", latex(tableau(12)), re.DOTALL)
+    (array,) = re.findall(r"begin\{array\}\S*\n(.*?)\\end", latex(build_tableau(12)), re.DOTALL)
     assert [line.count("&") for line in array.splitlines()] == [15] * 4
 
 
 def test_a_dictionary_of_eight_terms_stays_aligned_and_marked():
-    source = latex(dictionary(8))
+    source = latex(build_dictionary(8))
     assert source.count(r"\begin{array}") == 1
     for piece in (r"\simplexleave{\bar{x}_4 =}", r"\simplexpivot{\frac{2}{7}x_2}", r"\cline{1-"):
         assert piece in source

@@ -15,8 +15,15 @@ from simplex_cli.document.names import GREEK
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.model.text import printable
 from simplex_cli.write.markdown import write_markdown
-from tests.support.problems import PROBLEMS
-from tests.write.test_latex import AWKWARD, GALLERY, LAYERED, STYLES, dictionary, tableau
+from tests.support.blocks import (
+    AWKWARD,
+    GALLERY,
+    LAYERED,
+    build_dictionary,
+    build_tableau,
+)
+from tests.support.paths import PROBLEMS
+from tests.support.problems import STYLES
 
 # Like GitHub's first pass, it knows nothing of maths.
 PARSER = MarkdownIt("commonmark").enable(["table", "strikethrough"])
@@ -85,7 +92,7 @@ def test_a_formula_that_touches_a_word_or_a_bracket_is_text():
 
 
 def test_a_tableau_keeps_its_marks():
-    assert markdown(tableau(2)).splitlines()[2:5] == [
+    assert markdown(build_tableau(2)).splitlines()[2:5] == [
         "|            basis |   $x_1$ ↓ | $x_2$ |  rhs | ratio                |     |",
         "| ---------------: | --------: | ----: | ---: | :------------------- | :-- |",
         "|          ← $x_2$ | **[3/4]** | -2/13 |  7/2 | (7/2) ÷ (3/4) = 14/3 | min |",
@@ -99,7 +106,7 @@ def test_rows_over_the_header_are_stacked_and_other_groups_have_bold_labels():
 
 
 def test_a_dictionary_is_an_array_with_its_marks():
-    source = markdown(dictionary(3))
+    source = markdown(build_dictionary(3))
     assert "\n\n$$\n\\begin{array}" in source
     for piece in (r"\leftarrow \bar x_4 =", r"\boxed{", r"\overset{\downarrow}", r"\cr \hline"):
         assert piece in source

@@ -2,8 +2,6 @@
 
 import html
 import re
-import shutil
-import subprocess
 import sys
 import unicodedata
 from fractions import Fraction
@@ -30,12 +28,13 @@ from simplex_cli.model.errors import InputError
 from simplex_cli.model.text import printable
 from simplex_cli.write.pdf import compiled, require_typst
 from simplex_cli.write.typst.writer import write_typst
-from tests.support.problems import PROBLEMS, ROOT
+from tests.support.paths import PROBLEMS
+from tests.support.problems import STYLES
+from tests.support.programs import extract_text, needs_pdftotext
 
 typst = pytest.importorskip("typst")
-pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs pdftotext")
+pytestmark = needs_pdftotext
 
-STYLES = sorted(path.stem for path in (ROOT / "simplex_cli" / "styles").glob("*.yaml"))
 # A4 less its margins, in points, with a point to spare.
 LEFT, RIGHT = 55.7, 539.6
 F = Fraction
@@ -49,10 +48,8 @@ class Word(NamedTuple):
 
 
 def poppler(pdf, *options):
-    done = subprocess.run(["pdftotext", *options, "-", "-"], input=pdf, capture_output=True)
-    assert done.returncode == 0
     # Letters in formulas come out as mathematical italics.
-    return unicodedata.normalize("NFKC", done.stdout.decode()).replace("−", "-")
+    return unicodedata.normalize("NFKC", extract_text(pdf, *options)).replace("−", "-")
 
 
 def squeezed(text):

@@ -1,0 +1,11 @@
+"""The files that tests read."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+PROBLEMS = ROOT / "problems"
+BEALE = PROBLEMS / "beale.yaml"
+SLACK_FORM = PROBLEMS / "slack-form.yaml"
+SAMPLE_CLASS = ROOT / "docs" / "class"
+TRAPS = ROOT / "tests" / "engine" / "traps"
+GUESSES = ROOT / "tests" / "read" / "guesses"
