@@ -10,10 +10,23 @@ from simplex_cli import InputError, Problem, Result, Step, parse, render, solve
 from tests.support.paths import PROBLEMS
 from tests.support.problems import load_example
 
+COMMANDS = [
+    "solve",
+    "dual",
+    "sensitivity",
+    "bases",
+    "compare",
+    "unimodular",
+    "plot",
+    "convert",
+    "check",
+    "generate",
+]
+
 
 def test_the_public_names():
-    types = ["InputError", "Problem", "ProofError", "Result", "Step"]
-    assert simplex_cli.__all__ == [*types, "load", "parse", "render", "solve"]
+    types = ["InputError", "Problem", "ProofError", "Report", "Result", "Step"]
+    assert simplex_cli.__all__ == sorted([*types, *COMMANDS, "load", "parse", "render"])
     assert [
         getattr(simplex_cli, name).__name__ for name in simplex_cli.__all__
     ] == simplex_cli.__all__

@@ -19,13 +19,7 @@ def in_form(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
     """The notes tell each change, so that an answer to the result can be taken back."""
     if form == "given":
         return problem, []
-    restated, notes = _dual(problem) if form == "dual" else _nonnegative(problem, form)
-    notes += [
-        Note("left-out", f"`{key}:` belongs to the problem as given, so it is left out")
-        for key, value in (("options", problem.options), ("answer", problem.answer))
-        if value
-    ]
-    return restated, notes
+    return _dual(problem) if form == "dual" else _nonnegative(problem, form)
 
 
 def _dual(problem: Problem) -> tuple[Problem, list[Note]]:

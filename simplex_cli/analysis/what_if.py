@@ -42,6 +42,5 @@ def _changed(problem: Problem, form: StandardForm, changes: Changes) -> Problem:
         variables=variables,
         constraints=tuple(map(changed, (*problem.constraints, *changes.constraints))),
         options={},
-        answer=None,
         notes=(),
     )

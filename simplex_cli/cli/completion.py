@@ -3,11 +3,11 @@
 import click
 
 from simplex_cli.cli import options
-from simplex_cli.cli.output import Output
+from simplex_cli.cli.output import choose_destination
 
 
-@click.command(epilog=options.examples("simplex completion bash > simplex.bash"))
-@click.argument("shell", type=options.choice(["bash", "zsh", "fish"]))
+@click.command(epilog=options.format_examples("simplex completion bash > simplex.bash"))
+@click.argument("shell", type=options.accept(["bash", "zsh", "fish"]))
 @click.pass_context
 def completion(context: click.Context, shell: str) -> None:
     """Print the script that sets up Tab completion in a shell.
@@ -23,4 +23,4 @@ def completion(context: click.Context, shell: str) -> None:
 
     kind = {"bash": BashComplete, "zsh": ZshComplete, "fish": FishComplete}[shell]
     script = kind(context.find_root().command, {}, "simplex", "_SIMPLEX_COMPLETE").source()
-    Output.to(None).write([script], utf8=True)
+    choose_destination().write([script])

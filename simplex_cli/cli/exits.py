@@ -14,7 +14,7 @@ _UNWRITABLE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EBADF)
 
 
 @contextmanager
-def failures_as_exit_codes(*passed_on: type[Exception]) -> Iterator[None]:
+def exit_on_failure(*passed_on: type[Exception]) -> Iterator[None]:
     """No traceback reaches the user, unless Python is in development mode (`-X dev`)."""
     try:
         yield

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from simplex_cli.cli.exits import failures_as_exit_codes
+from simplex_cli.cli.exits import exit_on_failure
 from simplex_cli.cli.output import tell
 from simplex_cli.model.text import suggestion
 
@@ -35,7 +35,7 @@ _COMMANDS = [
 @contextmanager
 def _handle_failures() -> Iterator[None]:
     """Inside click's own handlers, which would turn Ctrl-C and a closed pipe into exit code 1."""
-    with failures_as_exit_codes(click.ClickException, click.exceptions.Exit):
+    with exit_on_failure(click.ClickException, click.exceptions.Exit):
         try:
             yield
         except click.UsageError as error:

@@ -1,14 +1,12 @@
 """The options that several commands share."""
 
-import os
 from collections.abc import Callable, Collection, Iterable
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from simplex_cli.cli.inputs import PROBLEM_ENDINGS
+from simplex_cli.app import report
 from simplex_cli.cli.output import tell_in_ascii
-from simplex_cli.model.errors import InputError
 from simplex_cli.model.options import CHOICES
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.read.formats import FORMATS
@@ -18,81 +16,63 @@ if TYPE_CHECKING:
 
 Decorator = Callable[[Any], Any]
 
-_ENDINGS = {
-    ".tex": "latex",
-    ".json": "json",
-    ".md": "markdown",
-    ".html": "html",
-    ".htm": "html",
-    ".typ": "typst",
-    ".pdf": "pdf",
-    ".csv": "csv",
-}
-# Writing plain text under one of these would give a file that its program cannot open.
-_FOREIGN_ENDINGS = (
-    ".xlsx",
-    ".docx",
-    ".png",
-    ".svg",
-)
 
-
-def examples(*commands: str) -> str:
+def format_examples(*commands: str) -> str:
     """The end of a command's help. The tests run these lines in order, in an empty folder."""
     heading = "Examples:" if len(commands) > 1 else "Example:"
     # The \b keeps click from rewrapping them.
     return "\n  ".join([f"\b\n{heading}", *commands])
 
 
-def paths(_: click.Context, __: click.Parameter, typed: str) -> "list[CompletionItem]":
+def complete_path(_: click.Context, __: click.Parameter, typed: str) -> "list[CompletionItem]":
     """Leaves the completion to the shell. click.Path would too, but would judge the path itself."""
     from click.shell_completion import CompletionItem
 
     return [CompletionItem(typed, type="file")]
 
 
-def starting_with(typed: str, names: Iterable[str]) -> list[str]:
+def filter_names(typed: str, names: Iterable[str]) -> list[str]:
     return [name for name in names if name.startswith(typed.lower())]
 
 
-def style_names(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+def complete_style(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
     from simplex_cli.read.styles import style_files
 
-    return starting_with(typed, style_files())
+    return filter_names(typed, style_files())
 
 
-def _styles_or_paths(
+def _complete_style_or_path(
     context: click.Context, parameter: click.Parameter, typed: str
 ) -> "list[str] | list[CompletionItem]":
-    return style_names(context, parameter, typed) or paths(context, parameter, typed)
+    return complete_style(context, parameter, typed) or complete_path(context, parameter, typed)
 
 
-def choice(values: Collection[str]) -> click.Choice[str]:
+def accept(values: Collection[str]) -> click.Choice[str]:
     return click.Choice(list(values), case_sensitive=False)
 
 
-file = click.argument("file", shell_complete=paths)
+file = click.argument("file", shell_complete=complete_path)
 rule = click.option(
-    "--rule", type=choice(CHOICES["rule"]), help="How the entering column is picked. [dantzig]"
+    "--rule", type=accept(CHOICES["rule"]), help="How the entering column is picked. [dantzig]"
 )
 tie = click.option(
     "--tie",
-    type=choice(CHOICES["tie"]),
+    type=accept(CHOICES["tie"]),
     help="On a ratio tie, the topmost row or the first variable leaves. [row]",
 )
 integer = click.option(
     "--integer",
-    type=choice(CHOICES["integer"]),
+    type=accept(CHOICES["integer"]),
     help="Branch and bound, Gomory's cuts, or the relaxation alone. [branch]",
 )
 method = click.option(
     "--method",
-    type=choice(CHOICES["method"]),
+    type=accept(CHOICES["method"]),
     help="The variant of the simplex method. [two-phase; for a network, its own]",
 )
 
 
-def together(*decorators: Decorator) -> Decorator:
+def combine(*decorators: Decorator) -> Decorator:
     def decorate(command: Any) -> Any:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -101,29 +81,29 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
-def _listed(flag: str, metavar: str, help: str) -> Decorator:
+def _declare_list(flag: str, metavar: str, help: str) -> Decorator:
     return click.option(
         flag, multiple=True, metavar=metavar, help=help, callback=lambda _, __, given: given or None
     )
 
 
 # How the run begins and breaks its ties, whatever the rule.
-pivoting = together(
+pivoting = combine(
     tie,
     method,
     click.option(
         "--artificials",
-        type=choice(CHOICES["artificials"]),
+        type=accept(CHOICES["artificials"]),
         help="With `all`, if any row needs an artificial, every row gets one. [needed]",
     ),
-    _listed("--basis", "x1,s2", "Start from this basis, in this row order."),
-    _listed("--at-upper", "x3", "Under --method bounded, start these at their upper bounds."),
-    _listed("--pivot", "x2:s1", "Make this pivot (entering:leaving) first. May be repeated."),
+    _declare_list("--basis", "x1,s2", "Start from this basis, in this row order."),
+    _declare_list("--at-upper", "x3", "Under --method bounded, start these at their upper bounds."),
+    _declare_list("--pivot", "x2:s1", "Make this pivot (entering:leaving) first. May be repeated."),
 )
-pivot_limits = together(
+pivot_limits = combine(
     click.option(
         "--on-cycle",
-        type=choice(CHOICES["on_cycle"]),
+        type=accept(CHOICES["on_cycle"]),
         help="On meeting a cycle, stop or go on by Bland's rule. [stop]",
     ),
     click.option(
@@ -133,13 +113,13 @@ pivot_limits = together(
         help=f"Stop after N pivots. [{Procedure().max_pivots}]",
     ),
 )
-procedure = together(
+procedure = combine(
     rule,
     pivoting,
     integer,
     click.option(
         "--start",
-        type=choice(CHOICES["start"]),
+        type=accept(CHOICES["start"]),
         help="A transport table's first basis. [northwest]",
     ),
     pivot_limits,
@@ -153,7 +133,7 @@ procedure = together(
 style = click.option(
     "--style",
     metavar="NAME|FILE",
-    shell_complete=_styles_or_paths,
+    shell_complete=_complete_style_or_path,
     help="A course's notation and habits; see `simplex styles`.",
 )
 decimals = click.option(
@@ -162,23 +142,23 @@ decimals = click.option(
     metavar="N",
     help="Show decimals to N places, marked where rounded. [fractions]",
 )
-lang = click.option("--lang", type=choice(CHOICES["lang"]), help="The results' language. [en]")
-notation = together(
+lang = click.option("--lang", type=accept(CHOICES["lang"]), help="The results' language. [en]")
+notation = combine(
     style,
-    click.option("--view", type=choice(CHOICES["view"]), help="How each step is shown. [tableau]"),
+    click.option("--view", type=accept(CHOICES["view"]), help="How each step is shown. [tableau]"),
     click.option(
         "--explain",
-        type=choice(CHOICES["explain"]),
+        type=accept(CHOICES["explain"]),
         help="Say why each pivot, say nothing, or give each row operation too. [brief]",
     ),
     lang,
     decimals,
 )
-reading = together(
+reading = combine(
     click.option(
         "--from",
         "source_format",
-        type=choice(FORMATS),
+        type=accept(FORMATS),
         help="The input's format. [told from its content]",
     ),
     click.option(
@@ -186,7 +166,7 @@ reading = together(
     ),
     click.option(
         "--goal",
-        type=choice(["max", "min"]),
+        type=accept(["max", "min"]),
         help="The sense of a tableau, a dictionary or a table that states none.",
     ),
 )
@@ -204,29 +184,36 @@ output = click.option(
 )
 
 
-def _ascii_messages(_: click.Context, __: click.Parameter, given: bool) -> bool:
+def _switch_to_ascii(_: click.Context, __: click.Parameter, given: bool) -> bool:
     if given:
         tell_in_ascii()
     return given
 
 
 ascii = click.option(
-    "--ascii", is_flag=True, callback=_ascii_messages, help="Write text in ASCII alone."
+    "--ascii", is_flag=True, callback=_switch_to_ascii, help="Write text in ASCII alone."
 )
 color = click.option(
     "--color",
-    type=choice(["auto", "always", "never"]),
+    type=accept(["auto", "always", "never"]),
     default="auto",
     help="When to colour text; auto honours NO_COLOR. [auto]",
 )
-
-
-def format_for(path: str | None, known: Collection[str]) -> str:
-    """The format that an output file's ending asks for."""
-    ending = os.path.splitext(path or "")[1].lower()
-    format = _ENDINGS.get(ending, "text")
-    if format not in known or ending in (*_FOREIGN_ENDINGS, *PROBLEM_ENDINGS):
-        endings = [".txt", *(ending for ending, format in _ENDINGS.items() if format in known)]
-        fix = f"end the name in {' or '.join(endings)}, or choose with --format"
-        raise InputError(f"this command writes no {ending} files", fix, path)
-    return format
+standalone = click.option(
+    "--standalone", is_flag=True, help="Write a whole LaTeX or Typst document, not a fragment."
+)
+# How a problem is read, and how the report on it is shown.
+showing = combine(
+    notation,
+    reading,
+    click.option(
+        "--format",
+        type=accept([*report.FORMATS, *report.SHORT_NAMES]),
+        help="The output's format. [text]",
+    ),
+    click.option("--latex", is_flag=True, help="The same as --format latex."),
+    standalone,
+    output,
+    ascii,
+    color,
+)

@@ -9,13 +9,13 @@ from time import monotonic
 
 from simplex_cli.model.watching import on_pivot
 
-# In seconds: a short job shows nothing.
+# The seconds before the line is first drawn, so that a short job shows none, and between drawings.
 _FIRST, _EVERY = 0.5, 0.1
 _BAR = 30
 
 
 @contextmanager
-def progress(template: str, total: int = 0) -> Iterator[Callable[[int], None]]:
+def show_progress(template: str, total: int = 0) -> Iterator[Callable[[int], None]]:
     """Gives a function to call with the count so far, which fills the template's `{}`.
 
     With the `total` that it will come to, a bar follows.
@@ -53,8 +53,8 @@ def _show(text: str) -> None:
 
 
 @contextmanager
-def counting_pivots() -> Iterator[None]:
-    with progress("solving: {} pivots") as report:
+def show_pivot_count() -> Iterator[None]:
+    with show_progress("solving: {} pivots") as report:
         made = count(1)
         token = on_pivot.set(lambda: report(next(made)))
         try:

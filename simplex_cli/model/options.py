@@ -5,11 +5,12 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from simplex_cli.model.errors import InputError, OptionError, Place
+from simplex_cli.model.methods import METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.text import suggestion
 
-# Options as one source gives them: the flags, a problem, or a course. None is not given.
+# The options that one source gives: the flags, a problem or a course. A value of None is not given.
 Layer = Mapping[str, object]
 
 
@@ -25,19 +26,17 @@ COURSE_FILE = "simplex-course.yaml"
 
 
 class Style(dict[str, object]):
-    """A layer that holds a textbook's habits."""
+    """A layer that holds a textbook's notation and defaults."""
 
 
 # Each has the catalogue of its name in present/languages.
 LANGUAGES = ("en", "fr")
 
-LP_METHODS = ("two-phase", "big-m", "auxiliary", "dual", "bounded")
-
 CHOICES: Mapping[str, tuple[str, ...]] = {
     "rule": ("dantzig", "bland", "lexicographic", "greatest", "steepest"),
     "tie": ("row", "index"),
     "on_cycle": ("stop", "bland"),
-    "method": (*LP_METHODS, "modi", "stepping-stone", "hungarian", "network"),
+    "method": tuple(METHODS),
     "start": ("northwest", "least-cost", "vogel"),
     "artificials": ("needed", "all"),
     "integer": ("branch", "gomory", "relax"),
@@ -82,19 +81,17 @@ _ITEM = re.compile(r"(?:[^\s,(\[]|\([^()]*\)|\[[^\[\]]*\]|[(\[])+")
 def checked_option(name: str, value: object) -> str | int | tuple[str, ...]:
     """The value in its usual spelling, if the option takes it."""
     if name in LISTS:
-        return _items(name, value)
+        return _split_list(name, value)
     if name in _TEXTS:
         pattern, example = _TEXTS[name]
         if not re.fullmatch(pattern, str(value)):
             raise InputError(f"`{name}` cannot be `{value}`", f"write something like {example}")
         return str(value)
     text = str(value).lower()
-    if name == "basis_column":
-        text = {"true": "yes", "false": "no"}.get(text, text)
+    if name == "basis_column" and text in ("true", "false"):
+        return "yes" if text == "true" else "no"
     if name in CHOICES:
-        if text not in CHOICES[name]:
-            raise InputError(f"`{name}` cannot be `{value}`", suggestion(text, CHOICES[name]))
-        return text
+        return check_choice(name, value, CHOICES[name])
     if not (text.isascii() and text.isdigit() and len(text) < 100):
         raise InputError(f"`{name}` cannot be `{value}`", "give a whole number, 0 or more")
     if name == "decimals" and int(text) > _MOST_DECIMALS:
@@ -102,7 +99,13 @@ def checked_option(name: str, value: object) -> str | int | tuple[str, ...]:
     return int(text)
 
 
-def _items(name: str, value: object) -> tuple[str, ...]:
+def check_choice(name: str, value: object, choices: Collection[str]) -> str:
+    if (text := str(value).lower()) not in choices:
+        raise InputError(f"`{name}` cannot be `{value}`", suggestion(text, choices))
+    return text
+
+
+def _split_list(name: str, value: object) -> tuple[str, ...]:
     parts = value if isinstance(value, list | tuple) else [value]
     text = re.sub(r" *: *", ":", ",".join(map(str, parts)))
     items = tuple(_ITEM.findall(text))
@@ -119,11 +122,11 @@ def refuse_unknown(options: Layer, known: Collection[str]) -> None:
 
 
 def giver(name: str, layers: Sequence[Layer]) -> int:
-    """The position of the layer that decides this option; past the last if none does."""
+    """The position of the layer that decides this option, or len(layers) if none does."""
     return next((i for i, layer in enumerate(layers) if layer.get(name) is not None), len(layers))
 
 
-def _merged(names: Collection[str], layers: Sequence[Layer]) -> dict[str, Any]:
+def _merge_layers(names: Collection[str], layers: Sequence[Layer]) -> dict[str, Any]:
     return {
         name: checked_option(name, value)
         for layer in reversed(layers)
@@ -133,7 +136,7 @@ def _merged(names: Collection[str], layers: Sequence[Layer]) -> dict[str, Any]:
 
 
 def notation_from(*layers: Layer) -> Notation:
-    notation = Notation(**_merged(Notation._fields, layers))
+    notation = Notation(**_merge_layers(Notation._fields, layers))
     if notation.view == "condensed":
         # Its names change places, so it cannot do without them.
         return notation._replace(basis_column="yes", headings="")
@@ -142,10 +145,10 @@ def notation_from(*layers: Layer) -> Notation:
 
 def procedure_from(*layers: Layer) -> Procedure:
     """The built-in procedure under these layers of options; an earlier layer wins."""
-    procedure = Procedure(**_merged(Procedure._fields, layers))
+    procedure = Procedure(**_merge_layers(Procedure._fields, layers))
     method = procedure.method
     if procedure.artificials == "all" and method in ("auxiliary", "dual"):
-        # From a style or from beneath the method it is a habit, for methods with artificials.
+        # A style, or a layer weaker than the method's, means it only for methods with artificials.
         source = giver("artificials", layers)
         if source > giver("method", layers) or isinstance(layers[source], Style):
             procedure = procedure._replace(artificials="needed")

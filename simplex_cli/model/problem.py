@@ -6,8 +6,7 @@ from fractions import Fraction
 from math import gcd, lcm
 from typing import Literal, NamedTuple
 
-from simplex_cli.model.answer import Answer, Marking
-from simplex_cli.model.errors import InputError, Note, Place
+from simplex_cli.model.errors import Note, Place
 from simplex_cli.model.network import Network, Transport
 
 Sense = Literal["max", "min"]
@@ -49,15 +48,12 @@ class Problem:
     objective_name: str = "z"
     options: Mapping[str, object] = field(default_factory=dict)
     option_places: Mapping[str, Place] = field(default_factory=dict, compare=False, repr=False)
-    # What it is the linear program of, if it was stated as a network.
+    # If it was stated as a network, this is that network, and the rest is its linear program.
     network: Transport | Network | None = field(default=None, compare=False, repr=False)
-    # The file's own answer; an error if there is one that cannot be read.
-    answer: Answer | InputError | None = field(default=None, compare=False, repr=False)
-    marking: Marking = field(default=Marking(), compare=False, repr=False)
     notes: tuple[Note, ...] = field(default=(), compare=False, repr=False)
     # What `--exercise` calls it, if it was chosen or is one of a file's several.
     exercise: str = field(default="", compare=False, repr=False)
-    # Then its `basis` option was not asked for, and gives way to `--method auxiliary`.
+    # A dictionary's `basis` option was not asked for, so `--method auxiliary` ignores it.
     is_dictionary: bool = field(default=False, compare=False, repr=False)
 
 

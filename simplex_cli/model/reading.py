@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Place
-from simplex_cli.model.problem import Problem
+from simplex_cli.model.exercise import Exercise
 
 
 class Part(NamedTuple):
@@ -13,18 +13,18 @@ class Part(NamedTuple):
     text: str
 
 
-class Exercise(NamedTuple):
+class FoundExercise(NamedTuple):
     # What `--exercise` calls it, and its other names, such as its heading.
     id: str
     names: Sequence[str]
-    # Or why it is refused.
-    problem: Problem | InputError
+    # An error says why the exercise is refused.
+    content: Exercise | InputError
     # It is solved only when it is asked for: a further problem of an exercise, or a general form.
     is_further: bool = False
 
 
 class Reading(NamedTuple):
-    exercises: Sequence[Exercise]
+    exercises: Sequence[FoundExercise]
     # The numbers of all the exercises, even those that state no problem.
     numbers: Collection[str] = ()
     # They are found as they are taken, since most runs never show them.

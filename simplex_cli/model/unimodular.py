@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from simplex_cli.model.errors import Note
+from simplex_cli.model.exercise import omit_answer_note
 from simplex_cli.model.problem import Problem
 
 # The exhaustive check gives up after so many steps. They are always enough for a matrix with at
@@ -28,7 +29,8 @@ def constraint_matrix(problem: Problem) -> NamedMatrix:
     """Bounds and slacks would add only unit rows and columns, which change nothing."""
     rows = {c.name: {x: a for x, a in c.coefficients.items() if a} for c in problem.constraints}
     columns = tuple(variable.name for variable in problem.variables)
-    return NamedMatrix(rows, columns, problem.name, problem.description, problem.notes, problem)
+    notes = omit_answer_note(problem.notes)
+    return NamedMatrix(rows, columns, problem.name, problem.description, notes, problem)
 
 
 class Witness(NamedTuple):

@@ -17,6 +17,8 @@ class Variant(NamedTuple):
     number: int
     # As shown, so that namesakes differ. Empty if it is no one's own.
     student: str = ""
+    # The id that the students' variants share.
+    exercise: str = ""
 
 
 def sheet_parts(variants: Sequence[Variant], say: Voice) -> list[Section]:
@@ -39,8 +41,7 @@ def key_parts(variants: Sequence[Variant], notation: Notation, say: Voice) -> li
 def _title(variant: Variant, say: Voice) -> Inline:
     if not variant.student:
         return say("sheet.numbered", number=variant.number)
-    exercise = variant.solution.problem.marking.exercise
-    return say("sheet.own", exercise=exercise, student=variant.student)
+    return say("sheet.own", exercise=variant.exercise, student=variant.student)
 
 
 def _statement(variant: Variant, say: Voice) -> Iterator[Block]:

@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.problem import Problem
-from simplex_cli.model.reading import Exercise, Reading
+from simplex_cli.model.exercise import Exercise
+from simplex_cli.model.reading import FoundExercise, Reading
 
 
-def choose_exercises(reading: Reading, file: str, wanted: str | None) -> list[Exercise]:
+def choose_exercises(reading: Reading, file: str, wanted: str | None) -> list[FoundExercise]:
     """The one that is asked for, or else each exercise's first problem."""
     if reading.fault:
         raise reading.fault
@@ -18,14 +18,14 @@ def choose_exercises(reading: Reading, file: str, wanted: str | None) -> list[Ex
     return list(map(_label, chosen)) if len(chosen) > 1 else list(chosen)
 
 
-def choose_problem(reading: Reading, file: str, wanted: str | None) -> Problem:
+def choose_exercise(reading: Reading, file: str, wanted: str | None) -> Exercise:
     first, *others = chosen = choose_exercises(reading, file, wanted)
     if others:
         cause = f"this file holds {len(chosen)} problems: {list_ids(chosen)}"
         raise InputError(cause, f"choose one, as in `--exercise {first.id}`", file)
-    if isinstance(first.problem, InputError):
-        raise first.problem
-    return first.problem
+    if isinstance(first.content, InputError):
+        raise first.content
+    return first.content
 
 
 def list_skipped(reading: Reading) -> list[str]:
@@ -35,15 +35,16 @@ def list_skipped(reading: Reading) -> list[str]:
     return skipped if len(skipped) < len(reading.numbers) else []
 
 
-def list_ids(exercises: list[Exercise]) -> str:
+def list_ids(exercises: list[FoundExercise]) -> str:
     return ", ".join(one.id for one in exercises[:40]) + (", ..." if len(exercises) > 40 else "")
 
 
-def _label(exercise: Exercise) -> Exercise:
-    problem = exercise.problem
-    if isinstance(problem, InputError):
-        return exercise
-    return exercise._replace(problem=replace(problem, exercise=exercise.id))
+def _label(found: FoundExercise) -> FoundExercise:
+    """The problem keeps its exercise's id, which JSON reports."""
+    if isinstance(found.content, InputError):
+        return found
+    problem = replace(found.content.problem, exercise=found.id)
+    return found._replace(content=found.content._replace(problem=problem))
 
 
 def _simplify(name: str) -> str:
@@ -51,7 +52,7 @@ def _simplify(name: str) -> str:
     return re.sub(r"^0(?=[0-9])|(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", name.casefold())
 
 
-def _find(reading: Reading, file: str, wanted: str) -> Exercise:
+def _find(reading: Reading, file: str, wanted: str) -> FoundExercise:
     exercises, key = list(reading.exercises), _simplify(wanted)
     by_id = [one for one in exercises if _simplify(one.id) == key]
     by_name = [one for one in exercises if key and key in map(_simplify, one.names)]

@@ -6,10 +6,11 @@ from dataclasses import replace
 from importlib import import_module
 
 from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import Problem, Sense
-from simplex_cli.model.reading import Exercise, Part, Reading
+from simplex_cli.model.reading import FoundExercise, Part, Reading
 from simplex_cli.model.text import suggestion
-from simplex_cli.read.choice import choose_problem
+from simplex_cli.read.choice import choose_exercise
 from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, tell_kind
 from simplex_cli.text.source import Source
 
@@ -40,7 +41,7 @@ def read_problem(
     exercise: str | None = None,
     goal: Sense | None = None,
 ) -> Problem:
-    return choose_problem(read_file(source, format, goal), source.name, exercise)
+    return choose_exercise(read_file(source, format, goal), source.name, exercise).problem
 
 
 def read_file(source: Source, format: str | None = None, goal: Sense | None = None) -> Reading:
@@ -77,11 +78,15 @@ def _read_document(source: Source, kind: str | None, goal: Sense | None) -> Read
 
 def _read_format(source: Source, format: str, goal: Sense | None) -> Reading:
     module, function, _ = _READERS[format]
-    problem: Problem = getattr(import_module(f"simplex_cli.read.{module}"), function)(source)
-    if goal and goal != problem.sense:
+    read = getattr(import_module(f"simplex_cli.read.{module}"), function)(source)
+    # Only YAML can give an answer and a marking beside its problem.
+    exercise = read if isinstance(read, Exercise) else Exercise(read)
+    if goal and goal != exercise.problem.sense:
         cause = f"this problem states its own sense, which is not {goal}"
         raise InputError(cause, "leave --goal out", source.name)
-    return Reading([Exercise("1", [problem.name], problem)], parts=_list_lines(source))
+    return Reading(
+        [FoundExercise("1", [exercise.problem.name], exercise)], parts=_list_lines(source)
+    )
 
 
 def _list_lines(source: Source) -> Iterator[Part]:
@@ -94,9 +99,9 @@ def _list_lines(source: Source) -> Iterator[Part]:
 def _read_instead(source: Source, format: str, error: InputError, goal: Sense | None) -> Reading:
     """As a document, if that has an objective. If not, the first error says more."""
     reading = _read_document(source, None, goal)
-    problems = [one.problem for one in reading.exercises]
-    read = [problem for problem in problems if isinstance(problem, Problem)]
-    is_sheet = len(problems) > 1 and any(problem.constraints for problem in read)
+    found = reading.exercises
+    read = [one.content.problem for one in found if isinstance(one.content, Exercise)]
+    is_sheet = len(found) > 1 and any(problem.constraints for problem in read)
     # Any line that ends in a colon has the shape of YAML.
     is_prose = (
         format == "yaml"
@@ -105,11 +110,11 @@ def _read_instead(source: Source, format: str, error: InputError, goal: Sense | 
     )
     if source.ending in ENDINGS or is_sheet or is_prose:
         return reading
-    if len(problems) != 1 or not read or any(note.code == "no-objective" for note in read[0].notes):
+    if len(found) != 1 or not read or any(note.code == "no-objective" for note in read[0].notes):
         raise error
     message = f"this is read as typed text, since it is not {_READERS[format][2]}: {error.cause}"
     problem = replace(read[0], notes=(Note("typed-text", message), *read[0].notes))
-    return reading._replace(exercises=[reading.exercises[0]._replace(problem=problem)])
+    return reading._replace(exercises=[found[0]._replace(content=Exercise(problem))])
 
 
 def _is_script(text: str) -> bool:

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Final
 
-from simplex_cli.model.errors import InputError
+from simplex_cli.model.answer import Marking
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.exercise import UNREADABLE_ANSWER, Exercise
 from simplex_cli.model.options import NO_OPTIONS, Options
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.text import suggestion
@@ -64,7 +66,7 @@ _WRAPPERS = ("problem", "lp", "model", "linearprogram")
 _EXAMPLE = "write a line `maximize: 3 x1 + 5 x2`, then `subject_to:` and a line `- x1 <= 4` a row"
 
 
-def read_yaml(source: Source) -> Problem:
+def read_yaml(source: Source) -> Exercise:
     root = yaml_tree(source)
     if root is None:
         raise source.error(0, "the file is empty but for comments", _EXAMPLE)
@@ -89,9 +91,15 @@ def read_yaml(source: Source) -> Problem:
         description=_prose(fields.get("description")),
         options={**problem.options, **options.values},
         option_places={**problem.option_places, **options.places},
-        marking=read_marking(fields["marking"]) if "marking" in fields else problem.marking,
     )
-    return _with_answer(problem, fields["answer"]) if "answer" in fields else problem
+    marking = read_marking(fields["marking"]) if "marking" in fields else Marking()
+    try:
+        answer = read_answer(fields["answer"], problem) if "answer" in fields else None
+    except InputError as error:
+        # An answer that cannot be read does not keep its problem from being solved.
+        note = Note(UNREADABLE_ANSWER, f"the file's answer cannot be read: {error.summary}")
+        return Exercise(replace(problem, notes=(*problem.notes, note)), error, marking)
+    return Exercise(problem, answer, marking)
 
 
 def _from_tableau(fields: Mapping[str, Node], options: Options, draft: Draft) -> Problem:
@@ -243,11 +251,3 @@ def _prose(node: Node | None) -> str:
     if node and not node.is_scalar:
         raise node.error("expected text here", "put it in quotes")
     return " ".join(node.text.split()) if node else ""
-
-
-def _with_answer(problem: Problem, node: Node) -> Problem:
-    """An answer that cannot be read does not keep its problem from being solved."""
-    try:
-        return replace(problem, answer=read_answer(node, problem))
-    except InputError as error:
-        return replace(problem, answer=error)

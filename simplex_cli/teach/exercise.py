@@ -4,7 +4,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from simplex_cli.model.answer import WEIGHTS, Answer, Mark
+from simplex_cli.model.answer import WEIGHTS, Answer, Mark, Marking
+from simplex_cli.model.errors import InputError
 from simplex_cli.model.integer import tableaux_of
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.solution import Outcome, Solution
@@ -16,19 +17,20 @@ if TYPE_CHECKING:
 
 
 class Exercise:
-    def __init__(self, truth: Outcome, rule: str | None, tie: str | None, exact: bool) -> None:
+    def __init__(
+        self, truth: Outcome, marking: Marking, rule: str | None, tie: str | None, exact: bool
+    ) -> None:
         """`rule` and `tie` are given only if they bind."""
-        self.truth, self.problem, self.exact = truth, truth.problem, exact
+        self.truth, self.problem, self.marking, self.exact = truth, truth.problem, marking, exact
         self._rule, self._tie = rule, tie
         form = tableaux_of(truth).trace.form
         self.slacks = [form.columns[row.slack] for row in form.equations if row.slack is not None]
         # The tables of integer and network methods are not marked, but the result after them is.
         self.marks_work = isinstance(truth, Solution) and not truth.problem.network
-        self.weights = {**WEIGHTS, **dict(truth.problem.marking.weights)}
+        self.weights = {**WEIGHTS, **dict(marking.weights)}
         self._marks: dict[object, Mark] = {}
 
-    def mark_key(self) -> Mark:
-        answer = self.problem.answer
+    def mark_key(self, answer: Answer | InputError | None) -> Mark:
         mark = mark_answer(answer, self.truth, self.exact)
         return mark._replace(answer=answer) if isinstance(answer, Answer) else mark
 

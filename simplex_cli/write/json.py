@@ -1,133 +1,163 @@
 """Results as JSON, straight from the model. Every number is a string in lowest terms."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from types import SimpleNamespace
+from typing import Any
 
+from simplex_cli.model.answer import Answer
+from simplex_cli.model.errors import Note
 from simplex_cli.model.integer import IntegerOutcome
+from simplex_cli.model.methods import METHODS, import_function
 from simplex_cli.model.problem import Constraint, Problem
-from simplex_cli.model.solution import Outcome, Solution
+from simplex_cli.model.solution import Outcome
 from simplex_cli.model.step import Step, steps_of
 from simplex_cli.model.text import fraction_text
+from simplex_cli.model.trace import Pivot
 
 SCHEMA = 1
 
 
-def solution_json(
-    solution: Outcome,
-    steps: bool,
-    more: Mapping[str, object] | None = None,
-    nested: Mapping[str, Solution] | None = None,
-) -> Iterator[str]:
-    """One line, in pieces, with `more` keys and with other results under the keys of `nested`."""
-    yield from _open_result(solution, steps, more or {})
-    for key, other in (nested or {}).items():
-        yield f", {dumps(key)}: "
-        yield from _open_result(other, steps, {})
+class Record(SimpleNamespace):
+    """A JSON object with fixed keys, which Python reads as `record.key` or as `record["key"]`."""
+
+    def __getitem__(self, key: str) -> Any:
+        return vars(self)[key]
+
+
+def write_json(record: Record) -> Iterator[str]:
+    """One line, in pieces."""
+    yield from _stream(record)
+    yield "\n"
+
+
+def _stream(value: object) -> Iterator[str]:
+    """An iterator is written as a list, an item at a time, so a trace is never held in memory."""
+    if isinstance(value, Record):
+        yield "{"
+        for number, (key, item) in enumerate(vars(value).items()):
+            yield f", {dumps(key)}: " if number else f"{dumps(key)}: "
+            yield from _stream(item)
         yield "}"
-    yield "}\n"
-
-
-def _open_result(solution: Outcome, steps: bool, more: Mapping[str, object]) -> Iterator[str]:
-    """All but the closing brace. The tableaux are written as they are replayed."""
-    cycle = solution.cycle
-    result = {
-        "schema": SCHEMA,
-        **({"exercise": solution.problem.exercise} if solution.problem.exercise else {}),
-        "problem": problem_json(solution.problem),
-        "status": solution.status,
-        "objective": solution.objective,
-        "values": solution.values,
-        "duals": solution.duals,
-        "unique": solution.unique,
-        "alternative": solution.alternative,
-        "degenerate": solution.degenerate,
-        "ray": solution.ray,
-        "farkas": solution.farkas,
-        "cycle": cycle and {"start": cycle.start, "length": cycle.length},
-        "pivots": [pivot_json(p.kind, p.phase, p.entering, p.leaving) for p in solution.pivots],
-        "notes": [note._asdict() for note in solution.notes],
-        **_search(solution),
-        **more,
-    }
-    yield dumps(result)[:-1]
-    if steps:
-        yield ', "tableaux": ['
-        for step in steps_of(solution):
-            yield ", " * bool(step.number) + dumps(_tableau(step))
+    elif isinstance(value, Iterator):
+        yield "["
+        for number, item in enumerate(value):
+            yield f", {dumps(item)}" if number else dumps(item)
         yield "]"
+    else:
+        yield dumps(value)
 
 
-def _search(outcome: Outcome) -> dict[str, object]:
+def dumps(value: object) -> str:
+    return json.dumps(value, default=_simplify)
+
+
+def _simplify(value: object) -> object:
+    if isinstance(value, Fraction):
+        return fraction_text(value)
+    return vars(_shape_problem(value) if isinstance(value, Problem) else value)
+
+
+def shape_outcome(outcome: Outcome, steps: bool, **more: object) -> Record:
+    """The keys of `simplex solve`, with `more` of them."""
+    exercise, method = outcome.problem.exercise, METHODS[outcome.procedure.method]
+    return Record(
+        schema=SCHEMA,
+        **({"exercise": exercise} if exercise else {}),
+        problem=outcome.problem,
+        status=outcome.status,
+        objective=outcome.objective,
+        values=outcome.values,
+        duals=outcome.duals,
+        unique=outcome.unique,
+        alternative=outcome.alternative,
+        degenerate=outcome.degenerate,
+        ray=outcome.ray,
+        farkas=outcome.farkas,
+        **shape_path(outcome),
+        notes=shape_notes(outcome.notes),
+        **(import_function(method.json)(outcome) if method.json else {}),
+        **more,
+        **({"tableaux": map(shape_step, steps_of(outcome))} if steps else {}),
+    )
+
+
+def shape_path(outcome: Outcome) -> dict[str, object]:
+    cycle = outcome.cycle and Record(start=outcome.cycle.start, length=outcome.cycle.length)
+    return {"cycle": cycle, "pivots": list(map(_shape_pivot, outcome.pivots))}
+
+
+def shape_notes(notes: Iterable[Note]) -> list[Record]:
+    return [Record(**note._asdict()) for note in notes]
+
+
+def shape_integer_search(outcome: Outcome) -> dict[str, object]:
     if not isinstance(outcome, IntegerOutcome):
         return {}
     nodes = [
-        {
-            "parent": node.parent,
-            "split": node.split and node.split._asdict(),
-            "objective": node.solution.objective,
-            "values": node.solution.values,
-            "fate": node.fate,
-        }
+        Record(
+            parent=node.parent,
+            split=node.split and Record(**node.split._asdict()),
+            objective=node.solution.objective,
+            values=node.solution.values,
+            fate=node.fate,
+        )
         for node in outcome.nodes
     ]
-    cuts = [_constraint(cut.constraint) for cut in outcome.cuts]
-    search = {"relaxation": outcome.relaxation.objective, "cuts": cuts, "nodes": nodes}
+    cuts = [_shape_constraint(cut.constraint) for cut in outcome.cuts]
+    search = Record(relaxation=outcome.relaxation.objective, cuts=cuts, nodes=nodes)
     best, bound = outcome.incumbent, outcome.bound
     gap = abs(bound - best.objective) if best and bound is not None else None
     so_far = {"incumbent": best and best.values, "bound": bound, "gap": gap}
     return {**(so_far if outcome.status == "limit" else {}), "experimental": search}
 
 
-def _constraint(c: Constraint) -> dict[str, object]:
-    return {"name": c.name, "coefficients": c.coefficients, "lower": c.lower, "upper": c.upper}
+def shape_step(step: Step) -> Record:
+    of_some_methods = ("objective_m", "reduced_costs_m", "upper", "at_upper")
+    return Record(
+        phase=step.phase,
+        columns=step.columns,
+        artificial=step.artificial,
+        basis=step.basis,
+        rows=step.rows,
+        rhs=step.rhs,
+        objective=step.objective,
+        reduced_costs=step.reduced_costs,
+        ratios=step.ratios,
+        pivot=step.kind and _shape_pivot(step),
+        **{key: value for key in of_some_methods if (value := getattr(step, key)) is not None},
+    )
 
 
-def problem_json(problem: Problem) -> dict[str, object]:
-    return {
-        "sense": problem.sense,
-        "objective": problem.objective,
-        "constant": problem.constant,
-        "variables": [
-            {"name": v.name, "lower": v.lower, "upper": v.upper, "integer": v.integer}
-            for v in problem.variables
-        ],
-        "constraints": list(map(_constraint, problem.constraints)),
+def shape_answer(answer: Answer) -> Record | None:
+    """Only what was stated, as in a problem's `answer:`."""
+    named = {"values": answer.values, "duals": answer.duals, "ray": answer.ray}
+    keys: dict[str, object] = {
+        "status": answer.status,
+        "objective": answer.objective and answer.objective.value,
+        **{key: {x: c.value for x, c in claims.items()} or None for key, claims in named.items()},
+        "unique": answer.unique,
     }
+    stated = {key: value for key, value in keys.items() if value is not None}
+    return Record(**stated) if stated else None
 
 
-def _tableau(step: Step) -> dict[str, object]:
-    of_the_method = {
-        "objective_m": step.objective_m,
-        "reduced_costs_m": step.reduced_costs_m,
-        "upper": step.upper,
-        "at_upper": step.at_upper,
-    }
-    return {
-        "phase": step.phase,
-        "columns": step.columns,
-        "artificial": step.artificial,
-        "basis": step.basis,
-        "rows": step.rows,
-        "rhs": step.rhs,
-        "objective": step.objective,
-        "reduced_costs": step.reduced_costs,
-        "ratios": step.ratios,
-        "pivot": step.kind and pivot_json(step.kind, step.phase, step.entering, step.leaving),
-        **{key: value for key, value in of_the_method.items() if value is not None},
-    }
+def _shape_problem(problem: Problem) -> Record:
+    return Record(
+        sense=problem.sense,
+        objective=problem.objective,
+        constant=problem.constant,
+        variables=[variable._asdict() for variable in problem.variables],
+        constraints=list(map(_shape_constraint, problem.constraints)),
+    )
 
 
-def pivot_json(
-    kind: str, phase: int, entering: str | None, leaving: str | None
-) -> dict[str, object]:
-    return {"kind": kind, "phase": phase, "entering": entering, "leaving": leaving}
+def _shape_constraint(row: Constraint) -> Record:
+    return Record(**row._asdict())
 
 
-def dumps(value: object) -> str:
-    return json.dumps(value, default=_number)
-
-
-def _number(value: object) -> str:
-    assert isinstance(value, Fraction)
-    return fraction_text(value)
+def _shape_pivot(pivot: Pivot | Step) -> Record:
+    return Record(
+        kind=pivot.kind, phase=pivot.phase, entering=pivot.entering, leaving=pivot.leaving
+    )

@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.answer import Answer, Doubt, Finding, Result, by_student, earned
+from simplex_cli.model.answer import Doubt, Finding, Result, by_student, earned
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.text import printable
-from simplex_cli.write.json import SCHEMA, dumps
+from simplex_cli.write.json import SCHEMA, Record, dumps, shape_answer
 
 # A spreadsheet would take the score 5/6 for a date.
 _SCORE, _POINTS = Numerals(4).decimal, Numerals(2).decimal
@@ -28,48 +28,30 @@ class Words(NamedTuple):
     provisional: Callable[[Sequence[str]], str]
 
 
-def marks_json(results: Sequence[Result], words: Words) -> str:
-    def finding(f: Finding) -> dict[str, object]:
-        place = {"tableau": f.tableau, "row": f.row, "column": f.column}
-        return {
-            "kind": f.kind,
-            "message": words.finding(f),
-            **place,
-            "found": f.found,
-            "expected": f.expected,
-        }
+def shape_marks(results: Sequence[Result], words: Words) -> Record:
+    def shape_finding(finding: Finding) -> Record:
+        keys = ("tableau", "row", "column", "found", "expected")
+        facts = {key: getattr(finding, key) for key in keys}
+        return Record(kind=finding.kind, message=words.finding(finding), **facts)
 
     listed = [
-        {
-            "student": student,
-            "exercise": task.id,
-            "file": task.file,
-            "verdict": mark.verdict,
-            "score": mark.score,
-            "points": task.points,
-            "findings": list(map(finding, mark.findings)),
-            "read": {"tableaux": len(mark.work), "answer": _shape_answer(mark.answer)},
-            "doubts": [
-                {"kind": d.reason, "place": str(d.place), "text": d.text, "reason": words.reason(d)}
+        Record(
+            student=student,
+            exercise=task.id,
+            file=task.file,
+            verdict=mark.verdict,
+            score=mark.score,
+            points=task.points,
+            findings=list(map(shape_finding, mark.findings)),
+            read=Record(tableaux=len(mark.work), answer=mark.answer and shape_answer(mark.answer)),
+            doubts=[
+                Record(kind=d.reason, place=str(d.place), text=d.text, reason=words.reason(d))
                 for d in mark.doubts
             ],
-        }
+        )
         for student, task, mark in results
     ]
-    return dumps({"schema": SCHEMA, "results": listed}) + "\n"
-
-
-def _shape_answer(answer: Answer | None) -> dict[str, object] | None:
-    if answer is None:
-        return None
-    named = {"values": answer.values, "duals": answer.duals, "ray": answer.ray}
-    keys: dict[str, object] = {
-        "status": answer.status,
-        "objective": answer.objective and answer.objective.value,
-        **{key: {x: c.value for x, c in claims.items()} or None for key, claims in named.items()},
-        "unique": answer.unique,
-    }
-    return {key: value for key, value in keys.items() if value is not None} or None
+    return Record(schema=SCHEMA, results=listed)
 
 
 def marks_csv(results: Sequence[Result], words: Words) -> str:
@@ -138,7 +120,7 @@ def gradescope(results: Sequence[Result], words: Words) -> str:
     return f'{{"score": {score}, {output}"tests": [{", ".join(map(write_test, results))}]}}\n'
 
 
-WRITERS = {"json": marks_json, "csv": marks_csv, "gradebook": gradebook, "gradescope": gradescope}
+WRITERS = {"csv": marks_csv, "gradebook": gradebook, "gradescope": gradescope}
 
 
 def _text(text: str) -> str:

@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 
 from simplex_cli import parse, solve
 from simplex_cli.analysis.duality import duality, paired
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.model.problem import dot
 from simplex_cli.present.duality import duality_part
-from simplex_cli.solving import Settings, analysed
 from tests.support.paths import PROBLEMS
 from tests.support.problems import VARIANTS, draw_problems, summarize, write_report
 
@@ -62,7 +63,7 @@ def test_the_dual_of_the_dual_is_the_problem(problem):
 
 @given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_verdicts_pair_up(problem, variant):
-    found = duality(paired(problem), analysed(problem, Settings(variant)), None, None)
+    found = duality(paired(problem), solve_for_analysis(problem, Settings(variant)), None, None)
     assert (found.primal.status, found.dual.status) in [
         ("optimal", "optimal"),
         ("unbounded", "infeasible"),
@@ -89,7 +90,7 @@ def test_slackness_tells_optimal_points_from_the_others(problem, data):
         costs = {x.name: Fraction(data.draw(st.integers(-1, 1))) for x in side.variables}
         other = side if data.draw(st.booleans()) else replace(side, objective=costs)
         points.append(solve(other, rule="bland").values or costs)
-    found = duality(pair, analysed(problem, Settings({})), *points)
+    found = duality(pair, solve_for_analysis(problem, Settings({})), *points)
     for test, solution in ((found.point, found.primal), (found.dual_point, found.dual)):
         own = test.pair.primal
         value = dot(own.objective, test.point) + own.constant

@@ -12,10 +12,11 @@ from simplex_cli import InputError, solve
 from simplex_cli.analysis import ranging as ranging_module
 from simplex_cli.analysis.ranging import ranging
 from simplex_cli.analysis.what_if import what_if
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.model.problem import Constraint
 from simplex_cli.model.sensitivity import Changes, NewVariable, Sensitivity
 from simplex_cli.present.sensitivity import sensitivity_part
-from simplex_cli.solving import Settings, analysed
 from tests.support.paths import PROBLEMS
 from tests.support.problems import VARIANTS, draw_problems, write_report
 
@@ -56,7 +57,7 @@ def with_rhs(problem, row, value):
 
 @given(draw_problems())
 def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(problem):
-    old = analysed(problem, Settings({}), plain_rows=True)
+    old = solve_for_analysis(problem, Settings({}), plain_rows=True)
     if not old.optimum or not old.last.tableau.basis:
         return
     found = ranging(old, old.optimum)
@@ -76,7 +77,7 @@ def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(proble
 
 @given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_slopes_are_the_true_ones(problem, variant):
-    old = analysed(problem, Settings(variant), plain_rows=True)
+    old = solve_for_analysis(problem, Settings(variant), plain_rows=True)
     found = old.optimum and ranging(old, old.optimum)
     for row in found.rows if found else ():
         for step, slope in zip((-TINY, TINY), row.slopes, strict=True):
@@ -88,7 +89,7 @@ def test_the_slopes_are_the_true_ones(problem, variant):
 
 @given(draw_problems(), st.sampled_from(VARIANTS), st.data())
 def test_a_what_if_equals_a_fresh_solve(problem, variant, data):
-    old = analysed(problem, Settings(variant), plain_rows=True)
+    old = solve_for_analysis(problem, Settings(variant), plain_rows=True)
     number = st.integers(-3, 5).map(Fraction)
 
     def vector(names, most=None):

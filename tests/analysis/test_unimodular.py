@@ -106,7 +106,7 @@ def test_a_wide_matrix_gives_a_witness():
 
 
 def test_past_the_limit_it_does_not_guess(simplex, monkeypatch):
-    monkeypatch.setattr("simplex_cli.cli.unimodular.unimodularity", lambda a: unimodularity(a, 20))
+    monkeypatch.setattr("simplex_cli.app.unimodular.unimodularity", lambda a: unimodularity(a, 20))
     done = simplex("unimodular", "-", "--format", "json", input=f"A: {R10}")
     assert (done.exit_code, json.loads(done.stdout)["totally_unimodular"]) == (3, None)
     assert "Undecided" in simplex("unimodular", "-", input=f"A: {R10}").stdout

@@ -9,7 +9,8 @@ import signal
 
 import pytest
 
-from simplex_cli.cli import marking, progress, workers
+from simplex_cli.app import class_marking, workers
+from simplex_cli.cli import progress
 from simplex_cli.handins.content import OverLimit
 from simplex_cli.model.errors import InputError
 from tests.support.paths import SAMPLE_CLASS
@@ -201,7 +202,7 @@ def test_workers_change_nothing(simplex, folder, monkeypatch):
     shutil.move(shutil.make_archive("../all", "zip", "."), "all.zip")
     check = ["check", SHEET, "--answers", "all.zip", "--format", "json"]
     serial = simplex(*check)
-    monkeypatch.setattr(marking, "_STUDENTS_A_WORKER", 1)
+    monkeypatch.setattr(class_marking, "_STUDENTS_A_WORKER", 1)
     parallel = simplex(*check)
     assert (parallel.stdout, parallel.stderr) == (serial.stdout, serial.stderr)
     assert serial.stderr.count("photo.jpg") == 4
@@ -243,7 +244,7 @@ def test_the_progress_bar_is_drawn_and_rubbed_out(monkeypatch):
     terminal.isatty = lambda: True
     monkeypatch.setattr("sys.stderr", terminal)
     monkeypatch.setattr(progress, "_FIRST", 0)
-    with progress.progress("{} of 3", 3) as report:
+    with progress.show_progress("{} of 3", 3) as report:
         report(1)
     bar = f"1 of 3 [{'#' * 10}{'.' * 20}]"
     assert terminal.getvalue() == f"\r{bar}\r{' ' * len(bar)}\r"

@@ -11,7 +11,7 @@ from typing import get_args, get_type_hints
 
 import pytest
 
-from simplex_cli.cli import check
+from simplex_cli.app import check
 from simplex_cli.model.answer import Answer, Claim, Doubt, Finding, Mark, Result, Task
 from simplex_cli.model.errors import Place
 from simplex_cli.model.options import LANGUAGES
@@ -48,7 +48,7 @@ def report(simplex, folder, monkeypatch):
             for student, own in marks.items()
             for task, mark in zip((FIRST, SECOND), own, strict=False)
         ]
-        monkeypatch.setattr(check, "class_results", lambda *_, **__: results)
+        monkeypatch.setattr(check, "mark_class", lambda *_, **__: results)
         return simplex("check", PROBLEM, "--answers", "in", *flags, env={"COLUMNS": "80"})
 
     return run

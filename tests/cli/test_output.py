@@ -8,7 +8,7 @@ import subprocess
 
 import pytest
 
-from simplex_cli.cli import solve as solve_command
+from simplex_cli.app.solve import SolveReport
 from tests.support.paths import BEALE, PROBLEMS
 from tests.support.programs import COMMAND
 
@@ -164,7 +164,7 @@ def test_an_interrupted_write_leaves_the_old_file(simplex, folder, monkeypatch):
         yield "half"
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(solve_command, "rendered", interrupted)
+    monkeypatch.setattr(SolveReport, "render", interrupted)
     (folder / "a.tex").write_text("old")
     assert simplex("solve", BEALE, "-o", "a.tex").exit_code == 130
     assert (os.listdir(), (folder / "a.tex").read_text()) == (["a.tex"], "old")

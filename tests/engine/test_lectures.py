@@ -4,7 +4,7 @@ import pytest
 
 from simplex_cli import solve
 from tests.support.paths import PROBLEMS
-from tests.support.problems import load_example, parse_fractions, spell_pivots
+from tests.support.problems import load_answer, load_example, parse_fractions, spell_pivots
 
 BEALE = [
     """ 1/4 -60 -1/25 9 1 0 0 0
@@ -130,7 +130,7 @@ def test_the_classic_cycles_and_their_cures(name):
     problem = load_example(name)
     assert solve(problem).status == "cycling"
     for cure in ({"rule": "bland"}, {"rule": "lexicographic"}, {"on_cycle": "bland"}):
-        assert solve(problem, **cure).objective == problem.answer.objective.value
+        assert solve(problem, **cure).objective == load_answer(name).objective.value
 
 
 def test_every_example_holds_its_own_answer(simplex):

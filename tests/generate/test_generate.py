@@ -9,21 +9,23 @@ from itertools import combinations, islice, product
 import pytest
 
 from simplex_cli import parse
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.request import MAX_NUMERATOR, VERDICTS, Request
 from simplex_cli.model.step import steps_of
-from simplex_cli.solving import Settings, solved
 from simplex_cli.teach.generate import exercises
 from simplex_cli.teach.generate.dice import Dice
 from simplex_cli.teach.generate.draft import Draft, blemishes, fingerprint
 from simplex_cli.teach.generate.rehearsal import rehearsed, traced
 from simplex_cli.teach.generate.sketch import sketched
+from tests.support.problems import parse_exercise
 
 ROSTER = "name,email\nStudent A,s01@example.org\nStudent B,s02@example.org\nStudent C,s03@x.org\n"
 
 
 def outcome(text):
-    return solved(parse(text), Settings({}))
+    return solve_problem(parse(text), Settings({}))
 
 
 def verdict_of(result):
@@ -105,7 +107,7 @@ def test_the_rehearsal_foresees_the_engine():
         procedure = Procedure(rule=rule)
         foreseen = rehearsed(draft, procedure, 4)
         if not foreseen.stalls and foreseen.verdict in ("unbounded", "infeasible", "optimal"):
-            course = traced(solved(draft.problem(), Settings({"rule": rule})), 4)
+            course = traced(solve_problem(draft.problem(), Settings({"rule": rule})), 4)
             compared += not course.stalls
             assert course.stalls or foreseen == course, draft
     assert compared > 100
@@ -157,8 +159,8 @@ def test_a_reordered_or_rescaled_problem_is_the_same():
 
 
 def test_variants_differ_and_are_equally_hard():
-    problems = list(islice(exercises.variants(Request(3, 3), 5), 40))
-    results = [solved(problem, Settings({})) for problem in problems]
+    problems = [one.problem for one in islice(exercises.variants(Request(3, 3), 5), 40)]
+    results = [solve_problem(problem, Settings({})) for problem in problems]
     assert {(verdict_of(result), len(result.pivots)) for result in results} == {("optimal", 3)}
     assert all(one != other for one, other in combinations(problems, 2))
 
@@ -273,6 +275,6 @@ def test_names_stay_text(simplex, folder):
     simplex("generate", "--roster", "class.txt", "-o", "hw", "--seed", 1)
     assert sorted(path.name for path in folder.iterdir()) == ["class.txt", "hw"]
     files = list((folder / "hw").glob("*.yaml"))
-    assert {parse(path.read_text()).marking.student.name for path in files} == set(names)
+    assert {parse_exercise(path.read_text()).marking.student.name for path in files} == set(names)
     assert "5 of 5" in simplex("check", "hw").stdout
     assert "s04 &amp; co" in (folder / "hw/sheet.html").read_text()

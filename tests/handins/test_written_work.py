@@ -8,27 +8,29 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, parse, render, solve
+from simplex_cli.app.report import OutputOptions, choose_translator, join_parts, write_document
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Frame, Section, System, Table
 from simplex_cli.document.inline import Formula, Marked, Sum, Symbol
 from simplex_cli.handins.script import read_script
-from simplex_cli.model.options import CHOICES, LP_METHODS
+from simplex_cli.model.methods import TABLEAU_METHODS
+from simplex_cli.model.options import CHOICES
 from simplex_cli.model.work import Cell
 from simplex_cli.present.solution import solution_blocks
-from simplex_cli.showing import Look, document_of, voice_of, written
-from simplex_cli.solving import Settings, solved
 from simplex_cli.write.text.screen import Screen
 from tests.support.marks import RIGHT, SMALL, load_text, mark_text, write_work
 from tests.support.problems import STYLES, draw_problems, load_example
 
 VIEWS = ["tableau", "dictionary", "condensed", "cj-zj"]
 LOOKS = [
-    Look("text", Screen()),
-    Look("text", Screen(60)),
-    Look("text", Screen(40, "ascii")),
-    Look("text", Screen(80, colours="256")),
-    Look("markdown", Screen()),
-    Look("latex", Screen()),
-    Look("latex", Screen(), standalone=True),
+    OutputOptions("text", Screen()),
+    OutputOptions("text", Screen(60)),
+    OutputOptions("text", Screen(40, "ascii")),
+    OutputOptions("text", Screen(80, colours="256")),
+    OutputOptions("markdown", Screen()),
+    OutputOptions("latex", Screen()),
+    OutputOptions("latex", Screen(), standalone=True),
 ]
 
 
@@ -127,13 +129,13 @@ def as_read(tableau):
 
 def reads_back(problem, options, looks=LOOKS):
     chosen = Settings({**options, "integer": "relax"})
-    notation = chosen.notation(problem)
-    say = voice_of(notation)
-    blocks = solution_blocks(solved(problem, chosen), True, None, notation, say)
+    notation = chosen.choose_notation(problem)
+    say = choose_translator(notation)
+    blocks = solution_blocks(solve_problem(problem, chosen), True, None, notation, say)
     part = settled(Section("Title", blocks))
     shown = [in_table(d, say) if isinstance(d, Table) else in_system(d) for d in displays(part)]
     for look in looks:
-        text = "".join(written(document_of([part], notation), look))
+        text = "".join(write_document(join_parts([part], notation), look))
         name = {"text": "work.txt", "markdown": "work.md", "latex": "work.tex"}[look.format]
         found = map(as_read, read(text, problem, name))
         assert [tableau for tableau in found if tableau in shown] == shown
@@ -143,7 +145,7 @@ OPTIONS = st.fixed_dictionaries(
     {
         "style": st.sampled_from(STYLES),
         "view": st.sampled_from(VIEWS),
-        "method": st.sampled_from(LP_METHODS),
+        "method": st.sampled_from(TABLEAU_METHODS),
         "explain": st.sampled_from(CHOICES["explain"]),
         "lang": st.sampled_from(CHOICES["lang"]),
     }

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
 from simplex_cli.model.answer import Answer, Claim
-from simplex_cli.solving import Settings, solved
 from simplex_cli.teach.marking import mark_answer
 from tests.support.paths import PROBLEMS
 from tests.support.problems import RULES, draw_problems
@@ -127,8 +128,8 @@ def test_another_rules_answer_passes_and_a_changed_one_does_not(problem, rule):
     def claims(vector):
         return {name: Claim(value, str(value)) for name, value in (vector or {}).items()}
 
-    truth = solved(problem, Settings({"rule": "bland"}))
-    other = solved(problem, Settings({"rule": rule, "on_cycle": "bland"}))
+    truth = solve_problem(problem, Settings({"rule": "bland"}))
+    other = solve_problem(problem, Settings({"rule": rule, "on_cycle": "bland"}))
     optimum = other.optimum
     answer = Answer(
         other.status,

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from simplex_cli import load, render, solve
 from simplex_cli.handins.script import Display, Script
-from simplex_cli.model.options import LP_METHODS
+from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.teach.handin.work import list_runs
 from tests.support.marks import (
     ANSWER,
@@ -37,7 +37,7 @@ def reasons(mark):
 @given(
     draw_problems(),
     st.sampled_from(STYLES),
-    st.sampled_from(LP_METHODS),
+    st.sampled_from(TABLEAU_METHODS),
     st.sampled_from(VIEWS),
     st.sampled_from(["text", "markdown", "latex"]),
     st.sampled_from(["dantzig", "bland", "greatest", "steepest"]),

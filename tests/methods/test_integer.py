@@ -10,9 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import ProofError, parse, render, solve
-from simplex_cli.model.options import LP_METHODS
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
+from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.problem import Constraint, broken, dot
-from simplex_cli.solving import Settings, solved
 from simplex_cli.verify.integer import verify_integer
 from tests.support.problems import draw_problems
 
@@ -64,7 +65,7 @@ def enumerated(problem):
 @pytest.mark.parametrize(("mixed", "examples"), [(False, 150), (True, 40)])
 def test_both_methods_agree_with_enumeration(mixed, examples):
     @settings(max_examples=examples)
-    @given(boxed(mixed), st.sampled_from(LP_METHODS))
+    @given(boxed(mixed), st.sampled_from(TABLEAU_METHODS))
     def agree(problem, method):
         best = (max if problem.sense == "max" else min)(enumerated(problem), default=None)
         for integer in ("branch", "gomory"):
@@ -130,8 +131,8 @@ def test_the_relaxation_shows_why_rounding_fails():
 
 
 def test_the_verifier_rejects_a_tampered_search():
-    tree = solved(parse(TWO_CUTS), Settings({}))
-    cuts = solved(parse(TWO_CUTS), Settings({"integer": "gomory"}))
+    tree = solve_problem(parse(TWO_CUTS), Settings({}))
+    cuts = solve_problem(parse(TWO_CUTS), Settings({"integer": "gomory"}))
     worse = tree.certificate._replace(
         objective=Fraction(51), values={"x1": Fraction(3), "x2": Fraction(3)}
     )

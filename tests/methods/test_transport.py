@@ -6,6 +6,7 @@ from fractions import Fraction
 import highspy
 import pytest
 
+from simplex_cli.app.report import join_parts
 from simplex_cli.document.blocks import Section
 from simplex_cli.methods.transport.solve import solve_assignment, solve_transport
 from simplex_cli.model.network import Transport
@@ -14,7 +15,6 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.present.transport.report import transport_blocks
 from simplex_cli.present.voice import Voice
-from simplex_cli.showing import document_of
 from simplex_cli.write.markdown import write_markdown
 from tests.support.highs import start_highs
 
@@ -79,7 +79,7 @@ def by_highs(problem):
 def shown(outcome, lang="en", explain="full", numbers=None):
     notation = Notation(explain=explain, lang=lang)
     blocks = transport_blocks(outcome, True, numbers, notation, Voice(lang))
-    return "".join(write_markdown(document_of([Section("", blocks)], notation)))
+    return "".join(write_markdown(join_parts([Section("", blocks)], notation)))
 
 
 @pytest.mark.parametrize("assignment", [False, True])

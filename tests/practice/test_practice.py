@@ -7,12 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simplex_cli.cli.dialogue import Dialogue
+from simplex_cli.app.practice import Dialogue
+from simplex_cli.app.report import OutputOptions, join_parts, write_document
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.document.blocks import Section
 from simplex_cli.model.options import CHOICES
 from simplex_cli.present.voice import Voice
-from simplex_cli.showing import Look, document_of, written
-from simplex_cli.solving import Settings, analysed
 from simplex_cli.teach.work.legality import Rules
 from simplex_cli.write.text.screen import Screen
 from tests.support.paths import PROBLEMS
@@ -82,16 +83,18 @@ def test_a_seed_makes_up_the_same_problem(simplex):
 )
 def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant, view, seed):
     options = Settings({**variant, "view": view})
-    truth, notation, chance = analysed(problem, options), options.notation(), random.Random(seed)
-    dialogue = Dialogue(
-        truth, Rules(variant["rule"] if seed % 2 else None), notation, Voice("en", view)
+    truth, notation, chance = (
+        solve_for_analysis(problem, options),
+        options.choose_notation(),
+        random.Random(seed),
     )
+    dialogue = Dialogue(truth, Rules(variant["rule"] if seed % 2 else None), notation)
 
     def shown(blocks):
-        document = document_of([Section("", list(blocks))], notation)
-        return " ".join("".join(written(document, Look("text", Screen()))).split())
+        document = join_parts([Section("", list(blocks))], notation)
+        return " ".join("".join(write_document(document, OutputOptions("text", Screen()))).split())
 
-    text = shown(dialogue.opening())
+    text = shown(dialogue.open())
     guesses = [
         *truth.trace.start.tableau.columns * 3,
         "undo",
@@ -101,15 +104,15 @@ def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant
         "feasible",
     ]
     for _ in range(seed % 30):
-        text = text if dialogue.over else shown(dialogue.reply(chance.choice(guesses)))
-    if not dialogue.over:
+        text = text if dialogue.is_over else shown(dialogue.reply(chance.choice(guesses)))
+    if not dialogue.is_over:
         shown(dialogue.reply("undo"))
     for _ in range(100):
-        if not dialogue.over:
+        if not dialogue.is_over:
             *_, hint = (shown(dialogue.reply("hint")) for _ in range(3))
             text = shown(dialogue.reply(hint.split()[-1].strip("`.")))
             assert not text.startswith("No:")
-    assert dialogue.over
+    assert dialogue.is_over
     assert Voice().word(f"proved.{truth.status}") in text
 
 

@@ -8,12 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, parse, render, solve
+from simplex_cli.app.report import choose_translator
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Frame, System, Table
 from simplex_cli.document.inline import Marked, Sum, Symbol
-from simplex_cli.model.options import CHOICES, LP_METHODS
+from simplex_cli.model.methods import TABLEAU_METHODS
+from simplex_cli.model.options import CHOICES
 from simplex_cli.present.phases import phase_sections
-from simplex_cli.showing import voice_of
-from simplex_cli.solving import Settings, solved
 from tests.support.paths import SLACK_FORM
 from tests.support.problems import (
     STYLES,
@@ -100,14 +102,14 @@ def bare(node):
 
 def frames(problem, options):
     settings = Settings({**options, "on_cycle": "bland"})
-    solution, notation = solved(problem, settings), settings.notation(problem)
-    sections = phase_sections(solution, notation, voice_of(notation))
+    solution, notation = solve_problem(problem, settings), settings.choose_notation(problem)
+    sections = phase_sections(solution, notation, choose_translator(notation))
     blocks = (block for section in sections for block in section.children)
     return solution, [block.children[0] for block in blocks if isinstance(block, Frame)]
 
 
 @settings(max_examples=150)
-@given(draw_problems(), st.sampled_from(STYLES), st.sampled_from(LP_METHODS))
+@given(draw_problems(), st.sampled_from(STYLES), st.sampled_from(TABLEAU_METHODS))
 def test_no_style_changes_the_answer_or_fails_in_any_view(problem, style, method):
     plain = solve(problem, on_cycle="bland")
     styled = solve(problem, style=style, method=method, on_cycle="bland")
@@ -117,7 +119,7 @@ def test_no_style_changes_the_answer_or_fails_in_any_view(problem, style, method
 
 
 @settings(max_examples=200)
-@given(draw_problems(), st.sampled_from(LP_METHODS), st.sampled_from(["default", "taha"]))
+@given(draw_problems(), st.sampled_from(TABLEAU_METHODS), st.sampled_from(["default", "taha"]))
 def test_every_dictionary_holds_at_the_last_point(problem, method, style):
     """All of a run's equations describe one set, so its last point must satisfy each of them."""
     solution, shown = frames(problem, {"method": method, "view": "dictionary", "style": style})

@@ -5,7 +5,7 @@ import pytest
 from simplex_cli import parse, solve
 from simplex_cli.model.errors import InputError
 from tests.support.paths import PROBLEMS
-from tests.support.problems import load_example, summarize
+from tests.support.problems import load_answer, load_example, summarize
 
 EXAMPLES = ["transport-table", "assignment", "shortest-path", "max-flow", "min-cost-flow"]
 TABLE = "transport: {costs: [[5, 3], [6, 7]], supply: [8, 9], demand: [7, 10]}"
@@ -30,7 +30,7 @@ def test_a_table_is_its_linear_program():
 @pytest.mark.parametrize("name", [*EXAMPLES, "unimodular"])
 def test_the_examples_answers_are_right(name):
     problem = load_example(name)
-    assert solve(problem, method="two-phase").objective == problem.answer.objective.value
+    assert solve(problem, method="two-phase").objective == load_answer(name).objective.value
 
 
 @pytest.mark.parametrize(

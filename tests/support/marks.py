@@ -2,14 +2,16 @@
 
 from functools import cache
 
-from simplex_cli import parse
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.handins.content import Written
+from simplex_cli.model.answer import Marking
 from simplex_cli.model.procedure import TO_THE_END
-from simplex_cli.solving import Settings, solved_by_tableaux
 from simplex_cli.teach.exercise import Exercise
 from simplex_cli.teach.handin.grading import mark_handin
 from simplex_cli.text.kinds import load_page
 from simplex_cli.text.source import source_from_text
+from tests.support.problems import parse_exercise
 
 SMALL = "max 3 x1 + 2 x2\nx1 + x2 <= 4\nx1 - x2 <= 2"
 COVER = "min 2 x1 + 3 x2\nx1 + x2 >= 4\nx1 <= 3"
@@ -27,11 +29,13 @@ ANSWER = "x1 = 3, x2 = 1, z = 11"
 
 
 def pose(problem, rule=None, tie=None, exact=False):
-    problem = _parse(problem) if isinstance(problem, str) else problem
-    return Exercise(solved_by_tableaux(problem, Settings(TO_THE_END)), rule, tie, exact)
+    problem, _, marking = (
+        _parse(problem) if isinstance(problem, str) else (problem, None, Marking())
+    )
+    return Exercise(solve_by_tableaux(problem, Settings(TO_THE_END)), marking, rule, tie, exact)
 
 
-_parse = cache(parse)
+_parse = cache(parse_exercise)
 
 
 def write_exercise(marking):

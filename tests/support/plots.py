@@ -6,7 +6,8 @@ from hypothesis import assume
 from hypothesis import strategies as st
 
 from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
-from simplex_cli.solving import Settings, solved
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
 from tests.support.problems import VARIANTS, draw_problems
 
 
@@ -35,4 +36,4 @@ def draw_planar_outcomes(draw):
             variables=tuple(kept),
             constraints=tuple(rows),
         )
-    return solved(problem, Settings(draw(st.sampled_from(VARIANTS))))
+    return solve_problem(problem, Settings(draw(st.sampled_from(VARIANTS))))

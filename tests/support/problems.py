@@ -5,13 +5,17 @@ from fractions import Fraction
 from hypothesis import strategies as st
 
 from simplex_cli import load
+from simplex_cli.app.report import OutputOptions, write_document
 from simplex_cli.document.blocks import Document
+from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.options import CHOICES, LP_METHODS
+from simplex_cli.model.options import CHOICES
 from simplex_cli.model.problem import Constraint, Problem, Variable
 from simplex_cli.present.voice import Voice
+from simplex_cli.read.choice import choose_exercise
+from simplex_cli.read.formats import read_file
 from simplex_cli.read.styles import style_files
-from simplex_cli.showing import Look, written
+from simplex_cli.text.source import source_from_text
 from simplex_cli.write.text.screen import Screen
 from tests.support.paths import PROBLEMS
 
@@ -20,7 +24,7 @@ RULES = CHOICES["rule"]
 # Every method, under every rule and start that applies to it.
 VARIANTS = [
     {"method": method, "rule": rule, "artificials": artificials}
-    for method in LP_METHODS
+    for method in TABLEAU_METHODS
     for rule in RULES
     for artificials in (["needed"] if method in ("auxiliary", "dual") else ["needed", "all"])
     if rule != "lexicographic" or method not in ("dual", "bounded")
@@ -31,10 +35,19 @@ def load_example(name):
     return load(PROBLEMS / f"{name}.yaml")
 
 
+def parse_exercise(text):
+    """The problem with its answer and marking."""
+    return choose_exercise(read_file(source_from_text(text, "<text>")), "<text>", None)
+
+
+def load_answer(name):
+    return parse_exercise((PROBLEMS / f"{name}.yaml").read_text(encoding="utf-8")).answer
+
+
 def write_report(part, found):
     """A report with all its working."""
     document = Document([part(found, "", True, Notation(), Voice())])
-    return "".join(written(document, Look("text", Screen())))
+    return "".join(write_document(document, OutputOptions("text", Screen())))
 
 
 def parse_fractions(text):

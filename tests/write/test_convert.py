@@ -10,16 +10,19 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simplex_cli import load, parse, solve
+from simplex_cli import parse, solve
 from simplex_cli.analysis.forms import in_form
-from simplex_cli.cli import convert
-from simplex_cli.cli.convert import WRITERS
+from simplex_cli.app import convert
+from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import Constraint, Problem, Variable, dot
 from simplex_cli.write.files.latex import latex_file
+from simplex_cli.write.files.yaml import yaml_file
 from tests.support.highs import start_highs
 from tests.support.paths import PROBLEMS
-from tests.support.problems import draw_problems, summarize
+from tests.support.problems import draw_problems, parse_exercise, summarize
 from tests.support.programs import compile_latex, needs_latex
+
+WRITERS = {"yaml": lambda problem: yaml_file(Exercise(problem)), **convert.WRITERS}
 
 NAMES = [
     *"x y x2 x10 x_1 x_1_2 x_pos x1_neg s1 z Z e e1 E2x oven_time x[1,2] x(1) x.a x' 2x _1".split(),  # noqa: SIM905
@@ -205,15 +208,15 @@ def test_a_form_keeps_the_integer_points(bound):
 @pytest.mark.parametrize("path", sorted(PROBLEMS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_yaml_keeps_a_whole_exercise(simplex, path):
     done = simplex("convert", path)
-    problem, read = load(path), parse(done.stdout)
-    assert read == problem
+    given, read = parse_exercise(path.read_text(encoding="utf-8")), parse_exercise(done.stdout)
+    assert (read.problem, read.marking) == (given.problem, given.marking)
 
     def stated(answer):
         claims = (answer.values, answer.duals, answer.ray)
         numbers = [{name: claim[:3] for name, claim in each.items()} for each in claims]
         return answer.status, answer.objective, numbers, answer.unique
 
-    assert (read.answer and stated(read.answer)) == (problem.answer and stated(problem.answer))
+    assert (read.answer and stated(read.answer)) == (given.answer and stated(given.answer))
 
 
 @pytest.mark.parametrize("format", ["lp", "mps"])

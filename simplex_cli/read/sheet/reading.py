@@ -7,8 +7,9 @@ from dataclasses import replace
 from itertools import takewhile
 
 from simplex_cli.model.errors import InputError
+from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import Problem, Sense
-from simplex_cli.model.reading import Exercise, Part, Reading
+from simplex_cli.model.reading import FoundExercise, Part, Reading
 from simplex_cli.read.draft import Draft
 from simplex_cli.read.sheet.coefficients import write_out_coefficients
 from simplex_cli.read.sheet.completeness import EXAMPLE, refuse_incomplete
@@ -73,7 +74,8 @@ def read_sheet(page: Page, goal: Sense | None = None) -> Reading:
         _note_further(item, problems, draft)
         problem = sheet.read(item, goal, draft)
         is_form = isinstance(item.body, Statement) and is_general(item.body)
-        exercises.append(Exercise(item.id, item.names, problem, item.is_further or is_form))
+        content = problem if isinstance(problem, InputError) else Exercise(problem)
+        exercises.append(FoundExercise(item.id, item.names, content, item.is_further or is_form))
 
     def list_parts() -> Iterator[Part]:
         """The roles are worked out only if they are shown."""

@@ -4,12 +4,13 @@ from dataclasses import replace
 from fractions import Fraction
 
 from simplex_cli.model.answer import Answer
-from simplex_cli.model.problem import ZERO, Problem
+from simplex_cli.model.exercise import Exercise
+from simplex_cli.model.problem import ZERO
 from simplex_cli.teach.generate.answers import claim_of
 from simplex_cli.teach.generate.draft import Draft
 
 
-def klee_minty(n: int) -> Problem:
+def klee_minty(n: int) -> Exercise:
     """max sum of 2^(n-j) x_j, with x_i + sum over j < i of 2^(i-j+1) x_j <= 5^i.
 
     The last row is at least the objective, term by term, so the optimum is 5^n, at x_n = 5^n.
@@ -23,4 +24,4 @@ def klee_minty(n: int) -> Problem:
     # The rule is named so that no course's replaces it. Past 16, the usual limit would stop it.
     options = {"rule": "dantzig", **({"max_pivots": 2**n} if n > 16 else {})}
     answer = Answer("optimal", top, values, {}, {}, True)
-    return replace(problem, name=f"Klee-Minty cube {n}", options=options, answer=answer)
+    return Exercise(replace(problem, name=f"Klee-Minty cube {n}", options=options), answer)

@@ -7,8 +7,8 @@ from math import comb
 from simplex_cli.analysis.uniqueness import with_uniqueness
 from simplex_cli.methods.solve import solve
 from simplex_cli.model.errors import InputError
+from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.options import procedure_from
-from simplex_cli.model.problem import Problem
 from simplex_cli.model.request import MAX_NUMERATOR, Request
 from simplex_cli.model.solution import Solution
 from simplex_cli.teach.generate.answers import answer_of
@@ -25,18 +25,18 @@ _OVERHEAD, _ENGINE = 80, 6
 _PATIENCE = 600
 
 
-def generated(request: Request, seed: int) -> Problem:
-    """With its answer. Raises InputError if none is found."""
+def generated(request: Request, seed: int) -> Exercise:
+    """Raises InputError if none is found."""
     return next(variants(request, seed))
 
 
-def variants(request: Request, seed: int) -> Iterator[Problem]:
+def variants(request: Request, seed: int) -> Iterator[Exercise]:
     """Without end, and none of them another reordered or rescaled."""
     _refuse_impossible(request)
     search = _Search(request, Dice(seed))
     while True:
         solution = search.another()
-        yield replace(solution.problem, options=request.options, answer=answer_of(solution))
+        yield Exercise(replace(solution.problem, options=request.options), answer_of(solution))
 
 
 class _Search:

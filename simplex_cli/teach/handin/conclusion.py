@@ -288,7 +288,7 @@ class Conclusion:
         }
         sizes = {*map(abs, duals.values()), *(self.standing.prices if self.standing else ())}
         odd = [one for one in stated if not one.is_among(sizes)]
-        is_asked = self.typed or "duals" in self.exercise.problem.marking.require
+        is_asked = self.typed or "duals" in self.exercise.marking.require
         is_said = any(one.means("price") and one.is_sure for one in odd)
         answer = NO_ANSWER._replace(duals=prices)
         if is_asked or is_said or (prices and duals and self.exercise.passes(answer)):

@@ -169,7 +169,7 @@ def _list_left_out(
         "work": handin and (handin.work or (not exercise.marks_work and handin.script.displays)),
         "dual-problem": handin and handin.dual,
     }
-    for part in exercise.problem.marking.require:
+    for part in exercise.marking.require:
         if not (there[part] if part in there else not optimal or _gives_point(answer, exercise)):
             yield part
 

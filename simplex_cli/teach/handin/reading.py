@@ -45,7 +45,7 @@ class HandIn:
         self.scope = range(len(self.script.lines))
         if runs:
             self.read_work(runs, is_own)
-        require = exercise.problem.marking.require
+        require = exercise.marking.require
         if "dual-problem" in require:
             self.read_dual()
         names = self.work.names if self.work else exercise.names

@@ -8,7 +8,7 @@ from simplex_cli.model.problem import Problem
 from simplex_cli.model.text import digits
 from simplex_cli.write.files.algebra import Spelling, ordering_costs
 from simplex_cli.write.files.names import can_be_typed, renamed
-from simplex_cli.write.files.written import Written, comments, only_in_yaml, written
+from simplex_cli.write.files.written import Written, comments, written
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 # x1, x_1_2 and x_pos. As x_{1} is read as x1, the name x_1 is set as a word.
@@ -33,7 +33,7 @@ def latex_file(problem: Problem, standalone: bool = False) -> Written:
     ]
     if standalone:
         lines = [*_PREAMBLE, *lines, r"\end{document}"]
-    return written(lines, [*notes, *only_in_yaml(problem)], problem)
+    return written(lines, notes, problem)
 
 
 def _fits(name: str) -> bool:

@@ -8,7 +8,7 @@ from simplex_cli.model.problem import ZERO, Problem, Variable
 from simplex_cli.write.files.algebra import Spelling, or_zero, ordering_costs
 from simplex_cli.write.files.decimals import decimal_text, in_decimals, scale_remarks
 from simplex_cli.write.files.names import KEYWORDS, renamed
-from simplex_cli.write.files.written import Written, comments, only_in_yaml, written
+from simplex_cli.write.files.written import Written, comments, written
 
 _SPELLING = Spelling(decimal_text)
 # After a coefficient, e1 passes for an exponent; HiGHS takes `inflow` and `nano` for numbers.
@@ -19,7 +19,7 @@ _WIDTH = 80
 def lp_file(problem: Problem) -> Written:
     fitted, changes = in_decimals(problem, lambda lower, upper: False)
     fitted, names = renamed(fitted, _fits, _fits)
-    notes = [*changes, *names, *only_in_yaml(problem)]
+    notes = [*changes, *names]
     if fitted.constant:
         message = "HiGHS and simplex count the objective's constant, but GLPK refuses it"
         notes.append(Note("solvers-differ", message))

@@ -10,7 +10,7 @@ from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable, rhs_o
 from simplex_cli.model.text import unused
 from simplex_cli.write.files.decimals import INFINITE, decimal_text, in_decimals, scale_remarks
 from simplex_cli.write.files.names import renamed, with_objective_name
-from simplex_cli.write.files.written import Written, comments, only_in_yaml, written
+from simplex_cli.write.files.written import Written, comments, written
 
 _NAME = re.compile(r"[A-Za-z_][!-~]{0,254}")
 # Some readers take these for a section or a set wherever they stand.
@@ -28,7 +28,7 @@ def mps_file(problem: Problem) -> Written:
     # Here the objective is one of the rows.
     taken = {row.name for row in fitted.constraints} | {v.name for v in fitted.variables}
     fitted, goal = with_objective_name(fitted, unused(fitted.objective_name, taken))
-    notes = [*changes, *names, *goal, *only_in_yaml(problem)]
+    notes = [*changes, *names, *goal]
     remarks = scale_remarks(changes)
     if fitted.constant:
         message = (

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
-from simplex_cli.model.answer import Answer
 from simplex_cli.model.errors import Note
 from simplex_cli.model.options import LISTS
 from simplex_cli.model.problem import Problem
@@ -96,13 +95,6 @@ def _listed(names: Mapping[str, str]) -> str:
 
 
 def _with_names(problem: Problem, columns: Mapping[str, str], rows: Mapping[str, str]) -> Problem:
-    answer = problem.answer
-    if isinstance(answer, Answer):
-        answer = answer._replace(
-            values=_keyed(answer.values, columns),
-            duals=_keyed(answer.duals, rows),
-            ray=_keyed(answer.ray, columns),
-        )
     options = {
         key: tuple(":".join(columns.get(x, x) for x in item.split(":")) for item in value)
         if key in LISTS and isinstance(value, tuple)
@@ -118,7 +110,6 @@ def _with_names(problem: Problem, columns: Mapping[str, str], rows: Mapping[str,
             for c in problem.constraints
         ),
         options=options,
-        answer=answer,
     )
 
 

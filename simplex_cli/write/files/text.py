@@ -5,7 +5,7 @@ import re
 from simplex_cli.model.problem import Problem
 from simplex_cli.write.files.algebra import Spelling, ordering_costs
 from simplex_cli.write.files.names import can_be_typed, is_identifier, renamed
-from simplex_cli.write.files.written import Written, comments, only_in_yaml, written
+from simplex_cli.write.files.written import Written, comments, written
 
 _SPELLING = Spelling()
 
@@ -21,7 +21,7 @@ def text_file(problem: Problem) -> Written:
         "subject to",
         *(f"  {line}" for line in (*rows, *_SPELLING.conditions(problem))),
     ]
-    return written(lines, [*notes, *only_in_yaml(problem)], problem)
+    return written(lines, notes, problem)
 
 
 def _fits(name: str) -> bool:

@@ -26,11 +26,3 @@ def comments(mark: str, *paragraphs: str) -> list[str]:
         for paragraph in paragraphs
         for line in textwrap.wrap(printable(paragraph), 76, break_on_hyphens=False)
     ]
-
-
-def only_in_yaml(problem: Problem) -> list[Note]:
-    return [
-        Note("left-out", f"only YAML holds `{key}:`, so it is left out")
-        for key, value in (("options", problem.options), ("answer", problem.answer))
-        if value
-    ]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from simplex_cli.model.answer import Answer, Marking
 from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable
 from simplex_cli.model.text import fraction_text, unused
 from simplex_cli.write.files.algebra import Spelling, or_zero
@@ -25,12 +26,18 @@ _NO_LABELS = ("expression", "expr", "constraint", "formula", "equation")
 _LONGEST_KEY = 100
 
 
-def yaml_file(problem: Problem) -> Written:
-    problem, notes = renamed(problem, _column_fits, _row_fits)
-    if isinstance(problem.answer, InputError):
-        message = f"the answer cannot be read, so it is left out: {problem.answer.summary}"
+def yaml_file(exercise: Exercise) -> Written:
+    given, answer, marking = exercise
+    problem, notes = renamed(given, _column_fits, _row_fits)
+    lines = list(_lines(problem))
+    if marking != Marking():
+        lines.append(f"marking: {_mapping(_marking(marking))}")
+    if isinstance(answer, InputError):
+        message = f"the answer cannot be read, so it is left out: {answer.summary}"
         notes.append(Note("left-out", message))
-    return written(_lines(problem), notes, problem)
+    elif answer:
+        lines += ["answer:", *(f"  {key}: {text}" for key, text in _answer(answer, given, problem))]
+    return written(lines, notes, problem)
 
 
 def _column_fits(name: str) -> bool:
@@ -54,11 +61,6 @@ def _lines(problem: Problem) -> Iterator[str]:
     yield f"variables: {_list(v.name for v in problem.variables)}"
     if problem.options:
         yield f"options: {_mapping({k: _option(v) for k, v in problem.options.items()})}"
-    if problem.marking != Marking():
-        yield f"marking: {_mapping(_marking(problem.marking))}"
-    if isinstance(problem.answer, Answer):
-        yield "answer:"
-        yield from (f"  {key}: {value}" for key, value in _answer(problem.answer))
 
 
 def _objective(problem: Problem) -> str:
@@ -99,15 +101,21 @@ def _marking(marking: Marking) -> dict[str, str]:
     return fields
 
 
-def _answer(answer: Answer) -> Iterator[tuple[str, str]]:
-    """Numbers keep their spelling: 0.33 may pass as rounded where 33/100 does not."""
+def _answer(answer: Answer, given: Problem, problem: Problem) -> Iterator[tuple[str, str]]:
+    """Numbers keep their spelling: 0.33 may pass as rounded where 33/100 does not.
+
+    The answer has the names of `given`, and is written with those of `problem`.
+    """
     if answer.status:
         yield "status", answer.status
     if answer.objective:
         yield "objective", _number(answer.objective.text)
+    columns = {x.name: new.name for x, new in zip(given.variables, problem.variables, strict=True)}
+    rows = {c.name: new.name for c, new in zip(given.constraints, problem.constraints, strict=True)}
     for key, claims in (("values", answer.values), ("duals", answer.duals), ("ray", answer.ray)):
+        names = rows if key == "duals" else columns
         if claims:
-            yield key, _mapping({name: _number(claim.text) for name, claim in claims.items()})
+            yield key, _mapping({names.get(x, x): _number(c.text) for x, c in claims.items()})
     if answer.unique is not None:
         yield "unique", str(answer.unique).lower()
 

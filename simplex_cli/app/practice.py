@@ -1,12 +1,20 @@
-"""The exchange of `simplex practice`: a typed line in, a reply out."""
+"""`simplex practice`: a dialogue that takes a typed line, and gives a reply."""
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from simplex_cli.document.blocks import Block, Paragraph
+from simplex_cli.app.report import OutputOptions, choose_translator, join_parts, write_document
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_for_analysis
+from simplex_cli.document.blocks import Block, Paragraph, Section
+from simplex_cli.document.inline import Code
+from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.model.answer import Finding
+from simplex_cli.model.errors import Note
 from simplex_cli.model.notation import Notation
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.model.solution import Solution
 from simplex_cli.model.text import nearest, printable
 from simplex_cli.present import practice as replies
@@ -22,15 +30,34 @@ from simplex_cli.teach.practice.position import (
     proved,
 )
 from simplex_cli.teach.work.legality import Rules
+from simplex_cli.write.text.screen import Screen
+
+
+def practice(problem: Problem, settings: Settings) -> "Dialogue":
+    settings = settings.override(**TO_THE_END)
+    truth, notation = solve_for_analysis(problem, settings), settings.choose_notation(problem)
+    rule, tie = settings.find_required_rule(truth)
+    return Dialogue(truth, Rules(rule, None if rule in OWN_TIE_BREAK else tie), notation)
+
+
+def invent_problem(seed: int) -> Problem:
+    from simplex_cli.model.request import Request
+    from simplex_cli.teach.generate.exercises import generated
+
+    return generated(Request(), seed).problem
 
 
 class Dialogue:
-    def __init__(self, truth: Solution, rules: Rules, notation: Notation, say: Voice) -> None:
+    def __init__(self, truth: Solution, rules: Rules, notation: Notation) -> None:
+        say = choose_translator(notation)
         self._truth, self._rules, self._notation, self._say = truth, rules, notation, say
+        self.notes = list(truth.notes)
+        if truth.problem.network:
+            self.notes.append(Note("as-lp", "the network is practised as its linear program"))
         self._positions = [first_position(truth)]
         # The first half of a pivot, and the count of hints given on the present question.
         self._chosen: int | None = None
-        self._grade = 0
+        self._hint_level = 0
         self._mistakes = self._hints = 0
         self._words = {
             word: command
@@ -38,18 +65,27 @@ class Dialogue:
             for command in replies.COMMANDS
             for word in replies.spellings(command, voice)
         }
-        self.over = False
+        self.is_over = False
 
     @property
     def _position(self) -> Position:
         return self._positions[-1]
 
-    def opening(self) -> Iterator[Block]:
+    def render(self, blocks: Iterable[Block], screen: Screen, title: str = "") -> list[str]:
+        if not (blocks := list(blocks)):
+            return []
+        document = join_parts([Section(title, blocks)], self._notation)
+        return [*write_document(document, OutputOptions("text", screen)), "\n"]
+
+    def open(self, seed: int | None = None) -> Iterator[Block]:
+        """`seed` is given if the problem was made up from it."""
+        if seed is not None:
+            yield Paragraph(self._say("practice.seed", option=Code(f"--seed {seed}")))
         rule, tie = self._rules.rule, self._rules.tie
         yield from replies.introduction(self._truth, rule, tie, self._notation, self._say)
-        yield from self._shown(0)
+        yield from self._show_since(0)
 
-    def prompt(self) -> str:
+    def choose_prompt(self) -> str:
         leaves = (self._position.kind == "dual") == (self._chosen is None)
         return self._say.word("practice.leaving" if leaves else "practice.entering")
 
@@ -58,29 +94,29 @@ class Dialogue:
         text = line.strip()
         if not text:
             return
-        commands = {_folded(word): command for word, command in self._words.items()}
-        command = "help" if text == "?" else commands.get(_folded(text.strip("!.")))
+        commands = {_fold_name(word): command for word, command in self._words.items()}
+        command = "help" if text == "?" else commands.get(_fold_name(text.strip("!.")))
         if text in self._position.tableau.columns or not command:
-            yield from self._names(text)
+            yield from self._read_names(text)
         elif command in replies.VERDICTS:
-            yield from self._verdict(command)
+            yield from self._judge_verdict(command)
         elif command == "help":
             yield from replies.help_blocks(self._say)
         else:
-            yield from {"hint": self._hint, "undo": self._undo, "quit": self.closing}[command]()
+            yield from {"hint": self._give_hint, "undo": self._undo, "quit": self.close}[command]()
 
-    def closing(self) -> Iterator[Block]:
-        self.over = True
+    def close(self) -> Iterator[Block]:
+        self.is_over = True
         pivots = sum(snapshot.pivot is not None for snapshot in self._position.snapshots)
         counts = {"pivots": pivots, "mistakes": self._mistakes, "hints": self._hints}
         yield Paragraph(self._say("practice.counts", **counts))
 
-    def _names(self, text: str) -> Iterator[Block]:
+    def _read_names(self, text: str) -> Iterator[Block]:
         tableau = self._position.tableau
         words = [text] if text in tableau.columns else re.findall(r"[^\s,:;]+", text)
         columns = []
         for word in words:
-            if (column := self._column(word)) is None:
+            if (column := self._find_column(word)) is None:
                 near = nearest(word, [*tableau.columns, *self._words])
                 halves = [name for name in tableau.columns if name.startswith(f"{word}_")]
                 yield replies.unknown_reply(
@@ -99,26 +135,26 @@ class Dialogue:
         if self._chosen is None:
             first = columns.pop(0)
             if fault := first_fault(self._position, first, self._rules):
-                yield self._mistake(fault)
+                yield self._count_mistake(fault)
                 return
-            self._chosen, self._grade = first, 0
+            self._chosen, self._hint_level = first, 0
         if columns:
             yield from self._pivot(self._chosen, columns[0])
 
-    def _column(self, word: str) -> int | None:
+    def _find_column(self, word: str) -> int | None:
         """A substituted x' is x's column. Case and `_` count only where they tell names apart."""
         names = self._position.tableau.columns
         for name in (word, word.rstrip("'")):
             if name in names:
                 return names.index(name)
-        alike = [j for j, name in enumerate(names) if _folded(name) == _folded(word)]
+        alike = [j for j, name in enumerate(names) if _fold_name(name) == _fold_name(word)]
         return alike[0] if len(alike) == 1 else None
 
     def _pivot(self, first: int, second: int) -> Iterator[Block]:
         position = self._position
         move = judged(position, first, second, self._rules)
         if isinstance(move, Finding):
-            yield self._mistake(move)
+            yield self._count_mistake(move)
             return
         pivot = position.snapshot(move).pivot
         yield replies.pivot_reply(
@@ -130,49 +166,51 @@ class Dialogue:
             key = "practice.repeats.bound" if any(self._rules[:2]) else "practice.repeats"
             yield Paragraph(self._say(key, start=start))
 
-    def _verdict(self, verdict: str) -> Iterator[Block]:
+    def _judge_verdict(self, verdict: str) -> Iterator[Block]:
         position = self._position
         stop = called(position, verdict, self._chosen)
         if isinstance(stop, Finding):
-            yield self._mistake(stop)
+            yield self._count_mistake(stop)
         elif stop.reason == "feasible":
             yield Paragraph(self._say("practice.phase-one.over"))
             yield from self._go_to(in_phase_two(position), len(position.events))
         else:
             yield Paragraph(self._say("practice.right"))
             yield verdict_section(proved(position, stop), self._say)
-            yield from self.closing()
+            yield from self.close()
 
-    def _hint(self) -> Iterator[Block]:
+    def _give_hint(self) -> Iterator[Block]:
         graded = hints(self._position, self._chosen)
-        self._hints += self._grade < len(graded)
-        self._grade = min(self._grade + 1, len(graded))
-        yield replies.hint_reply(*graded[self._grade - 1], self._grade, len(graded), self._say)
+        self._hints += self._hint_level < len(graded)
+        self._hint_level = min(self._hint_level + 1, len(graded))
+        yield replies.hint_reply(
+            *graded[self._hint_level - 1], self._hint_level, len(graded), self._say
+        )
 
     def _undo(self) -> Iterator[Block]:
         if self._chosen is not None:
-            self._chosen, self._grade = None, 0
+            self._chosen, self._hint_level = None, 0
         elif len(self._positions) == 1:
             yield Paragraph(self._say("practice.no-undo"))
         else:
             self._positions.pop()
-            self._grade = 0
-            yield from self._shown(len(self._position.events))
+            self._hint_level = 0
+            yield from self._show_since(len(self._position.events))
 
-    def _mistake(self, fault: Finding) -> Block:
+    def _count_mistake(self, fault: Finding) -> Block:
         self._mistakes += 1
         return replies.fault_reply(fault, self._say)
 
     def _go_to(self, position: Position, seen: int) -> Iterator[Block]:
         self._positions.append(position)
-        self._chosen, self._grade = None, 0
-        return self._shown(seen)
+        self._chosen, self._hint_level = None, 0
+        return self._show_since(seen)
 
-    def _shown(self, seen: int) -> Iterator[Block]:
+    def _show_since(self, seen: int) -> Iterator[Block]:
         story = self._position.story()
         return replies.story_blocks(self._truth, story, seen, self._notation, self._say)
 
 
-def _folded(word: str) -> str:
-    """With no case, accents, spaces or joining marks, and subscripts as plain digits."""
+def _fold_name(word: str) -> str:
+    """Drops case, accents, spaces and joining marks, and makes subscripts plain digits."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", word.casefold())))

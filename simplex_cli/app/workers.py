@@ -19,17 +19,17 @@ from simplex_cli.model.errors import InputError, ProofError
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
-# Of CPU, for one hand-in.
+# The CPU time that one hand-in may take.
 SECONDS = 1.6
-# What a worker may take on while it marks one student.
+# The bytes by which a worker's memory may grow while it marks one student.
 MAX_GROWTH = 140_000_000
-# A step that no Python interrupts in so much more time has its process ended.
+# If a step cannot be interrupted, its process is ended so many seconds after its time is up.
 _GRACE = 0.15
 _POLL = 0.02
 
 T = TypeVar("T")
 # The file or cell that a step is about, and what tells it from others about the same.
-Step = tuple[str, object]
+StepKey = tuple[str, object]
 
 _BY_HAND = "mark it by hand"
 
@@ -39,25 +39,25 @@ class _TimeUp(BaseException):
 
 
 @contextmanager
-def blame_us(place: str | None) -> Iterator[None]:
+def catch_own_faults(place: str | None) -> Iterator[None]:
     """A fault of ours on one hand-in must not cost the class its marks, nor be held against it."""
     try:
         yield
     except (InputError, ProofError):
         raise
     except MemoryError:
-        raise _run_out("memory", place) from None
+        raise _explain_limit("memory", place) from None
     except Exception as error:
         if sys.flags.dev_mode:
             raise
-        raise _fail(type(error).__name__, place) from None
+        raise _explain_failure(type(error).__name__, place) from None
 
 
-def _run_out(resource: str, place: str | None) -> OverLimit:
+def _explain_limit(resource: str, place: str | None) -> OverLimit:
     return OverLimit(f"it takes more {resource} than a hand-in is allowed", _BY_HAND, place)
 
 
-def _fail(reason: str, place: str | None) -> InputError:
+def _explain_failure(reason: str, place: str | None) -> InputError:
     cause = f"simplex failed on this hand-in ({reason})"
     return InputError(cause, "mark it yourself, and please report it", place)
 
@@ -68,8 +68,8 @@ class Allowance:
     def __init__(
         self,
         exercises: int,
-        fatal: Mapping[Step, InputError] | None = None,
-        announce: Callable[[Step], None] | None = None,
+        fatal: Mapping[StepKey, InputError] | None = None,
+        announce: Callable[[StepKey], None] | None = None,
     ) -> None:
         """`fatal` holds the steps that have ended a worker. A worker must `announce` each."""
         self._left, self._fatal, self._announce = SECONDS * exercises, fatal or {}, announce
@@ -83,15 +83,15 @@ class Allowance:
             self._left -= SECONDS if isinstance(error, OverLimit) else 0
             raise error
         if self._left <= 0:
-            raise _run_out("time", place)
+            raise _explain_limit("time", place)
         if self._announce:
             self._announce((place, detail))
         start, self._imports = process_time(), 0
         try:
-            with blame_us(place), self._limit(min(self._left, SECONDS)):
+            with catch_own_faults(place), self._limit(min(self._left, SECONDS)):
                 return work()
         except _TimeUp:
-            raise _run_out("time", place) from None
+            raise _explain_limit("time", place) from None
         finally:
             self._left -= process_time() - start - self._imports
 
@@ -135,7 +135,7 @@ def run_jobs(
 ) -> list[T | InputError]:
     """In order. With no `workers`, or none to be had, the jobs run in this process."""
     done: dict[int, T | InputError] = {}
-    fatal: list[dict[Step, InputError]] = [{} for _ in range(count)]
+    fatal: list[dict[StepKey, InputError]] = [{} for _ in range(count)]
     if workers and hasattr(os, "fork"):
         cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
         _Pool(job, exercises, fatal, done).run(min(workers, cores), report)
@@ -150,7 +150,7 @@ class _Worker:
     def __init__(self, pid: int, pipe: "Connection[Any, Any]") -> None:
         self.pid, self.pipe = pid, pipe
         self.number = self.memory = 0
-        self.step: Step | None = None
+        self.step: StepKey | None = None
         self.is_too_large = False
 
     def measure(self) -> int:
@@ -175,7 +175,7 @@ class _Pool(Generic[T]):
         self,
         job: Callable[[int, Allowance], T],
         exercises: int,
-        fatal: list[dict[Step, InputError]],
+        fatal: list[dict[StepKey, InputError]],
         done: dict[int, T | InputError],
     ) -> None:
         self.job, self.exercises, self.fatal, self.done = job, exercises, fatal, done
@@ -189,23 +189,23 @@ class _Pool(Generic[T]):
             return
         try:
             while self.waiting or self.workers:
-                while self.waiting and len(self.workers) < size and self.hire():
+                while self.waiting and len(self.workers) < size and self.start_worker():
                     pass
                 if not self.workers:
                     return
                 ready = wait([worker.pipe for worker in self.workers], _POLL)
                 for worker in list(self.workers):
                     if worker.pipe in ready:
-                        self.hear(worker)
+                        self.receive(worker)
                     elif worker.measure() > worker.memory + MAX_GROWTH:
                         worker.is_too_large = True
-                        self.bury(worker)
+                        self.handle_death(worker)
                 report(len(self.done))
         finally:
             for worker in self.workers:
                 worker.end()
 
-    def hire(self) -> bool:
+    def start_worker(self) -> bool:
         from multiprocessing.connection import Pipe
 
         # The child keeps Ctrl-C blocked, and is ended by its parent.
@@ -257,11 +257,11 @@ class _Pool(Generic[T]):
         with suppress(OSError):
             worker.pipe.send(worker.number)
 
-    def hear(self, worker: _Worker) -> None:
+    def receive(self, worker: _Worker) -> None:
         try:
             kind, value = worker.pipe.recv()
         except (EOFError, OSError):
-            self.bury(worker)
+            self.handle_death(worker)
             return
         if kind == "step":
             worker.step = value
@@ -269,17 +269,17 @@ class _Pool(Generic[T]):
             raise value
         else:
             self.done[worker.number] = (
-                value if kind == "done" else _fail(type(value).__name__, None)
+                value if kind == "done" else _explain_failure(type(value).__name__, None)
             )
             self.assign(worker)
 
-    def bury(self, worker: _Worker) -> None:
+    def handle_death(self, worker: _Worker) -> None:
         """The student is marked again by a new worker, without the step that ended this one."""
         self.workers.remove(worker)
         cause, place = worker.end(), worker.step[0] if worker.step else None
-        error = _fail("its process ended", place)
+        error = _explain_failure("its process ended", place)
         if worker.is_too_large or cause == signal.SIGVTALRM:
-            error = _run_out("memory" if worker.is_too_large else "time", place)
+            error = _explain_limit("memory" if worker.is_too_large else "time", place)
         if worker.step and len(self.fatal[worker.number]) < 2 * self.exercises + 2:
             self.fatal[worker.number][worker.step] = error
             self.waiting.appendleft(worker.number)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from simplex_cli.handins.collect.files import File
 
 # What `simplex generate` writes beside its exercises.
-PAPERS = re.compile(r"(sheet|key)\.(html|tex|md|typ|pdf)")
+SHEET_OR_KEY = re.compile(r"(sheet|key)\.(html|tex|md|typ|pdf)")
 
 _HEAD_BYTES = 30_000
 _UNOPENED = (".docx", ".xlsx", ".ipynb", ".jpg", ".jpeg", ".png", ".heic")
@@ -32,12 +32,12 @@ _RULED = re.compile(r"(?m)^([^│|\n]*[│|].*)\n[─-]+[┼+]")
 def find_own_output(files: Sequence["File"]) -> set["File"]:
     """A sheet that a student has filled in is theirs, so its name alone does not decide."""
     ours = {file for file in files if file.ending not in _UNOPENED and _is_report(file)}
-    papers = [file for file in files if PAPERS.fullmatch(file.parts[-1])]
+    papers = [file for file in files if SHEET_OR_KEY.fullmatch(file.parts[-1])]
     names = {(file.name.removesuffix(file.parts[-1]), file.stem) for file in papers}
     # Where generate's two papers lie together, its exercises do too.
     folders = {folder for folder, stem in names if stem == "key" and (folder, "sheet") in names}
     for file in files if papers else ():
-        is_paper = PAPERS.fullmatch(file.parts[-1])
+        is_paper = SHEET_OR_KEY.fullmatch(file.parts[-1])
         if file.name.removesuffix(file.parts[-1]) in folders:
             ours.update([file] if is_paper or file.peek(18) == b"# simplex generate" else ())
         elif (
@@ -72,7 +72,7 @@ def _is_report(file: "File") -> bool:
         totals = (f"<p>{word.partition('{')[0]}" for word in _list_words("marks.sum"))
         return any(mark in unescape(head) for mark in (*titles, *totals))
     return (
-        any(map(_heads_marks, _RULED.findall(COLOUR.sub("", head))[:50]))
+        any(map(_is_marks_header, _RULED.findall(COLOUR.sub("", head))[:50]))
         if "|" in head or "│" in head
         else False
     )
@@ -92,7 +92,7 @@ def _is_gradebook(head: str) -> bool:
     return True
 
 
-def _heads_marks(line: str) -> bool:
+def _is_marks_header(line: str) -> bool:
     from simplex_cli.text.words import fold
 
     def is_word(text: str, key: str) -> bool:

@@ -1,0 +1,1 @@
+"""The Python API. `simplex_cli` exports it, and docs/python.md says what is promised."""

@@ -1,0 +1,289 @@
+"""A function for each command. It checks its keywords, and calls the same code as the command."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from simplex_cli.api.reports import (
+    NOTATION_FLAGS,
+    Report,
+    Result,
+    check_format,
+    choose_output,
+    save_report,
+)
+from simplex_cli.app import report as app
+from simplex_cli.app.inputs import InputOptions, load_exercise
+from simplex_cli.app.log import Log
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solve import SolveReport, explain_missing_plot
+from simplex_cli.app.solving import solve_problem
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.exercise import Exercise
+from simplex_cli.model.options import OPTIONS, check_choice, refuse_unknown
+from simplex_cli.model.problem import Problem, Sense
+from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.solution import Outcome
+from simplex_cli.read.formats import read_problem
+from simplex_cli.text.source import source_from_file, source_from_text
+
+Path = str | os.PathLike[str]
+# Numbers by name: `"x1=2, x2=6"`, or `{"x1": 2, "x2": 6}`.
+Values = str | Mapping[str, object]
+
+_SCREEN = ("format", "output", "ascii", "color", "width")
+_SHOWING = (*NOTATION_FLAGS, *_SCREEN, "latex", "standalone")
+_PIVOTING = ("tie", "method", "artificials", "basis", "at_upper", "pivot")
+_READING = ("source_format", "exercise", "goal")
+
+
+def load(
+    path: Path,
+    *,
+    format: str | None = None,
+    exercise: str | int | None = None,
+    goal: Sense | None = None,
+) -> Problem:
+    """Read a problem file, or one exercise of a sheet. The keywords are the command's flags."""
+    return read_problem(
+        source_from_file(path, packed=True), *_check_reading(format, exercise, goal)
+    )
+
+
+def parse(
+    text: str,
+    *,
+    format: str | None = None,
+    exercise: str | int | None = None,
+    goal: Sense | None = None,
+) -> Problem:
+    """Read a problem from the text of a problem file."""
+    return read_problem(source_from_text(text, "<text>"), *_check_reading(format, exercise, goal))
+
+
+def solve(problem: Problem, **options: Any) -> Result:
+    """Solve and prove. The options are the command's: `rule="bland"`, `max_pivots=10`, ..."""
+    _require_problem(problem, "solve")
+    call = _start(SolveReport, options, *Procedure._fields, *_SHOWING, "steps", "tableau", "plot")
+    outcome = solve_problem(problem, call.settings)
+    found = SolveReport([outcome])
+    if options.get("plot"):
+        found.notes += explain_missing_plot(problem, call.flags["format"])
+    return Result(call.finish(found), call.flags, outcome)
+
+
+def dual(
+    problem: Problem,
+    *,
+    point: Values | Sequence[object] | None = None,
+    dual_point: Values | Sequence[object] | None = None,
+    **options: Any,
+) -> Result:
+    """Write the dual, and solve both. A point is tested by complementary slackness."""
+    from simplex_cli.app.dual import DualReport, dual
+
+    _require_problem(problem, "dual")
+    call = _start(DualReport, options, *Procedure._fields, *_SHOWING, "steps")
+    points = (None if given is None else _spell_values(given) for given in (point, dual_point))
+    found = dual(problem, call.settings, *points)
+    result = Result(call.finish(found), call.flags, found.found.primal)
+    vars(result)["dual"] = call.nest(found.found.dual)
+    return result
+
+
+def sensitivity(
+    problem: Problem,
+    *,
+    rhs: Values | Sequence[Values] = (),
+    cost: Values | Sequence[Values] = (),
+    add_constraint: str | Sequence[str] = (),
+    add_variable: Values | Sequence[Values] = (),
+    **options: Any,
+) -> Result:
+    """Give prices and ranges. With a change, such as `rhs={"wood": 130}`, `after` is its result."""
+    from simplex_cli.app.sensitivity import SensitivityReport, sensitivity
+
+    _require_problem(problem, "sensitivity")
+    call = _start(SensitivityReport, options, *Procedure._fields, *_SHOWING, "steps")
+    changes = map(_spell_each, (rhs, cost, add_constraint, add_variable))
+    found = sensitivity(problem, call.settings, *changes)
+    result = Result(call.finish(found), call.flags, found.found.solution)
+    result.after = call.nest(found.after) if found.after else None
+    return result
+
+
+def bases(problem: Problem, **options: Any) -> Report:
+    """List every basis, the vertices, and the whole optimal set."""
+    from simplex_cli.app.bases import BasesReport, bases
+
+    _require_problem(problem, "bases")
+    call = _start(BasesReport, options, *_SHOWING)
+    return Report(call.finish(bases(problem, call.settings)), call.flags)
+
+
+def compare(problem: Problem, **options: Any) -> Report:
+    """Run every pivot rule on one problem."""
+    from simplex_cli.app.compare import CompareReport, compare
+
+    _require_problem(problem, "compare")
+    call = _start(CompareReport, options, *_PIVOTING, "on_cycle", "max_pivots", *_SHOWING)
+    return Report(call.finish(compare(problem, call.settings)), call.flags)
+
+
+def unimodular(problem: Problem | Path, **options: Any) -> Report:
+    """Say whether the constraint matrix, or a file's bare matrix, is totally unimodular."""
+    from simplex_cli.app.unimodular import UnimodularReport, unimodular
+
+    call = _start(UnimodularReport, options, *_SHOWING, *_READING)
+    return Report(call.finish(unimodular(call.take(problem), call.reading, call.log)), call.flags)
+
+
+def plot(problem: Problem, *, axes: str | Sequence[str] | None = None, **options: Any) -> Report:
+    """Draw the feasible region, the optimum and the pivots' path."""
+    from simplex_cli.app.plot import PlotReport, plot
+
+    _require_problem(problem, "plot")
+    flags = (*Procedure._fields, "style", "lang", "decimals", *_SCREEN, "standalone")
+    call = _start(PlotReport, options, *flags)
+    found = plot(problem, call.settings, None if axes is None else _spell_values(axes))
+    return Report(call.finish(found), call.flags)
+
+
+def convert(
+    problem: Problem | Path, *, to: str | None = None, form: str = "given", **options: Any
+) -> Report:
+    """Rewrite a problem in another format or form. Given a path, YAML keeps the file's answer."""
+    from simplex_cli.analysis.forms import FORMS
+    from simplex_cli.app.convert import FILE_FORMATS, ConvertReport, convert
+
+    refuse_unknown(options, ("to", "form", "standalone", "output", *_READING))
+    to = to and check_choice("to", to, (*FILE_FORMATS, "tex"))
+    call = _start(ConvertReport, {**options, "format": to}, "format", *options)
+    given = call.take(problem)
+    exercise = (
+        load_exercise(given, call.reading, call.log) if isinstance(given, str) else Exercise(given)
+    )
+    output = choose_output(call.flags, call.flags["format"])
+    found = convert(exercise, check_choice("form", form, FORMS), output, call.log.output)
+    return Report(call.finish(found), call.flags)
+
+
+def check(
+    problem: Problem | Path | Sequence[Problem | Path],
+    *,
+    answer: Values | None = None,
+    answers: Path | Sequence[Path] = (),
+    roster: Path | None = None,
+    map: Values | Sequence[str] = (),
+    feedback: Path | None = None,
+    exact: bool = False,
+    **options: Any,
+) -> Report:
+    """Mark one typed `answer`, or a class's `answers`, or else the answer in the problem's file.
+
+    A path may be a folder of problems. Only a path brings its file's own answer and marking.
+    """
+    from simplex_cli.app.check import CheckOptions, CheckReport, check, list_problems
+
+    flags = ("rule", *_PIVOTING, "integer", "style", "lang", *_SCREEN, *_READING)
+    call = _start(CheckReport, options, *flags)
+    asked = CheckOptions(
+        None if answer is None else _spell_values(answer),
+        [os.fspath(path) for path in _list_each(answers)],
+        None if roster is None else os.fspath(roster),
+        [f"{k}={v}" for k, v in map.items()] if isinstance(map, Mapping) else _list_each(map),
+        None if feedback is None else os.fspath(feedback),
+        exact,
+        one_student=call.flags["format"] == "gradescope",
+    )
+    call.log.add_inputs([*asked.answers, asked.roster or ""])
+    problems = list(list_problems([call.take(one) for one in _list_each(problem)], call.log))
+    if not problems:
+        raise InputError("there is no problem to check", "give a Problem, or a path")
+    found = check(problems, asked, call.reading, call.settings, call.log)
+    # A problem that cannot be read has raised its error, so there is a report.
+    assert found
+    if asked.feedback:
+        found.write_pages(asked.feedback, call.settings)
+    return Report(call.finish(found), call.flags)
+
+
+def generate(**options: Any) -> Report:
+    """Make up an exercise with its answer. With `count` or `roster`, make a sheet of variants."""
+    from simplex_cli.app.generate import FLAGS, ExerciseReport, generate
+
+    refuse_unknown(options, (*FLAGS, "style", "lang", "output"))
+    call = _start(ExerciseReport, {k: v for k, v in options.items() if k not in FLAGS}, *options)
+    found = generate(options, call.settings, call.log.output, call.log)
+    if isinstance(found, ExerciseReport):
+        return Report(call.finish(found), call.flags)
+    if call.log.output:
+        found.save(call.log.output)
+    flags = {**call.flags, "format": found.format, "standalone": True}
+    sheet = Report(found, flags)
+    variants = [Report(variant, call.flags) for variant in found.files.values()]
+    vars(sheet).update(seed=found.seed, variants=variants, key=Report(found.key, flags))
+    return sheet
+
+
+class _Call(NamedTuple):
+    """One call's keywords, checked, and sorted into what `app` takes."""
+
+    flags: dict[str, Any]
+    settings: Settings
+    reading: InputOptions
+    log: Log
+
+    def take(self, given: Problem | Path) -> Problem | str:
+        if isinstance(given, Problem):
+            return given
+        self.log.add_inputs([path := os.fspath(given)])
+        return path
+
+    def finish(self, found: app.Report) -> app.Report:
+        if self.log.output:
+            save_report(found, self.flags, self.log.output)
+        return found
+
+    def nest(self, outcome: Outcome) -> Result:
+        return Result(SolveReport([outcome]), self.flags, outcome)
+
+
+def _start(kind: type[app.Report], options: Mapping[str, Any], *known: str) -> _Call:
+    refuse_unknown(options, known)
+    flags = {name: value for name, value in options.items() if value is not None}
+    log = Log(os.fspath(flags["output"]) if "output" in flags else None)
+    named = check_format(kind, flags["format"]) if "format" in flags else None
+    is_latex, standalone = bool(flags.get("latex")), bool(flags.get("standalone"))
+    flags["format"] = app.settle_format(kind, named, is_latex, standalone, log.output)
+    settings = Settings({name: flags[name] for name in OPTIONS if name in flags})
+    log.add_inputs(settings.list_files())
+    return _Call(flags, settings, _check_reading(*(flags.get(name) for name in _READING)), log)
+
+
+def _check_reading(format: str | None, exercise: object, goal: Sense | None) -> InputOptions:
+    if goal not in (None, "max", "min"):
+        raise InputError(f"`goal` cannot be `{goal}`", "use max or min")
+    return InputOptions(format, None if exercise is None else str(exercise), goal)
+
+
+def _require_problem(problem: object, command: str) -> None:
+    if not isinstance(problem, Problem):
+        raise TypeError(f"{command}() takes a Problem: get one from load(path) or parse(text)")
+
+
+def _list_each(given: Any) -> list[Any]:
+    """A flag that may be repeated takes one value, or a list of them."""
+    is_one = isinstance(given, str | Mapping) or not isinstance(given, Iterable)
+    return [given] if is_one else list(given)
+
+
+def _spell_each(given: object) -> list[str]:
+    return [_spell_values(one) for one in _list_each(given) if one != {}]
+
+
+def _spell_values(given: object) -> str:
+    """As they would be typed after the flag."""
+    if isinstance(given, Mapping):
+        return ", ".join(f"{name} = {value}" for name, value in given.items())
+    return ", ".join(str(value) for value in _list_each(given))

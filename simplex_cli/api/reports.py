@@ -1,0 +1,181 @@
+"""What the API returns: a command's report with its JSON keys as attributes, and its rendering."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from simplex_cli.app import report as app
+from simplex_cli.app.files import write_file
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solve import SolveReport
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.solution import Outcome
+from simplex_cli.model.step import Step, steps_of
+from simplex_cli.model.text import fraction_text, suggestion
+from simplex_cli.write.json import Record, shape_step
+from simplex_cli.write.text.screen import Screen
+
+NOTATION_FLAGS = ("style", "view", "explain", "lang", "decimals")
+# Every report is a document, whatever formats its command offers.
+_DOCUMENT_FORMATS = ("text", "latex", "markdown", "html", "typst")
+# A notebook shows every tableau of a run up to this long, and only the verdict of a longer one.
+_MOST_PIVOTS_SHOWN = 25
+# Jupyter's export to LaTeX loads PGF but not TikZ, and an output cannot reach its preamble.
+_LOAD_TIKZ = r"""\ifdefined\tikzpicture\else\ifdefined\pgfpicture
+\makeatletter\input{pgffor.code.tex}\input{tikz.code.tex}\makeatother
+\fi\fi
+"""
+
+
+class Report:
+    """What a command found. Each attribute means what its JSON key means."""
+
+    notes: tuple[Note, ...]
+
+    def __init__(self, found: app.Report, flags: Mapping[str, Any]) -> None:
+        """`flags` are those that the command was given. They are the defaults of `render`."""
+        self._found, self._flags = found, flags
+        settings = _take_notation(flags)
+        settings.choose_notation(found.problem)
+        for key, value in vars(found.shape(False, settings)).items():
+            setattr(self, key, dict(value) if isinstance(value, Mapping) else value)
+        self.notes = tuple(found.notes)
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, key: str) -> Any: ...
+
+    def __repr__(self) -> str:
+        return f"<Report: {', '.join(key for key in vars(self) if not key.startswith('_'))}>"
+
+    def __str__(self) -> str:
+        is_text = self._flags["format"] not in app.COMPILED_FORMATS
+        return render(self, format=None if is_text else "text")
+
+    def _repr_html_(self) -> str:
+        return self._show_in_notebook("notebook")
+
+    def _repr_latex_(self) -> str:
+        """Jupyter uses this when it exports to LaTeX or PDF."""
+        source = self._show_in_notebook("latex")
+        return _LOAD_TIKZ + source if r"\begin{tikzpicture}" in source else source
+
+    def _show_in_notebook(self, format: str) -> str:
+        flags = {"steps": self._is_short_run(), **self._flags, "standalone": False}
+        output = choose_output(flags, format)
+        document = self._found.build_document(output, _take_notation(flags))
+        return "".join(app.write_document(document, output))
+
+    def _is_short_run(self) -> bool:
+        return False
+
+
+class Result(Report):
+    """A verdict, with its proof and its steps. Each attribute means what its JSON key means."""
+
+    problem: Problem
+    status: str
+    objective: Fraction | None
+    values: dict[str, Fraction] | None
+    duals: dict[str, Fraction] | None
+    unique: bool | None
+    alternative: dict[str, Fraction] | None
+    degenerate: bool
+    ray: dict[str, Fraction] | None
+    farkas: dict[str, Fraction] | None
+    # JSON leaves these keys out where they do not apply.
+    exercise: str | None = None
+    incumbent: dict[str, Fraction] | None = None
+    bound: Fraction | None = None
+    gap: Fraction | None = None
+    point: Record | None = None
+    dual_point: Record | None = None
+    after: "Result | None" = None
+
+    def __init__(self, found: app.Report, flags: Mapping[str, Any], outcome: Outcome) -> None:
+        super().__init__(found, flags)
+        self._outcome = outcome
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """Every tableau. They are worked out again on first use."""
+        return tuple(steps_of(self._outcome))
+
+    @cached_property
+    def tableaux(self) -> list[Record]:
+        return list(map(shape_step, self.steps))
+
+    def __repr__(self) -> str:
+        value = "" if self.objective is None else f", objective {fraction_text(self.objective)}"
+        return f"<Result: {self.status}{value}>"
+
+    def _is_short_run(self) -> bool:
+        return isinstance(self._found, SolveReport) and len(self.pivots) <= _MOST_PIVOTS_SHOWN
+
+
+def render(
+    result: Report,
+    *,
+    format: str | None = None,
+    steps: bool | None = None,
+    standalone: bool | None = None,
+    tableau: int | str | None = None,
+    style: str | None = None,
+    view: str | None = None,
+    explain: str | None = None,
+    lang: str | None = None,
+    decimals: int | None = None,
+    ascii: bool | None = None,
+    color: bool | None = None,
+    width: int | None = None,
+) -> str:
+    """What the command would print. Text is split to `width` columns, if that is given.
+
+    An option that is left out is as the command was given it. A style given here changes only the
+    look: its names and its method belong to the command.
+    """
+    if not isinstance(result, Report):
+        raise TypeError("render() takes what solve(), dual() or another command returns")
+    given = {"format": format, "steps": steps, "standalone": standalone, "tableau": tableau}
+    given |= {"style": style or None, "view": view, "explain": explain, "lang": lang}
+    given |= {"decimals": decimals, "ascii": ascii, "color": color, "width": width}
+    flags = {**result._flags, **{key: value for key, value in given.items() if value is not None}}
+    if (format := flags["format"]) in app.COMPILED_FORMATS:
+        fix = f"give the command output='NAME.{format}', or render another format"
+        raise InputError(f"a {format.upper()} is not text", fix)
+    return "".join(_render(result._found, flags))
+
+
+def save_report(found: app.Report, flags: Mapping[str, Any], path: str) -> None:
+    write_file(path, app.encode(_render(found, flags), flags["format"]))
+
+
+def check_format(kind: type[app.Report], format: str) -> str:
+    known = [*dict.fromkeys([*kind.formats, *_DOCUMENT_FORMATS]), *app.SHORT_NAMES]
+    if format not in known:
+        raise InputError(f"unknown format `{format}`", suggestion(format, known))
+    return app.SHORT_NAMES.get(format, format)
+
+
+def choose_output(flags: Mapping[str, Any], format: str) -> app.OutputOptions:
+    colours = "256" if flags.get("color") not in (None, False, "auto", "never") else None
+    tableau = flags.get("tableau")
+    return app.OutputOptions(
+        format,
+        Screen(flags.get("width"), "ascii" if flags.get("ascii") else "utf-8", colours),
+        app.wants_steps(bool(flags.get("steps")), flags.get("explain"), format),
+        bool(flags.get("standalone")),
+        None if tableau is None else str(tableau),
+        bool(flags.get("plot")),
+    )
+
+
+def _render(found: app.Report, flags: Mapping[str, Any]) -> Iterable[str]:
+    output = choose_output(flags, check_format(type(found), flags["format"]))
+    return found.render(output, _take_notation(flags))
+
+
+def _take_notation(flags: Mapping[str, Any]) -> Settings:
+    return Settings({name: flags.get(name) for name in NOTATION_FLAGS})

@@ -1,0 +1,99 @@
+"""`simplex plot`: the feasible region, the optimum and the pivots' path."""
+
+from collections.abc import Iterable
+
+from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
+from simplex_cli.analysis.geometry.survey import geometry_of
+from simplex_cli.app.report import (
+    OutputOptions,
+    Report,
+    choose_numerals,
+    choose_translator,
+    look_up_ending,
+)
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_by_tableaux
+from simplex_cli.document.blocks import Document, Section
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.geometry import Geometry
+from simplex_cli.model.notation import Notation
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.solution import Outcome
+from simplex_cli.present.plot.figure import plot_figure
+from simplex_cli.present.plot.report import conclusion, plot_blocks
+from simplex_cli.present.voice import Voice
+from simplex_cli.write.json import Record
+
+# These hold the figure alone. The others add the table of vertices and the conclusion.
+_PICTURES = {".svg": "svg", ".tikz": "tikz", ".tex": "tikz", ".png": "png", ".pdf": "pdf"}
+_REPORTS = {".html": "html", ".htm": "html", ".typ": "typst", ".md": "markdown", ".txt": "text"}
+_ENDINGS = _PICTURES | _REPORTS
+
+
+def plot(
+    problem: Problem, settings: Settings, axes: str | None = None, file: str | None = None
+) -> "PlotReport":
+    """`file` is named in the error if the problem cannot be drawn."""
+    try:
+        plane = plane_of(problem, None if axes is None else axes.replace(",", " ").split())
+    except NoPlaneError as error:
+        error.place = file
+        raise
+    outcome = solve_by_tableaux(problem, settings)
+    return PlotReport(outcome, geometry_of(outcome, plane.axes))
+
+
+class PlotReport(Report):
+    formats = (*dict.fromkeys(_ENDINGS.values()), "latex")
+
+    def __init__(self, outcome: Outcome, geometry: Geometry) -> None:
+        self.outcome, self.geometry = outcome, geometry
+        self.problem, self.notes = outcome.problem, outcome.notes
+        self.hit_limit = outcome.status == "limit"
+
+    @classmethod
+    def choose_format(cls, named: str | None, standalone: bool, path: str | None) -> str:
+        format = named or look_up_ending(path, _ENDINGS, "--format")
+        if standalone and format in ("svg", "png"):
+            cause = f"--standalone is for LaTeX and Typst, not for {format}"
+            raise InputError(cause, "leave it out")
+        return format or ("tikz" if standalone else "text")
+
+    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
+        blocks = plot_blocks(self.geometry, choose_numerals(notation), say, output.format)
+        return Section(self.outcome.problem.name, blocks)
+
+    def shape(self, steps: bool, settings: Settings) -> Record:
+        outcome, geometry = self.outcome, self.geometry
+        return Record(
+            problem=outcome.problem,
+            status=outcome.status,
+            objective=outcome.objective,
+            values=outcome.values,
+            axes=geometry.plane.axes,
+            vertices=list(geometry.region.vertices),
+            path=[point for _, point in geometry.path],
+        )
+
+    def build_document(self, output: OutputOptions, settings: Settings) -> Document:
+        return super().build_document(output, settings)._replace(pictures=True)
+
+    def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
+        if output.format not in _PICTURES.values():
+            return super().render(output, settings)
+        notation = settings.choose_notation(self.problem)
+        numerals, say = choose_numerals(notation), choose_translator(notation)
+        figure = plot_figure(self.geometry, numerals, say)._replace(
+            title=self.outcome.problem.name, caption=conclusion(self.geometry, say)
+        )
+        if output.format == "svg":
+            from simplex_cli.write.svg import write_svg
+
+            return [write_svg(figure, numerals)]
+        if output.format == "tikz":
+            from simplex_cli.write.latex.picture import tikz_picture
+
+            return [tikz_picture(figure, numerals, output.standalone)]
+        from simplex_cli.write.typst.picture import typst_picture
+
+        return [typst_picture(figure, numerals)]

@@ -1,0 +1,144 @@
+"""`simplex solve`: every problem of every file, as one report."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import TYPE_CHECKING
+
+from simplex_cli.app.inputs import InputOptions, list_named_files, name_input, read_input
+from simplex_cli.app.log import Log
+from simplex_cli.app.report import (
+    OutputOptions,
+    Report,
+    choose_numerals,
+    choose_translator,
+    join_parts,
+)
+from simplex_cli.app.settings import Settings
+from simplex_cli.app.solving import solve_problem
+from simplex_cli.document.blocks import Document, Section
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.methods import METHODS, import_function
+from simplex_cli.model.notation import Notation
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.reading import FoundExercise
+from simplex_cli.model.selection import selected
+from simplex_cli.model.solution import Outcome, Solution
+from simplex_cli.read.choice import choose_exercises, list_ids, list_skipped
+
+if TYPE_CHECKING:
+    from simplex_cli.write.json import Record
+
+
+def solve(
+    paths: Sequence[str], reading: InputOptions, settings: Settings, output: OutputOptions, log: Log
+) -> "SolveReport | None":
+    """There is a report only if every problem is solved and proved. The log has the errors."""
+    results = [result for path in paths for result in _solve_file(path, reading, settings, log)]
+    outcomes = [(file, outcome) for file, outcome in results if outcome]
+    if len(outcomes) < len(results):
+        return None
+    for file, outcome in outcomes:
+        log.add_notes(file, outcome.notes)
+        if output.plot:
+            log.add_notes(file, explain_missing_plot(outcome.problem, output.format))
+    files = [file for file, _ in outcomes] if len(outcomes) > 1 else None
+    return SolveReport([outcome for _, outcome in outcomes], files)
+
+
+def _solve_file(
+    path: str, options: InputOptions, settings: Settings, log: Log
+) -> Iterator[tuple[str, Outcome | None]]:
+    """Each problem's name in a note, with its outcome, or with None if it has an error."""
+    file = name_input(path)
+    try:
+        reading = read_input(path, options, log)
+        exercises = choose_exercises(reading, file, options.exercise)
+        if options.exercise is None and (skipped := ", ".join(list_skipped(reading))):
+            log.add_notes(file, [Note("skipped", f"no problem is found in exercise {skipped}")])
+    except InputError as error:
+        exercises = [FoundExercise("", (), error)]
+    solved = []
+    for exercise in exercises:
+        name = f"{file}, exercise {exercise.id}" if len(exercises) > 1 else file
+        try:
+            if isinstance(exercise.content, InputError):
+                raise exercise.content
+            log.add_inputs(list_named_files(exercise.content.problem))
+            with log.count_pivots():
+                outcome = solve_problem(exercise.content.problem, settings)
+        except InputError as error:
+            error.place = error.place or name
+            log.add_error(error)
+            yield name, None
+        else:
+            solved.append(exercise)
+            yield name, outcome
+    if 0 < len(solved) < len(exercises):
+        message = f"--exercise solves any of the others: {list_ids(solved)}"
+        log.add_notes(file, [Note("exercises", message)])
+
+
+def explain_missing_plot(problem: Problem, format: str) -> list[Note]:
+    from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
+
+    if format == "json":
+        return [Note("no-plot", "there is no plot: JSON holds no pictures")]
+    try:
+        plane_of(problem)
+    except NoPlaneError as error:
+        return [Note("no-plot", f"there is no plot: {error.cause}")]
+    return []
+
+
+class SolveReport(Report):
+    """One document with a part for each problem, or a line of JSON for each."""
+
+    def __init__(self, outcomes: Sequence[Outcome], files: Sequence[str] | None = None) -> None:
+        """A problem that has no name is headed by its file's, if `files` are given."""
+        self.outcomes, self.files = outcomes, files or [""] * len(outcomes)
+        self.notes: list[Note] = [note for outcome in outcomes for note in outcome.notes]
+        self.hit_limit = any(outcome.status == "limit" for outcome in outcomes)
+
+    def shape(self, steps: bool, settings: Settings) -> "Record":
+        from simplex_cli.write.json import shape_outcome
+
+        (outcome,) = self.outcomes
+        return shape_outcome(outcome, steps)
+
+    def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
+        if output.format == "json" and len(self.outcomes) > 1:
+            lines = (SolveReport([outcome]).render(output, settings) for outcome in self.outcomes)
+            return chain.from_iterable(lines)
+        return super().render(output, settings)
+
+    def build_document(self, output: OutputOptions, settings: Settings) -> Document:
+        notations = [settings.choose_notation(outcome.problem) for outcome in self.outcomes]
+        parts = [
+            _present_outcome(outcome, file, output, notation)
+            for outcome, file, notation in zip(self.outcomes, self.files, notations, strict=True)
+        ]
+        pictures = output.plot or not all(isinstance(one, Solution) for one in self.outcomes)
+        return join_parts(parts, notations[0])._replace(pictures=pictures)
+
+
+def _present_outcome(
+    outcome: Outcome, file: str, output: OutputOptions, notation: Notation
+) -> Section:
+    numbers = None if output.tableaux is None else selected(output.tableaux, outcome.last_number)
+    present = import_function(METHODS[outcome.procedure.method].present)
+    blocks = present(outcome, output.steps, numbers, notation, choose_translator(notation))
+    plot = _present_plot(outcome, output.format, notation) if output.plot else []
+    return Section(outcome.problem.name or file, chain(blocks, plot))
+
+
+def _present_plot(outcome: Outcome, format: str, notation: Notation) -> list[Section]:
+    from simplex_cli.analysis.geometry.plane import NoPlaneError
+    from simplex_cli.analysis.geometry.survey import geometry_of
+    from simplex_cli.present.plot.report import plot_blocks
+
+    try:
+        geometry = geometry_of(outcome)
+    except NoPlaneError:
+        return []
+    say = choose_translator(notation)
+    return [Section(say("plot"), plot_blocks(geometry, choose_numerals(notation), say, format))]

@@ -1,0 +1,71 @@
+"""The table of methods. A new method is its own files, and one entry here."""
+
+from collections.abc import Mapping
+from importlib import import_module
+from typing import Any, NamedTuple
+
+
+class Method(NamedTuple):
+    """Its functions are named as `module:function`, so that a run imports one method's alone."""
+
+    # From a problem and a procedure to a proved outcome.
+    run: str
+    # From that outcome to the blocks of a document.
+    present: str
+    # From that outcome to the keys that it adds to the JSON, if it adds any.
+    json: str = ""
+    # The kinds of problem that it solves. With none, it solves any problem's linear program.
+    kinds: tuple[str, ...] = ()
+    # Those of its kinds for which it is used unless another method is asked for.
+    default_for: tuple[str, ...] = ()
+    # Only a method that has tableaux takes `--basis`, `--pivot` and every pivot rule.
+    has_tableaux: bool = False
+
+
+_SIMPLEX = Method(
+    "app.tableaux:run_simplex",
+    "app.tableaux:present_simplex",
+    "write.json:shape_integer_search",
+    has_tableaux=True,
+)
+_TRANSPORT = Method(
+    "methods.transport.solve:solve_transport",
+    "present.transport.report:transport_blocks",
+    kinds=("transport", "assignment"),
+)
+_FLOWS = ("flow", "shortest-path", "max-flow")
+
+METHODS: Mapping[str, Method] = {
+    "two-phase": _SIMPLEX,
+    "big-m": _SIMPLEX,
+    "auxiliary": _SIMPLEX,
+    "dual": _SIMPLEX,
+    "bounded": _SIMPLEX,
+    "modi": _TRANSPORT._replace(default_for=("transport",)),
+    "stepping-stone": _TRANSPORT,
+    "hungarian": Method(
+        "methods.transport.solve:solve_assignment",
+        "present.transport.report:transport_blocks",
+        kinds=("assignment",),
+        default_for=("assignment",),
+    ),
+    "network": Method(
+        "methods.flows.solve:solve_network",
+        "present.flows.report:network_blocks",
+        kinds=_FLOWS,
+        default_for=_FLOWS,
+    ),
+}
+TABLEAU_METHODS = tuple(name for name, method in METHODS.items() if method.has_tableaux)
+
+
+def list_own_methods(kind: str) -> list[str]:
+    """The methods that are made for this kind of problem, with its default first."""
+    own = [name for name, method in METHODS.items() if kind in method.kinds]
+    return sorted(own, key=lambda name: kind not in METHODS[name].default_for)
+
+
+def import_function(reference: str) -> Any:
+    """The function that a table names as `module:function`."""
+    module, function = reference.split(":")
+    return getattr(import_module(f"simplex_cli.{module}"), function)
