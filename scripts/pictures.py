@@ -10,8 +10,8 @@ from pathlib import Path
 from rich.console import Console
 from rich.text import Text
 
-from simplex_cli.read.styles import described_style, style_files
-from simplex_cli.write.pdf import compiled
+from simplex_cli.read.styles import list_style_files, read_style_file
+from simplex_cli.write.pdf import compile_typst
 
 ROOT = Path(__file__).parent.parent
 PICTURES = ROOT / "docs" / "pictures"
@@ -52,7 +52,7 @@ def terminal_picture(command: str, name: str) -> None:
 def typeset_picture(command: str, name: str) -> None:
     page = "#set page(width: 17cm, height: auto, margin: 5mm)\n"
     source = page + output_of(f"{command} --format typst")
-    (PICTURES / name).write_bytes(compiled(source, "png"))
+    (PICTURES / name).write_bytes(compile_typst(source, "png"))
 
 
 def gallery() -> str:
@@ -61,10 +61,10 @@ def gallery() -> str:
         "One step in each [style](styles.md). `scripts/pictures.py` writes this page.",
         "![A tableau, typeset in French with its row operations](pictures/typeset.png)",
     ]
-    for name, path in style_files().items():
+    for name, path in list_style_files().items():
         command = f"simplex solve problems/two-pivots.yaml --style {name} --tableau 1"
         step = output_of(command).split("\n\n", 1)[1]
-        page += [f"## {name}", described_style(path)[0] + "."]
+        page += [f"## {name}", read_style_file(path)[0] + "."]
         page.append(f"```console\n$ {command}\n...\n{step}```")
     return "\n\n".join(page) + "\n"
 

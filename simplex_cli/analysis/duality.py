@@ -5,11 +5,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from simplex_cli.analysis.slackness import point_test
-from simplex_cli.analysis.uniqueness import with_uniqueness
-from simplex_cli.engine.rewrites import unit_columns
-from simplex_cli.methods.solve import solve
-from simplex_cli.model.duality import Duality, Limitation, Pair, PointTest, Reading
+from simplex_cli.analysis.uniqueness import decide_uniqueness
+from simplex_cli.engine.basis import reduce_system
+from simplex_cli.engine.rewrites import find_unit_columns
+from simplex_cli.engine.rows import build_row
+from simplex_cli.methods.solve import solve_lp, solve_to_the_end
+from simplex_cli.model.duality import (
+    Duality,
+    DualPair,
+    PointTest,
+    PriceColumn,
+    RowOrigin,
+    SolvedUnknown,
+)
 from simplex_cli.model.errors import ProofError
 from simplex_cli.model.problem import (
     ONE,
@@ -20,21 +28,97 @@ from simplex_cli.model.problem import (
     Variable,
     Vector,
     dot,
-    reduced_costs,
-    rhs_of,
+    find_reduced_costs,
+    get_rhs,
+    measure_slack,
 )
-from simplex_cli.model.solution import Optimum, Solution
-from simplex_cli.model.text import unused
+from simplex_cli.model.solution import Contradiction, Optimum, Solution
+from simplex_cli.model.text import find_unused_name
 from simplex_cli.verify.certificates import verify
 
 
-def duality(
-    pair: Pair, primal: Solution, point: Vector | None, dual_point: Vector | None
+def _test_slackness(pair: DualPair, point: Vector) -> PointTest:
+    test = PointTest(pair, point, _list_broken(pair.primal, point))
+    if test.broken:
+        return test
+
+    zero = tuple(y.name for row, y in pair.rows() if measure_slack(row, point))
+    equations = tuple(
+        row._replace(lower=get_rhs(row), upper=get_rhs(row))
+        for x, row in pair.columns()
+        if point[x.name] or row.lower == row.upper
+    )
+    general = _solve_equations(pair.dual, zero, equations)
+    test = test._replace(zero=zero, equations=equations, general=general)
+    if general is None:
+        return test
+
+    if len(general) == len(pair.dual.variables):
+        only = {name: solved.constant for name, solved in general.items()}
+        broken = _list_broken(pair.dual, only)
+        test = test._replace(dual_broken=broken, partner=None if broken else only)
+    else:
+        test = _search_dual_point(test)
+    if test.partner is not None:
+        value = dot(pair.primal.objective, point) + pair.primal.constant
+        prices = {row.name: test.partner[y.name] for row, y in pair.rows()}
+        verify(pair.primal, Optimum(value, point, prices))
+    return test
+
+
+def _list_broken(problem: Problem, point: Vector) -> tuple[Constraint | Variable, ...]:
+    rows = [row for row in problem.constraints if (measure_slack(row, point) or ZERO) < 0]
+    signs = [
+        x
+        for x in problem.variables
+        if (x.lower == 0 and point[x.name] < 0) or (x.upper == 0 and point[x.name] > 0)
+    ]
+    return (*rows, *signs)
+
+
+def _solve_equations(
+    dual: Problem, zero: tuple[str, ...], equations: tuple[Constraint, ...]
+) -> dict[str, SolvedUnknown] | None:
+    names = [variable.name for variable in dual.variables]
+    place = {name: j for j, name in enumerate(names) if name not in zero}
+    rows = reduce_system(
+        build_row({place[y]: a for y, a in row.coefficients.items() if y in place}, get_rhs(row))
+        for row in equations
+    )
+    if rows is None:
+        return None
+    solved = dict.fromkeys(zero, SolvedUnknown(ZERO, {}))
+    for j, row in rows.items():
+        solved[names[j]] = SolvedUnknown(
+            row.value, {names[k]: -row.at(k) for k in sorted(row.entries)}
+        )
+    return {name: solved[name] for name in names if name in solved}
+
+
+def _search_dual_point(test: PointTest) -> PointTest:
+    """At a degenerate point the system has many solutions, and one feasible one is enough."""
+    dual, held = test.pair.dual, {row.name: row for row in test.equations}
+    search = replace(
+        dual,
+        objective={},
+        variables=tuple(
+            Variable(y.name, ZERO, ZERO) if y.name in test.zero else y for y in dual.variables
+        ),
+        constraints=tuple(held.get(row.name, row) for row in dual.constraints),
+    )
+    found = solve_to_the_end(search)
+    if isinstance(found.certificate, Contradiction):
+        return test._replace(search=search, contradiction=found.certificate)
+    return test._replace(partner=found.values)
+
+
+def analyse_duality(
+    pair: DualPair, primal: Solution, point: Vector | None, dual_point: Vector | None
 ) -> Duality:
     """The dual is solved on its own, so that the two verdicts check each other."""
     procedure = primal.procedure._replace(basis=(), at_upper=(), pivot=())
-    dual = with_uniqueness(solve(pair.dual, procedure))
-    prices = primal.optimum and _dual_solution(pair, primal.problem, primal.optimum)
+    dual = decide_uniqueness(solve_lp(pair.dual, procedure))
+    prices = primal.optimum and _read_dual_solution(pair, primal.problem, primal.optimum)
     if primal.certificate and dual.certificate and primal.objective != dual.objective:
         raise ProofError("the primal and the dual have different optima")
     return Duality(
@@ -42,24 +126,24 @@ def duality(
         primal,
         dual,
         prices,
-        _readings(pair, primal, prices) if prices else {},
-        None if point is None else _tested(pair, point, primal),
-        None if dual_point is None else _tested(pair.swapped(), dual_point, dual),
+        _locate_prices(pair, primal, prices) if prices else {},
+        None if point is None else _confirm_slackness(pair, point, primal),
+        None if dual_point is None else _confirm_slackness(pair.swap(), dual_point, dual),
     )
 
 
-def _tested(pair: Pair, point: Vector, solved: Solution) -> PointTest:
-    test = point_test(pair, point)
+def _confirm_slackness(pair: DualPair, point: Vector, solved: Solution) -> PointTest:
+    test = _test_slackness(pair, point)
     value = dot(pair.primal.objective, point) + pair.primal.constant
     if solved.certificate and test.optimal != (test.feasible and value == solved.objective):
         raise ProofError("the slackness test and the simplex method disagree")
     return test
 
 
-def paired(problem: Problem) -> Pair:
+def pair_with_dual(problem: Problem) -> DualPair:
     """Each dual variable has the sign of its row's price, so that the two are the same number."""
-    rows = list(_one_sided_rows(problem))
-    letter = _letter(problem)
+    rows = list(_list_one_sided_rows(problem))
+    letter = _choose_letter(problem)
     # Under a maximum, more room can only help: a `<=` row has y >= 0. A minimum is the reverse.
     rising = "upper" if problem.sense == "max" else "lower"
     prices = tuple(
@@ -70,7 +154,7 @@ def paired(problem: Problem) -> Pair:
         )
         for _, origin, index in rows
     )
-    variables = tuple(map(_sign_of, problem.variables))
+    variables = tuple(map(_keep_only_sign, problem.variables))
     columns: dict[str, dict[str, Fraction]] = {variable.name: {} for variable in variables}
     for (row, _, _), price in zip(rows, prices, strict=True):
         for name, a in row.coefficients.items():
@@ -87,7 +171,7 @@ def paired(problem: Problem) -> Pair:
         return Constraint(variable.name, columns[variable.name], lower, upper)
 
     objective = {
-        p.name: b for (row, _, _), p in zip(rows, prices, strict=True) if (b := rhs_of(row))
+        p.name: b for (row, _, _), p in zip(rows, prices, strict=True) if (b := get_rhs(row))
     }
     taken = {problem.objective_name, *columns, *(price.name for price in prices)}
     dual = Problem(
@@ -96,24 +180,24 @@ def paired(problem: Problem) -> Pair:
         problem.constant,
         prices,
         tuple(map(dual_row, variables)),
-        objective_name=unused("z" if problem.objective_name == "w" else "w", taken),
+        objective_name=find_unused_name("z" if problem.objective_name == "w" else "w", taken),
     )
     primal = replace(problem, variables=variables, constraints=tuple(row for row, _, _ in rows))
-    return Pair(primal, dual, tuple(origin for _, origin, _ in rows))
+    return DualPair(primal, dual, tuple(origin for _, origin, _ in rows))
 
 
-def _sign_of(variable: Variable) -> Variable:
+def _keep_only_sign(variable: Variable) -> Variable:
     if variable.lower == 0:
         return Variable(variable.name)
     return Variable(variable.name, None, ZERO if variable.upper == 0 else None)
 
 
-def _one_sided_rows(problem: Problem) -> Iterator[tuple[Constraint, Limitation, str]]:
+def _list_one_sided_rows(problem: Problem) -> Iterator[tuple[Constraint, RowOrigin, str]]:
     """Each with its dual variable's index. The bounds that are not signs follow the constraints."""
     taken = {row.name for row in problem.constraints}
 
     def side(name: str, coefficients: Vector, which: str, limit: Limit) -> Constraint:
-        name = unused(name, taken)
+        name = find_unused_name(name, taken)
         taken.add(name)
         return Constraint(
             name, coefficients, *((limit, None) if which == "lower" else (None, limit))
@@ -123,36 +207,38 @@ def _one_sided_rows(problem: Problem) -> Iterator[tuple[Constraint, Limitation, 
         name, coefficients, lower, upper = row
         if lower is not None and upper is not None and lower != upper:
             low = side(f"{name}_lo", coefficients, "lower", lower)
-            yield low, Limitation("constraint", name, "lower"), f"{i}_lo"
+            yield low, RowOrigin("constraint", name, "lower"), f"{i}_lo"
             high = side(f"{name}_hi", coefficients, "upper", upper)
-            yield high, Limitation("constraint", name, "upper"), f"{i}_hi"
+            yield high, RowOrigin("constraint", name, "upper"), f"{i}_hi"
         elif lower is not None:
-            yield row, Limitation("constraint", name, "lower" if upper is None else "both"), str(i)
+            yield row, RowOrigin("constraint", name, "lower" if upper is None else "both"), str(i)
         elif upper is not None:
-            yield row, Limitation("constraint", name, "upper"), str(i)
+            yield row, RowOrigin("constraint", name, "upper"), str(i)
     count = len(problem.constraints)
     for variable in problem.variables:
-        name, sign = variable.name, _sign_of(variable)
+        name, sign = variable.name, _keep_only_sign(variable)
         if variable.lower != sign.lower:
             count += 1
             low = side(f"{name}_lower", {name: ONE}, "lower", variable.lower)
-            yield low, Limitation("bound", name, "lower"), str(count)
+            yield low, RowOrigin("bound", name, "lower"), str(count)
         if variable.upper != sign.upper:
             count += 1
             high = side(f"{name}_upper", {name: ONE}, "upper", variable.upper)
-            yield high, Limitation("bound", name, "upper"), str(count)
+            yield high, RowOrigin("bound", name, "upper"), str(count)
 
 
-def _letter(problem: Problem) -> str:
+def _choose_letter(problem: Problem) -> str:
     """y, unless the problem's own variables have it."""
     names = [problem.objective_name, *(variable.name for variable in problem.variables)]
     stems = {re.split("[0-9_]", name)[0] for name in names}
-    return next((letter for letter in "yxuvpq" if letter not in stems), unused("dual", stems))
+    return next(
+        (letter for letter in "yxuvpq" if letter not in stems), find_unused_name("dual", stems)
+    )
 
 
-def _dual_solution(pair: Pair, problem: Problem, optimum: Optimum) -> Vector:
+def _read_dual_solution(pair: DualPair, problem: Problem, optimum: Optimum) -> Vector:
     """A price belongs to the side of its row that it presses on; a reduced cost to a bound."""
-    pressures = {"constraint": optimum.duals, "bound": reduced_costs(problem, optimum.duals)}
+    pressures = {"constraint": optimum.duals, "bound": find_reduced_costs(problem, optimum.duals)}
     prices = {}
     for variable, origin in zip(pair.dual.variables, pair.origins, strict=True):
         y = pressures[origin.kind][origin.source]
@@ -163,28 +249,28 @@ def _dual_solution(pair: Pair, problem: Problem, optimum: Optimum) -> Vector:
     return prices
 
 
-def _readings(pair: Pair, solution: Solution, prices: Vector) -> dict[str, Reading]:
+def _locate_prices(pair: DualPair, solution: Solution, prices: Vector) -> dict[str, PriceColumn]:
     """A column that stands in one row alone, with entry a, has d_j = sign * (c_j - a y)."""
     form, tableau = solution.trace.form, solution.last.tableau
     sign, costs = form.objective.sign, form.objective.costs
-    units = unit_columns([row.coefficients for row in form.equations])
-    candidates: dict[Limitation, Reading] = {}
+    units = find_unit_columns([row.coefficients for row in form.equations])
+    candidates: dict[RowOrigin, PriceColumn] = {}
     for rule in form.substitutions:
         (j, way), *others = rule.parts
         if not others:
-            limitation = Limitation("bound", rule.variable, "lower" if way > 0 else "upper")
-            candidates[limitation] = Reading(j, sign * way, ZERO)
+            limitation = RowOrigin("bound", rule.variable, "lower" if way > 0 else "upper")
+            candidates[limitation] = PriceColumn(j, sign * way, ZERO)
     for row, unit in zip(form.equations, units, strict=True):
         column = row.slack if row.slack is not None else max(unit, default=None)
         if column is None or row.origin == "equality":
             continue
         a = int(row.coefficients[column]) * (-1 if row.negated else 1)
-        limitation = Limitation(
+        limitation = RowOrigin(
             "bound" if row.origin == "bound" else "constraint",
             row.source,
             "both" if row.slack is None else "upper" if a > 0 else "lower",
         )
-        candidates[limitation] = Reading(column, -sign * a, a * costs.get(column, ZERO))
+        candidates[limitation] = PriceColumn(column, -sign * a, a * costs.get(column, ZERO))
     # Where two limits of one variable meet, the tableau may share their price out otherwise.
     return {
         variable.name: found

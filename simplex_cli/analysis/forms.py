@@ -5,25 +5,25 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
 
-from simplex_cli.analysis.duality import paired
-from simplex_cli.engine.rewrites import standard_form
+from simplex_cli.analysis.duality import pair_with_dual
+from simplex_cli.engine.rewrites import build_standard_form
 from simplex_cli.model.errors import Note
 from simplex_cli.model.problem import Constraint, Problem, Variable, has_integers
 from simplex_cli.model.standard_form import Equation, StandardForm, Substitution
-from simplex_cli.model.text import fraction_text, linear_text, unused
+from simplex_cli.model.text import find_unused_name, format_fraction, format_linear
 
 FORMS = ("given", "inequality", "equality", "dual")
 
 
-def in_form(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
+def restate_in_form(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
     """The notes tell each change, so that an answer to the result can be taken back."""
     if form == "given":
         return problem, []
-    return _dual(problem) if form == "dual" else _nonnegative(problem, form)
+    return _restate_as_dual(problem) if form == "dual" else _restate_nonnegative(problem, form)
 
 
-def _dual(problem: Problem) -> tuple[Problem, list[Note]]:
-    pair, notes = paired(problem), []
+def _restate_as_dual(problem: Problem) -> tuple[Problem, list[Note]]:
+    pair, notes = pair_with_dual(problem), []
     dual = replace(pair.dual, name=problem.name and f"Dual of {problem.name}")
     if has_integers(problem):
         notes.append(Note("relaxed", "this is the dual of the relaxation: integrality is dropped"))
@@ -33,15 +33,15 @@ def _dual(problem: Problem) -> tuple[Problem, list[Note]]:
     )
     if prices:
         return dual, [*notes, Note("dual-variables", f"the dual's variables are {prices}")]
-    name = unused("y", {dual.objective_name, *(row.name for row in dual.constraints)})
+    name = find_unused_name("y", {dual.objective_name, *(row.name for row in dual.constraints)})
     message = f"the dual has no variables, but a file needs one: {name} is added, with no effect"
     return replace(dual, variables=(Variable(name),)), [*notes, Note("placeholder", message)]
 
 
-def _nonnegative(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
-    problem, notes = _with_whole_shifts(problem)
+def _restate_nonnegative(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
+    problem, notes = _round_integer_bounds(problem)
     equality = form == "equality"
-    standard = standard_form(problem, "nonnegative" if equality else "at-most", False)
+    standard = build_standard_form(problem, "nonnegative" if equality else "at-most", False)
     slacks = {row.slack for row in standard.equations if not equality}
     columns = {j: name for j, name in enumerate(standard.columns) if j not in slacks}
     # A slack stays continuous, which is right whatever its row holds.
@@ -70,10 +70,10 @@ def _nonnegative(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
         problem.description,
         problem.objective_name,
     )
-    return restated, [*notes, *_changes(standard, sign < 0)]
+    return restated, [*notes, *_note_changes(standard, sign < 0)]
 
 
-def _with_whole_shifts(problem: Problem) -> tuple[Problem, list[Note]]:
+def _round_integer_bounds(problem: Problem) -> tuple[Problem, list[Note]]:
     """An integer stays one under a shift only if the shift is whole."""
     variables, notes = [], []
     for variable in problem.variables:
@@ -85,18 +85,18 @@ def _with_whole_shifts(problem: Problem) -> tuple[Problem, list[Note]]:
                 variable._replace(upper=whole) if lower is None else variable._replace(lower=whole)
             )
             message = (
-                f"{name} is an integer, so its bound {fraction_text(limit)} becomes "
-                f"{fraction_text(whole)}; the integer points stay, but the relaxation is tighter"
+                f"{name} is an integer, so its bound {format_fraction(limit)} becomes "
+                f"{format_fraction(whole)}; the integer points stay, but the relaxation is tighter"
             )
             notes.append(Note("bound-tightened", message))
         variables.append(variable)
     return replace(problem, variables=tuple(variables)), notes
 
 
-def _changes(form: StandardForm, reversed_rows: bool) -> Iterator[Note]:
+def _note_changes(form: StandardForm, reversed_rows: bool) -> Iterator[Note]:
     for rule in form.substitutions:
         if rule.kind != "kept":
-            yield Note("substituted", f"{rule.variable} = {_substitute(rule, form)}")
+            yield Note("substituted", f"{rule.variable} = {_format_substitution(rule, form)}")
     halves: dict[str, list[str]] = {}
     for row in form.equations:
         if row.origin == "bound":
@@ -111,8 +111,8 @@ def _changes(form: StandardForm, reversed_rows: bool) -> Iterator[Note]:
         yield Note("row-dropped", f"{name} limits nothing, so it is left out")
 
 
-def _substitute(rule: Substitution, form: StandardForm) -> str:
-    text = linear_text({form.columns[j]: Fraction(sign) for j, sign in rule.parts})
+def _format_substitution(rule: Substitution, form: StandardForm) -> str:
+    text = format_linear({form.columns[j]: Fraction(sign) for j, sign in rule.parts})
     if not rule.offset:
         return text
-    return f"{text} {'-' if rule.offset < 0 else '+'} {fraction_text(abs(rule.offset))}"
+    return f"{text} {'-' if rule.offset < 0 else '+'} {format_fraction(abs(rule.offset))}"

@@ -7,8 +7,13 @@ from math import ceil, floor
 
 from simplex_cli.methods.integer.solve import solve_integer
 from simplex_cli.methods.solve import solve_to_the_end
-from simplex_cli.model.integer import Relaxed, Rounding, fractional, integer_names
-from simplex_cli.model.problem import Problem, Vector, broken, dot
+from simplex_cli.model.integer import (
+    RoundedRelaxation,
+    Rounding,
+    list_fractional,
+    list_integer_names,
+)
+from simplex_cli.model.problem import Problem, Vector, dot, find_broken_limits
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Solution
 
@@ -18,9 +23,9 @@ _MOST_ROUNDED = 3
 _MOST_VARIABLES, _MOST_NODES = 30, 200
 
 
-def with_roundings(solution: Solution) -> Solution:
+def add_roundings(solution: Solution) -> Solution:
     problem, optimum = solution.problem, solution.optimum
-    if optimum is None or not (names := fractional(problem, optimum.values)):
+    if optimum is None or not (names := list_fractional(problem, optimum.values)):
         return solution
     point = optimum.values
     ways = (
@@ -30,19 +35,19 @@ def with_roundings(solution: Solution) -> Solution:
             dict.fromkeys(tuple(way(point[x]) for x in names) for way in (floor, ceil, round))
         )
     )
-    integers = {name: point[name] for name in integer_names(problem)}
+    integers = {name: point[name] for name in list_integer_names(problem)}
     roundings = [
-        _rounding(problem, integers | dict(zip(names, map(Fraction, way), strict=True)))
+        _evaluate_rounding(problem, integers | dict(zip(names, map(Fraction, way), strict=True)))
         for way in ways
     ]
     truth = None
     if len(problem.variables) <= _MOST_VARIABLES:
         truth = solve_integer(problem, Procedure(on_cycle="bland", max_nodes=_MOST_NODES))
-    return Relaxed(**vars(solution), roundings=roundings, truth=truth)
+    return RoundedRelaxation(**vars(solution), roundings=roundings, integer_outcome=truth)
 
 
-def _rounding(problem: Problem, integers: Vector) -> Rounding:
-    if breach := next(broken(problem, integers), None):
+def _evaluate_rounding(problem: Problem, integers: Vector) -> Rounding:
+    if breach := next(find_broken_limits(problem, integers), None):
         return Rounding(integers, None, breach[0].name)
     if len(integers) == len(problem.variables):
         return Rounding(integers, dot(problem.objective, integers) + problem.constant, None)

@@ -6,14 +6,14 @@ from simplex_cli.model.problem import ZERO, Constraint, Limit, Problem, Variable
 from simplex_cli.model.solution import Optimum
 
 
-def optimal_points(problem: Problem, optimum: Optimum) -> Problem:
+def constrain_to_optima(problem: Problem, optimum: Optimum) -> Problem:
     """The feasible points with c x = the optimum."""
     level = optimum.objective - problem.constant
     at_optimum = Constraint("", problem.objective, level, level)
     return replace(problem, constraints=(*problem.constraints, at_optimum))
 
 
-def optimal_prices(problem: Problem, optimum: Optimum) -> Problem:
+def constrain_to_prices(problem: Problem, optimum: Optimum) -> Problem:
     """The prices y that are complementary to an optimal point, and so to every one.
 
     Both a row's price y_i and a variable's reduced cost c_j - y A_j must be zero unless a limit
@@ -42,7 +42,7 @@ def optimal_prices(problem: Problem, optimum: Optimum) -> Problem:
     return Problem(problem.sense, {}, ZERO, prices, tuple(columns))
 
 
-def ray_directions(problem: Problem) -> Problem:
+def constrain_to_rays(problem: Problem) -> Problem:
     """The directions in which no limit is ever reached: each finite limit becomes 0."""
 
     def through_origin(item: Variable | Constraint) -> tuple[Limit, Limit]:

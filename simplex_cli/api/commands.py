@@ -25,7 +25,7 @@ from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Outcome
 from simplex_cli.read.formats import read_problem
-from simplex_cli.text.source import source_from_file, source_from_text
+from simplex_cli.text.source import build_source, load_source
 
 Path = str | os.PathLike[str]
 # Numbers by name: `"x1=2, x2=6"`, or `{"x1": 2, "x2": 6}`.
@@ -45,9 +45,7 @@ def load(
     goal: Sense | None = None,
 ) -> Problem:
     """Read a problem file, or one exercise of a sheet. The keywords are the command's flags."""
-    return read_problem(
-        source_from_file(path, packed=True), *_check_reading(format, exercise, goal)
-    )
+    return read_problem(load_source(path, packed=True), *_check_reading(format, exercise, goal))
 
 
 def parse(
@@ -58,7 +56,7 @@ def parse(
     goal: Sense | None = None,
 ) -> Problem:
     """Read a problem from the text of a problem file."""
-    return read_problem(source_from_text(text, "<text>"), *_check_reading(format, exercise, goal))
+    return read_problem(build_source(text, "<text>"), *_check_reading(format, exercise, goal))
 
 
 def solve(problem: Problem, **options: Any) -> Result:

@@ -12,8 +12,8 @@ from simplex_cli.app.solve import SolveReport
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.solution import Outcome
-from simplex_cli.model.step import Step, steps_of
-from simplex_cli.model.text import fraction_text, suggestion
+from simplex_cli.model.step import Step, list_steps
+from simplex_cli.model.text import format_fraction, suggest_name
 from simplex_cli.write.json import Record, shape_step
 from simplex_cli.write.text.screen import Screen
 
@@ -101,14 +101,14 @@ class Result(Report):
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         """Every tableau. They are worked out again on first use."""
-        return tuple(steps_of(self._outcome))
+        return tuple(list_steps(self._outcome))
 
     @cached_property
     def tableaux(self) -> list[Record]:
         return list(map(shape_step, self.steps))
 
     def __repr__(self) -> str:
-        value = "" if self.objective is None else f", objective {fraction_text(self.objective)}"
+        value = "" if self.objective is None else f", objective {format_fraction(self.objective)}"
         return f"<Result: {self.status}{value}>"
 
     def _is_short_run(self) -> bool:
@@ -155,7 +155,7 @@ def save_report(found: app.Report, flags: Mapping[str, Any], path: str) -> None:
 def check_format(kind: type[app.Report], format: str) -> str:
     known = [*dict.fromkeys([*kind.formats, *_DOCUMENT_FORMATS]), *app.SHORT_NAMES]
     if format not in known:
-        raise InputError(f"unknown format `{format}`", suggestion(format, known))
+        raise InputError(f"unknown format `{format}`", suggest_name(format, known))
     return app.SHORT_NAMES.get(format, format)
 
 

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from simplex_cli.analysis.bases import all_bases
+from simplex_cli.analysis.bases import enumerate_bases
 from simplex_cli.app.report import OutputOptions, Report
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
@@ -13,8 +13,8 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.bases import bases_part
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.bases import present_bases
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.json import SCHEMA, Record, shape_notes
 
 
@@ -33,10 +33,10 @@ class BasesReport(Report):
     @cached_property
     def found(self) -> Bases:
         """They are listed on first use, so that the notes can come before "too many bases"."""
-        return all_bases(self.solution)
+        return enumerate_bases(self.solution)
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return bases_part(self.found, notation, say)
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return present_bases(self.found, notation, tr)
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         """`vertex` is a position in `vertices`, and a vertex's `bases` are positions in `bases`."""

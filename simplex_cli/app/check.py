@@ -26,22 +26,22 @@ from simplex_cli.app.report import OutputOptions, Report, encode, join_parts, wr
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.document.blocks import Document, Section
-from simplex_cli.model.answer import Result, Task, by_student
+from simplex_cli.marking import exercise as solved_module
+from simplex_cli.marking.final_answer import mark_unreadable
+from simplex_cli.model.answer import StudentResult, Task, group_by_student
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END
-from simplex_cli.present.findings import finding_sentence
+from simplex_cli.present.findings import describe_finding
 from simplex_cli.present.handin import explain_doubt, state_doubt
-from simplex_cli.present.marks import feedback_part, marks_part
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.choice import choose_exercise
-from simplex_cli.teach import exercise as solved_module
-from simplex_cli.teach.marking import unreadable
+from simplex_cli.present.marks import present_feedback, present_marks
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.selection import choose_exercise
 from simplex_cli.write.json import Record
-from simplex_cli.write.marks import WRITERS, Words, shape_marks
-from simplex_cli.write.text.inline import plain
+from simplex_cli.write.mark_files import WRITERS, MarkWording, shape_marks
+from simplex_cli.write.text.inline import spell_text
 from simplex_cli.write.text.screen import Screen
 
 # A problem's file, a problem itself, or the reason why a folder offers none.
@@ -166,7 +166,9 @@ def _set_exercise(
     log.add_notes(task.file, omit_answer_note(truth.notes))
     _, answer, marking = exercise
     task = task._replace(points=marking.points, status=truth.status, objective=truth.objective)
-    solved = solved_module.Exercise(truth, marking, *settings.find_required_rule(truth), exact)
+    solved = solved_module.SolvedExercise(
+        truth, marking, *settings.find_required_rule(truth), exact
+    )
     return SetExercise(task, solved, marking, answer)
 
 
@@ -178,16 +180,20 @@ def _name_task(given: Given) -> Task:
     return Task(os.path.splitext(os.path.basename(file))[0], file)
 
 
-def _mark_own_answer(one: SetExercise) -> Result:
+def _mark_own_answer(one: SetExercise) -> StudentResult:
     """Nothing is required of a problem's own answer."""
     solved = one.solved
-    mark = unreadable(solved) if isinstance(solved, InputError) else solved.mark_key(one.answer)
-    return Result(None, one.task, mark)
+    mark = (
+        mark_unreadable(solved) if isinstance(solved, InputError) else solved.mark_key(one.answer)
+    )
+    return StudentResult(None, one.task, mark)
 
 
-def _name_pages(folder: str, results: Sequence[Result], log: Log) -> dict[str, list[Result]]:
+def _name_pages(
+    folder: str, results: Sequence[StudentResult], log: Log
+) -> dict[str, list[StudentResult]]:
     """Each page's path, with its student's results. None may replace an input or the report."""
-    students = by_student(results)
+    students = group_by_student(results)
     paths = [os.path.join(folder, f"{name}.html") for name in choose_file_names(students, "answer")]
     refuse_to_overwrite(paths, log.inputs, "give --feedback a folder of its own")
     for path in paths:
@@ -203,8 +209,8 @@ class CheckReport(Report):
 
     def __init__(
         self,
-        results: Sequence[Result],
-        pages: Mapping[str, Sequence[Result]],
+        results: Sequence[StudentResult],
+        pages: Mapping[str, Sequence[StudentResult]],
         has_every_problem: bool,
         notes: Sequence[Note],
     ) -> None:
@@ -216,7 +222,7 @@ class CheckReport(Report):
 
     def build_document(self, output: OutputOptions, settings: Settings) -> Document:
         is_page = output.format in ("html", "notebook")
-        return _sign(marks_part(self.results, is_page, _choose_language(settings)), settings)
+        return _sign(present_marks(self.results, is_page, _choose_language(settings)), settings)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
         if output.format in WRITERS:
@@ -225,9 +231,9 @@ class CheckReport(Report):
 
     def write_pages(self, folder: str, settings: Settings) -> None:
         make_folder(folder)
-        say = _choose_language(settings)
+        tr = _choose_language(settings)
         for path, own in self.pages.items():
-            page = _sign(feedback_part(own[0].student or "", own, say), settings)
+            page = _sign(present_feedback(own[0].student or "", own, tr), settings)
             write_file(path, encode(write_document(page, OutputOptions("html")), "html"))
 
     def explain_blanks(self, format: str) -> str | None:
@@ -240,8 +246,8 @@ class CheckReport(Report):
         return f"{len(verdicts)} {are} for you to mark ({counts}), and {_UNDECIDED[format]}"
 
 
-def _choose_language(settings: Settings) -> Voice:
-    return Voice(settings.choose_notation().lang)
+def _choose_language(settings: Settings) -> Translator:
+    return Translator(settings.choose_notation().lang)
 
 
 def _sign(part: Section, settings: Settings) -> Document:
@@ -251,12 +257,12 @@ def _sign(part: Section, settings: Settings) -> Document:
     return join_parts([part], notation)._replace(generator="simplex check")
 
 
-def choose_words(settings: Settings) -> Words:
-    say, screen = _choose_language(settings), Screen()
-    return Words(
-        cache(lambda finding: plain(finding_sentence(finding, say), screen)),
-        lambda doubt: plain(explain_doubt(doubt, say), screen),
-        lambda doubt: plain(state_doubt(doubt, say), screen),
-        say.word("marks.awaited"),
-        lambda names: plain(say("marks.provisional", exercises=say.listed(names)), screen),
+def choose_words(settings: Settings) -> MarkWording:
+    tr, screen = _choose_language(settings), Screen()
+    return MarkWording(
+        cache(lambda finding: spell_text(describe_finding(finding, tr), screen)),
+        lambda doubt: spell_text(explain_doubt(doubt, tr), screen),
+        lambda doubt: spell_text(state_doubt(doubt, tr), screen),
+        tr.word("marks.awaited"),
+        lambda names: spell_text(tr("marks.provisional", exercises=tr.list_all(names)), screen),
     )

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from simplex_cli.app.log import Log
 from simplex_cli.app.own_output import find_own_output
-from simplex_cli.handins.content import Blanks
-from simplex_cli.model.answer import Answer, Enrolled, Mark, Marking, Result, Task
+from simplex_cli.handins.content import QuizBlanks
+from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.final_answer import MISSING, mark_unreadable
+from simplex_cli.model.answer import Answer, EnrolledStudent, Mark, Marking, StudentResult, Task
 from simplex_cli.model.errors import InputError
-from simplex_cli.teach.exercise import Exercise
-from simplex_cli.teach.marking import MISSING, unreadable
 
 if TYPE_CHECKING:
     from simplex_cli.app.workers import Allowance
-    from simplex_cli.handins.collect.offers import HandIn, Notes
+    from simplex_cli.handins.collect.candidates import FileNotes, HandIn
 
 # With fewer students who have files, or fewer typed answers, a process costs more than it saves.
 _STUDENTS_A_WORKER, _CELLS_A_WORKER = 8, 500
@@ -25,17 +25,17 @@ class SetExercise(NamedTuple):
 
     task: Task
     # An error says why its problem cannot be used.
-    solved: Exercise | InputError
+    solved: SolvedExercise | InputError
     marking: Marking = Marking()
     answer: Answer | InputError | None = None
 
 
-def mark_typed_answer(one: SetExercise, answer: str, roles: bool = False) -> Result:
+def mark_typed_answer(one: SetExercise, answer: str, roles: bool = False) -> StudentResult:
     from simplex_cli.app.workers import Allowance
-    from simplex_cli.handins.collect.cells import Typed
+    from simplex_cli.handins.collect.typed_answers import TypedAnswer
 
-    mark = _HandInMarker(roles).mark(one, Typed(answer, "--answer"), "--answer", Allowance(1))
-    return Result(None, one.task, mark)
+    mark = _HandInMarker(roles).mark(one, TypedAnswer(answer, "--answer"), "--answer", Allowance(1))
+    return StudentResult(None, one.task, mark)
 
 
 def mark_class(
@@ -46,17 +46,17 @@ def mark_class(
     log: Log,
     roles: bool = False,
     one_student: bool = False,
-) -> list[Result]:
+) -> list[StudentResult]:
     from simplex_cli.app.workers import catch_own_faults, run_jobs
     from simplex_cli.handins.collect.gather import gather_class
-    from simplex_cli.handins.collect.portfolio import is_risky, list_files, open_portfolio
+    from simplex_cli.handins.collect.submissions import is_risky, list_submitted_files, open_handins
 
     by_id = _group_by_id(sheet)
     titles = {
         one.solved.truth.problem.name: name
         for name, variants in by_id.items()
         for one in variants
-        if isinstance(one.solved, Exercise) and one.solved.truth.problem.name
+        if isinstance(one.solved, SolvedExercise) and one.solved.truth.problem.name
     }
     files = [one.task.file for one in sheet]
     owners = [one.marking.student for one in sheet if one.marking.student]
@@ -66,7 +66,7 @@ def mark_class(
     for file, note in found.notes:
         log.add_notes(file, [note])
     log.add_inputs(found.paths)
-    students = list(found.portfolios)
+    students = list(found.submissions)
     if not students:
         raise InputError("no hand-in was found", "check the path", paths[0])
     set_for = {
@@ -74,7 +74,7 @@ def mark_class(
     }
     marker = _HandInMarker(roles)
 
-    def mark_student(number: int, allowance: "Allowance") -> tuple[dict[str, Mark], "Notes"]:
+    def mark_student(number: int, allowance: "Allowance") -> tuple[dict[str, Mark], "FileNotes"]:
         student = students[number]
         judged: list[tuple[str, HandIn, Mark]] = []
 
@@ -86,15 +86,15 @@ def mark_class(
             judged.append((exercise, content, mark))
             return mark
 
-        items = found.portfolios[student]
+        items = found.submissions[student]
         try:
             with catch_own_faults(None):
-                own, notes = open_portfolio(student, items, found.exercises, judge, allowance.run)
+                own, notes = open_handins(student, items, found.exercises, judge, allowance.run)
         except InputError as error:
             own, notes = dict.fromkeys(by_id, error), []
         return {exercise: judge(exercise, content) for exercise, content in own.items()}, notes
 
-    with_files = list(filter(None, map(list_files, found.portfolios.values())))
+    with_files = list(filter(None, map(list_submitted_files, found.submissions.values())))
     workers = len(with_files) // _STUDENTS_A_WORKER + len(students) * len(by_id) // _CELLS_A_WORKER
     if workers < 2:
         workers = any(is_risky(file) for own in with_files for file in own)
@@ -103,12 +103,12 @@ def mark_class(
     results = []
     for student, outcome in zip(students, outcomes, strict=True):
         if isinstance(outcome, InputError):
-            outcome = dict.fromkeys(by_id, unreadable(outcome)), []
+            outcome = dict.fromkeys(by_id, mark_unreadable(outcome)), []
         marks, notes = outcome
         for file, note in dict.fromkeys(notes):
             log.add_notes(file, [note])
         results += [
-            Result(student, own[student].task, marks.get(name, MISSING))
+            StudentResult(student, own[student].task, marks.get(name, MISSING))
             for name, own in set_for.items()
         ]
     return results
@@ -133,7 +133,7 @@ def _group_by_id(sheet: Sequence[SetExercise]) -> dict[str, list[SetExercise]]:
 
 
 def _assign_variants(
-    variants: Sequence[SetExercise], students: Sequence[str], names: Mapping[Enrolled, str]
+    variants: Sequence[SetExercise], students: Sequence[str], names: Mapping[EnrolledStudent, str]
 ) -> dict[str, SetExercise]:
     """What each student was set for one exercise."""
     task = variants[0].task
@@ -165,26 +165,28 @@ class _HandInMarker:
     def mark(
         self, one: SetExercise, content: "HandIn", step: object, allowance: "Allowance"
     ) -> Mark:
-        from simplex_cli.handins.collect.cells import Typed, load_typed
-        from simplex_cli.handins.collect.offers import locate
-        from simplex_cli.teach.handin.grading import mark_handin
+        from simplex_cli.handins.collect.candidates import locate_handin
+        from simplex_cli.handins.collect.typed_answers import TypedAnswer, load_typed
+        from simplex_cli.marking.handin.grading import mark_handin
 
         exercise = one.solved
         if isinstance(exercise, InputError):
-            return unreadable(exercise)
+            return mark_unreadable(exercise)
         if isinstance(content, InputError):
             return mark_handin(exercise, content, self.roles)
         # The key holds everything but the answer's place.
-        key = (one.task.file, *content[::2]) if isinstance(content, Typed | Blanks) else ()
+        key = (
+            (one.task.file, *content[::2]) if isinstance(content, TypedAnswer | QuizBlanks) else ()
+        )
         if key in self.seen:
             return self.seen[key]
 
         def mark_loaded() -> Mark:
-            loaded = load_typed(content) if isinstance(content, Typed) else content
+            loaded = load_typed(content) if isinstance(content, TypedAnswer) else content
             return mark_handin(exercise, loaded, self.roles)
 
         try:
-            mark = allowance.run(locate(content), mark_loaded, step)
+            mark = allowance.run(locate_handin(content), mark_loaded, step)
         except InputError as error:
             return mark_handin(exercise, error, self.roles)
         if key and mark.is_decided and not (mark.doubts or mark.work or mark.parts):

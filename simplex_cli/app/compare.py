@@ -8,11 +8,11 @@ from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.document.blocks import Section
 from simplex_cli.model.errors import Note, OptionError
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.options import CHOICES, procedure_from
+from simplex_cli.model.options import CHOICES, build_procedure
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.compare import comparison_part
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.compare import present_comparison
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.json import SCHEMA, Record, shape_notes, shape_path
 
 
@@ -23,7 +23,7 @@ def compare(problem: Problem, settings: Settings) -> "CompareReport":
     for rule in CHOICES["rule"]:
         under_rule = settings.override(rule=rule, integer="relax")
         try:
-            procedure_from(*under_rule.list_layers(problem))
+            build_procedure(*under_rule.list_layers(problem))
         except OptionError as error:
             # Any other fault is met again in solving, which knows its place in the file.
             if error.option == "rule":
@@ -41,8 +41,8 @@ class CompareReport(Report):
         self.runs, self.problem, self.notes = runs, runs[0].problem, notes
         self.hit_limit = any(run.status == "limit" for run in runs)
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return comparison_part(self.runs, notation, say)
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return present_comparison(self.runs, notation, tr)
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         runs = [

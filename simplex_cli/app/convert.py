@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from simplex_cli.analysis.forms import in_form
+from simplex_cli.analysis.forms import restate_in_form
 from simplex_cli.app.report import SHORT_NAMES, OutputOptions, Report, look_up_ending
 from simplex_cli.app.settings import Settings
 from simplex_cli.document.blocks import Section
@@ -13,25 +13,25 @@ from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
-from simplex_cli.present.problem import opening
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.problem import present_problem
+from simplex_cli.present.translator import Translator
 from simplex_cli.read.formats import read_problem
-from simplex_cli.read.styles import style_file, style_files
-from simplex_cli.text.source import source_from_text
-from simplex_cli.write.files.latex import latex_file
-from simplex_cli.write.files.lp import lp_file
-from simplex_cli.write.files.mps import mps_file
-from simplex_cli.write.files.text import text_file
-from simplex_cli.write.files.written import Written
-from simplex_cli.write.files.yaml import yaml_file
+from simplex_cli.read.styles import find_style_file, list_style_files
+from simplex_cli.text.source import build_source
+from simplex_cli.write.files.latex import write_latex_file
+from simplex_cli.write.files.lp import write_lp_file
+from simplex_cli.write.files.mps import write_mps_file
+from simplex_cli.write.files.problem_file import ProblemFile
+from simplex_cli.write.files.text import write_text_file
+from simplex_cli.write.files.yaml import write_yaml_file
 from simplex_cli.write.json import Record
 
 # These formats hold the mathematics alone. YAML holds the options, answer and marking too.
-WRITERS: dict[str, Callable[[Problem], Written]] = {
-    "lp": lp_file,
-    "mps": mps_file,
-    "text": text_file,
-    "latex": latex_file,
+WRITERS: dict[str, Callable[[Problem], ProblemFile]] = {
+    "lp": write_lp_file,
+    "mps": write_mps_file,
+    "text": write_text_file,
+    "latex": write_latex_file,
 }
 FILE_FORMATS = ("yaml", *WRITERS)
 _ENDINGS = {
@@ -52,7 +52,7 @@ def convert(
     notes = list(omit_answer_note(problem.notes))
     exercise = exercise._replace(problem=problem)
     if form != "given":
-        restated, changes = in_form(problem, form)
+        restated, changes = restate_in_form(problem, form)
         reason = "`{}:` belongs to the problem as given, so it is left out"
         notes += [*changes, *_note_left_out(exercise, reason)]
         exercise = Exercise(restated)
@@ -78,8 +78,10 @@ class ConvertReport(Report):
             raise InputError(cause, "choose one of them")
         return format
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return Section(self.written.problem.name, opening(self.written.problem, notation, say))
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return Section(
+            self.written.problem.name, present_problem(self.written.problem, notation, tr)
+        )
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         return Record(problem=self.problem, format=self.output.format, text=self.written.text)
@@ -92,14 +94,16 @@ class ConvertReport(Report):
         return [_write_exercise(self.exercise, output).text]
 
 
-def _write_exercise(exercise: Exercise, output: OutputOptions) -> Written:
+def _write_exercise(exercise: Exercise, output: OutputOptions) -> ProblemFile:
     if output.format == "yaml":
-        written, lost = yaml_file(exercise), []
+        written, lost = write_yaml_file(exercise), []
     else:
         is_whole = output.standalone and output.format == "latex"
         problem = exercise.problem
         written = (
-            latex_file(problem, standalone=True) if is_whole else WRITERS[output.format](problem)
+            write_latex_file(problem, standalone=True)
+            if is_whole
+            else WRITERS[output.format](problem)
         )
         lost = _note_left_out(exercise, "only YAML holds `{}:`, so it is left out")
     # What the file changes or leaves out is told before how other programs will read it.
@@ -129,11 +133,11 @@ def _drop_network(problem: Problem) -> Problem:
     return replace(problem, network=None, options=kept, notes=(*problem.notes, *notes))
 
 
-def _read_back(written: Written) -> Iterator[Note]:
+def _read_back(written: ProblemFile) -> Iterator[Note]:
     """No file is written that would be read as another problem."""
     meant = written.problem
     try:
-        read = read_problem(source_from_text(written.text, "<result>"))
+        read = read_problem(build_source(written.text, "<result>"))
     except InputError as error:
         yield Note("not-read-back", f"simplex cannot read the result back: {error.summary}")
         return
@@ -159,8 +163,8 @@ def _list_mathematics(problem: Problem) -> tuple[object, ...]:
 def _move_style(problem: Problem, output: str | None) -> Problem:
     """A style's path starts from its problem's folder, which may now be another."""
     name = str(problem.options.get("style", ""))
-    if not (name and output) or name.lower() in style_files() or os.path.isabs(name):
+    if not (name and output) or name.lower() in list_style_files() or os.path.isabs(name):
         return problem
-    path = style_file(name, problem.option_places["style"])
+    path = find_style_file(name, problem.option_places["style"])
     moved = os.path.relpath(path, os.path.dirname(output) or ".")
     return replace(problem, options={**problem.options, "style": moved})

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from simplex_cli.analysis.duality import duality, paired
+from simplex_cli.analysis.duality import analyse_duality, pair_with_dual
 from simplex_cli.app.report import OutputOptions, Report
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
@@ -10,9 +10,9 @@ from simplex_cli.document.blocks import Section
 from simplex_cli.model.duality import Duality
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
-from simplex_cli.present.duality import duality_part
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.assignments import read_point
+from simplex_cli.present.duality import present_duality
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.arguments import read_point
 from simplex_cli.write.json import Record, shape_outcome
 
 
@@ -20,7 +20,7 @@ def dual(
     problem: Problem, settings: Settings, point: str | None = None, dual_point: str | None = None
 ) -> "DualReport":
     primal = solve_for_analysis(problem, settings)
-    pair, notes = paired(primal.problem), list(primal.notes)
+    pair, notes = pair_with_dual(primal.problem), list(primal.notes)
     x = y = None
     if point is not None:
         x, assumed = read_point(point, "--point", [v.name for v in primal.problem.variables])
@@ -29,7 +29,7 @@ def dual(
         names, rows = [v.name for v in pair.dual.variables], pair.primal.constraints
         y, assumed = read_point(dual_point, "--dual-point", names, [row.name for row in rows])
         notes += assumed
-    return DualReport(duality(pair, replace(primal, notes=tuple(notes)), x, y))
+    return DualReport(analyse_duality(pair, replace(primal, notes=tuple(notes)), x, y))
 
 
 class DualReport(Report):
@@ -37,8 +37,10 @@ class DualReport(Report):
         self.found, self.problem, self.notes = found, found.primal.problem, found.primal.notes
         self.hit_limit = "limit" in (found.primal.status, found.dual.status)
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return duality_part(self.found, self.found.primal.problem.name, output.steps, notation, say)
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return present_duality(
+            self.found, self.found.primal.problem.name, output.steps, notation, tr
+        )
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         tests = {

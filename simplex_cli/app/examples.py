@@ -6,10 +6,10 @@ from simplex_cli.app.inputs import InputOptions, load_exercise
 from simplex_cli.app.log import Log
 from simplex_cli.document.blocks import Document
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.text import suggestion
-from simplex_cli.present.examples import examples_part, styles_part
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.styles import described_style, style_files
+from simplex_cli.model.text import suggest_name
+from simplex_cli.present.listings import present_examples, present_styles
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.styles import list_style_files, read_style_file
 
 
 def list_examples() -> dict[str, Path]:
@@ -26,14 +26,14 @@ def read_example(name: str) -> str:
     files = list_examples()
     stem = name.lower().removesuffix(".yaml").removesuffix(".lp")
     if stem not in files:
-        raise InputError(f"there is no example `{name}`", suggestion(stem, files))
+        raise InputError(f"there is no example `{name}`", suggest_name(stem, files))
     return files[stem].read_text(encoding="utf-8")
 
 
 def read_shipped_style(name: str) -> str:
-    files = style_files()
+    files = list_style_files()
     if name.lower() not in files:
-        raise InputError(f"there is no style `{name}`", suggestion(name, files))
+        raise InputError(f"there is no style `{name}`", suggest_name(name, files))
     return Path(files[name.lower()]).read_text(encoding="utf-8")
 
 
@@ -42,9 +42,9 @@ def examples() -> Document:
         name: load_exercise(str(path), InputOptions(), Log()).problem
         for name, path in list_examples().items()
     }
-    return Document([examples_part(problems, Voice())])
+    return Document([present_examples(problems, Translator())])
 
 
 def styles() -> Document:
-    descriptions = {name: described_style(path)[0] for name, path in style_files().items()}
-    return Document([styles_part(descriptions, Voice())])
+    descriptions = {name: read_style_file(path)[0] for name, path in list_style_files().items()}
+    return Document([present_styles(descriptions, Translator())])

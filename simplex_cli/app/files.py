@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 
 # What a folder of problems offers. A .txt or .tex file there may be a hand-in.
 PROBLEM_ENDINGS = (".yaml", ".yml", ".lp", ".lpt", ".ltx", ".mps")
@@ -121,6 +121,6 @@ def choose_file_names(
     taken = set(reserved)
     for name in names:
         stem = re.sub(r"[^\w@.-]+", "_", name).strip("._")[:60] or blank
-        stem += "_" * (len(unused(stem.casefold(), taken)) - len(stem.casefold()))
+        stem += "_" * (len(find_unused_name(stem.casefold(), taken)) - len(stem.casefold()))
         taken.add(stem.casefold())
         yield stem

@@ -17,21 +17,20 @@ from simplex_cli.app.report import (
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Document, Section
-from simplex_cli.model.answer import Answer, Enrolled, Marking
+from simplex_cli.generation.generator import build_klee_minty, generate_variants
+from simplex_cli.model.answer import Answer, EnrolledStudent, Marking
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.options import CHOICES, COURSE_FILE, check_choice, procedure_from
+from simplex_cli.model.options import CHOICES, COURSE_FILE, build_procedure, check_choice
 from simplex_cli.model.request import VERDICTS, Request
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.problem import opening
-from simplex_cli.present.sheet import Variant, key_parts, sheet_parts
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.styles import style_files
-from simplex_cli.teach.generate.cube import klee_minty
-from simplex_cli.teach.generate.exercises import variants
-from simplex_cli.write.files.yaml import yaml_file
+from simplex_cli.present.problem import present_problem
+from simplex_cli.present.sheet import Variant, present_key, present_sheet
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.styles import list_style_files
+from simplex_cli.write.files.yaml import write_yaml_file
 from simplex_cli.write.json import (
     Record,
     shape_answer,
@@ -70,11 +69,13 @@ def generate(
         others = [*_REQUEST_FLAGS, "seed", "count", "roster", "exercise", "format"]
         _refuse_flags(flags, others, "--klee-minty is fixed")
         _refuse_as_problem_file(path)
-        return ExerciseReport(_record_notation(klee_minty(flags["klee_minty"]), settings), None)
+        return ExerciseReport(
+            _record_notation(build_klee_minty(flags["klee_minty"]), settings), None
+        )
 
     asked = {name: flags[name] for name in _REQUEST_FLAGS if name in flags}
     request = Request(**asked, habits=tuple(settings.list_layers(None)))
-    if procedure_from(request.options, *request.habits).method not in TABLEAU_METHODS:
+    if build_procedure(request.options, *request.habits).method not in TABLEAU_METHODS:
         request = request._replace(method="two-phase")
     seed = flags.get("seed", int.from_bytes(os.urandom(3), "big"))
     if not flags.get("roster"):
@@ -83,7 +84,7 @@ def generate(
         return _generate_sheet(request, seed, flags, settings, path, log)
     _refuse_flags(flags, ["format"], "one problem has no sheet without --count 1")
     _refuse_as_problem_file(path)
-    exercise = _record_notation(next(variants(request, seed)), settings)
+    exercise = _record_notation(next(generate_variants(request, seed)), settings)
     return ExerciseReport(exercise, seed, f"{_write_recipe(request, seed)}\n")
 
 
@@ -102,14 +103,14 @@ def _generate_sheet(
         require_typst()
     if folder:
         _refuse_used_folder(folder, _name_papers(format))
-    students: dict[str, Enrolled] = {}
+    students: dict[str, EnrolledStudent] = {}
     # A bare "optimal" must not earn the marks.
     marking = Marking(require=("objective", "values"))
     if flags.get("roster"):
-        from simplex_cli.handins.collect.gather import roster_entries
+        from simplex_cli.handins.collect.gather import list_enrolled
 
         _refuse_flags(flags, ["count"], "--roster gives one variant to each student")
-        students = roster_entries(flags["roster"])
+        students = list_enrolled(flags["roster"])
         named = flags.get("exercise") or (
             os.path.basename(os.path.abspath(folder)) if folder else ""
         )
@@ -122,7 +123,9 @@ def _generate_sheet(
 
     files: dict[str, ExerciseReport] = {}
     with log.count(f"generating: {{}} of {len(names)} variants") as show_count:
-        for name, marking, exercise in zip(names, markings, variants(request, seed), strict=False):
+        for name, marking, exercise in zip(
+            names, markings, generate_variants(request, seed), strict=False
+        ):
             heading = f"{_write_recipe(request, seed)}: variant {len(files) + 1}\n"
             exercise = _record_notation(exercise._replace(marking=marking), settings)
             files[f"{name}.yaml"] = ExerciseReport(exercise, seed, heading)
@@ -137,14 +140,16 @@ class ExerciseReport(Report):
 
     def __init__(self, exercise: Exercise, seed: int | None, heading: str = "") -> None:
         self.exercise, self.problem, self.seed = exercise, exercise.problem, seed
-        self.text = heading + yaml_file(exercise).text
+        self.text = heading + write_yaml_file(exercise).text
 
     @classmethod
     def choose_format(cls, named: str | None, standalone: bool, path: str | None) -> str:
         return "yaml"
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return Section(self.exercise.problem.name, opening(self.exercise.problem, notation, say))
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return Section(
+            self.exercise.problem.name, present_problem(self.exercise.problem, notation, tr)
+        )
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         problem, answer, marking = self.exercise
@@ -176,9 +181,9 @@ class PaperReport(Report):
 
     def build_document(self, output: OutputOptions, settings: Settings) -> Document:
         notation = settings.choose_notation(self.problem)
-        say, solved = choose_translator(notation), self.solved
-        parts = key_parts(solved, notation, say) if self.is_key else sheet_parts(solved, say)
-        title = say.word("sheet.key" if self.is_key else "sheet.title")
+        tr, solved = choose_translator(notation), self.solved
+        parts = present_key(solved, notation, tr) if self.is_key else present_sheet(solved, tr)
+        title = tr.word("sheet.key" if self.is_key else "sheet.title")
         return join_parts(parts, notation)._replace(title=title, page_per_part=True)
 
 
@@ -219,7 +224,7 @@ def _name_papers(format: str) -> list[str]:
 def _record_notation(exercise: Exercise, settings: Settings) -> Exercise:
     """A style may change the pivots, so the file names it, unless that would take a path."""
     style, lang = str(settings.flags.get("style")).lower(), settings.flags.get("lang")
-    given = {"style": style if style in style_files() else None, "lang": lang}
+    given = {"style": style if style in list_style_files() else None, "lang": lang}
     options = {**exercise.problem.options, **{key: value for key, value in given.items() if value}}
     return exercise._replace(problem=replace(exercise.problem, options=options))
 

@@ -13,10 +13,10 @@ from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.options import COURSE_FILE, Options
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.reading import Reading
-from simplex_cli.read.choice import choose_exercise
-from simplex_cli.read.draft import natural_key
+from simplex_cli.read.draft import split_digits
 from simplex_cli.read.formats import read_file
-from simplex_cli.text.source import Source, source_from_file, source_from_stream
+from simplex_cli.read.selection import choose_exercise
+from simplex_cli.text.source import Source, load_source, read_source
 
 
 class InputOptions(NamedTuple):
@@ -33,10 +33,10 @@ def name_input(path: str) -> str:
 
 def open_input(path: str) -> Source:
     if path != "-":
-        return source_from_file(path, packed=True)
+        return load_source(path, packed=True)
     if sys.stdin is None:
         raise InputError("standard input is closed", "name a problem file")
-    return source_from_stream(sys.stdin.buffer, name_input(path), packed=True)
+    return read_source(sys.stdin.buffer, name_input(path), packed=True)
 
 
 def read_input(path: str, options: InputOptions, log: Log) -> Reading:
@@ -70,7 +70,7 @@ def list_folder(folder: str) -> tuple[list[str], list[str]]:
     except OSError as error:
         cause = f"cannot read it: {error.strerror}"
         raise InputError(cause, "check its permissions", folder) from None
-    names.sort(key=lambda name: (natural_key(os.path.splitext(name)[0]), name))
+    names.sort(key=lambda name: (split_digits(os.path.splitext(name)[0]), name))
     problems, others = [], []
     for name in names:
         path = os.path.join(folder, name)

@@ -9,7 +9,7 @@ from html import unescape
 from typing import TYPE_CHECKING
 
 from simplex_cli.model.options import LANGUAGES
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.translator import Translator
 from simplex_cli.text.plain import COLOUR
 
 if TYPE_CHECKING:
@@ -105,4 +105,4 @@ def _is_marks_header(line: str) -> bool:
 
 @cache
 def _list_words(key: str) -> list[str]:
-    return [Voice(language).word(key) for language in LANGUAGES]
+    return [Translator(language).word(key) for language in LANGUAGES]

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 
-from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
-from simplex_cli.analysis.geometry.survey import geometry_of
+from simplex_cli.analysis.geometry import NoPlaneError, build_geometry, build_plane
 from simplex_cli.app.report import (
     OutputOptions,
     Report,
@@ -19,9 +18,9 @@ from simplex_cli.model.geometry import Geometry
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.solution import Outcome
-from simplex_cli.present.plot.figure import plot_figure
-from simplex_cli.present.plot.report import conclusion, plot_blocks
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.plot.figure import draw_plot
+from simplex_cli.present.plot.report import present_plot, state_conclusion
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.json import Record
 
 # These hold the figure alone. The others add the table of vertices and the conclusion.
@@ -35,12 +34,12 @@ def plot(
 ) -> "PlotReport":
     """`file` is named in the error if the problem cannot be drawn."""
     try:
-        plane = plane_of(problem, None if axes is None else axes.replace(",", " ").split())
+        plane = build_plane(problem, None if axes is None else axes.replace(",", " ").split())
     except NoPlaneError as error:
         error.place = file
         raise
     outcome = solve_by_tableaux(problem, settings)
-    return PlotReport(outcome, geometry_of(outcome, plane.axes))
+    return PlotReport(outcome, build_geometry(outcome, plane.axes))
 
 
 class PlotReport(Report):
@@ -59,8 +58,8 @@ class PlotReport(Report):
             raise InputError(cause, "leave it out")
         return format or ("tikz" if standalone else "text")
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        blocks = plot_blocks(self.geometry, choose_numerals(notation), say, output.format)
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        blocks = present_plot(self.geometry, choose_numerals(notation), tr, output.format)
         return Section(self.outcome.problem.name, blocks)
 
     def shape(self, steps: bool, settings: Settings) -> Record:
@@ -82,18 +81,18 @@ class PlotReport(Report):
         if output.format not in _PICTURES.values():
             return super().render(output, settings)
         notation = settings.choose_notation(self.problem)
-        numerals, say = choose_numerals(notation), choose_translator(notation)
-        figure = plot_figure(self.geometry, numerals, say)._replace(
-            title=self.outcome.problem.name, caption=conclusion(self.geometry, say)
+        numerals, tr = choose_numerals(notation), choose_translator(notation)
+        figure = draw_plot(self.geometry, numerals, tr)._replace(
+            title=self.outcome.problem.name, caption=state_conclusion(self.geometry, tr)
         )
         if output.format == "svg":
             from simplex_cli.write.svg import write_svg
 
             return [write_svg(figure, numerals)]
         if output.format == "tikz":
-            from simplex_cli.write.latex.picture import tikz_picture
+            from simplex_cli.write.latex.picture import write_tikz_figure
 
-            return [tikz_picture(figure, numerals, output.standalone)]
-        from simplex_cli.write.typst.picture import typst_picture
+            return [write_tikz_figure(figure, numerals, output.standalone)]
+        from simplex_cli.write.typst.picture import write_typst_figure
 
-        return [typst_picture(figure, numerals)]
+        return [write_typst_figure(figure, numerals)]

@@ -11,7 +11,7 @@ from simplex_cli.document.numerals import Numerals
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.text.screen import Screen
 from simplex_cli.write.text.writer import write_text
 
@@ -67,7 +67,7 @@ class Report:
             return "latex"
         return SHORT_NAMES.get(named, named) if named else match_ending(path, cls.formats)
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
         raise NotImplementedError
 
     def shape(self, steps: bool, settings: Settings) -> "Record":
@@ -125,8 +125,8 @@ def look_up_ending(path: str | None, endings: Mapping[str, str], flag: str) -> s
     return endings.get(ending)
 
 
-def choose_translator(notation: Notation) -> Voice:
-    return Voice(notation.lang, notation.view)
+def choose_translator(notation: Notation) -> Translator:
+    return Translator(notation.lang, notation.view)
 
 
 def choose_numerals(notation: Notation) -> Numerals:
@@ -134,13 +134,13 @@ def choose_numerals(notation: Notation) -> Numerals:
 
 
 def join_parts(parts: Sequence[Section], notation: Notation) -> Document:
-    say = choose_translator(notation)
+    tr = choose_translator(notation)
     return Document(
         parts,
         choose_numerals(notation),
         notation.lang,
         ", ".join(part.title for part in parts if isinstance(part.title, str) and part.title),
-        {word: say.word(f"page.{word}") for word in ("previous", "next", "all", "step")},
+        {word: tr.word(f"page.{word}") for word in ("previous", "next", "all", "step")},
     )
 
 
@@ -155,9 +155,9 @@ def write_document(document: Document, output: OutputOptions) -> Iterator[str]:
 
         return write_markdown(document)
     if output.format in ("html", "notebook"):
-        from simplex_cli.write.html.writer import html_fragment, write_html
+        from simplex_cli.write.html.writer import write_html, write_html_fragment
 
-        return write_html(document) if output.format == "html" else html_fragment(document)
+        return write_html(document) if output.format == "html" else write_html_fragment(document)
     if output.format in ("typst", "pdf"):
         from simplex_cli.write.typst.writer import write_typst
 
@@ -168,7 +168,7 @@ def write_document(document: Document, output: OutputOptions) -> Iterator[str]:
 def encode(pieces: Iterable[str], format: str) -> Iterable[bytes]:
     """What a report rendered, as the content of a file."""
     if format in COMPILED_FORMATS:
-        from simplex_cli.write.pdf import compiled
+        from simplex_cli.write.pdf import compile_typst
 
-        return [compiled("".join(pieces), format)]
+        return [compile_typst("".join(pieces), format)]
     return (piece.encode("utf-8", "backslashreplace") for piece in pieces)

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from simplex_cli.analysis.ranging import ranging
-from simplex_cli.analysis.what_if import what_if
+from simplex_cli.analysis.sensitivity import find_ranges, solve_what_if
 from simplex_cli.app.report import OutputOptions, Report
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
@@ -11,9 +10,9 @@ from simplex_cli.document.blocks import Section
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Problem
 from simplex_cli.model.sensitivity import Sensitivity
-from simplex_cli.present.sensitivity import sensitivity_part
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.assignments import read_changes
+from simplex_cli.present.sensitivity import present_sensitivity
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.arguments import read_changes
 from simplex_cli.write.json import Record, shape_outcome
 
 
@@ -28,8 +27,8 @@ def sensitivity(
     solution = solve_for_analysis(problem, settings, plain_rows=True)
     form = solution.trace.form
     changes = read_changes(solution.problem, form, rhs, cost, add_constraint, add_variable)
-    ranges = solution.optimum and ranging(solution, solution.optimum)
-    after = what_if(solution, changes) if any(changes) and solution.certificate else None
+    ranges = solution.optimum and find_ranges(solution, solution.optimum)
+    after = solve_what_if(solution, changes) if any(changes) and solution.certificate else None
     return SensitivityReport(Sensitivity(solution, ranges, after))
 
 
@@ -39,9 +38,9 @@ class SensitivityReport(Report):
         self.after = found.what_if.solution if found.what_if else None
         self.hit_limit = "limit" in (found.solution.status, self.after and self.after.status)
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
         title = self.found.solution.problem.name
-        return sensitivity_part(self.found, title, output.steps, notation, say)
+        return present_sensitivity(self.found, title, output.steps, notation, tr)
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         record = shape_outcome(self.found.solution, steps, **self._shape_ranges())

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from simplex_cli.app.log import Log
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.options import COURSE_FILE, NO_OPTIONS, Layer, Options, notation_from
+from simplex_cli.model.options import COURSE_FILE, NO_OPTIONS, Layer, Options, build_notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.solution import Outcome
-from simplex_cli.text.source import source_from_file
+from simplex_cli.text.source import load_source
 
 
 class Settings(NamedTuple):
@@ -52,7 +52,7 @@ class Settings(NamedTuple):
         )
 
     def choose_notation(self, problem: Problem | None = None) -> Notation:
-        return notation_from(*self.list_layers(problem))
+        return build_notation(*self.list_layers(problem))
 
     def list_files(self) -> list[str]:
         """The files that options come from. Each is an input, even if another overrides it."""
@@ -67,9 +67,9 @@ def load_settings(flags: Layer, log: Log) -> Settings:
     """The flags, with the defaults of the course whose file is in the working folder."""
     settings = Settings(flags)
     if os.path.lexists(COURSE_FILE):
-        from simplex_cli.read.options import read_course
+        from simplex_cli.read.yaml.options import read_course
 
-        course = read_course(source_from_file(COURSE_FILE))
+        course = read_course(load_source(COURSE_FILE))
         said = ", ".join(f"{name}: {value}" for name, value in course.values.items()) or "nothing"
         log.add_notes(COURSE_FILE, [Note("course", f"the course's defaults are {said}")])
         settings = Settings(flags, course)
@@ -79,7 +79,7 @@ def load_settings(flags: Layer, log: Log) -> Settings:
 
 def find_style_file(options: Options) -> Iterator[str]:
     if name := options.values.get("style"):
-        from simplex_cli.read.styles import style_file
+        from simplex_cli.read.styles import find_style_file
 
         with suppress(InputError):
-            yield style_file(str(name), options.places.get("style"))
+            yield find_style_file(str(name), options.places.get("style"))

@@ -21,9 +21,9 @@ from simplex_cli.model.methods import METHODS, import_function
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.reading import FoundExercise
-from simplex_cli.model.selection import selected
+from simplex_cli.model.selection import parse_selection
 from simplex_cli.model.solution import Outcome, Solution
-from simplex_cli.read.choice import choose_exercises, list_ids, list_skipped
+from simplex_cli.read.selection import choose_exercises, list_ids, list_skipped
 
 if TYPE_CHECKING:
     from simplex_cli.write.json import Record
@@ -79,12 +79,12 @@ def _solve_file(
 
 
 def explain_missing_plot(problem: Problem, format: str) -> list[Note]:
-    from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
+    from simplex_cli.analysis.geometry import NoPlaneError, build_plane
 
     if format == "json":
         return [Note("no-plot", "there is no plot: JSON holds no pictures")]
     try:
-        plane_of(problem)
+        build_plane(problem)
     except NoPlaneError as error:
         return [Note("no-plot", f"there is no plot: {error.cause}")]
     return []
@@ -124,7 +124,9 @@ class SolveReport(Report):
 def _present_outcome(
     outcome: Outcome, file: str, output: OutputOptions, notation: Notation
 ) -> Section:
-    numbers = None if output.tableaux is None else selected(output.tableaux, outcome.last_number)
+    numbers = (
+        None if output.tableaux is None else parse_selection(output.tableaux, outcome.last_number)
+    )
     present = import_function(METHODS[outcome.procedure.method].present)
     blocks = present(outcome, output.steps, numbers, notation, choose_translator(notation))
     plot = _present_plot(outcome, output.format, notation) if output.plot else []
@@ -132,13 +134,12 @@ def _present_outcome(
 
 
 def _present_plot(outcome: Outcome, format: str, notation: Notation) -> list[Section]:
-    from simplex_cli.analysis.geometry.plane import NoPlaneError
-    from simplex_cli.analysis.geometry.survey import geometry_of
-    from simplex_cli.present.plot.report import plot_blocks
+    from simplex_cli.analysis.geometry import NoPlaneError, build_geometry
+    from simplex_cli.present.plot.report import present_plot
 
     try:
-        geometry = geometry_of(outcome)
+        geometry = build_geometry(outcome)
     except NoPlaneError:
         return []
-    say = choose_translator(notation)
-    return [Section(say("plot"), plot_blocks(geometry, choose_numerals(notation), say, format))]
+    tr = choose_translator(notation)
+    return [Section(tr("plot"), present_plot(geometry, choose_numerals(notation), tr, format))]

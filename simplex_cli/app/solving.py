@@ -8,11 +8,11 @@ from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.model.errors import InputError, Note, OptionError
 from simplex_cli.model.exercise import UNREADABLE_ANSWER
 from simplex_cli.model.methods import METHODS, import_function, list_own_methods
-from simplex_cli.model.options import NO_OPTIONS, Layer, giver, procedure_from
+from simplex_cli.model.options import NO_OPTIONS, Layer, build_procedure, find_deciding_layer
 from simplex_cli.model.problem import Problem, has_integers
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Outcome, Solution
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 
 
 def solve_problem(problem: Problem, settings: Settings) -> Outcome:
@@ -22,11 +22,11 @@ def solve_problem(problem: Problem, settings: Settings) -> Outcome:
     layers = [source.values for source in sources]
     explicit = settings.find_explicit_options(problem)
     try:
-        procedure = _choose_method(procedure_from(*layers), problem, explicit)
+        procedure = _choose_method(build_procedure(*layers), problem, explicit)
         run = import_function(METHODS[procedure.method].run)
         outcome: Outcome = run(_restate(problem, procedure, explicit), procedure)
     except OptionError as error:
-        places = [*sources, NO_OPTIONS][giver(error.option, layers)].places
+        places = [*sources, NO_OPTIONS][find_deciding_layer(error.option, layers)].places
         raise InputError(error.cause, error.fix, places.get(error.option)) from None
     notes = [*outcome.notes, *_note_unused_options(problem, outcome.procedure, explicit)]
     # What concerns the run comes before what concerns only the file's answer.
@@ -37,7 +37,7 @@ def solve_problem(problem: Problem, settings: Settings) -> Outcome:
 def solve_by_tableaux(problem: Problem, settings: Settings) -> Outcome:
     """A network is solved as its linear program."""
     if problem.network:
-        method = procedure_from(*settings.list_layers(problem)).method
+        method = build_procedure(*settings.list_layers(problem)).method
         settings = settings.override(method=method if METHODS[method].has_tableaux else "two-phase")
     return solve_problem(problem, settings)
 
@@ -47,7 +47,7 @@ def solve_for_analysis(problem: Problem, settings: Settings, plain_rows: bool = 
 
     With `plain_rows`, the tableau has a row for each bound and just one for each equality.
     """
-    procedure = procedure_from({"artificials": "needed"}, *settings.list_layers(problem))
+    procedure = build_procedure({"artificials": "needed"}, *settings.list_layers(problem))
     settings = settings.override(
         integer="relax", on_cycle=settings.flags.get("on_cycle") or "bland"
     )
@@ -97,7 +97,7 @@ def _restate(problem: Problem, procedure: Procedure, explicit: Layer) -> Problem
     """A style may rename an objective called z, and `--integer` may make all variables integers."""
     if problem.objective_name == "z" and procedure.objective_name != "z":
         taken = {variable.name for variable in problem.variables}
-        problem = replace(problem, objective_name=unused(procedure.objective_name, taken))
+        problem = replace(problem, objective_name=find_unused_name(procedure.objective_name, taken))
     if "integer" in explicit and procedure.integer != "relax" and not has_integers(problem):
         note = Note("all-integer", "no variable is declared an integer, so all are taken to be")
         variables = tuple(variable._replace(integer=True) for variable in problem.variables)

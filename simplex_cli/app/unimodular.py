@@ -1,6 +1,6 @@
 """`simplex unimodular`: whether a matrix is totally unimodular, and why."""
 
-from simplex_cli.analysis.unimodular.decide import unimodularity
+from simplex_cli.analysis.unimodular.decide import decide_unimodularity
 from simplex_cli.app.inputs import InputOptions, list_named_files, open_input
 from simplex_cli.app.log import Log
 from simplex_cli.app.report import OutputOptions, Report
@@ -8,9 +8,9 @@ from simplex_cli.app.settings import Settings
 from simplex_cli.document.blocks import Section
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
-from simplex_cli.model.unimodular import Unimodularity, constraint_matrix
-from simplex_cli.present.unimodular import unimodular_part
-from simplex_cli.present.voice import Voice
+from simplex_cli.model.unimodular import Unimodularity, build_constraint_matrix
+from simplex_cli.present.translator import Translator
+from simplex_cli.present.unimodular import present_unimodularity
 from simplex_cli.read.matrix import read_matrix
 from simplex_cli.write.json import SCHEMA, Record, shape_notes
 
@@ -20,11 +20,11 @@ def unimodular(given: str | Problem, reading: InputOptions, log: Log) -> "Unimod
     matrix = (
         read_matrix(open_input(given), *reading)
         if isinstance(given, str)
-        else constraint_matrix(given)
+        else build_constraint_matrix(given)
     )
     if matrix.problem:
         log.add_inputs(list_named_files(matrix.problem))
-    return UnimodularReport(unimodularity(matrix))
+    return UnimodularReport(decide_unimodularity(matrix))
 
 
 class UnimodularReport(Report):
@@ -32,8 +32,8 @@ class UnimodularReport(Report):
         self.found, self.problem, self.notes = found, found.matrix.problem, found.matrix.notes
         self.hit_limit = found.holds is None
 
-    def present(self, output: OutputOptions, notation: Notation, say: Voice) -> Section:
-        return unimodular_part(self.found, notation, say)
+    def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        return present_unimodularity(self.found, notation, tr)
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         found, core = self.found, self.found.core

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from simplex_cli.cli.output import abandon, tell
 from simplex_cli.model.errors import InputError, ProofError
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 WRONG_ANSWER, BAD_INPUT, LIMIT, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 4, 130, 141
 _UNWRITABLE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EBADF)
@@ -39,6 +39,6 @@ def exit_on_failure(*passed_on: type[Exception]) -> Iterator[None]:
         what = (
             "a result failed its proof" if isinstance(error, ProofError) else type(error).__name__
         )
-        tell(printable(f"internal error: {what}: {error}"))
+        tell(escape_controls(f"internal error: {what}: {error}"))
         tell("This is a fault in simplex, not in your file. Please report it, with the file.")
         sys.exit(OUR_FAULT)

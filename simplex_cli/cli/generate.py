@@ -11,7 +11,7 @@ from simplex_cli.cli.log import PrintedLog
 from simplex_cli.cli.output import Destination, choose_destination, tell
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.request import Request
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 _USUAL = Request()
 
@@ -90,4 +90,4 @@ def generate(output: str | None, style: str | None, lang: str | None, **flags: A
     sheet, key = report.save(str(output))
     count = len(report.files)
     made = f"{count} {'variants' if count > 1 else 'variant'} from seed {report.seed}"
-    tell(printable(f"{made}: hand out {sheet}; keep {key} and the .yaml files"))
+    tell(escape_controls(f"{made}: hand out {sheet}; keep {key} and the .yaml files"))

@@ -6,10 +6,10 @@ from contextlib import AbstractContextManager
 from simplex_cli.app.log import Log
 from simplex_cli.cli.output import Destination, tell
 from simplex_cli.cli.progress import show_pivot_count, show_progress
-from simplex_cli.model.answer import Doubt, Result
+from simplex_cli.model.answer import Doubt, StudentResult
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.reading import Part, Reading
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 
 class PrintedLog(Log):
@@ -21,7 +21,7 @@ class PrintedLog(Log):
 
     def add_notes(self, file: str, notes: Iterable[Note]) -> None:
         for note in notes:
-            tell(printable(f"{file}: note: {note.message}"))
+            tell(escape_controls(f"{file}: note: {note.message}"))
 
     def add_error(self, error: InputError) -> None:
         tell(str(error))
@@ -40,7 +40,7 @@ class PrintedLog(Log):
         if self._beside:
             self._show(_describe_reading(reading, file))
 
-    def show_handins(self, results: Iterable[Result], state: Callable[[Doubt], str]) -> None:
+    def show_handins(self, results: Iterable[StudentResult], state: Callable[[Doubt], str]) -> None:
         for student, task, mark in results:
             if mark.parts or mark.doubts:
                 whose = f"{student}, {task.id}" if student else f"the answer to {task.id}"
@@ -49,7 +49,7 @@ class PrintedLog(Log):
 
     def _show(self, lines: Iterable[str]) -> None:
         """A reading goes before a result in text. Beside any other, it goes to standard error."""
-        text = "\n".join(map(printable, lines)) + "\n"
+        text = "\n".join(map(escape_controls, lines)) + "\n"
         if self._beside == "text" and self.output is None:
             self._destination.write([text + "\n"], "text")
         else:

@@ -11,7 +11,7 @@ import click
 
 from simplex_cli.cli.exits import exit_on_failure
 from simplex_cli.cli.output import tell
-from simplex_cli.model.text import suggestion
+from simplex_cli.model.text import suggest_name
 
 # Each is defined in the module of its name, which is imported only when it is called for.
 _COMMANDS = [
@@ -67,7 +67,7 @@ class _Commands(click.Group):
             fix = (
                 "to solve a file, use `simplex solve FILE`"
                 if "." in name
-                else suggestion(name, _COMMANDS)
+                else suggest_name(name, _COMMANDS)
             )
             ctx.fail(f"No such command {name!r}: {fix}")
         return super().resolve_command(ctx, args)

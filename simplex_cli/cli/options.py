@@ -36,9 +36,9 @@ def filter_names(typed: str, names: Iterable[str]) -> list[str]:
 
 
 def complete_style(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
-    from simplex_cli.read.styles import style_files
+    from simplex_cli.read.styles import list_style_files
 
-    return filter_names(typed, style_files())
+    return filter_names(typed, list_style_files())
 
 
 def _complete_style_or_path(

@@ -12,7 +12,7 @@ from typing import NamedTuple, TextIO
 from simplex_cli.app.files import explain_write_failure, write_file
 from simplex_cli.app.report import encode
 from simplex_cli.model.errors import InputError
-from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.write.text.screen import Screen, measure_width
 
 
 def tell(message: str) -> None:
@@ -41,9 +41,9 @@ def _spell_out(message: str) -> str:
     shown = [screen.text(line) for line in lines]
     for i, (quoted, line) in enumerate(pairwise(lines)):
         if shown[i] != quoted and (caret := re.fullmatch(r"( +\|) +\^", line)):
-            while length(quoted) >= len(line):
+            while measure_width(quoted) >= len(line):
                 quoted = quoted[:-1]
-            shown[i + 1] = caret[1].ljust(length(screen.text(quoted))) + "^"
+            shown[i + 1] = caret[1].ljust(measure_width(screen.text(quoted))) + "^"
     return "\n".join(shown)
 
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from time import monotonic
 
-from simplex_cli.model.watching import on_pivot
+from simplex_cli.model.trace import on_pivot
 
 # The seconds before the line is first drawn, so that a short job shows none, and between drawings.
 _FIRST, _EVERY = 0.5, 0.1

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from simplex_cli.document.blocks import Column, Line, Matrix, System, Table
+from simplex_cli.document.blocks import Column, LabelledMatrix, System, SystemLine, Table
 from simplex_cli.document.inline import Inline, Marked, Phrase, Sum, phrase
 
 # In a grid, a system's line has these cells before its terms (lead, left), two for each term
@@ -80,7 +80,7 @@ def bands(widths: Sequence[int], room: int) -> list[list[int]]:
     return runs
 
 
-def as_table(matrix: Matrix) -> Table:
+def as_table(matrix: LabelledMatrix) -> Table:
     """A matrix that is too large to stand whole, with its rows and columns numbered."""
     width = len(matrix.rows[0])
     return Table(
@@ -90,7 +90,7 @@ def as_table(matrix: Matrix) -> Table:
     )
 
 
-def run_on(line: Line) -> Phrase:
+def run_on(line: SystemLine) -> Phrase:
     """The line as running text, without its lead, for a system too wide to stand in columns."""
     remark = line.remark and phrase("; ", line.remark)
     label = line.label and f"{line.label}: "
@@ -110,12 +110,12 @@ def entering_cell(system: System, order: Sequence[str | None]) -> int | None:
     return CELLS_BEFORE + 2 * order.index(system.entering) + 1
 
 
-def unmarked_remark(line: Line) -> Inline:
+def unmarked_remark(line: SystemLine) -> Inline:
     """In TeX, a frame round the least ratio would pass for a second pivot."""
     return line.remark.content if isinstance(line.remark, Marked) else line.remark
 
 
-def slots(system: System, line: Line, order: Sequence[str | None]) -> Iterator[Slot | None]:
+def slots(system: System, line: SystemLine, order: Sequence[str | None]) -> Iterator[Slot | None]:
     """The terms by place. A line opens with no plus, and a sum of no terms is a last 0."""
     coefficients = {name: a for a, name in line.terms.terms}
     opening = True

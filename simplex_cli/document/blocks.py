@@ -1,11 +1,16 @@
 """What stands on lines of its own."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, NoReturn, TypeAlias
 
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Inline, Sum
 from simplex_cli.document.numerals import Numerals
+
+
+def assert_never(value: NoReturn) -> NoReturn:
+    """mypy rejects the call unless the branches before it have taken every type."""
+    raise TypeError(f"no way to write a {type(value).__name__}")
 
 
 class Paragraph(NamedTuple):
@@ -39,7 +44,7 @@ class Table(NamedTuple):
     labels: int = 1
 
 
-class Line(NamedTuple):
+class SystemLine(NamedTuple):
     """lead   left  terms  right   (label), as in `subject to   2 <=  x + y  <= 9   (c3)`."""
 
     lead: Inline
@@ -60,7 +65,7 @@ class System(NamedTuple):
 
     # The variables from left to right; None is the place of the constants.
     order: Sequence[str | None]
-    lines: Sequence[Line]
+    lines: Sequence[SystemLine]
     conditions: Sequence[Inline] = ()
     title: Inline = ""
     caption: Inline = ""
@@ -68,7 +73,7 @@ class System(NamedTuple):
     entering: str | None = None
 
 
-class Matrix(NamedTuple):
+class LabelledMatrix(NamedTuple):
     """name = [rows]. There is at least one cell."""
 
     name: Inline
@@ -76,7 +81,7 @@ class Matrix(NamedTuple):
 
 
 class Matrices(NamedTuple):
-    items: Sequence[Matrix]
+    items: Sequence[LabelledMatrix]
 
 
 class Section(NamedTuple):

@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import isqrt
 from typing import NamedTuple, TypeAlias
 
-from simplex_cli.document.exhaustive import unreachable
+from simplex_cli.document.blocks import assert_never
 from simplex_cli.document.figure import (
     Box,
     Dot,
@@ -21,9 +21,9 @@ from simplex_cli.document.figure import (
     Segment,
 )
 from simplex_cli.document.inline import Role
-from simplex_cli.document.measure import BOLD, Run, runs
-from simplex_cli.document.names import Names
+from simplex_cli.document.labels import BOLD, TextRun, list_text_runs
 from simplex_cli.document.numerals import Numerals
+from simplex_cli.document.symbols import NameTable
 
 # On white paper.
 COLOURS = {
@@ -44,7 +44,7 @@ class Pen(NamedTuple):
     fill: int = 0
 
 
-class Path(NamedTuple):
+class Polyline(NamedTuple):
     """A line of two points, or a closed shape of more."""
 
     points: Sequence[Point]
@@ -57,26 +57,26 @@ class Circle(NamedTuple):
     pen: Pen
 
 
-class Rounded(NamedTuple):
+class RoundedBox(NamedTuple):
     top_left: Point
     width: Length
     height: Length
     pen: Pen
 
 
-class Styled(NamedTuple):
-    run: Run
+class StyledRun(NamedTuple):
+    run: TextRun
     colour: str
     bold: bool
 
 
-class Text(NamedTuple):
+class PlacedText(NamedTuple):
     # The middle of its baseline.
     at: Point
-    pieces: Sequence[Styled]
+    pieces: Sequence[StyledRun]
 
 
-Stroke: TypeAlias = Path | Circle | Rounded | Text
+Stroke: TypeAlias = Polyline | Circle | RoundedBox | PlacedText
 
 _PENS: dict[Ink, Pen] = {
     "plain": Pen("line", 9),
@@ -88,60 +88,60 @@ _PENS: dict[Ink, Pen] = {
     "best": Pen("green", 32),
     "faint": Pen("quiet", 6, (1, 2)),
 }
-_BOXES: dict[Role | None, Pen] = {
+_BOX_PENS: dict[Role | None, Pen] = {
     None: Pen("ink", 6),
     "good": Pen("green", 20, fill=12),
     "bad": Pen("red", 8, (4, 2)),
     "doubtful": Pen("orange", 11, (6, 2, 1, 2)),
     "aside": Pen("quiet", 7, (1, 2)),
 }
-_ROLES: dict[Role | None, str] = {
+_ROLE_COLOURS: dict[Role | None, str] = {
     "entering": "blue", "entering-head": "blue", "leaving": "orange", "leaving-head": "orange",
     "pivot": "orange", "doubtful": "orange", "good": "green", "bad": "red", "aside": "quiet",
 }  # fmt: skip
-_WORDS: dict[Ink, str] = {"plain": "ink", "grid": "quiet"}
+_LABEL_COLOURS: dict[Ink, str] = {"plain": "ink", "grid": "quiet"}
 # From the middle of a label down to its baseline.
 _BASELINE = Fraction(14, 5)
 _TWO_PLACES = Numerals(2)
 
 
-def number(value: Length) -> str:
+def format_size(value: Length) -> str:
     """To two decimals at most."""
     rounded = Fraction(round(value * 100), 100)
-    return "-" * (rounded < 0) + _TWO_PLACES.decimal(rounded)
+    return "-" * (rounded < 0) + _TWO_PLACES.format_decimal(rounded)
 
 
-def strokes(figure: Figure, numerals: Numerals, names: Names) -> Iterator[Stroke]:
+def list_strokes(figure: Figure, numerals: Numerals, names: NameTable) -> Iterator[Stroke]:
     for shape in figure.shapes:
         match shape:
             case Polygon(corners, ink):
                 if len(corners) > 2:
-                    yield Path(corners, Pen(_PENS[ink].colour, fill=16))
+                    yield Polyline(corners, Pen(_PENS[ink].colour, fill=16))
             case Segment():
-                yield from _segment(shape)
+                yield from _draw_segment(shape)
             case Dot(at, radius, ink):
                 colour = "ink" if ink == "plain" else _PENS[ink].colour
                 yield Circle(at, radius, Pen(colour, fill=60 if ink == "faint" else 100))
                 if ink == "best":
                     yield Circle(at, radius + 2, Pen(colour, 8))
             case Box((x, y), width, height, role):
-                pen = _BOXES.get(role) or Pen(_ROLES.get(role, "ink"), 13)
+                pen = _BOX_PENS.get(role) or Pen(_ROLE_COLOURS.get(role, "ink"), 13)
                 corner = x - Fraction(width, 2), y + Fraction(height, 2)
-                yield Rounded(corner, width, height, pen)
+                yield RoundedBox(corner, width, height, pen)
             case Label((x, y), text, ink):
-                colour = _WORDS.get(ink, _PENS[ink].colour)
+                colour = _LABEL_COLOURS.get(ink, _PENS[ink].colour)
                 pieces = [
-                    Styled(run, _ROLES.get(run.role, colour), run.role in BOLD)
-                    for run in runs(text, numerals, names)
+                    StyledRun(run, _ROLE_COLOURS.get(run.role, colour), run.role in BOLD)
+                    for run in list_text_runs(text, numerals, names)
                     if run.text
                 ]
                 if pieces:
-                    yield Text((x, y - _BASELINE), _merged(pieces))
+                    yield PlacedText((x, y - _BASELINE), _merge_runs(pieces))
             case _:
-                unreachable(shape)
+                assert_never(shape)
 
 
-def _merged(pieces: list[Styled]) -> list[Styled]:
+def _merge_runs(pieces: list[StyledRun]) -> list[StyledRun]:
     """Neighbours of one style become one, which keeps the source short and lets them kern."""
     merged = pieces[:1]
     for piece in pieces[1:]:
@@ -153,13 +153,13 @@ def _merged(pieces: list[Styled]) -> list[Styled]:
     return merged
 
 
-def _segment(segment: Segment) -> Iterator[Path]:
+def _draw_segment(segment: Segment) -> Iterator[Polyline]:
     """The line stops inside the arrow's head, so that the tip is sharp and lies on the end."""
     (x0, y0), (x1, y1), ink, arrow = segment
     pen, dx, dy = _PENS[ink], x1 - x0, y1 - y0
     length = Fraction(isqrt(int((dx * dx + dy * dy) * 10**4)), 100)
     if not (arrow and length):
-        yield Path((segment.start, segment.end), pen)
+        yield Polyline((segment.start, segment.end), pen)
         return
     head = min(4 + Fraction(pen.weight * 3, 10), length) / length
 
@@ -167,5 +167,7 @@ def _segment(segment: Segment) -> Iterator[Path]:
         """In tenths of the head's length."""
         return x1 - head * (back * dx + aside * dy) / 10, y1 - head * (back * dy - aside * dx) / 10
 
-    yield Path((segment.start, behind(7)), pen)
-    yield Path((segment.end, behind(10, 4), behind(8), behind(10, -4)), Pen(pen.colour, fill=100))
+    yield Polyline((segment.start, behind(7)), pen)
+    yield Polyline(
+        (segment.end, behind(10, 4), behind(8), behind(10, -4)), Pen(pen.colour, fill=100)
+    )

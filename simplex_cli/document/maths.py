@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 from simplex_cli.document.inline import Formula, Power, Quotient, Sum, Symbol
-from simplex_cli.document.numerals import Numerals, digits
+from simplex_cli.document.numerals import Numerals, format_digits
 
 Maths: TypeAlias = Fraction | Symbol | Sum | Power | Quotient | Formula
 
@@ -53,38 +53,44 @@ _OPERATORS = {
 }
 
 
-def atoms(node: Maths, numerals: Numerals) -> list[Atom]:
+def list_atoms(node: Maths, numerals: Numerals) -> list[Atom]:
     if type(node) is Fraction:
-        return _number(node, numerals)
+        return _split_number(node, numerals)
     if isinstance(node, Symbol):
         return [Atom("name", node.name)]
     if isinstance(node, Formula):
-        return _formula(node, numerals)
+        return _split_formula(node, numerals)
     if isinstance(node, Quotient):
-        return [*_operand(node.top, numerals), _DIVISION, *_operand(node.bottom, numerals)]
+        return [
+            *_split_operand(node.top, numerals),
+            _DIVISION,
+            *_split_operand(node.bottom, numerals),
+        ]
     if isinstance(node, Power):
         return [Atom("name", node.base.name), Atom("power", str(node.exponent))]
-    return list(_sum(node, numerals)) if isinstance(node, Sum) else _number(node, numerals)
+    return (
+        list(_split_sum(node, numerals)) if isinstance(node, Sum) else _split_number(node, numerals)
+    )
 
 
-def _number(value: Fraction, numerals: Numerals) -> list[Atom]:
+def _split_number(value: Fraction, numerals: Numerals) -> list[Atom]:
     top, bottom = value.as_integer_ratio()
     if bottom == 1:
-        size = Atom("number", digits(abs(top)))
+        size = Atom("number", format_digits(abs(top)))
     elif numerals.places is None:
-        size = Atom("fraction", digits(abs(top)), digits(bottom))
+        size = Atom("fraction", format_digits(abs(top)), format_digits(bottom))
     else:
         about = [_ABOUT] * numerals.rounds(value)
-        return [*about, *[_MINUS] * (top < 0), Atom("number", numerals.decimal(value))]
+        return [*about, *[_MINUS] * (top < 0), Atom("number", numerals.format_decimal(value))]
     return [_MINUS, size] if top < 0 else [size]
 
 
-def _operand(node: Fraction | Formula, numerals: Numerals) -> list[Atom]:
-    inner = atoms(node, numerals)
+def _split_operand(node: Fraction | Formula, numerals: Numerals) -> list[Atom]:
+    inner = list_atoms(node, numerals)
     return inner if len(inner) == 1 else [*_OPERATORS["("], *inner, *_OPERATORS[")"]]
 
 
-def _sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
+def _split_sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
     if not node.terms:
         yield Atom("number", "0")
     for place, (a, name) in enumerate(node.terms):
@@ -92,7 +98,7 @@ def _sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
             yield Atom("infix", "-" if a < 0 else "+")
         shown = abs(a) if place else a
         if name is None or abs(a) != 1:
-            yield from _number(shown, numerals)
+            yield from _split_number(shown, numerals)
         elif shown < 0:
             yield _MINUS
         if name is not None:
@@ -101,14 +107,14 @@ def _sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
             yield Atom("name", name)
 
 
-def _formula(node: Formula, numerals: Numerals) -> list[Atom]:
+def _split_formula(node: Formula, numerals: Numerals) -> list[Atom]:
     """`x = ~0.33` is written `x ~ 0.33`."""
     run: list[Atom] = []
     for part in node.parts:
         if isinstance(part, str):
             run += _OPERATORS.get(part) or (Atom("infix", part),)
         elif type(part) is Fraction and numerals.rounds(part) and run[-1:] == [_EQUALS]:
-            run[-1:] = [Atom("infix", "~"), *_number(part, numerals)[1:]]
+            run[-1:] = [Atom("infix", "~"), *_split_number(part, numerals)[1:]]
         else:
-            run += atoms(part, numerals)
+            run += list_atoms(part, numerals)
     return run

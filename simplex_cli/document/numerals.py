@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 
-def digits(whole: int) -> str:
+def format_digits(whole: int) -> str:
     """Every digit of an integer. `str` refuses past 4300 of them; Decimal does not."""
     return str(whole) if whole.bit_length() < 2000 else str(Decimal(whole))
 
@@ -18,11 +18,11 @@ class Numerals(NamedTuple):
     def rounds(self, value: Fraction) -> bool:
         return self.places is not None and 10**self.places % value.denominator != 0
 
-    def decimal(self, value: Fraction) -> str:
+    def format_decimal(self, value: Fraction) -> str:
         """The size of the value. Halves round up; only a rounded value keeps trailing zeros."""
         places = self.places or 0
         scaled = (2 * abs(value) * 10**places + 1) // 2
-        figures = digits(scaled).rjust(places + 1, "0")
+        figures = format_digits(scaled).rjust(places + 1, "0")
         whole, rest = figures[: len(figures) - places], figures[len(figures) - places :]
         rest = rest if self.rounds(value) else rest.rstrip("0")
         return whole + self.separator + rest if rest else whole

@@ -1,14 +1,51 @@
 """A tree laid out from the top down, where that fits a page."""
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from simplex_cli.document.figure import Box, Branch, Figure, Label, Length, Segment, Shape, Tree
-from simplex_cli.document.inline import Inline, Marked
-from simplex_cli.document.measure import LINE_HEIGHT, label_size
+from simplex_cli.document.inline import Inline, Marked, phrase
+from simplex_cli.document.labels import LINE_HEIGHT, measure_label
 from simplex_cli.document.numerals import Numerals
+
+DEEPEST = 10
+
+
+class OutlineEntry(NamedTuple):
+    # For each level below the root, down to this node's own: whether a sibling is still to come.
+    rails: tuple[bool, ...]
+    # At least one. The first opens with the edge's text, in brackets.
+    lines: list[Inline]
+
+
+def outline_tree(root: Branch, deepest: int = DEEPEST) -> Iterator[OutlineEntry]:
+    """Depth first. A node that is too deep ends in `... (1)`, and its children follow later, under
+    a new root that opens with `(1) ...`.
+    """
+    waiting, cuts = deque([(0, root)]), 0
+    while waiting:
+        number, top = waiting.popleft()
+        stack: list[tuple[tuple[bool, ...], Branch]] = [((), top)]
+        while stack:
+            rails, node = stack.pop()
+            lines = [Marked(node.role, ln) if node.role else ln for ln in node.lines] or [""]
+            if number and not rails:
+                lines = [phrase(f"({number}) ... ", lines[0])]
+            elif node.edge != "":
+                lines[0] = phrase("[", node.edge, "] ", lines[0])
+            if node.children and len(rails) >= deepest:
+                cuts += 1
+                waiting.append((cuts, node))
+                lines[-1] = phrase(lines[-1], f" ... ({cuts})")
+            else:
+                for k, child in enumerate(reversed(node.children)):
+                    stack.append(((*rails, k > 0), child))
+            yield OutlineEntry(rails, lines)
+
 
 # The text of an A4 page, less a title and a caption.
 PAGE_WIDTH, PAGE_HEIGHT = 480, 620
@@ -32,9 +69,9 @@ class _Node:
     contour: list[tuple[Fraction, Fraction]] = field(default_factory=list)
 
 
-def tree_figure(tree: Tree, numerals: Numerals, room: Length = PAGE_WIDTH) -> Figure | None:
+def draw_tree(tree: Tree, numerals: Numerals, room: Length = PAGE_WIDTH) -> Figure | None:
     """None if it would have to shrink too much. The writer does the shrinking."""
-    levels = _levels(tree.root, numerals, room / SMALLEST)
+    levels = _measure_levels(tree.root, numerals, room / SMALLEST)
     if levels is None:
         return None
     for level in reversed(levels):
@@ -46,31 +83,33 @@ def tree_figure(tree: Tree, numerals: Numerals, room: Length = PAGE_WIDTH) -> Fi
     if width * SMALLEST > room:
         return None
 
-    height = _total_height(levels)
+    height = _add_heights(levels)
     root.x, top = _MARGIN - left, height - _MARGIN
     edges: list[Shape] = []
     boxes: list[Shape] = []
     for level in levels:
-        below = top - max(map(_height, level)) - _DROP
+        below = top - max(map(_measure_height, level)) - _DROP
         for node in level:
             for child in node.children:
                 child.x += node.x
-            edges += _edges(node, top - _height(node), below)
-            boxes += _box(node, top)
+            edges += _draw_edges(node, top - _measure_height(node), below)
+            boxes += _draw_box(node, top)
         top = below
     return Figure(width, height, edges + boxes, tree.title, tree.caption)
 
 
-def _levels(root: Branch, numerals: Numerals, room: Fraction) -> list[list[_Node]] | None:
+def _measure_levels(root: Branch, numerals: Numerals, room: Fraction) -> list[list[_Node]] | None:
     """It stops at the first level that cannot fit, so that a huge tree costs little."""
 
     def measured(branch: Branch, side: int) -> _Node:
-        widest = max((label_size(ln, numerals)[0] for ln in _lines(branch)), default=Fraction(0))
+        widest = max(
+            (measure_label(ln, numerals)[0] for ln in _mark_lines(branch)), default=Fraction(0)
+        )
         width = max(widest, Fraction(LINE_HEIGHT)) + 2 * _PADDING
-        return _Node(branch, width, label_size(branch.edge, numerals)[0], side)
+        return _Node(branch, width, measure_label(branch.edge, numerals)[0], side)
 
     levels = [[measured(root._replace(edge=""), 1)]]
-    while _total_height(levels) * SMALLEST <= PAGE_HEIGHT:
+    while _add_heights(levels) * SMALLEST <= PAGE_HEIGHT:
         count = sum(len(node.branch.children) for node in levels[-1])
         if not count:
             return levels
@@ -104,7 +143,7 @@ def _pack(node: _Node) -> None:
     node.contour = [own, *((a - middle, b - middle) for a, b in merged)]
 
 
-def _edges(node: _Node, bottom: int, below: int) -> Iterator[Shape]:
+def _draw_edges(node: _Node, bottom: int, below: int) -> Iterator[Shape]:
     """Two edges slant, with their labels outside. More would cross labels, so they are square."""
     square = len(node.children) > 2
     fork = below + _DROP - (8 if square else 0)
@@ -123,14 +162,14 @@ def _edges(node: _Node, bottom: int, below: int) -> Iterator[Shape]:
             yield Label((x + child.side * (_BESIDE + child.edge_width / 2), y), child.branch.edge)
 
 
-def _box(node: _Node, top: int) -> Iterator[Shape]:
-    height = _height(node)
+def _draw_box(node: _Node, top: int) -> Iterator[Shape]:
+    height = _measure_height(node)
     yield Box((node.x, top - Fraction(height, 2)), node.width, height, node.branch.role)
-    for k, line in enumerate(_lines(node.branch)):
+    for k, line in enumerate(_mark_lines(node.branch)):
         yield Label((node.x, top - _PADDING - Fraction(2 * k + 1, 2) * LINE_HEIGHT), line)
 
 
-def _lines(branch: Branch) -> list[Inline]:
+def _mark_lines(branch: Branch) -> list[Inline]:
     """The first line takes the role's colour; the box shows the role without it."""
     return [
         Marked(branch.role, line) if branch.role and not k else line
@@ -138,9 +177,9 @@ def _lines(branch: Branch) -> list[Inline]:
     ]
 
 
-def _height(node: _Node) -> int:
+def _measure_height(node: _Node) -> int:
     return max(len(node.branch.lines), 1) * LINE_HEIGHT + 2 * _PADDING
 
 
-def _total_height(levels: list[list[_Node]]) -> int:
-    return sum(max(map(_height, level)) + _DROP for level in levels) - _DROP + 2 * _MARGIN
+def _add_heights(levels: list[list[_Node]]) -> int:
+    return sum(max(map(_measure_height, level)) + _DROP for level in levels) - _DROP + 2 * _MARGIN

@@ -1,13 +1,62 @@
 """Equations solved for a given basis, by Gauss-Jordan elimination."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
-from simplex_cli.engine.rows import eliminated, integer_row, solved_for
-from simplex_cli.model.problem import ONE, ZERO
-from simplex_cli.model.standard_form import Equation
-from simplex_cli.model.tableau import Row
+from simplex_cli.engine.rows import build_row, eliminate, solve_for
+from simplex_cli.model.problem import ONE, ZERO, Vector
+from simplex_cli.model.standard_form import Equation, Objective
+from simplex_cli.model.tableau import Row, Tableau
 from simplex_cli.model.trace import Matrix
+
+
+def find_multipliers(
+    tableau: Tableau, equations: Sequence[Equation], objective: Objective
+) -> Vector:
+    """The change in the objective per unit of each equation's right-hand side.
+
+    Every column obeys y . A_j = z_j. A column with one entry, such as a slack, gives its row's
+    y_i outright; the basic columns give a square system for the rest.
+    """
+    y: dict[int, Fraction] = {}
+    columns: dict[int, dict[int, Fraction]] = defaultdict(dict)
+    for i, equation in enumerate(equations):
+        for j, a in equation.coefficients.items():
+            columns[j][i] = a
+
+    def z(j: int) -> Fraction:
+        return objective.costs.get(j, ZERO) - objective.sign * tableau.cost.at(j)
+
+    for j, column in columns.items():
+        if len(column) == 1:
+            [(i, a)] = column.items()
+            y[i] = z(j) / a
+    system = [
+        build_row(
+            {i: a for i, a in columns[j].items() if i not in y},
+            z(j) - sum(a * y[i] for i, a in columns[j].items() if i in y),
+        )
+        for j in tableau.basis
+        if not y.keys() >= columns[j].keys()
+    ]
+    y.update(_solve_square(system))
+    return {equation.name: y[i] for i, equation in enumerate(equations)}
+
+
+def _solve_square(system: Iterable[Row]) -> dict[int, Fraction]:
+    """Gaussian elimination on a system with exactly one solution, shortest rows first."""
+    triangle: list[tuple[int, Row]] = []
+    for row in sorted(system, key=lambda row: len(row.entries)):
+        for unknown, earlier in triangle:
+            row = eliminate(row, unknown, earlier)
+        if row.entries:
+            unknown = min(row.entries)
+            triangle.append((unknown, solve_for(row, unknown)))
+    values: dict[int, Fraction] = {}
+    for unknown, row in reversed(triangle):
+        values[unknown] = row.value - sum(row.at(j) * values[j] for j in row.entries)
+    return values
 
 
 class SingularBasis(ArithmeticError):
@@ -19,40 +68,42 @@ class SingularBasis(ArithmeticError):
         self.weights = weights
 
 
-def solved_rows(system: Iterable[Row], basis: Sequence[int]) -> tuple[list[Row], dict[int, Row]]:
+def solve_for_basis(
+    system: Iterable[Row], basis: Sequence[int]
+) -> tuple[list[Row], dict[int, Row]]:
     """A row for each basic column in turn, and what is left of the unused rows, by position."""
     unused = dict(enumerate(system))
     solved: dict[int, Row] = {}
     for column in basis:
-        if not _solve_for(column, solved, unused):
+        if not _clear_column(column, solved, unused):
             weights = {j: row.at(column) for j, row in solved.items() if column in row.entries}
             raise SingularBasis(column, weights)
     return list(solved.values()), unused
 
 
-def reduced_system(system: Iterable[Row]) -> dict[int, Row] | None:
+def reduce_system(system: Iterable[Row]) -> dict[int, Row] | None:
     """The equations solved for the first unknowns that they fix. None if they contradict."""
     unused = dict(enumerate(system))
     solved: dict[int, Row] = {}
     for column in sorted({j for row in unused.values() for j in row.entries}):
-        _solve_for(column, solved, unused)
+        _clear_column(column, solved, unused)
     return None if any(row.rhs for row in unused.values()) else solved
 
 
-def _solve_for(column: int, solved: dict[int, Row], unused: dict[int, Row]) -> bool:
+def _clear_column(column: int, solved: dict[int, Row], unused: dict[int, Row]) -> bool:
     """Solves the first unused row that holds the column, and clears it from all the others."""
     i = next((i for i, row in unused.items() if column in row.entries), None)
     if i is None:
         return False
-    pivot_row = solved_for(unused.pop(i), column)
+    pivot_row = solve_for(unused.pop(i), column)
     for rows in (solved, unused):
         for k in [k for k, row in rows.items() if column in row.entries]:
-            rows[k] = eliminated(rows[k], column, pivot_row)
+            rows[k] = eliminate(rows[k], column, pivot_row)
     solved[column] = pivot_row
     return True
 
 
-def inverse_rows(
+def find_inverse_rows(
     equations: Sequence[Equation], basis: Sequence[int]
 ) -> tuple[list[Row], list[Row]]:
     """[B | I] becomes [I | B^-1], where column i of I is numbered ~i.
@@ -61,13 +112,13 @@ def inverse_rows(
     """
     basic = set(basis)
     system = (
-        integer_row({j: a for j, a in e.coefficients.items() if j in basic} | {~i: ONE}, ZERO)
+        build_row({j: a for j, a in e.coefficients.items() if j in basic} | {~i: ONE}, ZERO)
         for i, e in enumerate(equations)
     )
-    rows, left = solved_rows(system, basis)
+    rows, left = solve_for_basis(system, basis)
     return rows, list(left.values())
 
 
-def basis_inverse(equations: Sequence[Equation], basis: Sequence[int]) -> Matrix:
-    rows, _ = inverse_rows(equations, basis)
+def invert_basis(equations: Sequence[Equation], basis: Sequence[int]) -> Matrix:
+    rows, _ = find_inverse_rows(equations, basis)
     return [[row.at(~i) for i in range(len(equations))] for row in rows]

@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 
-from simplex_cli.engine.pivot import after
+from simplex_cli.engine.pivot import apply_move
 from simplex_cli.engine.run import Pivoting, Run
 from simplex_cli.model.moves import DualPivot, Leaving, Stop
 from simplex_cli.model.tableau import Tableau
 
 
-def dual_simplex(tableau: Tableau, run: Run) -> Pivoting:
+def run_dual_simplex(tableau: Tableau, run: Run) -> Pivoting:
     """Assumes a dual feasible tableau: no column improves."""
     run.forget_bases()
     while True:
@@ -19,7 +19,7 @@ def dual_simplex(tableau: Tableau, run: Run) -> Pivoting:
         if leaving is None:
             return tableau, Stop("optimal")
 
-        ratios = dual_ratios(tableau, leaving.row, leaving.to_upper)
+        ratios = find_dual_ratios(tableau, leaving.row, leaving.to_upper)
         if not ratios:
             return tableau, Stop("infeasible", leaving=leaving)
         if run.out_of_pivots:
@@ -27,8 +27,8 @@ def dual_simplex(tableau: Tableau, run: Run) -> Pivoting:
 
         least = min(ratios.values())
         move = DualPivot(leaving, ratios, tuple(j for j in sorted(ratios) if ratios[j] == least))
-        yield run.snapshot(tableau, move, improves=least > 0)
-        tableau = after(tableau, move)
+        yield run.record(tableau, move, improves=least > 0)
+        tableau = apply_move(tableau, move)
 
 
 def choose_infeasible_row(tableau: Tableau, rule: str) -> Leaving | None:
@@ -36,7 +36,7 @@ def choose_infeasible_row(tableau: Tableau, rule: str) -> Leaving | None:
 
     Ties go to the first variable, so the order of the rows never matters.
     """
-    outside = tableau.violations()
+    outside = tableau.find_violations()
     if not outside:
         return None
     candidates = tuple(sorted(outside, key=tableau.basis.__getitem__))
@@ -47,11 +47,11 @@ def choose_infeasible_row(tableau: Tableau, rule: str) -> Leaving | None:
     return Leaving(tied[0], rule, candidates, tuple(tied), to_upper=outside[tied[0]] > 0)
 
 
-def dual_ratios(tableau: Tableau, row: int, to_upper: bool) -> dict[int, Fraction]:
+def find_dual_ratios(tableau: Tableau, row: int, to_upper: bool) -> dict[int, Fraction]:
     """|d_j / a_rj| over a_rj < 0. The sign turns for each of the two that is at an upper bound."""
-    barred, cost, (entries, _, denominator) = tableau.barred(), tableau.cost, tableau.rows[row]
+    barred, cost, (entries, _, denominator) = tableau.find_barred(), tableau.cost, tableau.rows[row]
     return {
         j: Fraction(abs(cost.entries.get(j, 0)) * denominator, abs(a) * cost.denominator)
         for j, a in entries.items()
-        if (a * tableau.way(j) > 0) == to_upper and j not in barred
+        if (a * tableau.get_direction(j) > 0) == to_upper and j not in barred
     }

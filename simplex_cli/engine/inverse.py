@@ -11,17 +11,17 @@ The pivots are the same, and so are the row operations. Column t_i has the numbe
 from collections.abc import Mapping
 from math import lcm
 
-from simplex_cli.engine.basis import solved_rows
-from simplex_cli.engine.rows import eliminated, integer_row, reduced, solved_for
+from simplex_cli.engine.basis import solve_for_basis
+from simplex_cli.engine.rows import build_row, eliminate, reduce_row, solve_for
 from simplex_cli.model.tableau import Row, Tableau
 from simplex_cli.model.trace import Phase
 
 
-class Inverse:
+class BasisInverse:
     """Assumes a tableau with no upper bounds and no M. Those that it gives are partial."""
 
     def __init__(self, phase: Phase, tableau: Tableau) -> None:
-        self._equations = [integer_row(e.coefficients, e.rhs) for e in phase.equations]
+        self._equations = [build_row(e.coefficients, e.rhs) for e in phase.equations]
         self._columns: list[dict[int, int]] = [{} for _ in tableau.columns]
         for i, equation in enumerate(self._equations):
             for j, a in equation.entries.items():
@@ -31,24 +31,26 @@ class Inverse:
         self._lone = {j: min(self._columns[j]) for j in basic if len(self._columns[j]) == 1}
 
         others = set(range(len(self._equations))).difference(self._lone.values())
-        system = sorted((self._over(basic, i) for i in others), key=lambda row: len(row.entries))
+        system = sorted(
+            (self._restrict_equation(basic, i) for i in others), key=lambda row: len(row.entries)
+        )
         order = sorted(basic - self._lone.keys(), key=lambda j: len(self._columns[j]))
-        self._rows = dict(zip(order, solved_rows(system, order)[0], strict=True))
+        self._rows = dict(zip(order, solve_for_basis(system, order)[0], strict=True))
 
         objective, sign = phase.objective, phase.objective.sign
         costs = {j: sign * c for j, c in objective.costs.items()}
-        self._costs = integer_row(costs, -sign * objective.constant)
+        self._costs = build_row(costs, -sign * objective.constant)
         cost = Row({j: c for j, c in self._costs.entries.items() if j in basic}, self._costs.rhs, 1)
         for j, i in self._lone.items():
-            cost = eliminated(cost, j, solved_for(self._over(basic, i), j))
-        self._cost = self._cleared(cost)
+            cost = eliminate(cost, j, solve_for(self._restrict_equation(basic, i), j))
+        self._cost = self._clear_kept_columns(cost)
 
-    def _over(self, columns: set[int], i: int) -> Row:
+    def _restrict_equation(self, columns: set[int], i: int) -> Row:
         equation = self._equations[i]
         entries = {j: a for j, a in equation.entries.items() if j in columns}
         return Row({**entries, ~i: 1}, equation.rhs, 1)
 
-    def _cleared(self, row: Row) -> Row:
+    def _clear_kept_columns(self, row: Row) -> Row:
         """The row, less the multiples of the kept rows that clear their columns from it."""
         kept = [(a, self._rows[j]) for j, a in row.entries.items() if j in self._rows]
         common = lcm(*(other.denominator for _, other in kept))
@@ -59,14 +61,16 @@ class Inverse:
             rhs -= times * other.rhs
             for j, entry in other.entries.items():
                 entries[j] = entries.get(j, 0) - times * entry
-        return reduced({j: a for j, a in entries.items() if a}, rhs, row.denominator * common)
+        return reduce_row({j: a for j, a in entries.items() if a}, rhs, row.denominator * common)
 
-    def _row(self, basic: int) -> Row:
+    def _find_row(self, basic: int) -> Row:
         if basic in self._rows:
             return self._rows[basic]
-        return self._cleared(solved_for(self._over({basic, *self._rows}, self._lone[basic]), basic))
+        return self._clear_kept_columns(
+            solve_for(self._restrict_equation({basic, *self._rows}, self._lone[basic]), basic)
+        )
 
-    def _spread(self, row: Row, start: Mapping[int, int]) -> dict[int, int]:
+    def _expand_entries(self, row: Row, start: Mapping[int, int]) -> dict[int, int]:
         """The row's entries under the nonbasic columns: start + sum of t_i's entry times A_i."""
         sums = [0] * len(self._columns)
         for j, a in start.items():
@@ -78,7 +82,7 @@ class Inverse:
             j: a for j, a in enumerate(sums) if a and j not in self._rows and j not in self._lone
         }
 
-    def with_column(self, tableau: Tableau, column: int) -> Tableau:
+    def fill_column(self, tableau: Tableau, column: int) -> Tableau:
         """Its rows hold this column and the right-hand side: all that the ratio test reads."""
         covered = set(self._lone.values())
         terms = [(~i, a) for i, a in self._columns[column].items() if i not in covered]
@@ -110,31 +114,33 @@ class Inverse:
             return old._replace(entries={**weights, column: entry}) if entry else old
 
         leaving = tableau.basis[row]
-        pivot_row = solved_for(extended(self._row(leaving)), column)
+        pivot_row = solve_for(extended(self._find_row(leaving)), column)
         self._rows.pop(leaving, None)
         self._lone.pop(leaving, None)
         for basic, shown in zip(tableau.basis, tableau.rows, strict=True):
             if shown.entries and basic in self._rows:
                 old = self._rows[basic]
                 old = Row({**old.entries, **shown.entries}, old.rhs, old.denominator)
-                self._rows[basic] = eliminated(old, column, pivot_row)
+                self._rows[basic] = eliminate(old, column, pivot_row)
         cost = extended(self._cost, self._costs.entries.get(column, 0) * self._cost.denominator)
-        self._cost = eliminated(cost, column, pivot_row)
+        self._cost = eliminate(cost, column, pivot_row)
         if len(self._columns[column]) == 1:
             self._lone[column] = min(self._columns[column])
         else:
             self._rows[column] = pivot_row
 
         basis = (*tableau.basis[:row], column, *tableau.basis[row + 1 :])
-        entries = self._spread(self._cost, self._costs.entries)
+        entries = self._expand_entries(self._cost, self._costs.entries)
         denominator = self._cost.denominator * self._costs.denominator
         return tableau._replace(
             basis=basis, rows=(), cost=Row(entries, self._cost.rhs, denominator)
         )
 
-    def whole(self, tableau: Tableau) -> Tableau:
-        rows = (self._row(basic) for basic in tableau.basis)
+    def fill_all(self, tableau: Tableau) -> Tableau:
+        rows = (self._find_row(basic) for basic in tableau.basis)
         return tableau._replace(
-            rows=tuple(reduced(self._spread(row, {}), row.rhs, row.denominator) for row in rows),
-            cost=reduced(dict(tableau.cost.entries), tableau.cost.rhs, tableau.cost.denominator),
+            rows=tuple(
+                reduce_row(self._expand_entries(row, {}), row.rhs, row.denominator) for row in rows
+            ),
+            cost=reduce_row(dict(tableau.cost.entries), tableau.cost.rhs, tableau.cost.denominator),
         )

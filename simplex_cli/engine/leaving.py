@@ -3,26 +3,26 @@
 from fractions import Fraction
 
 from simplex_cli.model.moves import RatioTest
-from simplex_cli.model.tableau import Tableau, fraction
+from simplex_cli.model.tableau import Tableau, make_fraction
 
 # These rules owe their termination to their own way of breaking ties.
 OWN_TIE_BREAK = {"bland": "index", "lexicographic": "lexicographic"}
 
 
-def ratio_test(tableau: Tableau, column: int) -> RatioTest:
+def run_ratio_test(tableau: Tableau, column: int) -> RatioTest:
     """b_i / a_ie over a_ie > 0. The entry must be positive, not the ratio: 0/1 counts.
 
     With upper bounds there are two more limits: (u_i - b_i) / -a_ie over a_ie < 0, and the column's
     own range. If the column falls from its upper bound, each a_ie counts with the other sign.
     """
-    way = tableau.way(column)
+    way = tableau.get_direction(column)
     ratios, rising = {}, set()
     for i, row in enumerate(tableau.rows):
         if column not in row.entries:
             continue
         entry = way * row.entries[column]
         if entry > 0:
-            ratios[i] = fraction(row.rhs, entry)
+            ratios[i] = make_fraction(row.rhs, entry)
         elif (bound := tableau.bound(tableau.basis[i])) is not None:
             ratios[i] = (row.rhs - bound * row.denominator) / entry
             rising.add(i)
@@ -50,13 +50,13 @@ def choose_leaving(
         for compared in reference:
             if len(tied) == 1:
                 break
-            scaled = {i: _scaled_entry(tableau, i, compared, column) for i in tied}
+            scaled = {i: _scale_entry(tableau, i, compared, column) for i in tied}
             least = min(scaled.values())
             tied = tuple(i for i in tied if scaled[i] == least)
     return tied[0]
 
 
-def _scaled_entry(tableau: Tableau, i: int, j: int, entering: int) -> Fraction:
+def _scale_entry(tableau: Tableau, i: int, j: int, entering: int) -> Fraction:
     """a_ij / a_ie"""
     row = tableau.rows[i]
     entry = row.denominator if j == tableau.basis[i] else row.entries.get(j, 0)

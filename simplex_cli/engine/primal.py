@@ -3,22 +3,22 @@
 from fractions import Fraction
 
 from simplex_cli.engine.entering import choose_entering
-from simplex_cli.engine.keeping import Keeping
-from simplex_cli.engine.leaving import choose_leaving, ratio_test
+from simplex_cli.engine.leaving import choose_leaving, run_ratio_test
 from simplex_cli.engine.run import Pivoting, Run
+from simplex_cli.engine.storage import TableauStorage
 from simplex_cli.model.moves import PrimalPivot, Stop
 from simplex_cli.model.problem import ONE
 from simplex_cli.model.tableau import Tableau
 
 
-def primal_simplex(tableau: Tableau, run: Run) -> Pivoting:
+def run_primal_simplex(tableau: Tableau, run: Run) -> Pivoting:
     """Assumes a feasible tableau."""
-    kept = Keeping(run)
-    tableau, stop = yield from _pivots(tableau, run, kept)
-    return kept.whole(tableau), stop
+    kept = TableauStorage(run)
+    tableau, stop = yield from _pivot_until_stop(tableau, run, kept)
+    return kept.fill_all(tableau), stop
 
 
-def _pivots(tableau: Tableau, run: Run, kept: Keeping) -> Pivoting:
+def _pivot_until_stop(tableau: Tableau, run: Run, kept: TableauStorage) -> Pivoting:
     reference = tableau.basis
     run.forget_bases()
     while True:
@@ -29,21 +29,21 @@ def _pivots(tableau: Tableau, run: Run, kept: Keeping) -> Pivoting:
         if entering is None:
             return tableau, Stop("optimal")
 
-        tableau = kept.with_column(tableau, entering.column)
-        test = ratio_test(tableau, entering.column)
+        tableau = kept.fill_column(tableau, entering.column)
+        test = run_ratio_test(tableau, entering.column)
         if test.step is None:
             return tableau, Stop("unbounded", entering)
         if run.out_of_pivots:
             return tableau, Stop("limit")
 
-        tie_break = run.tie_break_among(tableau, test.tied)
+        tie_break = run.choose_tie_break(tableau, test.tied)
         row = choose_leaving(tableau, entering.column, test, tie_break, reference)
         move = PrimalPivot(entering, test, row, tie_break)
-        yield run.snapshot(tableau, move, improves=test.step > 0)
-        tableau = kept.after(tableau, move)
+        yield run.record(tableau, move, improves=test.step > 0)
+        tableau = kept.apply_move(tableau, move)
 
 
-def edge(tableau: Tableau, column: int) -> dict[int, Fraction]:
+def find_edge(tableau: Tableau, column: int) -> dict[int, Fraction]:
     """How each column changes per unit of this nonbasic one: x_B(i) falls by a_ie."""
     rates = {basic: -row.at(column) for basic, row in zip(tableau.basis, tableau.rows, strict=True)}
     return {**rates, column: ONE}

@@ -10,7 +10,6 @@ from fractions import Fraction
 from itertools import count
 from typing import NamedTuple
 
-from simplex_cli.engine.row_bounds import tightened
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, Vector
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.standard_form import (
@@ -19,11 +18,58 @@ from simplex_cli.model.standard_form import (
     Objective,
     Origin,
     Relation,
+    RowBound,
     Shape,
     StandardForm,
     Substitution,
 )
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
+
+
+def _absorb_row_bounds(problem: Problem) -> tuple[tuple[Variable, ...], tuple[RowBound, ...]]:
+    """The variables under their one-variable inequalities, and those rows as bounds.
+
+    A row that would leave its variable no value stays a row, for phase 1 to find.
+    """
+    variables = {variable.name: variable for variable in problem.variables}
+    absorbed = []
+    for row in problem.constraints:
+        terms = [(name, a) for name, a in row.coefficients.items() if a]
+        if len(terms) != 1 or row.lower == row.upper:
+            continue
+        [(name, a)] = terms
+        ends = [None if limit is None else limit / a for limit in (row.lower, row.upper)]
+        least, most = ends if a > 0 else reversed(ends)
+        old = variables[name]
+        lower = max((x for x in (old.lower, least) if x is not None), default=None)
+        upper = min((x for x in (old.upper, most) if x is not None), default=None)
+        if lower is None or upper is None or lower <= upper:
+            variables[name] = old._replace(lower=lower, upper=upper)
+            decides = (lower != old.lower, upper != old.upper)
+            absorbed.append(RowBound(row.name, name, a, least, most, *decides))
+    return tuple(variables.values()), tuple(absorbed)
+
+
+def weigh_row_bounds(
+    problem: Problem, absorbed: tuple[RowBound, ...], weights: Vector, costs: Vector, sign: int
+) -> Vector:
+    """Adds a weight for each absorbed row, to weights y that bound sign * costs . x from above.
+
+    What is left of a variable's cost, c_j - y A_j, presses on one of its bounds. The last row that
+    tightened that bound takes it over.
+    """
+    left = {bound.variable: costs.get(bound.variable, ZERO) for bound in absorbed}
+    for row in problem.constraints if absorbed else ():
+        for name in row.coefficients.keys() & left.keys():
+            left[name] -= weights.get(row.name, ZERO) * row.coefficients[name]
+    whole = dict(weights)
+    for bound in reversed(absorbed):
+        rest = left[bound.variable]
+        takes = bound.tightens_upper if sign * rest > 0 else bound.tightens_lower
+        whole[bound.row] = rest / bound.coefficient if takes else ZERO
+        left[bound.variable] = ZERO if takes else rest
+    return {row.name: whole[row.name] for row in problem.constraints}
+
 
 _REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
@@ -39,7 +85,7 @@ class _Inequality(NamedTuple):
     source: str
 
 
-class _Columns:
+class _ColumnNames:
     """Hands out columns under names that are not taken."""
 
     def __init__(self, problem: Problem, naming: Naming) -> None:
@@ -52,21 +98,21 @@ class _Columns:
         self.names.append(name)
         return len(self.names) - 1
 
-    def make_up(self, name: str) -> int:
-        name = unused(name, self.taken)
+    def add_new(self, name: str) -> int:
+        name = find_unused_name(name, self.taken)
         self.taken.add(name)
         return self.keep(name)
 
     def slack(self, number: int, row: _Inequality, relation: Relation) -> int:
         naming = self.naming
         if row.origin == "bound" and naming.bound:
-            return self.make_up(naming.name(naming.bound, number, self._places[row.source]))
-        return self.make_up(
+            return self.add_new(naming.name(naming.bound, number, self._places[row.source]))
+        return self.add_new(
             naming.name(naming.slack if relation == "<=" else naming.surplus, number)
         )
 
 
-def naming_of(problem: Problem, procedure: Procedure) -> Naming:
+def choose_naming(problem: Problem, procedure: Procedure) -> Naming:
     """n is the count of variables, or the highest index that a made-up name could run into."""
     templates = procedure.slack_name, procedure.surplus_name, procedure.bound_name
     stems = {t.partition("{")[0] for t in (*templates, procedure.artificial_name) if "{n" in t}
@@ -75,7 +121,7 @@ def naming_of(problem: Problem, procedure: Procedure) -> Naming:
     return Naming(*templates, max(len(problem.variables), highest))
 
 
-def standard_form(
+def build_standard_form(
     problem: Problem,
     shape: Shape,
     implicit_bounds: bool,
@@ -88,10 +134,12 @@ def standard_form(
     To go on from an earlier form, its rows keep their `numbers`, and the equalities that have no
     basic variable are `halved`.
     """
-    variables, row_bounds = tightened(problem) if implicit_bounds else (problem.variables, ())
-    columns = _Columns(problem, naming or naming_of(problem, Procedure()))
-    substitutions = {v.name: _substitution(v, columns) for v in variables}
-    costs, shift = _substituted(problem.objective, substitutions)
+    variables, row_bounds = (
+        _absorb_row_bounds(problem) if implicit_bounds else (problem.variables, ())
+    )
+    columns = _ColumnNames(problem, naming or choose_naming(problem, Procedure()))
+    substitutions = {v.name: _choose_substitution(v, columns) for v in variables}
+    costs, shift = _substitute(problem.objective, substitutions)
 
     upper, explicit = {}, []
     for variable in variables:
@@ -103,13 +151,13 @@ def standard_form(
         else:
             explicit.append(variable)
 
-    rows = list(_inequalities(problem, (), explicit))
-    if halved := halved | _halved(rows, substitutions, shape):
-        rows = list(_inequalities(problem, halved, explicit))
+    rows = list(_list_inequalities(problem, (), explicit))
+    if halved := halved | _find_rows_to_halve(rows, substitutions, shape):
+        rows = list(_list_inequalities(problem, halved, explicit))
     absorbed = {bound.row for bound in row_bounds}
     equations = tuple(
-        _equation(number, row, shape, substitutions, columns)
-        for number, row in _numbered(rows, numbers or {})
+        _build_equation(number, row, shape, substitutions, columns)
+        for number, row in _number_rows(rows, numbers or {})
         if row.origin == "bound" or row.source not in absorbed
     )
     return StandardForm(
@@ -129,20 +177,20 @@ def standard_form(
 # Variables
 
 
-def _substitution(variable: Variable, columns: _Columns) -> Substitution:
+def _choose_substitution(variable: Variable, columns: _ColumnNames) -> Substitution:
     name, lower, upper, _ = variable
     if lower == 0:
         return Substitution(name, "kept", ZERO, ((columns.keep(name), 1),))
     if lower is not None:  # x = l + x_shift
-        return Substitution(name, "shifted", lower, ((columns.make_up(f"{name}_shift"), 1),))
+        return Substitution(name, "shifted", lower, ((columns.add_new(f"{name}_shift"), 1),))
     if upper is not None:  # x = -x_neg, or x = u - x_shift
-        column = columns.make_up(f"{name}_neg" if upper == 0 else f"{name}_shift")
+        column = columns.add_new(f"{name}_neg" if upper == 0 else f"{name}_shift")
         return Substitution(name, "mirrored", upper, ((column, -1),))
-    parts = ((columns.make_up(f"{name}_pos"), 1), (columns.make_up(f"{name}_neg"), -1))
+    parts = ((columns.add_new(f"{name}_pos"), 1), (columns.add_new(f"{name}_neg"), -1))
     return Substitution(name, "split", ZERO, parts)
 
 
-def _substituted(
+def _substitute(
     coefficients: Vector, substitutions: Mapping[str, Substitution]
 ) -> tuple[dict[int, Fraction], Fraction]:
     """An expression over the columns, and the constant that the offsets add to it."""
@@ -156,7 +204,7 @@ def _substituted(
     return by_column, constant
 
 
-def user_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
+def restore_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
     """The inverse of the substitutions, for a direction: offsets do not move it."""
     return {
         s.variable: sum((sign * by_column.get(j, ZERO) for j, sign in s.parts), ZERO)
@@ -164,33 +212,33 @@ def user_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vec
     }
 
 
-def user_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
+def restore_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
     """The inverse of the substitutions, for a point."""
-    moved = user_direction(form, by_column)
+    moved = restore_direction(form, by_column)
     return {s.variable: s.offset + moved[s.variable] for s in form.substitutions}
 
 
 # Rows
 
 
-def _inequalities(
+def _list_inequalities(
     problem: Problem, halved: Container[str], bounded: Iterable[Variable]
 ) -> Iterator[_Inequality]:
     """The constraints, a range or a halved equality as two rows; then a row for each bound."""
     taken = {constraint.name for constraint in problem.constraints}
-    rows = (row for c in problem.constraints for row in _one_sided(c, c.name in halved))
+    rows = (row for c in problem.constraints for row in _split_sides(c, c.name in halved))
     bounds = (
         _Inequality(f"{name}_upper", {name: ONE}, "<=", upper, "bound", name)
         for name, _, upper, _ in bounded
         if upper is not None
     )
     for row in (*rows, *bounds):
-        name = row.name if row.origin == "constraint" else unused(row.name, taken)
+        name = row.name if row.origin == "constraint" else find_unused_name(row.name, taken)
         taken.add(name)
         yield row._replace(name=name)
 
 
-def _numbered(
+def _number_rows(
     rows: Iterable[_Inequality], kept: Mapping[str, int]
 ) -> list[tuple[int, _Inequality]]:
     fresh = count(max(kept.values(), default=0) + 1)
@@ -198,7 +246,7 @@ def _numbered(
     return sorted(numbered, key=lambda pair: pair[0])
 
 
-def _one_sided(constraint: Constraint, halved: bool) -> Iterator[_Inequality]:
+def _split_sides(constraint: Constraint, halved: bool) -> Iterator[_Inequality]:
     name, coefficients, lower, upper = constraint
     if lower is not None and upper is not None and lower != upper:
         yield _Inequality(f"{name}_lo", coefficients, ">=", lower, "range", name)
@@ -213,32 +261,32 @@ def _one_sided(constraint: Constraint, halved: bool) -> Iterator[_Inequality]:
         yield _Inequality(name, coefficients, ">=", lower, "constraint", name)
 
 
-def unit_columns(rows: Sequence[Mapping[int, Fraction]]) -> list[list[int]]:
+def find_unit_columns(rows: Sequence[Mapping[int, Fraction]]) -> list[list[int]]:
     """For each row, the columns that hold a 1 there and nothing anywhere else."""
     rows_holding = Counter(j for row in rows for j in row)
     return [[j for j, a in row.items() if rows_holding[j] == 1 and a == 1] for row in rows]
 
 
-def _halved(
+def _find_rows_to_halve(
     rows: Sequence[_Inequality], substitutions: Mapping[str, Substitution], shape: Shape
 ) -> set[str]:
     """The equalities that must become two `<=` rows, to have slacks to start on."""
     equalities = {row.source for row in rows if row.relation == "="}
     if shape == "at-most-or-unit":
-        units = unit_columns([_substituted(row.coefficients, substitutions)[0] for row in rows])
+        units = find_unit_columns([_substitute(row.coefficients, substitutions)[0] for row in rows])
         return equalities - {row.name for row, unit in zip(rows, units, strict=True) if unit}
     return equalities if shape == "at-most" else set()
 
 
-def _equation(
+def _build_equation(
     number: int,
     row: _Inequality,
     shape: Shape,
     substitutions: Mapping[str, Substitution],
-    columns: _Columns,
+    columns: _ColumnNames,
 ) -> Equation:
     """Substitute, negate if the shape asks for it, then add the slack or surplus."""
-    coefficients, shift = _substituted(row.coefficients, substitutions)
+    coefficients, shift = _substitute(row.coefficients, substitutions)
     rhs, relation = row.rhs - shift, row.relation
     negated = rhs < 0 if shape == "nonnegative" else shape != "given" and relation == ">="
     if negated:
@@ -252,7 +300,7 @@ def _equation(
     return Equation(row.name, number, coefficients, rhs, origin, source, negated, relation, slack)
 
 
-def user_weights(form: StandardForm, multipliers: Vector) -> Vector:
+def restore_weights(form: StandardForm, multipliers: Vector) -> Vector:
     """The inverse of the row rewrites, for a multiplier per equation. A dropped row gets 0.
 
     A negation is undone and the two ends of a range add up. A bound row's multiplier belongs to
@@ -267,7 +315,7 @@ def user_weights(form: StandardForm, multipliers: Vector) -> Vector:
     return weights
 
 
-def user_slacks(
+def express_slacks(
     problem: Problem, form: StandardForm
 ) -> Iterator[tuple[int, dict[str, Fraction], Fraction]]:
     """Each slack's column, with its coefficients and its constant in the user's variables."""

@@ -7,7 +7,7 @@ from math import gcd, lcm
 from simplex_cli.model.tableau import Row
 
 
-def integer_row(coefficients: Mapping[int, Fraction], rhs: Fraction) -> Row:
+def build_row(coefficients: Mapping[int, Fraction], rhs: Fraction) -> Row:
     denominator = lcm(rhs.denominator, *(a.denominator for a in coefficients.values()))
     entries = {
         j: a.numerator * (denominator // a.denominator) for j, a in coefficients.items() if a
@@ -15,7 +15,7 @@ def integer_row(coefficients: Mapping[int, Fraction], rhs: Fraction) -> Row:
     return Row(entries, rhs.numerator * (denominator // rhs.denominator), denominator)
 
 
-def solved_for(row: Row, column: int, leaving: int | None = None) -> Row:
+def solve_for(row: Row, column: int, leaving: int | None = None) -> Row:
     """The row divided by its entry in `column`, which becomes its basic variable.
 
     `leaving` is the row's basic variable so far, if it has one: its implicit 1 is written out.
@@ -24,10 +24,10 @@ def solved_for(row: Row, column: int, leaving: int | None = None) -> Row:
     divisor = entries.pop(column)
     if leaving is not None:
         entries[leaving] = row.denominator
-    return reduced(entries, row.rhs, divisor)
+    return reduce_row(entries, row.rhs, divisor)
 
 
-def eliminated(row: Row, column: int, pivot_row: Row) -> Row:
+def eliminate(row: Row, column: int, pivot_row: Row) -> Row:
     """row - a * pivot_row, where a is the row's entry in pivot_row's basic `column`."""
     if column not in row.entries:
         return row
@@ -41,24 +41,24 @@ def eliminated(row: Row, column: int, pivot_row: Row) -> Row:
             entries[j] = entry
         else:
             del entries[j]
-    return reduced(entries, row.rhs * scale - multiple * pivot_row.rhs, row.denominator * scale)
+    return reduce_row(entries, row.rhs * scale - multiple * pivot_row.rhs, row.denominator * scale)
 
 
-def raised(row: Row, amount: Fraction) -> Row:
+def shift_rhs(row: Row, amount: Fraction) -> Row:
     """The row with this amount added to its right-hand side."""
     rhs = row.rhs + amount * row.denominator
     scale = rhs.denominator
     entries = {j: a * scale for j, a in row.entries.items()}
-    return reduced(entries, rhs.numerator, row.denominator * scale)
+    return reduce_row(entries, rhs.numerator, row.denominator * scale)
 
 
-def without(row: Row, columns: Container[int]) -> Row:
+def drop_entries(row: Row, columns: Container[int]) -> Row:
     """The row without these nonbasic columns."""
     entries = {j: a for j, a in row.entries.items() if j not in columns}
-    return reduced(entries, row.rhs, row.denominator)
+    return reduce_row(entries, row.rhs, row.denominator)
 
 
-def reduced(entries: dict[int, int], rhs: int, denominator: int) -> Row:
+def reduce_row(entries: dict[int, int], rhs: int, denominator: int) -> Row:
     common = gcd(denominator, rhs, *entries.values())
     if denominator < 0:
         common = -common

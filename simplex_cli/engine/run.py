@@ -34,7 +34,7 @@ class Run:
     def _tie_break(self) -> str:
         return OWN_TIE_BREAK.get(self.rule, self.procedure.tie)
 
-    def tie_break_among(self, tableau: Tableau, tied: Iterable[int]) -> str:
+    def choose_tie_break(self, tableau: Tableau, tied: Iterable[int]) -> str:
         """x0 leaves as soon as it can. No other artificial gets a preference."""
         auxiliary = self.procedure.method == "auxiliary"
         if auxiliary and any(tableau.basis[i] in tableau.artificial for i in tied):
@@ -62,7 +62,7 @@ class Run:
             self.rule = "bland"
         return self.procedure.on_cycle == "stop"
 
-    def snapshot(self, tableau: Tableau, move: Move | Stop, improves: bool = False) -> Snapshot:
+    def record(self, tableau: Tableau, move: Move | Stop, improves: bool = False) -> Snapshot:
         """Number the tableau and count its pivot. No basis returns after one that `improves`."""
         snapshot = Snapshot(self.tableaux, self.phase, tableau, move, self._cycle)
         self.tableaux += 1

@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.read.yaml_tree import Node
+from simplex_cli.read.yaml.tree import YamlNode
 from simplex_cli.text.page import Page
 
 PHOTOS = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".gif", ".webp", ".bmp", ".tif", ".tiff")
 
 
-class Written(NamedTuple):
+class WrittenAnswer(NamedTuple):
     page: Page
     # The lines from each heading that names the exercise to the next exercise. With none, the
     # exercise's work is found by its numbers.
@@ -20,18 +20,18 @@ class Written(NamedTuple):
     attachments: tuple[str, ...] = ()
 
 
-class Blanks(NamedTuple):
+class QuizBlanks(NamedTuple):
     """A quiz's unnamed blanks: the variables in order, and then the objective."""
 
     texts: tuple[str, ...]
     place: str
 
 
-class Pair(NamedTuple):
+class WorkAndAnswer(NamedTuple):
     """Tableaux in one file, and their answer in another."""
 
-    work: Written
-    answer: Node
+    work: WrittenAnswer
+    answer: YamlNode
 
 
 class OverLimit(InputError):
@@ -39,4 +39,4 @@ class OverLimit(InputError):
 
 
 # An InputError says why it cannot be read.
-Content = Written | Blanks | Node | Pair | InputError
+Content = WrittenAnswer | QuizBlanks | YamlNode | WorkAndAnswer | InputError

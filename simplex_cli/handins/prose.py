@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
-from simplex_cli.handins.algebra import NAME, SYMBOL, read_sum, tidy
-from simplex_cli.handins.names import OTHER, Names
+from simplex_cli.handins.known_names import OTHER, KnownNames
+from simplex_cli.handins.sums import NAME, SYMBOL, read_sum, tidy
 from simplex_cli.text.located import Text
 from simplex_cli.text.numbers import NUMBER
 from simplex_cli.text.page import PICTURE, UNKNOWN, Line
@@ -53,7 +53,7 @@ _FIELD = re.compile(r"[* ]*[^\W\d][\w ]{0,24}:")
 _REPLY = re.compile(r"\?(?= +(\w+)(?:[.,!]|$))")
 _NONE = frozenset[str]()
 
-Opening = Literal["", "exercise", "part", "heading"]
+LineOpening = Literal["", "exercise", "part", "heading"]
 
 
 class Item(NamedTuple):
@@ -71,7 +71,7 @@ class Item(NamedTuple):
         return not self.meanings.isdisjoint(meanings)
 
 
-def tell_opening(line: Line) -> Opening:
+def classify_opening(line: Line) -> LineOpening:
     string = line.text.string
     if found := _EXERCISE.match(string):
         word = found[1] or found[2]
@@ -95,15 +95,15 @@ def split_sentences(lines: Sequence[Line]) -> Iterator[tuple[range, Text]]:
         label = LABEL.match(text.string) or _BULLET.match(text.string)
         if label and (lines[1:] or text.string[label.end() :]):
             text = text.part(label.end())
-        if held and (label or not _goes_on(lines[k - 1], line, held[-1].string)):
-            yield from _part(range(start, k), held)
+        if held and (label or not _continues(lines[k - 1], line, held[-1].string)):
+            yield from _split_paragraph(range(start, k), held)
             held = []
         start = start if held else k
         held += [text] if text.string.strip() else []
-    yield from _part(range(start, len(lines)), held)
+    yield from _split_paragraph(range(start, len(lines)), held)
 
 
-def _goes_on(above: Line, line: Line, string: str) -> bool:
+def _continues(above: Line, line: Line, string: str) -> bool:
     if "heading" in (above.kind, line.kind) or len(string) > 2000:
         return False
     if ":" in string[:-1] and _FIELD.match(line.text.string):
@@ -115,10 +115,10 @@ def _goes_on(above: Line, line: Line, string: str) -> bool:
     return is_prose and bool(re.match(r"[a-z]{2,} |= ", line.text.string))
 
 
-def _part(lines: range, texts: Sequence[Text]) -> Iterator[tuple[range, Text]]:
+def _split_paragraph(lines: range, texts: Sequence[Text]) -> Iterator[tuple[range, Text]]:
     if texts:
         # `Is it unique? No.` says what `unique: no` does.
-        text = Text.join(texts).replaced(_REPLY, lambda x: ":" if _is_reply(x[1]) else "?")
+        text = Text.join(texts).sub(_REPLY, lambda x: ":" if _is_reply(x[1]) else "?")
         for sentence in text.split(end.span() for end in _SENTENCE_END.finditer(text.string)):
             if sentence.string.strip(" ." + PICTURE):
                 yield lines, sentence
@@ -138,7 +138,7 @@ def hide_dates(string: str) -> str:
     return _DAY.sub(hide_day, _DATE.sub(lambda date: " " * len(date[0]), string))
 
 
-def split_items(string: str, names: Names) -> list[Item]:
+def split_items(string: str, names: KnownNames) -> list[Item]:
     string = _CJK.sub(lambda run: "…" * len(run[0]), string)
     tokens = _find_words(list(_list_tokens(string, names)), string, names)
     items: list[Item] = []
@@ -155,7 +155,7 @@ def split_items(string: str, names: Names) -> list[Item]:
     return items + _close_run(run, string)
 
 
-def _list_tokens(string: str, names: Names) -> Iterator[Item]:
+def _list_tokens(string: str, names: KnownNames) -> Iterator[Item]:
     at = 0
     while found := _TOKEN.search(string, at):
         kind, at = str(found.lastgroup), found.end()
@@ -171,7 +171,7 @@ def _list_tokens(string: str, names: Names) -> Iterator[Item]:
             yield Item(kind, found[0], *found.span())
 
 
-def _split_list(inside: str, bracket: str, names: Names) -> list[list[str]]:
+def _split_list(inside: str, bracket: str, names: KnownNames) -> list[list[str]]:
     """`(2,5, 3)` has two numbers or three."""
 
     def is_entry(text: str) -> bool:
@@ -193,7 +193,7 @@ def _list_beginnings() -> set[tuple[str, ...]]:
     return {key[:k] for key in list_phrases("ANSWERS") for k in range(1, len(key) + 1)}
 
 
-def _find_words(tokens: list[Item], string: str, names: Names) -> list[Item]:
+def _find_words(tokens: list[Item], string: str, names: KnownNames) -> list[Item]:
     """The longest phrase of the lexicons counts. The problem's own names come first."""
     phrases, beginnings, found, k = list_phrases("ANSWERS"), _list_beginnings(), [], 0
     while k < len(tokens):
@@ -217,7 +217,7 @@ def _find_words(tokens: list[Item], string: str, names: Names) -> list[Item]:
     return found
 
 
-def _is_name(tokens: Sequence[Item], k: int, meanings: frozenset[str], names: Names) -> bool:
+def _is_name(tokens: Sequence[Item], k: int, meanings: frozenset[str], names: KnownNames) -> bool:
     """The Spanish `y` and the English `a` are names only amid algebra."""
     text, kind = tokens[k].text, names.look_up(tokens[k].text)[0]
     if not meanings:

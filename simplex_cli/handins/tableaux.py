@@ -5,32 +5,32 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from simplex_cli.handins.algebra import INDEXED, SYMBOL, spell_name
-from simplex_cli.handins.cells import (
-    Row,
-    Strip,
+from simplex_cli.handins.column_roles import ColumnRoles
+from simplex_cli.handins.row_words import (
     Word,
-    is_aside,
-    names_objective,
-    names_rhs,
+    WordLine,
+    WordRow,
+    is_extra_label,
+    is_objective_name,
+    is_rhs_name,
     read_ratio,
 )
-from simplex_cli.handins.columns import Columns
-from simplex_cli.handins.grids import Grid
+from simplex_cli.handins.sums import INDEXED, SYMBOL, normalize_name
+from simplex_cli.handins.word_grids import WordGrid
 from simplex_cli.model.errors import Place
 from simplex_cli.model.problem import ZERO
-from simplex_cli.model.work import Cell, Ratio, WrittenRow, WrittenTableau
+from simplex_cli.model.work import Ratio, WrittenCell, WrittenRow, WrittenTableau
 from simplex_cli.text.words import look_up, look_up_answer
 
 _ROW_NUMBER = re.compile(r"[LREFZ]?\(?[0-9]{1,2}\)?'*|[IVX]+'*")
 
 
-class Found(NamedTuple):
+class FoundTableau(NamedTuple):
     lines: range
     tableau: WrittenTableau
 
 
-def read_tableaux(grid: Grid, height: int, mark: str) -> Iterator[Found]:
+def read_tableaux(grid: WordGrid, height: int, mark: str) -> Iterator[FoundTableau]:
     """`height` is the count of rows that a tableau of the problem is likely to have."""
     heads = [_read_head([row[k] for row in grid.heads]) for k in range(len(grid.rows[0]))]
     costs = [word.number for word in (grid.costs.words if grid.costs else ()) if word.number]
@@ -43,11 +43,11 @@ def read_tableaux(grid: Grid, height: int, mark: str) -> Iterator[Found]:
     labels = _read_labels(grid.rows, heads)
     starts = _split_stack(grid.strips, labels, heads, height)
     for start, stop in pairwise([0, *starts, len(labels)]):
-        table = _Table(heads, grid.rows[start:stop], labels[start:stop], grid.is_exact)
+        table = _TableauReader(heads, grid.rows[start:stop], labels[start:stop], grid.is_exact)
         strip = grid.strips[start]
         written = table.write(() if start else costs, mark, strip.line.text.place())
         if written and set(written.heads) - {"cB"}:
-            yield Found(
+            yield FoundTableau(
                 range(strip.at if start else grid.first, grid.strips[stop - 1].at + 1), written
             )
 
@@ -61,11 +61,11 @@ def _read_head(column: Sequence[Word | None]) -> str:
     return symbols[-1] if symbols else " ".join(word.name or word.text for word in words)
 
 
-def _find_costs_below(row: Row, heads: Sequence[str]) -> list[Cell]:
+def _find_costs_below(row: WordRow, heads: Sequence[str]) -> list[WrittenCell]:
     """The costs may stand under the variables, on a line that heads the other columns."""
     names = [word.name for word in row if word and word.kind in ("name", "text")]
     is_heading = names[1:] and not any(
-        names_objective(x) or x in heads for x in names[1:] if x != "cB"
+        is_objective_name(x) or x in heads for x in names[1:] if x != "cB"
     )
     pairs = zip(heads, row, strict=True)
     is_under = all(
@@ -74,23 +74,23 @@ def _find_costs_below(row: Row, heads: Sequence[str]) -> list[Cell]:
     return [word.number for word in row if word and word.number] if is_under and is_heading else []
 
 
-def _read_labels(rows: Sequence[Row], heads: Sequence[str]) -> list[str]:
+def _read_labels(rows: Sequence[WordRow], heads: Sequence[str]) -> list[str]:
     """From the column of names that is likeliest to be the basis."""
 
     def merit(k: int) -> tuple[int, bool, int]:
         names = [word.name for row in rows if (word := row[k]) and word.name]
-        likely = sum(name in heads or names_objective(name) for name in names)
+        likely = sum(name in heads or is_objective_name(name) for name in names)
         symbols = sum(bool(SYMBOL.fullmatch(x)) and not _ROW_NUMBER.fullmatch(x) for x in names)
         return likely + symbols, "basis" in look_up(heads[k]), len(names)
 
-    def read_label(row: Row) -> str:
+    def read_label(row: WordRow) -> str:
         first, own = next((word.name for word in row if word), ""), row[best]
-        if is_aside(first) or (is_label and own and own.name):
-            return first if is_aside(first) or not own else own.name
+        if is_extra_label(first) or (is_label and own and own.name):
+            return first if is_extra_label(first) or not own else own.name
         # An objective's label may stand a column aside, or span several.
         start = next((k for k, word in enumerate(row) if word and word.number and k > best), 0)
         near = (word.name or word.text for word in row[:start][::-1] if word and not word.number)
-        return next((x for x in near if names_objective(x) or is_aside(x) or x == "zj"), "")
+        return next((x for x in near if is_objective_name(x) or is_extra_label(x) or x == "zj"), "")
 
     best = max(range(len(heads)), key=merit)
     numbers = sum(bool((word := row[best]) and word.number and not word.name) for row in rows)
@@ -99,7 +99,7 @@ def _read_labels(rows: Sequence[Row], heads: Sequence[str]) -> list[str]:
 
 
 def _split_stack(
-    strips: Sequence[Strip], labels: Sequence[str], heads: Sequence[str], height: int
+    strips: Sequence[WordLine], labels: Sequence[str], heads: Sequence[str], height: int
 ) -> list[int]:
     """Where each further tableau begins, with no heading before it."""
     count, named = len(labels), [label for label in labels if label]
@@ -119,11 +119,12 @@ def _split_stack(
 def _split_at_objectives(labels: Sequence[str], heads: Sequence[str], height: int) -> list[int]:
     # A variable may be called c or w.
     ends = [
-        (names_objective(x) or x == "zj" or is_aside(x)) and x not in heads[1:-2] for x in labels
+        (is_objective_name(x) or x == "zj" or is_extra_label(x)) and x not in heads[1:-2]
+        for x in labels
     ]
     if not any(ends):
         are_basic = 2 * sum(bool(label) and label in heads for label in labels) > len(labels)
-        ends = [not x or (x not in heads if are_basic else names_objective(x)) for x in labels]
+        ends = [not x or (x not in heads if are_basic else is_objective_name(x)) for x in labels]
     places = range(1, len(labels))
     if len(set(ends)) == 1:
         return list(places[height - 1 :: height] if len(labels) % height == 0 else ())
@@ -132,15 +133,15 @@ def _split_at_objectives(labels: Sequence[str], heads: Sequence[str], height: in
     return [i for i in places if ends[i] == ends[0] != ends[i - 1]]
 
 
-class _Table:
+class _TableauReader:
     def __init__(
-        self, heads: list[str], rows: list[Row], labels: list[str], is_exact: bool
+        self, heads: list[str], rows: list[WordRow], labels: list[str], is_exact: bool
     ) -> None:
         self.heads, self.is_exact = list(heads), is_exact
-        kept = [i for i, label in enumerate(labels) if not is_aside(label)] or [0]
+        kept = [i for i, label in enumerate(labels) if not is_extra_label(label)] or [0]
         # A last row with no label and few numbers holds ratios.
         counts = [sum(bool(word and word.number) for word in rows[i]) for i in kept]
-        has_objective = any(names_objective(labels[i]) for i in kept[:-1])
+        has_objective = any(is_objective_name(labels[i]) for i in kept[:-1])
         is_whole = has_objective or (len(kept) > 3 and not any(labels))
         if is_whole and not labels[kept[-1]] and 2 * counts[-1] < max(counts):
             kept.pop()
@@ -151,14 +152,14 @@ class _Table:
             if following in ("cj-zj", "zj-cj") and label.lower() in ("z", "f", "w", "wj", "fj"):
                 self.labels[i] = "zj"
 
-    def write(self, costs: Sequence[Cell], mark: str, place: Place) -> WrittenTableau | None:
-        columns = Columns(self.heads, self.rows, self.labels, bool(costs), self.is_exact)
+    def write(self, costs: Sequence[WrittenCell], mark: str, place: Place) -> WrittenTableau | None:
+        columns = ColumnRoles(self.heads, self.rows, self.labels, bool(costs), self.is_exact)
         if not columns.entries:
             return None
         own = [i for i, row in enumerate(self.rows) if any(row[k] for k in columns.entries)] or [0]
         self.rows, self.labels = [self.rows[i] for i in own], [self.labels[i] for i in own]
         kept = self.add_values(columns.entries)
-        heads = ["cB" if columns.holds_costs(k) else spell_name(self.heads[k]) for k in kept]
+        heads = ["cB" if columns.holds_costs(k) else normalize_name(self.heads[k]) for k in kept]
         rows = [
             self.read_row(row, x, kept, heads, columns)
             for row, x in zip(self.rows, self.labels, strict=True)
@@ -189,17 +190,24 @@ class _Table:
                 self.heads[k] = "b"
                 return sorted([*kept, k])
             for j in ends:
-                others = [(row, word) for row, word in named if _value(row[j]) != _value(word)]
+                others = [
+                    (row, word) for row, word in named if _get_value(row[j]) != _get_value(word)
+                ]
                 for row, word in others if 2 * len(others) <= len(named) else ():
-                    if row[j] or not names_objective(word.name):
+                    if row[j] or not is_objective_name(word.name):
                         row[j] = word._replace(kind="text", number=None)
         return kept
 
     def read_row(
-        self, row: Row, label: str, kept: Sequence[int], heads: Sequence[str], columns: Columns
+        self,
+        row: WordRow,
+        label: str,
+        kept: Sequence[int],
+        heads: Sequence[str],
+        columns: ColumnRoles,
     ) -> WrittenRow:
         label = label or next((word.name for word in row if word and word.number and word.name), "")
-        is_objective = names_objective(label) or not (
+        is_objective = is_objective_name(label) or not (
             INDEXED.fullmatch(label) or (label and label in heads)
         )
         corners = (kept[0], kept[-1], *kept[1:2]) if is_objective else ()
@@ -213,7 +221,11 @@ class _Table:
         return WrittenRow(label, tuple(cells))
 
     def may_be_shifted(
-        self, row: Row, cells: Sequence[Cell | None], is_objective: bool, columns: Columns
+        self,
+        row: WordRow,
+        cells: Sequence[WrittenCell | None],
+        is_objective: bool,
+        columns: ColumnRoles,
     ) -> bool:
         """A row that lacks a cell, or has one too many, may have the rest in the wrong columns."""
         kept = columns.entries
@@ -228,23 +240,23 @@ class _Table:
         return has_gap or lacks_ratio or is_long
 
 
-def _value(word: Word | None) -> object:
+def _get_value(word: Word | None) -> object:
     return word and word.number and word.number.value
 
 
-def _read_cell(word: Word | None, is_corner: bool) -> Cell | None:
+def _read_cell(word: Word | None, is_corner: bool) -> WrittenCell | None:
     if word is None or word.kind == "blank" or word.number:
         return word and word.number
     # A corner may hold the objective's name, or a remark such as `Optimal`.
     if is_corner and not re.search(r"(?<![^\W\d])[0-9]|\?", word.text):
         return None
-    return Cell(ZERO, unsure=word.text, is_unread=True)
+    return WrittenCell(ZERO, unsure=word.text, is_unread=True)
 
 
-def _place_costs(costs: Sequence[Cell], heads: Sequence[str]) -> list[WrittenRow]:
+def _place_costs(costs: Sequence[WrittenCell], heads: Sequence[str]) -> list[WrittenRow]:
     """They are often typed out of line, so they are counted off against the variables."""
     named = [
-        k for k, x in enumerate(heads) if x not in ("", "cB", "B", "z", "Z") and not names_rhs(x)
+        k for k, x in enumerate(heads) if x not in ("", "cB", "B", "z", "Z") and not is_rhs_name(x)
     ]
     symbols = [k for k in named if SYMBOL.fullmatch(heads[k])]
     for variables in (named, symbols, [k for k in named if heads[k][1:]]):

@@ -12,7 +12,7 @@ _CLEAR = ("filler", "link", "answer", "point", "optimal", "of", "tableau", "valu
 _SOLUTIONS = ("answer", "optimal", "point", "max", "min")
 
 
-class Verdict(NamedTuple):
+class ClauseVerdict(NamedTuple):
     # A status, or one of "no-optimum", "not-optimal", "unique", "many" and "unclear".
     word: str
     item: Item
@@ -29,7 +29,7 @@ def split_clauses(items: Sequence[Item]) -> list[list[Item]]:
     return [clause for clause in clauses if clause]
 
 
-def find_verdicts(items: Sequence[Item]) -> Iterator[Verdict]:
+def find_verdicts(items: Sequence[Item]) -> Iterator[ClauseVerdict]:
     is_supposed = False
     for clause in split_clauses(items) if any(item.meanings for item in items) else ():
         # `If ..., then ...` supposes both halves, and `..., so ...` asserts the second.
@@ -43,17 +43,21 @@ def find_verdicts(items: Sequence[Item]) -> Iterator[Verdict]:
             continue
         for k, item in enumerate(clause):
             word = _read_verdict(clause, k) if item.meanings else ""
-            if word and item.means("unique", "many", "segment") and _is_muddled(clause, k, items):
-                yield Verdict("unclear", item, False)
+            if (
+                word
+                and item.means("unique", "many", "segment")
+                and _has_stray_negation(clause, k, items)
+            ):
+                yield ClauseVerdict("unclear", item, False)
             elif word:
-                yield from _qualify(Verdict(word, item, True), clause, k, len(items))
+                yield from _qualify(ClauseVerdict(word, item, True), clause, k, len(items))
 
 
 def _has(items: Sequence[Item], *meanings: str) -> bool:
     return any(item.means(*meanings) for item in items)
 
 
-def _is_muddled(clause: Sequence[Item], k: int, items: Sequence[Item]) -> bool:
+def _has_stray_negation(clause: Sequence[Item], k: int, items: Sequence[Item]) -> bool:
     """Whether a negation that was not applied may turn the word round."""
     last = next(item for item in reversed(items) if item.kind != "mark")
 
@@ -126,7 +130,9 @@ def _read_verdict(clause: Sequence[Item], k: int) -> str:
     return "optimal" if item.means("optimal") else ""
 
 
-def _qualify(verdict: Verdict, clause: Sequence[Item], k: int, length: int) -> Iterator[Verdict]:
+def _qualify(
+    verdict: ClauseVerdict, clause: Sequence[Item], k: int, length: int
+) -> Iterator[ClauseVerdict]:
     """What it is said of decides whether it is the problem's verdict."""
     subjects = ("problem", "objective", "region", "elsewhere", "tableau")
     named = [

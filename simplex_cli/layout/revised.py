@@ -27,13 +27,13 @@ class Factors(NamedTuple):
         ]
 
 
-def factors_of(snapshot: Snapshot, trace: Trace) -> Factors:
+def _find_factors(snapshot: Snapshot, trace: Trace) -> Factors:
     equations, basis = snapshot.phase.equations, snapshot.tableau.basis
     matrix = [[row.coefficients.get(j, ZERO) for j in basis] for row in equations]
     return Factors(snapshot.tableau, matrix, trace.inverse(equations, basis))
 
 
-def eta_matrix(tableau: Tableau, row: int, column: int) -> Matrix:
+def _build_eta_matrix(tableau: Tableau, row: int, column: int) -> Matrix:
     """E, for which the next inverse is E B^-1: the identity, but for -a_ie / a_re and 1 / a_re."""
     pivot, size = tableau.rows[row].at(column), len(tableau.rows)
     eta = [[ONE if i == k else ZERO for k in range(size)] for i in range(size)]

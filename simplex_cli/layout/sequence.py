@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from simplex_cli.layout.substitution import substituted
+from simplex_cli.layout.substitution import substitute_step
 from simplex_cli.model.moves import Stop
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.trace import DualStart, Event, NewPhase, Phase, Snapshot, Start
@@ -12,7 +12,7 @@ from simplex_cli.model.trace import DualStart, Event, NewPhase, Phase, Snapshot,
 _SUBSTITUTING = ("tableau", "condensed", "dictionary")
 
 
-class Shown(NamedTuple):
+class ShownStep(NamedTuple):
     snapshot: Snapshot
     # The columns from left to right.
     order: Sequence[int]
@@ -24,15 +24,17 @@ class Shown(NamedTuple):
         return self.snapshot.phase
 
 
-def alone(snapshot: Snapshot, notation: Notation, basis_first: bool) -> Shown:
+def arrange_step(snapshot: Snapshot, notation: Notation, basis_first: bool) -> ShownStep:
     tableau = snapshot.tableau
     nonbasic_only = notation.view in ("condensed", "dictionary", "revised")
-    return Shown(snapshot, tableau.nonbasic() if nonbasic_only else tableau.order(basis_first))
+    return ShownStep(
+        snapshot, tableau.list_nonbasic() if nonbasic_only else tableau.order(basis_first)
+    )
 
 
-def arranged(
+def arrange_events(
     events: Iterable[Event], notation: Notation, basis_first: bool
-) -> Iterator[Start | NewPhase | DualStart | Shown]:
+) -> Iterator[Start | NewPhase | DualStart | ShownStep]:
     # In a condensed tableau the leaving variable takes the entering one's place.
     places: list[int] = []
     # A substituted variable stays so while it is basic.
@@ -43,7 +45,7 @@ def arranged(
             yield event
             continue
         tableau, move = event.tableau, event.move
-        shown = alone(event, notation, basis_first)
+        shown = arrange_step(event, notation, basis_first)
         if notation.view == "condensed":
             places = [j for j in places if j < len(tableau.columns)] or list(shown.order)
             shown = shown._replace(order=places)
@@ -51,6 +53,6 @@ def arranged(
                 places = [tableau.basis[move.row] if j == move.column else j for j in places]
         if substitutes and tableau.upper:
             primed = tableau.at_upper | primed.intersection(tableau.basis)
-            snapshot, turned = substituted(event, primed)
-            shown = Shown(snapshot, shown.order, turned)
+            snapshot, turned = substitute_step(event, primed)
+            shown = ShownStep(snapshot, shown.order, turned)
         yield shown

@@ -5,26 +5,26 @@ from collections.abc import Set
 from simplex_cli.model.moves import DualPivot, Leaving, Move, PrimalPivot, RatioTest, Stop
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Snapshot
 
 
-def primed_name(name: str, tableau: Tableau) -> str:
-    return unused(f"{name}'", tableau.columns)
+def add_prime(name: str, tableau: Tableau) -> str:
+    return find_unused_name(f"{name}'", tableau.columns)
 
 
-def substituted(snapshot: Snapshot, primed: Set[int]) -> tuple[Snapshot, int | None]:
+def substitute_step(snapshot: Snapshot, primed: Set[int]) -> tuple[Snapshot, int | None]:
     """The same step in the primed variables, and the column that it takes to its upper bound."""
     tableau = snapshot.tableau
     rows = {i for i, basic in enumerate(tableau.basis) if basic in primed}
-    move = _move(snapshot.move, rows)
+    move = _substitute_move(snapshot.move, rows)
     turned = None
     if not isinstance(move, Stop) and (move.row is None or move.to_upper):
         turned = move.column if move.row is None else tableau.basis[move.row]
-    return snapshot._replace(tableau=in_primed(tableau, primed), move=move), turned
+    return snapshot._replace(tableau=substitute_tableau(tableau, primed), move=move), turned
 
 
-def in_primed(tableau: Tableau, primed: Set[int]) -> Tableau:
+def substitute_tableau(tableau: Tableau, primed: Set[int]) -> Tableau:
     def in_primed_columns(row: Row) -> Row:
         return row._replace(entries={j: -a if j in primed else a for j, a in row.entries.items()})
 
@@ -38,14 +38,14 @@ def in_primed(tableau: Tableau, primed: Set[int]) -> Tableau:
 
     names = enumerate(tableau.columns)
     return tableau._replace(
-        columns=tuple(primed_name(name, tableau) if j in primed else name for j, name in names),
+        columns=tuple(add_prime(name, tableau) if j in primed else name for j, name in names),
         rows=tuple(map(for_primed_basic, map(in_primed_columns, tableau.rows), tableau.basis)),
         cost=in_primed_columns(tableau.cost),
         at_upper=frozenset(),
     )
 
 
-def _move(move: Move | Stop, rows: Set[int]) -> Move | Stop:
+def _substitute_move(move: Move | Stop, rows: Set[int]) -> Move | Stop:
     """In these rows, rising to the upper bound and falling to 0 change places."""
 
     def test(old: RatioTest) -> RatioTest:

@@ -1,7 +1,7 @@
 """Getting rid of the artificial variables: by phase 1, or by the price M."""
 
-from simplex_cli.engine.pivot import after, held_still, priced_out
-from simplex_cli.engine.primal import primal_simplex
+from simplex_cli.engine.pivot import apply_move, drop_columns, price_out
+from simplex_cli.engine.primal import run_primal_simplex
 from simplex_cli.engine.run import Pivoting, Run
 from simplex_cli.model.moves import ForcedPivot, Stop
 from simplex_cli.model.standard_form import StandardForm
@@ -12,24 +12,24 @@ from simplex_cli.model.trace import NewPhase, Phase
 def enter_x0(tableau: Tableau, run: Run) -> Pivoting:
     """x0 enters on the most negative row, which lifts every row to zero or above."""
     [x0] = tableau.artificial
-    lifted = [i for i in tableau.violations() if tableau.rows[i].at(x0) < 0]
+    lifted = [i for i in tableau.find_violations() if tableau.rows[i].at(x0) < 0]
     if lifted and not any(
         text.startswith(f"{tableau.columns[x0]}:") for text in run.procedure.pivot
     ):
         row = max(lifted, key=lambda i: tableau.rows[i].value / tableau.rows[i].at(x0))
         move = ForcedPivot("x0", row, x0)
         # After pivots that were asked for, x0's column may no longer serve.
-        if not (feasible := after(tableau, move)).violations():
+        if not (feasible := apply_move(tableau, move)).find_violations():
             if run.out_of_pivots:
                 return tableau, Stop("limit")
-            yield run.snapshot(tableau, move)
+            yield run.record(tableau, move)
             tableau = feasible
     return tableau, Stop("optimal")
 
 
-def drive_to_zero(tableau: Tableau, run: Run) -> Pivoting:
+def run_phase_one(tableau: Tableau, run: Run) -> Pivoting:
     """Pivots to the phase's optimum. If an artificial is still positive, no point is feasible."""
-    tableau, stop = yield from primal_simplex(tableau, run)
+    tableau, stop = yield from run_primal_simplex(tableau, run)
     if stop.reason == "optimal" and (tableau.cost_m or tableau.cost).rhs:
         return tableau, Stop("infeasible")
     return tableau, stop
@@ -37,21 +37,21 @@ def drive_to_zero(tableau: Tableau, run: Run) -> Pivoting:
 
 def pivot_out(tableau: Tableau, run: Run) -> Pivoting:
     """Any nonzero entry will do as the pivot, even a negative one: the row's value is zero."""
-    for row in _artificial_rows(tableau):
+    for row in _list_artificial_rows(tableau):
         column = min(tableau.rows[row].entries.keys() - tableau.artificial, default=None)
         if column is None:
             continue
         if run.out_of_pivots:
             return tableau, Stop("limit")
         move = ForcedPivot("artificial", row, column)
-        yield run.snapshot(tableau, move)
-        tableau = after(tableau, move)
+        yield run.record(tableau, move)
+        tableau = apply_move(tableau, move)
     return tableau, Stop("optimal")
 
 
 def end_phase_one(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
     """Drop the artificial columns, which come last, and the rows that then read 0 = 0."""
-    yield run.snapshot(tableau, Stop("feasible"))
+    yield run.record(tableau, Stop("feasible"))
     stuck = tableau.artificial.intersection(tableau.basis)
     # The equation that such an artificial was made for follows from the others.
     redundant = tuple(e.name for e in run.phase.equations if not stuck.isdisjoint(e.coefficients))
@@ -67,8 +67,8 @@ def end_phase_one(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
         rows=tuple(tableau.rows[i] for i in kept),
         artificial=frozenset(),
     )
-    return priced_out(held_still(shorter, tableau.artificial), form.objective), Stop("optimal")
+    return price_out(drop_columns(shorter, tableau.artificial), form.objective), Stop("optimal")
 
 
-def _artificial_rows(tableau: Tableau) -> list[int]:
+def _list_artificial_rows(tableau: Tableau) -> list[int]:
     return [i for i, basic in enumerate(tableau.basis) if basic in tableau.artificial]

@@ -11,7 +11,7 @@ _Move = tuple[int, int, Hashable]
 _Moves = dict[Hashable, list[_Move]]
 
 
-def free_cycle(
+def find_free_cycle(
     arcs: Sequence[tuple[Hashable, Hashable, Fraction, Fraction | None]],
 ) -> dict[int, int] | None:
     """+1 or -1 by position, in order round a cycle on which flow can move; None if there is none.
@@ -28,7 +28,7 @@ def free_cycle(
         rises, falls = capacity is None or flow < capacity, flow > 0
         if rises and falls:
             if tree_of[tail] == tree_of[head]:
-                return {position: 1, **_path(forest, head, tail)}
+                return {position: 1, **_find_path(forest, head, tail)}
             forest[tail].append((position, 1, head))
             forest[head].append((position, -1, tail))
             small, large = sorted((tree_of[tail], tree_of[head]), key=lambda t: len(members[t]))
@@ -42,15 +42,15 @@ def free_cycle(
     between: _Moves = {tree: [] for tree in members}
     for index, (start, (_, _, end)) in enumerate(one_way):
         between[tree_of[start]].append((index, 1, tree_of[end]))
-    ring = [one_way[index] for index in _directed_cycle(between)]
+    ring = [one_way[index] for index in _find_directed_cycle(between)]
     cycle: dict[int, int] = {}
     for index, (_, (position, sign, end)) in enumerate(ring):
         cycle[position] = sign
-        cycle.update(_path(forest, end, ring[(index + 1) % len(ring)][0]))
+        cycle.update(_find_path(forest, end, ring[(index + 1) % len(ring)][0]))
     return cycle or None
 
 
-def _path(forest: _Moves, start: Hashable, end: Hashable) -> dict[int, int]:
+def _find_path(forest: _Moves, start: Hashable, end: Hashable) -> dict[int, int]:
     """Searched from the end, so that it can be read off from the start."""
     onward: dict[Hashable, _Move] = {}
     pending = [end]
@@ -67,7 +67,7 @@ def _path(forest: _Moves, start: Hashable, end: Hashable) -> dict[int, int]:
     return path
 
 
-def _directed_cycle(moves: _Moves) -> list[int]:
+def _find_directed_cycle(moves: _Moves) -> list[int]:
     """Depth first: a move to a node that is still on the stack closes a cycle."""
     done: set[Hashable] = set()
     for first in moves:

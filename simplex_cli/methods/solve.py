@@ -2,30 +2,29 @@
 
 from functools import partial
 
-from simplex_cli.engine.basis import basis_inverse
+from simplex_cli.engine.basis import invert_basis
 from simplex_cli.methods import certificates
 from simplex_cli.methods.stages import run_from
-from simplex_cli.methods.start import first_step
+from simplex_cli.methods.start import build_start
 from simplex_cli.model.errors import Note
 from simplex_cli.model.moves import Stop
-from simplex_cli.model.options import procedure_from
+from simplex_cli.model.options import build_procedure
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END, Procedure
 from simplex_cli.model.solution import Certificate, Solution
 from simplex_cli.model.standard_form import StandardForm
-from simplex_cli.model.trace import DualStart, NewPhase, Snapshot, Start, Trace
-from simplex_cli.model.watching import on_pivot
+from simplex_cli.model.trace import DualStart, NewPhase, Snapshot, Start, Trace, on_pivot
 from simplex_cli.verify.certificates import verify
 
 
-def solve(problem: Problem, procedure: Procedure) -> Solution:
+def solve_lp(problem: Problem, procedure: Procedure) -> Solution:
     """Integer conditions are ignored."""
-    return solve_from(problem, *first_step(problem, procedure), procedure)
+    return solve_from(problem, *build_start(problem, procedure), procedure)
 
 
 def solve_to_the_end(problem: Problem) -> Solution:
     """For a problem that is only a means: any method will do, if it reaches the verdict."""
-    return solve(problem, procedure_from(TO_THE_END))
+    return solve_lp(problem, build_procedure(TO_THE_END))
 
 
 def solve_from(
@@ -33,7 +32,7 @@ def solve_from(
 ) -> Solution:
     notes = list(problem.notes)
     replay = partial(run_from, start, form, procedure)
-    trace = Trace(form, start, replay, basis_inverse, procedure.columns == "basis-first")
+    trace = Trace(form, start, replay, invert_basis, procedure.columns == "basis-first")
 
     pivots, cycle, redundant = [], None, start.redundant
     watcher = on_pivot.get()
@@ -46,18 +45,18 @@ def solve_from(
                     watcher()
         elif isinstance(event, NewPhase):
             redundant += event.redundant
-        if isinstance(event, DualStart | NewPhase) and event.tableau.violations():
-            notes += _infeasible_start_notes(procedure)
+        if isinstance(event, DualStart | NewPhase) and event.tableau.find_violations():
+            notes += _note_infeasible_start(procedure)
 
     assert isinstance(last.move, Stop)
     status = last.move.reason
     certificate: Certificate | None = None
     if status == "infeasible":
-        certificate = certificates.contradiction(problem, form, last)
+        certificate = certificates.read_contradiction(problem, form, last)
     elif status == "optimal":
-        certificate = certificates.optimum(problem, form, last)
+        certificate = certificates.read_optimum(problem, form, last)
     elif last.move.entering:
-        certificate = certificates.ray(form, last.tableau, last.move.entering.column)
+        certificate = certificates.read_ray(form, last.tableau, last.move.entering.column)
     if certificate is not None:
         verify(problem, certificate)
     return Solution(
@@ -67,7 +66,7 @@ def solve_from(
         certificate,
         tuple(pivots),
         tuple(notes),
-        bool(last.tableau.basic_at_bound()),
+        bool(last.tableau.list_degenerate()),
         redundant,
         last,
         trace,
@@ -75,7 +74,7 @@ def solve_from(
     )
 
 
-def _infeasible_start_notes(procedure: Procedure) -> list[Note]:
+def _note_infeasible_start(procedure: Procedure) -> list[Note]:
     """The dual method expects such a start. Under any other it is news."""
     if procedure.method == "dual":
         return []

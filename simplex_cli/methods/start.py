@@ -4,17 +4,22 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import count
 
-from simplex_cli.engine.basis import SingularBasis, solved_rows
-from simplex_cli.engine.pivot import flipped, priced_out
-from simplex_cli.engine.rewrites import naming_of, standard_form, unit_columns
-from simplex_cli.engine.rows import integer_row
-from simplex_cli.methods.given import column_named, refuse_count, refuse_singular, resting_columns
+from simplex_cli.engine.basis import SingularBasis, solve_for_basis
+from simplex_cli.engine.pivot import flip_bound, price_out
+from simplex_cli.engine.rewrites import build_standard_form, choose_naming, find_unit_columns
+from simplex_cli.engine.rows import build_row
+from simplex_cli.methods.given import (
+    find_column,
+    find_columns_at_upper,
+    refuse_count,
+    refuse_singular,
+)
 from simplex_cli.model.errors import OptionError
 from simplex_cli.model.problem import ONE, ZERO, Problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.standard_form import Equation, Objective, Shape, StandardForm
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Phase, Start
 
 _SHAPES: dict[str, Shape] = {"auxiliary": "at-most", "dual": "at-most-or-unit"}
@@ -23,38 +28,40 @@ _SHAPES: dict[str, Shape] = {"auxiliary": "at-most", "dual": "at-most-or-unit"}
 _System = tuple[tuple[str, ...], tuple[Equation, ...], tuple[int, ...]]
 
 
-def first_step(problem: Problem, procedure: Procedure) -> tuple[StandardForm, Start]:
+def build_start(problem: Problem, procedure: Procedure) -> tuple[StandardForm, Start]:
     """A given basis needs no rewritten rows and no artificials, unless it names one of those."""
-    bounded, naming = procedure.method == "bounded", naming_of(problem, procedure)
-    form = standard_form(problem, _SHAPES.get(procedure.method, "nonnegative"), bounded, naming)
-    columns, equations, basis = _own_system(form, procedure)
+    bounded, naming = procedure.method == "bounded", choose_naming(problem, procedure)
+    form = build_standard_form(
+        problem, _SHAPES.get(procedure.method, "nonnegative"), bounded, naming
+    )
+    columns, equations, basis = _choose_system(form, procedure)
     if procedure.basis:
         if set(procedure.basis).isdisjoint(columns[len(form.columns) :]):
-            form = standard_form(problem, "given", bounded, naming)
+            form = build_standard_form(problem, "given", bounded, naming)
             return form, start_at(form, procedure)
-        basis = tuple(column_named(name, "basis", columns, form) for name in procedure.basis)
-    return form, _start(form, (columns, equations, basis), procedure)
+        basis = tuple(find_column(name, "basis", columns, form) for name in procedure.basis)
+    return form, _start_from(form, (columns, equations, basis), procedure)
 
 
 def start_at(form: StandardForm, procedure: Procedure) -> Start:
     """On the procedure's basis, among the standard form's own columns."""
-    basis = tuple(column_named(name, "basis", form.columns, form) for name in procedure.basis)
-    return _start(form, (form.columns, form.equations, basis), procedure)
+    basis = tuple(find_column(name, "basis", form.columns, form) for name in procedure.basis)
+    return _start_from(form, (form.columns, form.equations, basis), procedure)
 
 
-def _own_system(form: StandardForm, procedure: Procedure) -> _System:
-    resting = {column_named(name, "at_upper", form.columns, form) for name in procedure.at_upper}
-    own = _own_columns(form, resting)
+def _choose_system(form: StandardForm, procedure: Procedure) -> _System:
+    resting = {find_column(name, "at_upper", form.columns, form) for name in procedure.at_upper}
+    own = _choose_basic_columns(form, resting)
     if procedure.method == "auxiliary" and any(row.rhs < 0 for row in form.equations):
         x0 = {len(form.columns): -ONE}
         rows = tuple(
             row._replace(coefficients={**row.coefficients, **x0}) for row in form.equations
         )
-        return (*form.columns, unused("x0", form.taken)), rows, tuple(own.values())
+        return (*form.columns, find_unused_name("x0", form.taken)), rows, tuple(own.values())
 
     if procedure.artificials == "all" and len(own) < len(form.equations):
         own = {}
-    return _with_artificials(form, own, procedure)
+    return _add_artificials(form, own, procedure)
 
 
 def start_with_artificials(form: StandardForm, rows: Collection[int]) -> Start | None:
@@ -67,10 +74,10 @@ def start_with_artificials(form: StandardForm, rows: Collection[int]) -> Start |
             return None
         if i not in rows:
             own[i] = max(alone, key=lambda j: (row.coefficients[j] > 0, j))
-    return _start(form, _with_artificials(form, own, Procedure()), Procedure())
+    return _start_from(form, _add_artificials(form, own, Procedure()), Procedure())
 
 
-def _with_artificials(form: StandardForm, own: dict[int, int], procedure: Procedure) -> _System:
+def _add_artificials(form: StandardForm, own: dict[int, int], procedure: Procedure) -> _System:
     columns, equations, basis = list(form.columns), [], []
     template = procedure.artificial_name
     spare = count(max((row.number for row in form.equations), default=0) + 1)
@@ -79,16 +86,16 @@ def _with_artificials(form: StandardForm, own: dict[int, int], procedure: Proced
             row = row._replace(coefficients={**row.coefficients, len(columns): ONE})
             # Where slacks and artificials are numbered alike, x(n+i) may be the slack's already.
             number = next(spare) if "{n" in template and row.slack is not None else row.number
-            columns.append(unused(form.naming.name(template, number), form.taken))
+            columns.append(find_unused_name(form.naming.name(template, number), form.taken))
         equations.append(row)
         basis.append(own.get(i, len(columns) - 1))
     return tuple(columns), tuple(equations), tuple(basis)
 
 
-def _own_columns(form: StandardForm, resting: Collection[int]) -> dict[int, int]:
+def _choose_basic_columns(form: StandardForm, resting: Collection[int]) -> dict[int, int]:
     """A `<=` row starts on its slack, and an `=` row on its last unit column that can hold b."""
     own, upper = {}, form.upper or {}
-    units = unit_columns([row.coefficients for row in form.equations])
+    units = find_unit_columns([row.coefficients for row in form.equations])
     for i, row in enumerate(form.equations):
         fit = [j for j in units[i] if j not in resting and row.rhs <= upper.get(j, row.rhs)]
         if row.relation == "<=" and row.slack is not None:
@@ -98,28 +105,28 @@ def _own_columns(form: StandardForm, resting: Collection[int]) -> dict[int, int]
     return own
 
 
-def _start(form: StandardForm, system: _System, procedure: Procedure) -> Start:
+def _start_from(form: StandardForm, system: _System, procedure: Procedure) -> Start:
     columns, equations, basis = system
-    rows, redundant = _rows_at(equations, basis, columns)
+    rows, redundant = _solve_rows(equations, basis, columns)
     kept = tuple(row for row in equations if row.name not in redundant)
     artificial = frozenset(range(len(form.columns), len(columns)))
     tableau = Tableau(columns, basis, tuple(rows), Row({}, 0, 1), artificial, upper=form.upper)
-    for column in resting_columns(procedure.at_upper, tableau, form):
-        tableau = flipped(tableau, column)
-    phase = _first_phase(form, kept, artificial, procedure)
-    tableau = priced_out(tableau, phase.objective, phase.objective_m)
+    for column in find_columns_at_upper(procedure.at_upper, tableau, form):
+        tableau = flip_bound(tableau, column)
+    phase = _build_first_phase(form, kept, artificial, procedure)
+    tableau = price_out(tableau, phase.objective, phase.objective_m)
     return Start(phase, tableau, bool(procedure.basis or procedure.at_upper), redundant)
 
 
-def _rows_at(
+def _solve_rows(
     equations: Sequence[Equation], basis: Sequence[int], columns: Sequence[str]
 ) -> tuple[list[Row], tuple[str, ...]]:
     """The rows of the basis, and the equations that it leaves as 0 = 0."""
     if len(basis) > len(equations):
         refuse_count(len(basis), len(equations))
     try:
-        system = (integer_row(row.coefficients, row.rhs) for row in equations)
-        rows, left = solved_rows(system, basis)
+        system = (build_row(row.coefficients, row.rhs) for row in equations)
+        rows, left = solve_for_basis(system, basis)
     except SingularBasis as fault:
         refuse_singular(fault, basis, columns)
     if any(row.entries for row in left.values()):
@@ -131,7 +138,7 @@ def _rows_at(
     return rows, tuple(equations[i].name for i in left)
 
 
-def _first_phase(
+def _build_first_phase(
     form: StandardForm,
     equations: tuple[Equation, ...],
     artificial: Collection[int],
@@ -141,9 +148,11 @@ def _first_phase(
     own = form.objective
     if procedure.method == "big-m":
         charges = dict.fromkeys(artificial, own.sign * ONE)
-        return Phase("own", own, equations, Objective(unused("M", form.taken), own.sense, charges))
+        return Phase(
+            "own", own, equations, Objective(find_unused_name("M", form.taken), own.sense, charges)
+        )
     if artificial:
-        name = unused(procedure.phase_one_name, form.taken)
+        name = find_unused_name(procedure.phase_one_name, form.taken)
         total = Objective(name, "min", dict.fromkeys(artificial, ONE), ZERO)
         return Phase("artificial", total, equations)
     return Phase("own", own, equations)

@@ -57,7 +57,7 @@ class Finding(NamedTuple):
 PARTS = ("status", "objective", "values", "ray", "duals", "work", "dual-problem")
 
 
-class Enrolled(NamedTuple):
+class EnrolledStudent(NamedTuple):
     """A student as a roster gives them."""
 
     name: str
@@ -77,7 +77,7 @@ class Marking(NamedTuple):
     require: tuple[str, ...] = ()
     points: Fraction = Fraction(1)
     # For a variant: whose it is, and the id that it shares with the other students' variants.
-    student: Enrolled | None = None
+    student: EnrolledStudent | None = None
     exercise: str = ""
     # Those that differ from the usual `WEIGHTS`.
     weights: tuple[tuple[str, Fraction], ...] = ()
@@ -120,7 +120,7 @@ class Mark(NamedTuple):
         return self.verdict not in ("review", "unreadable")
 
 
-def rounding_margin(value: Fraction, decimals: int) -> Fraction:
+def find_rounding_margin(value: Fraction, decimals: int) -> Fraction:
     """Half a unit of the last place, if there are two places and two significant digits."""
     if decimals < 2:
         return Fraction(0)
@@ -146,19 +146,19 @@ class Task(NamedTuple):
         return Task(self.id, "", varies=True) if self.varies else self
 
 
-class Result(NamedTuple):
+class StudentResult(NamedTuple):
     # None for a problem's own answer.
     student: str | None
     task: Task
     mark: Mark
 
 
-def by_student(results: Iterable[Result]) -> dict[str, list[Result]]:
-    students: dict[str, list[Result]] = {}
+def group_by_student(results: Iterable[StudentResult]) -> dict[str, list[StudentResult]]:
+    students: dict[str, list[StudentResult]] = {}
     for result in results:
         students.setdefault(result.student or "", []).append(result)
     return students
 
 
-def earned(results: Iterable[Result]) -> Fraction:
+def sum_points(results: Iterable[StudentResult]) -> Fraction:
     return sum((result.task.points * result.mark.score for result in results), Fraction(0))

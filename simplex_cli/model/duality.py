@@ -8,7 +8,7 @@ from simplex_cli.model.problem import Constraint, Problem, Variable, Vector
 from simplex_cli.model.solution import Contradiction, Solution
 
 
-class Limitation(NamedTuple):
+class RowOrigin(NamedTuple):
     """What a row of the paired primal stands for: one side of a constraint or of a variable."""
 
     kind: Literal["constraint", "bound"]
@@ -16,7 +16,7 @@ class Limitation(NamedTuple):
     side: Literal["lower", "upper", "both"]
 
 
-class Pair(NamedTuple):
+class DualPair(NamedTuple):
     """Row i of either problem goes with variable i of the other.
 
     So each row has one right-hand side, and each variable is >= 0, <= 0 or free.
@@ -24,10 +24,10 @@ class Pair(NamedTuple):
 
     primal: Problem
     dual: Problem
-    origins: tuple[Limitation, ...] = ()
+    origins: tuple[RowOrigin, ...] = ()
 
-    def swapped(self) -> "Pair":
-        return Pair(self.dual, self.primal)
+    def swap(self) -> "DualPair":
+        return DualPair(self.dual, self.primal)
 
     def rows(self) -> list[tuple[Constraint, Variable]]:
         return list(zip(self.primal.constraints, self.dual.variables, strict=True))
@@ -36,7 +36,7 @@ class Pair(NamedTuple):
         return list(zip(self.primal.variables, self.dual.constraints, strict=True))
 
 
-class Reading(NamedTuple):
+class PriceColumn(NamedTuple):
     """A dual variable is offset + factor * d_j, for a column j of the last tableau."""
 
     column: int
@@ -44,7 +44,7 @@ class Reading(NamedTuple):
     offset: Fraction
 
 
-class Solved(NamedTuple):
+class SolvedUnknown(NamedTuple):
     """unknown = constant + coefficients . (the unknowns that stay free)"""
 
     constant: Fraction
@@ -54,7 +54,7 @@ class Solved(NamedTuple):
 class PointTest(NamedTuple):
     """The slackness test of a point of `pair.primal`."""
 
-    pair: Pair
+    pair: DualPair
     point: Vector
     # The rows and signs that the point breaks. If there are any, the test goes no further.
     broken: tuple[Constraint | Variable, ...]
@@ -62,7 +62,7 @@ class PointTest(NamedTuple):
     zero: tuple[str, ...] = ()
     equations: tuple[Constraint, ...] = ()
     # The general solution of that system. None if it has none.
-    general: Mapping[str, Solved] | None = None
+    general: Mapping[str, SolvedUnknown] | None = None
     # If there is just one solution, what it breaks in the dual.
     dual_broken: tuple[Constraint | Variable, ...] = ()
     # A solution that is feasible in the dual; or the proof that there is none, over `search`.
@@ -80,11 +80,11 @@ class PointTest(NamedTuple):
 
 
 class Duality(NamedTuple):
-    pair: Pair
+    pair: DualPair
     primal: Solution
     dual: Solution
     # The dual solution that the primal's last tableau gives, and where each value stands there.
     prices: Vector | None
-    readings: Mapping[str, Reading]
+    price_columns: Mapping[str, PriceColumn]
     point: PointTest | None
     dual_point: PointTest | None

@@ -3,7 +3,7 @@
 import unicodedata
 from typing import NamedTuple
 
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 # A long line is quoted this many characters either side of the fault.
 _CONTEXT = 60
@@ -44,10 +44,10 @@ class InputError(ValueError):
     def __str__(self) -> str:
         lines = [f"{self.place}: error: {self.cause}" if self.place else f"error: {self.cause}"]
         if isinstance(self.place, Place):
-            lines += _quotation(self.place)
+            lines += _quote_line(self.place)
         if self.fix:
             lines.append(f"  fix: {self.fix}")
-        return "\n".join(map(printable, lines))
+        return "\n".join(map(escape_controls, lines))
 
 
 class OptionError(InputError):
@@ -62,19 +62,19 @@ class ProofError(RuntimeError):
     """The verifier rejected a result. This is a fault of ours, never of the input."""
 
 
-def _quotation(place: Place) -> list[str]:
+def _quote_line(place: Place) -> list[str]:
     """The line, and a caret under the column."""
     before, after = place.line_text[: place.column - 1], place.line_text[place.column - 1 :]
     if len(before) > _CONTEXT:
         before = "..." + before[-_CONTEXT:]
     if len(after) > _CONTEXT:
         after = after[:_CONTEXT] + "..."
-    indent = sum(map(_cells, printable(before)))
+    indent = sum(map(_measure_width, escape_controls(before)))
     margin = str(place.line)
     return [f"  {margin} | {before}{after}", f"  {' ' * len(margin)} | {' ' * indent}^"]
 
 
-def _cells(char: str) -> int:
+def _measure_width(char: str) -> int:
     if unicodedata.combining(char):
         return 0
     return 2 if unicodedata.east_asian_width(char) in "WF" else 1

@@ -10,7 +10,7 @@ from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.solution import Outcome
 
 
-class Link(NamedTuple):
+class IndexedArc(NamedTuple):
     """An arc between the positions of two nodes. The artificial root comes after the last node."""
 
     name: str
@@ -21,10 +21,10 @@ class Link(NamedTuple):
     # A maximum flow's return arc leads from the sink back to the source.
     kind: Literal["own", "return", "artificial"] = "own"
 
-    def cost_in(self, phase: int) -> Fraction:
+    def get_cost(self, phase: int) -> Fraction:
         return self.cost if phase == 2 else ONE if self.kind == "artificial" else ZERO
 
-    def room(self, flow: Fraction, sign: int) -> Fraction | None:
+    def measure_room(self, flow: Fraction, sign: int) -> Fraction | None:
         """How far its flow can rise (+1) or fall (-1). None is without limit."""
         if sign < 0:
             return flow
@@ -63,15 +63,15 @@ class FlowStep(NamedTuple):
     push: Push | None = None
     ending: Ending | None = None
 
-    def reduced_cost(self, link: Link) -> Fraction:
-        return link.cost_in(self.phase) - self.potentials[link.tail] + self.potentials[link.head]
+    def get_reduced_cost(self, link: IndexedArc) -> Fraction:
+        return link.get_cost(self.phase) - self.potentials[link.tail] + self.potentials[link.head]
 
 
 @dataclass(frozen=True)
 class NetworkOutcome(Outcome):
     network: Network
     # The network's own arcs, in their order, and then those that were added.
-    links: tuple[Link, ...]
+    links: tuple[IndexedArc, ...]
     last: FlowStep
     # Makes the run again, so that no run has to be held in memory.
     replay: Callable[[], Iterator[FlowStep]]

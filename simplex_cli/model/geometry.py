@@ -17,24 +17,24 @@ class Affine(NamedTuple):
     c: Fraction
 
     @property
-    def flat(self) -> bool:
+    def is_constant(self) -> bool:
         return not (self.a or self.b)
 
     def at(self, point: XY) -> Fraction:
         return self.a * point[0] + self.b * point[1] + self.c
 
-    def minus(self, level: Fraction) -> "Affine":
+    def subtract(self, level: Fraction) -> "Affine":
         return self._replace(c=self.c - level)
 
-    def opposite(self) -> "Affine":
+    def negate(self) -> "Affine":
         return Affine(-self.a, -self.b, -self.c)
 
-    def foot(self) -> XY:
+    def project_origin(self) -> XY:
         """The zero that is nearest to the origin. Assumes that it is not flat."""
         t = -self.c / (self.a**2 + self.b**2)
         return t * self.a, t * self.b
 
-    def meets(self, other: "Affine") -> XY | None:
+    def intersect(self, other: "Affine") -> XY | None:
         """Where both are zero, by Cramer's rule."""
         (a, b, c), (d, e, f) = self, other
         det = a * e - b * d
@@ -51,7 +51,7 @@ class Boundary(NamedTuple):
 
     @property
     def halves(self) -> list[Affine]:
-        return [self.excess, self.excess.opposite()] if self.relation == "=" else [self.excess]
+        return [self.excess, self.excess.negate()] if self.relation == "=" else [self.excess]
 
 
 class Plane(NamedTuple):
@@ -62,7 +62,7 @@ class Plane(NamedTuple):
     objective: Affine
 
     def allows(self, point: XY) -> bool:
-        return all(half.at(point) <= 0 for half in halves_of(self.boundaries))
+        return all(half.at(point) <= 0 for half in list_halves(self.boundaries))
 
 
 class Region(NamedTuple):
@@ -93,11 +93,11 @@ class Geometry(NamedTuple):
     integer_optimum: XY | None = None
 
 
-def halves_of(boundaries: Iterable[Boundary]) -> list[Affine]:
+def list_halves(boundaries: Iterable[Boundary]) -> list[Affine]:
     return [half for boundary in boundaries for half in boundary.halves]
 
 
-def clipped(polygon: Sequence[XY], halves: Iterable[Affine]) -> list[XY]:
+def clip_polygon(polygon: Sequence[XY], halves: Iterable[Affine]) -> list[XY]:
     """The part of a convex polygon, a segment or a point on which each function is at most 0."""
     corners = list(polygon)
     for half in halves:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from simplex_cli.model.problem import Constraint, Limit, Problem, Vector, common_divisor
+from simplex_cli.model.problem import Constraint, Limit, Problem, Vector, find_common_divisor
 from simplex_cli.model.solution import Optimum, Outcome, Solution
 
 
@@ -39,7 +39,7 @@ class Node(NamedTuple):
     beaten_by: int | None = None
 
 
-class Gap(NamedTuple):
+class IntegerGap(NamedTuple):
     """Two rows, or one, hold an expression in integers between limits with no integer between."""
 
     below: Constraint
@@ -67,7 +67,7 @@ class IntegerOutcome(Outcome):
     # Why cutting stopped short of an integer point.
     cuts_end: Literal["mixed", "count"] | None = None
     nodes: Sequence[Node] = ()
-    gap: Gap | None = None
+    gap: IntegerGap | None = None
     # At a limit: the best point so far, and the best that the open nodes may hold.
     incumbent: Optimum | None = None
     bound: Limit = None
@@ -82,32 +82,32 @@ class IntegerOutcome(Outcome):
 
 
 @dataclass(frozen=True)
-class Relaxed(Solution):
+class RoundedRelaxation(Solution):
     """A relaxation, with what rounding its point would give."""
 
     roundings: Sequence[Rounding] = ()
     # The integer problem's own outcome, if a short search reaches it.
-    truth: IntegerOutcome | None = None
+    integer_outcome: IntegerOutcome | None = None
 
 
-def integer_names(problem: Problem) -> list[str]:
+def list_integer_names(problem: Problem) -> list[str]:
     return [variable.name for variable in problem.variables if variable.integer]
 
 
-def fractional(problem: Problem, point: Vector) -> list[str]:
-    return [name for name in integer_names(problem) if point[name].denominator != 1]
+def list_fractional(problem: Problem, point: Vector) -> list[str]:
+    return [name for name in list_integer_names(problem) if point[name].denominator != 1]
 
 
-def attainable(problem: Problem, bound: Fraction) -> Fraction:
+def round_to_attainable(problem: Problem, bound: Fraction) -> Fraction:
     """The best value within a bound that the objective can take, if only integers count in it."""
     costs = {name: c for name, c in problem.objective.items() if c}
-    if not costs or not costs.keys() <= set(integer_names(problem)):
+    if not costs or not costs.keys() <= set(list_integer_names(problem)):
         return bound
-    step = common_divisor(costs.values()) * (1 if problem.sense == "max" else -1)
+    step = find_common_divisor(costs.values()) * (1 if problem.sense == "max" else -1)
     return problem.constant + (bound - problem.constant) // step * step
 
 
-def tableaux_of(outcome: Outcome) -> Solution:
+def get_tableau_run(outcome: Outcome) -> Solution:
     """The run itself, or an integer problem's relaxation."""
     solution = outcome.relaxation if isinstance(outcome, IntegerOutcome) else outcome
     assert isinstance(solution, Solution)

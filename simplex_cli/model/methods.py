@@ -30,7 +30,7 @@ _SIMPLEX = Method(
 )
 _TRANSPORT = Method(
     "methods.transport.solve:solve_transport",
-    "present.transport.report:transport_blocks",
+    "present.transport.report:present_transport",
     kinds=("transport", "assignment"),
 )
 _FLOWS = ("flow", "shortest-path", "max-flow")
@@ -45,13 +45,13 @@ METHODS: Mapping[str, Method] = {
     "stepping-stone": _TRANSPORT,
     "hungarian": Method(
         "methods.transport.solve:solve_assignment",
-        "present.transport.report:transport_blocks",
+        "present.transport.report:present_transport",
         kinds=("assignment",),
         default_for=("assignment",),
     ),
     "network": Method(
         "methods.flows.solve:solve_network",
-        "present.flows.report:network_blocks",
+        "present.flows.report:present_network",
         kinds=_FLOWS,
         default_for=_FLOWS,
     ),

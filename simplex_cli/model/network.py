@@ -36,6 +36,6 @@ class Network(NamedTuple):
     ends: tuple[str, str] | None = None
 
 
-def cell_name(row: int, column: int) -> str:
+def name_cell(row: int, column: int) -> str:
     """The variable of the cell at these positions, which count from 0."""
     return f"x_{row + 1}_{column + 1}"

@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from simplex_cli.model.network import Network, Transport, cell_name
+from simplex_cli.model.network import Network, Transport, name_cell
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Sense, Variable
 
 
-def transport_program(table: Transport, sense: Sense) -> Problem:
+def build_transport_program(table: Transport, sense: Sense) -> Problem:
     """The side with the larger total has `<=` rows, whose slacks are the dummy's cells."""
     cells = {
         (i, j): cost
@@ -21,7 +21,7 @@ def transport_program(table: Transport, sense: Sense) -> Problem:
     ) -> list[Constraint]:
         terms: list[dict[str, Fraction]] = [{} for _ in names]
         for cell in cells:
-            terms[cell[axis]][cell_name(*cell)] = ONE
+            terms[cell[axis]][name_cell(*cell)] = ONE
         return [
             Constraint(name, row, None if loose else amount, amount)
             for name, row, amount in zip(names, terms, amounts, strict=True)
@@ -29,9 +29,9 @@ def transport_program(table: Transport, sense: Sense) -> Problem:
 
     return Problem(
         sense,
-        {cell_name(*cell): cost for cell, cost in cells.items() if cost},
+        {name_cell(*cell): cost for cell, cost in cells.items() if cost},
         ZERO,
-        tuple(Variable(cell_name(*cell)) for cell in cells),
+        tuple(Variable(name_cell(*cell)) for cell in cells),
         (
             *rows(0, table.sources, table.supply, excess > 0),
             *rows(1, table.sinks, table.demand, excess < 0),
@@ -40,7 +40,7 @@ def transport_program(table: Transport, sense: Sense) -> Problem:
     )
 
 
-def network_program(network: Network) -> Problem:
+def build_network_program(network: Network) -> Problem:
     """A row for each node: out - in = supply.
 
     A maximum flow has none for its two ends, and maximises what leaves the source.

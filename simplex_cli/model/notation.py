@@ -26,14 +26,14 @@ class Notation(NamedTuple):
     cost_label: str = ""
     headings: str = ""
 
-    def cost_sign(self, sense: Sense) -> int:
+    def get_cost_sign(self, sense: Sense) -> int:
         """The row as shown is the engine's times this, so an entry of the other sign improves."""
         holds = self.max_row if sense == "max" else self.min_row
         reduced = holds == "c-z" or self.view in ("dictionary", "cj-zj", "revised")
         return 1 if reduced == (sense == "min") else -1
 
-    def corner_sign(self, sense: Sense) -> int:
+    def get_corner_sign(self, sense: Sense) -> int:
         """The corner as shown is the engine's times this."""
         if self.corner == "objective" or self.view in ("dictionary", "cj-zj", "revised"):
             return 1 if sense == "max" else -1
-        return self.cost_sign(sense)
+        return self.get_cost_sign(sense)

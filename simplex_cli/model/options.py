@@ -8,7 +8,7 @@ from simplex_cli.model.errors import InputError, OptionError, Place
 from simplex_cli.model.methods import METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
-from simplex_cli.model.text import suggestion
+from simplex_cli.model.text import suggest_name
 
 # The options that one source gives: the flags, a problem or a course. A value of None is not given.
 Layer = Mapping[str, object]
@@ -78,7 +78,7 @@ OPTIONS = (*Procedure._fields, *Notation._fields, "style")
 _ITEM = re.compile(r"(?:[^\s,(\[]|\([^()]*\)|\[[^\[\]]*\]|[(\[])+")
 
 
-def checked_option(name: str, value: object) -> str | int | tuple[str, ...]:
+def check_option(name: str, value: object) -> str | int | tuple[str, ...]:
     """The value in its usual spelling, if the option takes it."""
     if name in LISTS:
         return _split_list(name, value)
@@ -101,7 +101,7 @@ def checked_option(name: str, value: object) -> str | int | tuple[str, ...]:
 
 def check_choice(name: str, value: object, choices: Collection[str]) -> str:
     if (text := str(value).lower()) not in choices:
-        raise InputError(f"`{name}` cannot be `{value}`", suggestion(text, choices))
+        raise InputError(f"`{name}` cannot be `{value}`", suggest_name(text, choices))
     return text
 
 
@@ -118,24 +118,24 @@ def _split_list(name: str, value: object) -> tuple[str, ...]:
 def refuse_unknown(options: Layer, known: Collection[str]) -> None:
     for name in options:
         if name not in known:
-            raise InputError(f"unknown option `{name}`", suggestion(name, known))
+            raise InputError(f"unknown option `{name}`", suggest_name(name, known))
 
 
-def giver(name: str, layers: Sequence[Layer]) -> int:
+def find_deciding_layer(name: str, layers: Sequence[Layer]) -> int:
     """The position of the layer that decides this option, or len(layers) if none does."""
     return next((i for i, layer in enumerate(layers) if layer.get(name) is not None), len(layers))
 
 
 def _merge_layers(names: Collection[str], layers: Sequence[Layer]) -> dict[str, Any]:
     return {
-        name: checked_option(name, value)
+        name: check_option(name, value)
         for layer in reversed(layers)
         for name, value in layer.items()
         if value is not None and name in names
     }
 
 
-def notation_from(*layers: Layer) -> Notation:
+def build_notation(*layers: Layer) -> Notation:
     notation = Notation(**_merge_layers(Notation._fields, layers))
     if notation.view == "condensed":
         # Its names change places, so it cannot do without them.
@@ -143,14 +143,14 @@ def notation_from(*layers: Layer) -> Notation:
     return notation
 
 
-def procedure_from(*layers: Layer) -> Procedure:
+def build_procedure(*layers: Layer) -> Procedure:
     """The built-in procedure under these layers of options; an earlier layer wins."""
     procedure = Procedure(**_merge_layers(Procedure._fields, layers))
     method = procedure.method
     if procedure.artificials == "all" and method in ("auxiliary", "dual"):
         # A style, or a layer weaker than the method's, means it only for methods with artificials.
-        source = giver("artificials", layers)
-        if source > giver("method", layers) or isinstance(layers[source], Style):
+        source = find_deciding_layer("artificials", layers)
+        if source > find_deciding_layer("method", layers) or isinstance(layers[source], Style):
             procedure = procedure._replace(artificials="needed")
         else:
             cause = f"the method `{method}` gives no row an artificial, so it cannot give all one"

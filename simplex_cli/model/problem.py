@@ -70,15 +70,15 @@ def dot(coefficients: Vector, point: Vector) -> Fraction:
     return Fraction(top, bottom)
 
 
-def common_divisor(numbers: Collection[Fraction]) -> Fraction:
+def find_common_divisor(numbers: Collection[Fraction]) -> Fraction:
     """The largest number of which each is a whole multiple; 1 if they are all 0."""
     top = gcd(*(number.numerator for number in numbers))
     return Fraction(top or 1, lcm(*(number.denominator for number in numbers)))
 
 
-def in_whole_numbers(vector: Vector) -> Vector:
+def scale_to_integers(vector: Vector) -> Vector:
     """The same direction, in the smallest ones."""
-    unit = common_divisor(vector.values())
+    unit = find_common_divisor(vector.values())
     return {name: value / unit for name, value in vector.items()}
 
 
@@ -86,7 +86,7 @@ def has_integers(problem: Problem) -> bool:
     return any(variable.integer for variable in problem.variables)
 
 
-def slack(constraint: Constraint, point: Vector) -> Limit:
+def measure_slack(constraint: Constraint, point: Vector) -> Limit:
     """The distance from the row's value to its nearer limit."""
     value = dot(constraint.coefficients, point)
     gaps = [] if constraint.lower is None else [value - constraint.lower]
@@ -94,12 +94,12 @@ def slack(constraint: Constraint, point: Vector) -> Limit:
     return min(gaps, default=None)
 
 
-def rhs_of(constraint: Constraint) -> Fraction:
+def get_rhs(constraint: Constraint) -> Fraction:
     """Assumes a row with one right-hand side."""
     return (constraint.upper if constraint.lower is None else constraint.lower) or ZERO
 
 
-def reduced_costs(problem: Problem, prices: Vector) -> dict[str, Fraction]:
+def find_reduced_costs(problem: Problem, prices: Vector) -> dict[str, Fraction]:
     """c_j - y A_j, for a price y per constraint."""
     reduced = {x.name: problem.objective.get(x.name, ZERO) for x in problem.variables}
     for row in problem.constraints:
@@ -108,7 +108,7 @@ def reduced_costs(problem: Problem, prices: Vector) -> dict[str, Fraction]:
     return reduced
 
 
-def broken(
+def find_broken_limits(
     problem: Problem, point: Vector
 ) -> Iterator[tuple[Variable | Constraint, Fraction, Fraction]]:
     """Each bound and row that a point, or part of one, breaks; with its value and its limit."""

@@ -38,5 +38,5 @@ class Procedure(NamedTuple):
     objective_name: str = "z"
     phase_one_name: str = "w"
 
-    def sense_for(self, sense: Sense) -> Sense:
+    def choose_sense(self, sense: Sense) -> Sense:
         return "max" if self.sense == "max" else "min" if self.sense == "min" else sense

@@ -40,13 +40,13 @@ class Request(NamedTuple):
         if self.pivots is not None:
             return self.pivots
         usual = min(self.variables, self.constraints, 3)
-        if usual == 2 and self._cramped:
+        if usual == 2 and self._needs_one_pivot:
             usual = 1
         # x0 takes one pivot just to enter.
         return usual + (self.method == "auxiliary")
 
     @property
-    def _cramped(self) -> bool:
+    def _needs_one_pivot(self) -> bool:
         """With only two variables or two rows, a second pivot seldom or never fits these."""
         whole = self.max_denominator == 1
         if self.verdict == "infeasible":

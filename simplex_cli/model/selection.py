@@ -7,7 +7,7 @@ from simplex_cli.model.errors import InputError
 _ITEM = re.compile(r"(\d{1,9}|last)(?:(?:-|\.\.|:)(\d{1,9}|last))?", re.ASCII)
 
 
-def selected(text: str, last: int) -> list[int]:
+def parse_selection(text: str, last: int) -> list[int]:
     """The numbers in rising order, for a run whose tableaux count from 0 to `last`."""
     numbers: set[int] = set()
     for item in text.lower().replace(" ", "").split(","):

@@ -65,7 +65,7 @@ class Objective(NamedTuple):
         """The engine minimises sign * objective."""
         return 1 if self.sense == "min" else -1
 
-    def opposite(self) -> "Objective":
+    def negate(self) -> "Objective":
         sense: Sense = "max" if self.sense == "min" else "min"
         costs = {j: -c for j, c in self.costs.items()}
         return Objective(self.name, sense, costs, -self.constant, not self.negated)

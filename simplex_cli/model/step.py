@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from simplex_cli.model.integer import IntegerOutcome, tableaux_of
+from simplex_cli.model.integer import IntegerOutcome, get_tableau_run
 from simplex_cli.model.moves import PrimalPivot
 from simplex_cli.model.solution import Outcome, Solution
 from simplex_cli.model.trace import Snapshot, Trace
@@ -37,15 +37,15 @@ class Step:
     at_upper: tuple[str, ...] | None = None
 
 
-def steps_of(outcome: Outcome) -> Iterator[Step]:
+def list_steps(outcome: Outcome) -> Iterator[Step]:
     """Of an integer problem, its relaxation's. A network's own method has no tableaux."""
     if not isinstance(outcome, Solution | IntegerOutcome):
         return iter(())
-    trace = tableaux_of(outcome).trace
-    return (_step(event, trace) for event in trace.replay() if isinstance(event, Snapshot))
+    trace = get_tableau_run(outcome).trace
+    return (_build_step(event, trace) for event in trace.replay() if isinstance(event, Snapshot))
 
 
-def _step(snapshot: Snapshot, trace: Trace) -> Step:
+def _build_step(snapshot: Snapshot, trace: Trace) -> Step:
     tableau, move, pivot = snapshot.tableau, snapshot.move, snapshot.pivot
     rows = range(len(tableau.rows))
     sign, order = snapshot.phase.objective.sign, tableau.order(trace.basis_first)
@@ -55,7 +55,7 @@ def _step(snapshot: Snapshot, trace: Trace) -> Step:
         phase=snapshot.phase.number,
         columns=tuple(tableau.columns[j] for j in order),
         artificial=tuple(tableau.columns[j] for j in sorted(tableau.artificial)),
-        basis=tuple(map(tableau.basic_name, rows)),
+        basis=tuple(map(tableau.name_basic, rows)),
         rows=tuple(tuple(map(tableau.cells(i).__getitem__, order)) for i in rows),
         rhs=tuple(row.value for row in tableau.rows),
         objective=snapshot.objective_value,
@@ -64,7 +64,7 @@ def _step(snapshot: Snapshot, trace: Trace) -> Step:
         kind=pivot.kind if pivot else None,
         entering=pivot.entering if pivot else None,
         leaving=pivot.leaving if pivot else None,
-        objective_m=snapshot.value_of(cost_m) if cost_m else None,
+        objective_m=snapshot.read_value(cost_m) if cost_m else None,
         reduced_costs_m=tuple(sign * cost_m.at(j) for j in order) if cost_m else None,
         upper=tuple(map(tableau.bound, order)) if bounded else None,
         at_upper=tuple(tableau.columns[j] for j in sorted(tableau.at_upper)) if bounded else None,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simplex_cli.model.problem import ONE, ZERO, Limit
 
 # A Fraction is slow to make, and a trace shows the same few over and over.
-fraction: Callable[[int, int], Fraction] = lru_cache(maxsize=8192)(Fraction)
+make_fraction: Callable[[int, int], Fraction] = lru_cache(maxsize=8192)(Fraction)
 
 
 class Row(NamedTuple):
@@ -23,18 +23,18 @@ class Row(NamedTuple):
     denominator: int
 
     def at(self, column: int) -> Fraction:
-        return fraction(self.entries.get(column, 0), self.denominator)
+        return make_fraction(self.entries.get(column, 0), self.denominator)
 
     @property
     def value(self) -> Fraction:
-        return fraction(self.rhs, self.denominator)
+        return make_fraction(self.rhs, self.denominator)
 
-    def spread(self, width: int, basic: int | None = None) -> list[Fraction]:
+    def expand(self, width: int, basic: int | None = None) -> list[Fraction]:
         """Every cell, as printed."""
         cells = [ZERO] * width
         denominator = self.denominator
         for column, entry in self.entries.items():
-            cells[column] = fraction(entry, denominator)
+            cells[column] = make_fraction(entry, denominator)
         if basic is not None:
             cells[basic] = ONE
         return cells
@@ -54,44 +54,44 @@ class Tableau(NamedTuple):
     upper: Mapping[int, Fraction] | None = None
     at_upper: frozenset[int] = frozenset()
 
-    def basic_name(self, row: int) -> str:
+    def name_basic(self, row: int) -> str:
         return self.columns[self.basis[row]]
 
     def cells(self, row: int) -> list[Fraction]:
-        return self.rows[row].spread(len(self.columns), self.basis[row])
+        return self.rows[row].expand(len(self.columns), self.basis[row])
 
-    def nonbasic(self) -> list[int]:
+    def list_nonbasic(self) -> list[int]:
         return sorted(set(range(len(self.columns))).difference(self.basis))
 
     def order(self, basis_first: bool) -> Sequence[int]:
-        return [*self.basis, *self.nonbasic()] if basis_first else range(len(self.columns))
+        return [*self.basis, *self.list_nonbasic()] if basis_first else range(len(self.columns))
 
     def bound(self, column: int) -> Limit:
         return self.upper.get(column) if self.upper else None
 
-    def way(self, column: int) -> int:
+    def get_direction(self, column: int) -> int:
         """A nonbasic column can only rise from 0, or fall from its upper bound."""
         return -1 if column in self.at_upper else 1
 
-    def barred(self) -> frozenset[int]:
+    def find_barred(self) -> frozenset[int]:
         """The columns that no rule lets enter: artificial ones, and those with no room to move."""
         if not self.upper:
             return self.artificial
         return self.artificial | {j for j, u in self.upper.items() if not u}
 
-    def basic_solution(self) -> dict[int, Fraction]:
+    def read_solution(self) -> dict[int, Fraction]:
         """The value of each column that is basic or at its upper bound; the others are zero."""
         resting = {j: self.upper[j] for j in self.at_upper} if self.upper else {}
         return resting | {j: row.value for j, row in zip(self.basis, self.rows, strict=True)}
 
-    def basic_at_bound(self) -> list[str]:
+    def list_degenerate(self) -> list[str]:
         return [
             self.columns[j]
             for j, row in zip(self.basis, self.rows, strict=True)
             if row.rhs == 0 or (self.upper and row.value == self.bound(j))
         ]
 
-    def violations(self) -> dict[int, Fraction]:
+    def find_violations(self) -> dict[int, Fraction]:
         """By row, how far a basic variable is below 0 (negative) or above its bound (positive)."""
         outside = {i: row.value for i, row in enumerate(self.rows) if row.rhs < 0}
         for i, basic in enumerate(self.basis if self.upper else ()):

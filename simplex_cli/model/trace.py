@@ -1,12 +1,15 @@
 """What happened, step by step. Steps hold facts, never sentences."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextvars import ContextVar
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from simplex_cli.model.moves import DualPivot, ForcedPivot, Move, Stop
 from simplex_cli.model.standard_form import Equation, Objective, StandardForm
 from simplex_cli.model.tableau import Row, Tableau
+
+on_pivot: ContextVar[Callable[[], None] | None] = ContextVar("on_pivot", default=None)
 
 
 class Cycle(NamedTuple):
@@ -58,12 +61,12 @@ class Snapshot(NamedTuple):
     # The cycle that this tableau closes.
     cycle: Cycle | None = None
 
-    def value_of(self, cost: Row) -> Fraction:
+    def read_value(self, cost: Row) -> Fraction:
         return -self.phase.objective.sign * cost.value
 
     @property
     def objective_value(self) -> Fraction:
-        return self.value_of(self.tableau.cost)
+        return self.read_value(self.tableau.cost)
 
     @property
     def pivot(self) -> Pivot | None:

@@ -6,22 +6,22 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from simplex_cli.model.network import cell_name
+from simplex_cli.model.network import name_cell
 from simplex_cli.model.solution import Outcome
 
-Cell = tuple[int, int]
-Plan = Mapping[Cell, Fraction]
+TransportCell = tuple[int, int]
+Plan = Mapping[TransportCell, Fraction]
 # (m, k) is m M + k units, where M exceeds every number: so costs compare as tuples do.
 Cost = tuple[int, int]
 FREE: Cost = (0, 0)
 FORBIDDEN: Cost = (1, 0)
 
 
-def plus(a: Cost, b: Cost) -> Cost:
+def add_costs(a: Cost, b: Cost) -> Cost:
     return a[0] + b[0], a[1] + b[1]
 
 
-def minus(a: Cost, b: Cost) -> Cost:
+def subtract_costs(a: Cost, b: Cost) -> Cost:
     return a[0] - b[0], a[1] - b[1]
 
 
@@ -30,7 +30,7 @@ class Potentials(NamedTuple):
     v: Sequence[Cost]
 
 
-class Balanced(NamedTuple):
+class BalancedTable(NamedTuple):
     """The table with its dummies, which stand last, and with costs to minimise."""
 
     supply: tuple[Fraction, ...]
@@ -43,31 +43,33 @@ class Balanced(NamedTuple):
     sources: int
     sinks: int
 
-    def cells(self) -> Iterable[Cell]:
+    def cells(self) -> Iterable[TransportCell]:
         return ((i, j) for i in range(len(self.supply)) for j in range(len(self.demand)))
 
-    def cost(self, cell: Cell) -> Cost:
+    def cost(self, cell: TransportCell) -> Cost:
         return self.costs[cell[0]][cell[1]]
 
-    def reduced(self, cell: Cell, potentials: Potentials) -> Cost:
+    def reduced(self, cell: TransportCell, potentials: Potentials) -> Cost:
         """c - u - v"""
-        return minus(self.cost(cell), plus(potentials.u[cell[0]], potentials.v[cell[1]]))
+        return subtract_costs(
+            self.cost(cell), add_costs(potentials.u[cell[0]], potentials.v[cell[1]])
+        )
 
-    def is_dummy(self, cell: Cell) -> bool:
+    def is_dummy(self, cell: TransportCell) -> bool:
         return cell[0] >= self.sources or cell[1] >= self.sinks
 
-    def name(self, cell: Cell) -> str:
+    def name(self, cell: TransportCell) -> str:
         """A dummy's cell is the slack of a row of the linear program."""
         i, j = cell
         if not self.is_dummy(cell):
-            return cell_name(i, j)
+            return name_cell(i, j)
         return f"s{i + 1 if j >= self.sinks else self.sources + j + 1}"
 
 
 class Allocation(NamedTuple):
     """One cell of the first basis. A line is a row i, or a column j as (count of rows) + j."""
 
-    cell: Cell
+    cell: TransportCell
     amount: Fraction
     # The line that is crossed out.
     closed: int
@@ -78,8 +80,8 @@ class Allocation(NamedTuple):
 
 class Exchange(NamedTuple):
     # From the entering cell. Even positions gain theta, and odd ones lose it.
-    loop: tuple[Cell, ...]
-    leaving: Cell
+    loop: tuple[TransportCell, ...]
+    leaving: TransportCell
     theta: Fraction
     bland: bool
 
@@ -93,17 +95,17 @@ class TransportStep(NamedTuple):
     parents: Mapping[int, int]
     exchange: Exchange | None = None
 
-    def loop(self, cell: Cell) -> tuple[Cell, ...]:
+    def loop(self, cell: TransportCell) -> tuple[TransportCell, ...]:
         """The one cycle that an empty cell closes, from that cell and along its row first."""
         rows = len(self.potentials.u)
-        out, back = self._to_root(cell[0]), self._to_root(rows + cell[1])
+        out, back = self._climb_to_root(cell[0]), self._climb_to_root(rows + cell[1])
         while len(out) > 1 and len(back) > 1 and out[-2] == back[-2]:
             del out[-1], back[-1]
         path = out + back[-2::-1]
 
         return (cell, *((min(edge), max(edge) - rows) for edge in pairwise(path)))
 
-    def _to_root(self, line: int) -> list[int]:
+    def _climb_to_root(self, line: int) -> list[int]:
         path = [line]
         while path[-1]:
             path.append(self.parents[path[-1]])
@@ -124,16 +126,16 @@ class Cover(NamedTuple):
 
     number: int
     potentials: Potentials
-    zeros: tuple[Cell, ...]
+    zeros: tuple[TransportCell, ...]
     rows: frozenset[int]
     columns: frozenset[int]
     # Where the least uncovered entry stands. None once the zeros are a whole assignment.
-    least: Cell | None
+    least: TransportCell | None
 
 
 @dataclass(frozen=True)
 class TransportOutcome(Outcome):
-    table: Balanced
+    table: BalancedTable
     allocations: tuple[Allocation, ...]
     steps: tuple[TransportStep, ...]
 
@@ -145,7 +147,7 @@ class TransportOutcome(Outcome):
 @dataclass(frozen=True)
 class AssignmentOutcome(Outcome):
     # It is square.
-    table: Balanced
+    table: BalancedTable
     steps: tuple[Reduction | Cover, ...]
 
     @property

@@ -25,7 +25,7 @@ class NamedMatrix(NamedTuple):
     problem: Problem | None = None
 
 
-def constraint_matrix(problem: Problem) -> NamedMatrix:
+def build_constraint_matrix(problem: Problem) -> NamedMatrix:
     """Bounds and slacks would add only unit rows and columns, which change nothing."""
     rows = {c.name: {x: a for x, a in c.coefficients.items() if a} for c in problem.constraints}
     columns = tuple(variable.name for variable in problem.variables)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from simplex_cli.model.errors import Place
 
 
-class Cell(NamedTuple):
+class WrittenCell(NamedTuple):
     """value + m M. `decimals` counts the digits after the point, if it was written with one."""
 
     value: Fraction
@@ -27,7 +27,7 @@ class WrittenRow(NamedTuple):
     # Empty if the row has none, or only a number.
     label: str
     # One for each head. None is a blank.
-    cells: tuple[Cell | None, ...]
+    cells: tuple[WrittenCell | None, ...]
 
 
 class Ratio(NamedTuple):
@@ -35,9 +35,9 @@ class Ratio(NamedTuple):
 
     # The row that it stands beside, from 1; None if it stands under the tableau.
     row: int | None
-    values: tuple[Cell, ...]
+    values: tuple[WrittenCell, ...]
     # What is divided by what, if it is worked out.
-    parts: tuple[Cell, ...] = ()
+    parts: tuple[WrittenCell, ...] = ()
 
 
 class WrittenTableau(NamedTuple):

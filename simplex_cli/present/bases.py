@@ -8,40 +8,40 @@ from simplex_cli.model.bases import Bases, Basis, OptimalSet
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Vector
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.algebra import equals, point
-from simplex_cli.present.problem import opening
-from simplex_cli.present.standard_form import standard_form_section
-from simplex_cli.present.verdict import verdict_section
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.formulas import equate, format_point
+from simplex_cli.present.problem import present_problem
+from simplex_cli.present.standard_form import present_standard_form
+from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.verdict import present_verdict
 
 # With more columns than this, a row names its basic values and leaves the zeros out.
 _WIDEST = 12
 
 
-def bases_part(found: Bases, notation: Notation, say: Voice) -> Section:
+def present_bases(found: Bases, notation: Notation, tr: Translator) -> Section:
     solution, best = found.solution, found.optimal_set
     blocks = [
-        *opening(solution.problem, notation, say),
-        standard_form_section(solution, notation.explain != "none", say),
-        Section(say("bases"), _listing(found, say)),
+        *present_problem(solution.problem, notation, tr),
+        present_standard_form(solution, notation.explain != "none", tr),
+        Section(tr("bases"), _list_bases(found, tr)),
     ]
     if found.vertices:
-        blocks.append(Section(say("bases.vertices"), [_vertices(found, say)]))
+        blocks.append(Section(tr("bases.vertices"), [_tabulate_vertices(found, tr)]))
     if best:
-        blocks.append(Section(say("bases.set"), _optimal_set(best, solution, say)))
+        blocks.append(Section(tr("bases.set"), _present_optimal_set(best, solution, tr)))
     else:
-        blocks.append(verdict_section(solution, say))
+        blocks.append(present_verdict(solution, tr))
     return Section(solution.problem.name, blocks)
 
 
-def _listing(found: Bases, say: Voice) -> Iterator[Block]:
+def _list_bases(found: Bases, tr: Translator) -> Iterator[Block]:
     form, bases = found.solution.trace.form, found.bases
     if found.rank is None:
-        yield Paragraph(say("bases.none"))
+        yield Paragraph(tr("bases.none"))
         return
-    sentences = [say("bases.rank", rank=found.rank)] if found.rank < len(form.equations) else []
+    sentences = [tr("bases.rank", rank=found.rank)] if found.rank < len(form.equations) else []
     sentences.append(
-        say(
+        tr(
             "bases.counts",
             rank=found.rank,
             columns=len(form.columns),
@@ -52,73 +52,77 @@ def _listing(found: Bases, say: Voice) -> Iterator[Block]:
             optimal=sum(basis.optimal for basis in bases),
         )
     )
-    yield Paragraph(joined(sentences))
-    yield _table(found, say)
+    yield Paragraph(join(sentences))
+    yield _tabulate_bases(found, tr)
 
 
-def _table(found: Bases, say: Voice) -> Table:
+def _tabulate_bases(found: Bases, tr: Translator) -> Table:
     names = found.solution.trace.form.columns
     narrow = 0 < len(names) <= _WIDEST
 
     def cells(basis: Basis) -> list[Inline]:
         if not narrow:
-            return [point(basis.basic)]
+            return [format_point(basis.basic)]
         values = (basis.basic.get(name, Marked("aside", ZERO)) for name in names)
-        return [joined(map(Symbol, basis.basic), ", "), *values]
+        return [join(map(Symbol, basis.basic), ", "), *values]
 
     body = [
-        [str(number), *cells(basis), basis.objective, _vertex(basis.vertex), _marks(basis, say)]
+        [
+            str(number),
+            *cells(basis),
+            basis.objective,
+            _name_vertex(basis.vertex),
+            _classify_basis(basis, tr),
+        ]
         for number, basis in enumerate(found.bases, start=1)
     ]
     heads = [Symbol(name) for name in names if narrow]
     columns = [Column(), Column("left"), *(Column(ruled=not k) for k in range(len(heads)))]
     columns += [Column(ruled=True), Column("left", ruled=True), Column("left")]
     objective = Symbol(found.solution.problem.objective_name)
-    header = ["", say("tableau.basis"), *heads, objective, say("bases.vertex"), ""]
+    header = ["", tr("tableau.basis"), *heads, objective, tr("bases.vertex"), ""]
     remarks = {
         "bases.unproved": any(b.optimal and not b.dual_feasible for b in found.bases),
         "bases.no-vertex": any(b.feasible and b.vertex is None for b in found.bases),
     }
-    caption = [say(key) for key, applies in remarks.items() if applies]
-    return Table(columns, header, body, caption=joined(caption) if caption else "")
+    caption = [tr(key) for key, applies in remarks.items() if applies]
+    return Table(columns, header, body, caption=join(caption) if caption else "")
 
 
-def _vertex(position: int | None) -> Inline:
+def _name_vertex(position: int | None) -> Inline:
     return "" if position is None else f"V{position + 1}"
 
 
-def _marks(basis: Basis, say: Voice) -> Inline:
-    mark: Inline = (
-        say("bases.feasible") if basis.feasible else Marked("aside", say("bases.outside"))
-    )
+def _classify_basis(basis: Basis, tr: Translator) -> Inline:
+    mark: Inline = tr("bases.feasible") if basis.feasible else Marked("aside", tr("bases.outside"))
     if basis.optimal:
-        mark = Marked("good", joined([say("bases.optimal"), "*" * (not basis.dual_feasible)], ""))
-    degenerate = [Marked("doubtful", say("bases.degenerate"))] * basis.degenerate
-    return joined([mark, *degenerate], ", ")
+        mark = Marked("good", join([tr("bases.optimal"), "*" * (not basis.dual_feasible)], ""))
+    degenerate = [Marked("doubtful", tr("bases.degenerate"))] * basis.degenerate
+    return join([mark, *degenerate], ", ")
 
 
-def _vertices(found: Bases, say: Voice) -> Table:
+def _tabulate_vertices(found: Bases, tr: Translator) -> Table:
     problem = found.solution.problem
     body = [
         [
-            _vertex(position),
+            _name_vertex(position),
             *vertex.point.values(),
             found.bases[vertex.bases[0]].objective,
-            say.some([str(number + 1) for number in vertex.bases]),
+            tr.list_some([str(number + 1) for number in vertex.bases]),
         ]
         for position, vertex in enumerate(found.vertices)
     ]
     names = [Symbol(name) for name in found.vertices[0].point]
     columns = [Column(), *(Column(ruled=not k) for k in range(len(names)))]
     columns += [Column(ruled=True), Column("left", ruled=True)]
-    header = [say("bases.vertex"), *names, Symbol(problem.objective_name), say("bases.sharing")]
+    header = [tr("bases.vertex"), *names, Symbol(problem.objective_name), tr("bases.sharing")]
     return Table(columns, header, body)
 
 
-def _optimal_set(best: OptimalSet, solution: Solution, say: Voice) -> Iterator[Block]:
-    value = Marked("strong", equals(solution.problem.objective_name, solution.objective or ZERO))
+def _present_optimal_set(best: OptimalSet, solution: Solution, tr: Translator) -> Iterator[Block]:
+    value = Marked("strong", equate(solution.problem.objective_name, solution.objective or ZERO))
     if len(best.points) == 1 and not best.rays and not best.lines:
-        yield Paragraph(say("bases.set.unique", objective=value, point=point(best.points[0])))
+        yield Paragraph(tr("bases.set.unique", objective=value, point=format_point(best.points[0])))
         return
     groups: dict[str, Sequence[Vector]] = {
         "points" if best.lines else "vertices": best.points,
@@ -127,5 +131,5 @@ def _optimal_set(best: OptimalSet, solution: Solution, say: Voice) -> Iterator[B
     }
     for name, vectors in groups.items():
         if vectors:
-            yield Paragraph(say(f"bases.set.{name}", count=len(vectors), objective=value))
-            yield Bullets([point(vector) for vector in vectors])
+            yield Paragraph(tr(f"bases.set.{name}", count=len(vectors), objective=value))
+            yield Bullets([format_point(vector) for vector in vectors])

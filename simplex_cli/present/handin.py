@@ -6,66 +6,66 @@ from simplex_cli.document.inline import Inline, Marked, Symbol, formula, phrase
 from simplex_cli.model.answer import Answer, Claim, Doubt, Mark
 from simplex_cli.model.errors import Place
 from simplex_cli.present.findings import spell_as_written
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.translator import Translator, join
 from simplex_cli.text.page import PICTURE
 
 # In characters: of the doubted text, and of its line on either side.
 _LONGEST, _CONTEXT = 100, 60
 
 
-def describe_reading(mark: Mark, say: Voice) -> Inline:
+def describe_reading(mark: Mark, tr: Translator) -> Inline:
     """Equal readings give equal phrases, so that a class can be grouped by them."""
-    work = say("read.tableaux", count=len(mark.work)) if mark.work else say("read.no-tableau")
-    stated = list(_list_claims(mark.answer, say)) if mark.answer else []
-    dual = [say("read.dual")] if mark.has_dual else []
-    parts = [work, *dual, *stated] if dual or stated else [work, say("read.no-answer")]
-    return joined(parts, say.word("read.separator"))
+    work = tr("read.tableaux", count=len(mark.work)) if mark.work else tr("read.no-tableau")
+    stated = list(_list_claims(mark.answer, tr)) if mark.answer else []
+    dual = [tr("read.dual")] if mark.has_dual else []
+    parts = [work, *dual, *stated] if dual or stated else [work, tr("read.no-answer")]
+    return join(parts, tr.word("read.separator"))
 
 
-def _list_claims(answer: Answer, say: Voice) -> Iterator[Inline]:
+def _list_claims(answer: Answer, tr: Translator) -> Iterator[Inline]:
     if answer.status:
-        yield say(f"status.{answer.status}")
+        yield tr(f"status.{answer.status}")
     if claim := answer.objective:
-        yield say("read.objective", value=spell_as_written(claim.value, claim.decimals, say))
+        yield tr("read.objective", value=spell_as_written(claim.value, claim.decimals, tr))
     if answer.values:
-        yield _equate(answer.values, say)
+        yield _format_claims(answer.values, tr)
     if answer.duals:
-        yield say("read.duals", values=_equate(answer.duals, say))
+        yield tr("read.duals", values=_format_claims(answer.duals, tr))
     if answer.ray:
-        yield say("read.ray", values=_equate(answer.ray, say))
+        yield tr("read.ray", values=_format_claims(answer.ray, tr))
     if answer.unique is not None:
-        yield say("read.unique" if answer.unique else "read.not-unique")
+        yield tr("read.unique" if answer.unique else "read.not-unique")
 
 
-def _equate(claims: Mapping[str, Claim], say: Voice) -> Inline:
+def _format_claims(claims: Mapping[str, Claim], tr: Translator) -> Inline:
     def equate(name: str) -> Inline:
-        value = spell_as_written(claims[name].value, claims[name].decimals, say)
+        value = spell_as_written(claims[name].value, claims[name].decimals, tr)
         if isinstance(value, str):
             return phrase(Symbol(name), f" = {value}")
         return formula(Symbol(name), "=", value)
 
     names = sorted(claims, key=lambda name: (name.rstrip("0123456789"), len(name), name))
-    return joined(map(equate, names), ", ")
+    return join(map(equate, names), ", ")
 
 
-def explain_doubt(doubt: Doubt, say: Voice) -> Inline:
-    return say(f"doubt.{doubt.reason}", text=doubt.text)
+def explain_doubt(doubt: Doubt, tr: Translator) -> Inline:
+    return tr(f"doubt.{doubt.reason}", text=doubt.text)
 
 
-def state_doubt(doubt: Doubt, say: Voice) -> Inline:
+def state_doubt(doubt: Doubt, tr: Translator) -> Inline:
     """Its place, its text and its reason, on one line."""
     text = _shorten(" ".join(doubt.text.replace(PICTURE, " ").split()))
     place: Inline = Marked("aside", str(doubt.place))
     if text and doubt.reason != "size" and not str(doubt.place).endswith(text):
-        place = say("doubt.quoted", place=place, text=text)
-    return say("work.at", place=place, finding=explain_doubt(doubt, say))
+        place = tr("doubt.quoted", place=place, text=text)
+    return tr("work.at", place=place, finding=explain_doubt(doubt, tr))
 
 
-def quote_doubt(doubt: Doubt, say: Voice) -> Inline:
+def quote_doubt(doubt: Doubt, tr: Translator) -> Inline:
     """With the line that it stands in, if it has one."""
     place = doubt.place
     if doubt.reason == "size" or not isinstance(place, Place) or not place.line_text.strip():
-        return state_doubt(doubt, say)
+        return state_doubt(doubt, tr)
     line, text = place.line_text, doubt.text.strip()
     start = max(place.column - 1, 0)
     if not line.startswith(text, start):
@@ -75,11 +75,11 @@ def quote_doubt(doubt: Doubt, say: Voice) -> Inline:
     if len(before) > _CONTEXT:
         before = "…" + before[-_CONTEXT:]
     before, text, after = (
-        part.replace(PICTURE, say.word("doubt.picture-mark"))
+        part.replace(PICTURE, tr.word("doubt.picture-mark"))
         for part in (before, _shorten(text), _shorten(after, _CONTEXT))
     )
     quoted = phrase(before, Marked("highlighted", text) if text else "", after)
-    stated = state_doubt(doubt._replace(text="") if text else doubt, say)
+    stated = state_doubt(doubt._replace(text="") if text else doubt, tr)
     return phrase(stated, " ", Marked("quoted", quoted))
 
 

@@ -11,104 +11,106 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.solution import Solution
 from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.trace import Event, NewPhase, Snapshot
-from simplex_cli.present.algebra import over_columns
-from simplex_cli.present.costs import named
-from simplex_cli.present.findings import finding_sentence
-from simplex_cli.present.phases import chosen_frames, last_tableau, phase_sections
-from simplex_cli.present.problem import opening
-from simplex_cli.present.standard_form import standard_form_section
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.cost_row import name_objective
+from simplex_cli.present.findings import describe_finding
+from simplex_cli.present.formulas import sum_columns
+from simplex_cli.present.problem import present_problem
+from simplex_cli.present.solution import present_last_tableau, present_phases, present_tableaux
+from simplex_cli.present.standard_form import present_standard_form
+from simplex_cli.present.translator import Translator, join
 
 VERDICTS = ("optimal", "unbounded", "infeasible", "feasible")
 COMMANDS = (*VERDICTS, "hint", "undo", "help", "quit")
 
 
-def spellings(command: str, say: Voice) -> list[str]:
+def list_spellings(command: str, tr: Translator) -> list[str]:
     """The words for a command. The first is the one that is shown."""
-    return say.word(f"practice.word.{command}").split(", ")
+    return tr.word(f"practice.word.{command}").split(", ")
 
 
-def _said(key: str, say: Voice, **slots: Inline) -> Inline:
-    return say(key, **{word: Code(spellings(word, say)[0]) for word in COMMANDS}, **slots)
+def _fill_commands(key: str, tr: Translator, **slots: Inline) -> Inline:
+    return tr(key, **{word: Code(list_spellings(word, tr)[0]) for word in COMMANDS}, **slots)
 
 
-def introduction(
-    truth: Solution, rule: str | None, tie: str | None, notation: Notation, say: Voice
+def present_introduction(
+    truth: Solution, rule: str | None, tie: str | None, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
-    yield from opening(truth.problem, notation, say)
-    yield standard_form_section(truth, notation.explain != "none", say)
-    sentences = [_said("practice.intro", say)]
+    yield from present_problem(truth.problem, notation, tr)
+    yield present_standard_form(truth, notation.explain != "none", tr)
+    sentences = [_fill_commands("practice.intro", tr)]
     if rule:
-        sentences.append(say("practice.rule", rule=say(f"rule.{rule}")))
+        sentences.append(tr("practice.rule", rule=tr(f"rule.{rule}")))
     if tie:
-        sentences.append(say(f"practice.tie.{tie}"))
-    yield Paragraph(joined(sentences if rule or tie else [*sentences, say("practice.free")]))
+        sentences.append(tr(f"practice.tie.{tie}"))
+    yield Paragraph(join(sentences if rule or tie else [*sentences, tr("practice.free")]))
 
 
-def help_blocks(say: Voice) -> list[Block]:
+def present_help(tr: Translator) -> list[Block]:
     parts = ("pivots", "verdicts", "commands")
-    return [Paragraph(_said(f"practice.help.{part}", say)) for part in parts]
+    return [Paragraph(_fill_commands(f"practice.help.{part}", tr)) for part in parts]
 
 
-def _telling(truth: Solution, events: Sequence[Event]) -> Solution:
+def _replace_events(truth: Solution, events: Sequence[Event]) -> Solution:
     return replace(truth, trace=truth.trace._replace(replay=lambda: iter(events)))
 
 
-def story_blocks(
-    truth: Solution, story: Sequence[Event], seen: int, notation: Notation, say: Voice
+def present_events(
+    truth: Solution, story: Sequence[Event], seen: int, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
     """The events after the first `seen`. The last of them is the tableau to choose on."""
-    told, last = _telling(truth, story), story[-1]
+    told, last = _replace_events(truth, story), story[-1]
     assert isinstance(last, Snapshot)
     new_phase = not seen
     for event in story[seen:-1]:
         if isinstance(event, NewPhase):
-            new_phase, title = True, say(f"phase.{event.phase.kind}")
-            for section in phase_sections(_telling(truth, [event]), notation, say, title):
+            new_phase, title = True, tr(f"phase.{event.phase.kind}")
+            for section in present_phases(_replace_events(truth, [event]), notation, tr, title):
                 yield section._replace(children=list(section.children))
         elif isinstance(event, Snapshot) and not isinstance(event.move, Stop):
-            yield from chosen_frames(told, [event.number], notation, say)
+            yield from present_tableaux(told, [event.number], notation, tr)
     if new_phase:
-        yield from _phase_opening(replace(told, last=last), notation, say)
-    yield from chosen_frames(told, [last.number], notation._replace(explain="none"), say)
+        yield from _introduce_phase(replace(told, last=last), notation, tr)
+    yield from present_tableaux(told, [last.number], notation._replace(explain="none"), tr)
 
 
-def _phase_opening(solution: Solution, notation: Notation, say: Voice) -> Iterator[Block]:
+def _introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> Iterator[Block]:
     phase, tableau = solution.last.phase, solution.last.tableau
     goal = phase.objective
     if phase.kind == "artificial":
-        function = formula(named(goal), "=", over_columns(goal.costs, tableau.columns))
-        yield Paragraph(_said(f"practice.phase-one.{goal.sense}", say, objective=function))
+        function = formula(name_objective(goal), "=", sum_columns(goal.costs, tableau.columns))
+        yield Paragraph(_fill_commands(f"practice.phase-one.{goal.sense}", tr, objective=function))
     elif (m := phase.objective_m) and tableau.artificial:
-        yield Paragraph(say(f"start.big-m.{m.sense}", M=Symbol(m.name), objective=named(goal)))
+        yield Paragraph(
+            tr(f"start.big-m.{m.sense}", M=Symbol(m.name), objective=name_objective(goal))
+        )
     if tableau.upper:
-        yield Paragraph(say("practice.bounded"))
+        yield Paragraph(tr("practice.bounded"))
     if notation.explain != "none":
-        legend, *_ = last_tableau(solution, notation, say)
+        legend, *_ = present_last_tableau(solution, notation, tr)
         yield legend
 
 
-def pivot_reply(tableau: Tableau, move: ForcedPivot, stalls: bool, say: Voice) -> Paragraph:
+def reply_to_pivot(tableau: Tableau, move: ForcedPivot, stalls: bool, tr: Translator) -> Paragraph:
     entering = Marked("entering", Symbol(tableau.columns[move.column]))
     if move.row is None:
-        return Paragraph(say("practice.flipped", entering=entering))
-    leaving = Marked("leaving", Symbol(tableau.basic_name(move.row)))
-    sentences = [say("practice.pivoted", entering=entering, leaving=leaving)]
-    sentences += [say("leaves.upper")] * move.to_upper + [say("stalls")] * stalls
-    return Paragraph(joined(sentences))
+        return Paragraph(tr("practice.flipped", entering=entering))
+    leaving = Marked("leaving", Symbol(tableau.name_basic(move.row)))
+    sentences = [tr("practice.pivoted", entering=entering, leaving=leaving)]
+    sentences += [tr("leaves.upper")] * move.to_upper + [tr("stalls")] * stalls
+    return Paragraph(join(sentences))
 
 
-def fault_reply(fault: Finding, say: Voice) -> Paragraph:
-    no = Marked("bad", say("practice.no"))
-    return Paragraph(say("practice.fault", no=no, finding=finding_sentence(fault, say)))
+def reply_to_fault(fault: Finding, tr: Translator) -> Paragraph:
+    no = Marked("bad", tr("practice.no"))
+    return Paragraph(tr("practice.fault", no=no, finding=describe_finding(fault, tr)))
 
 
-def hint_reply(key: str, names: Sequence[str], grade: int, grades: int, say: Voice) -> Paragraph:
-    variables = say.some([Symbol(name) for name in names]) if names else ""
-    hint = _said(f"hint.{key}", say, variables=variables)
-    return Paragraph(say("practice.hint", grade=grade, grades=grades, hint=hint))
+def give_hint(key: str, names: Sequence[str], grade: int, grades: int, tr: Translator) -> Paragraph:
+    variables = tr.list_some([Symbol(name) for name in names]) if names else ""
+    hint = _fill_commands(f"hint.{key}", tr, variables=variables)
+    return Paragraph(tr("practice.hint", grade=grade, grades=grades, hint=hint))
 
 
-def unknown_reply(word: str, near: str | None, say: Voice) -> Paragraph:
+def reply_to_unknown(word: str, near: str | None, tr: Translator) -> Paragraph:
     key = "practice.unknown.near" if near else "practice.unknown"
-    return Paragraph(_said(key, say, word=Code(word), near=Code(near or "")))
+    return Paragraph(_fill_commands(key, tr, word=Code(word), near=Code(near or "")))

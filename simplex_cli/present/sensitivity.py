@@ -3,21 +3,115 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from simplex_cli.document.blocks import Block, Column, Paragraph, Section, Table
-from simplex_cli.document.inline import Inline, Marked, Operator, Sum, Symbol, formula
+from simplex_cli.document.blocks import (
+    Block,
+    Bullets,
+    Column,
+    LabelledMatrix,
+    Matrices,
+    Paragraph,
+    Section,
+    Table,
+)
+from simplex_cli.document.inline import Inline, Marked, Operator, Power, Sum, Symbol, formula
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ONE, ZERO, Limit
-from simplex_cli.model.sensitivity import Condition, Range, Ranging, Sensitivity
+from simplex_cli.model.sensitivity import Condition, Range, Ranging, Sensitivity, WhatIf
 from simplex_cli.model.solution import Solution
-from simplex_cli.model.text import unused
-from simplex_cli.present.algebra import limited, terms
-from simplex_cli.present.costs import cost_row
-from simplex_cli.present.phases import last_tableau
-from simplex_cli.present.problem import opening
-from simplex_cli.present.solution import working
-from simplex_cli.present.verdict import verdict_section
-from simplex_cli.present.voice import Voice, joined
-from simplex_cli.present.what_if import what_if_sections
+from simplex_cli.model.text import find_unused_name
+from simplex_cli.present.cost_row import build_cost_row
+from simplex_cli.present.formulas import format_bounds, format_linear, format_sides, sum_terms
+from simplex_cli.present.narration import list_violations
+from simplex_cli.present.problem import format_problem, present_problem
+from simplex_cli.present.solution import present_last_tableau, present_phases, present_working
+from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.verdict import present_verdict
+
+_INVERSE, _B = Power(Symbol("B"), -ONE), Symbol("b")
+
+
+def _present_what_if(
+    old: Solution, found: WhatIf, notation: Notation, tr: Translator
+) -> Iterator[Section]:
+    yield Section(tr("what-if"), _present_update(found, tr))
+    yield from present_phases(found.solution, notation, tr, title=tr("what-if.run"))
+    verdict = present_verdict(found.solution, tr)
+    blocks = list(verdict.children)
+    if old.objective is not None and found.solution.objective is not None:
+        change = found.solution.objective - old.objective
+        key = "what-if.rises" if change > 0 else "what-if.falls" if change else "what-if.stays"
+        blocks.insert(1, Paragraph(tr(key, old=old.objective, amount=abs(change))))
+    yield Section(tr("what-if.verdict", verdict=verdict.title), blocks)
+
+
+def _present_update(found: WhatIf, tr: Translator) -> Iterator[Block]:
+    yield format_problem(found.solution.problem, tr)
+    yield Bullets(list(_describe_changes(found, tr)))
+    if matrices := list(_list_products(found)):
+        yield Matrices(matrices)
+    tableau = found.solution.trace.start.tableau
+    sentences = [
+        tr("what-if.feasible")
+        if found.feasible
+        else tr("what-if.infeasible", outside=list_violations(tableau, tr)),
+        tr(
+            "what-if.improves",
+            count=len(found.improving),
+            variables=tr.list_some(list(map(Symbol, found.improving))),
+        )
+        if found.improving
+        else tr("what-if.optimal"),
+    ]
+    if found.feasible:
+        sentences.append(tr("what-if.primal" if found.improving else "what-if.done"))
+    else:
+        sentences.append(tr("what-if.both" if found.improving else "what-if.dual"))
+    yield Paragraph(join(sentences))
+
+
+def _describe_changes(found: WhatIf, tr: Translator) -> Iterator[Inline]:
+    changes, form = found.changes, found.solution.trace.form
+    for name, value in changes.rhs.items():
+        yield tr("change.rhs", row=name, value=value, product=formula(_INVERSE, " ", _B))
+    for name, value in changes.costs.items():
+        yield tr("change.cost", variable=Symbol(name), value=value)
+    for row in changes.constraints:
+        left, right = format_sides(row.lower, row.upper)
+        stated = formula(*left.parts, format_linear(row.coefficients), *right.parts)
+        slacks = [form.columns[e.slack] for e in form.equations if e.source == row.name and e.slack]
+        if slacks:
+            names = tr.variables(slacks)
+            yield tr("change.row", count=len(slacks), row=row.name, stated=stated, slacks=names)
+    for variable in changes.variables:
+        symbol = Symbol(variable.name)
+        product = formula(_INVERSE, " ", Symbol("A"), "(", symbol, ")")
+        yield tr("change.column", variable=symbol, cost=variable.cost, product=product)
+    added = {row.name for row in changes.constraints}
+    back = {
+        e.source: None for e in form.equations if e.origin == "equality" and e.source not in added
+    }
+    for source in back:
+        yield tr("change.dropped", row=source)
+
+
+def _list_products(found: WhatIf) -> Iterator[LabelledMatrix]:
+    """B^-1, and each column that it turns into a column of the updated tableau."""
+    trace, changes = found.solution.trace, found.changes
+    tableau, equations = trace.start.tableau, trace.start.phase.equations
+    if not (equations and (changes.rhs or changes.variables)):
+        return
+    yield LabelledMatrix(formula(_INVERSE), trace.inverse(equations, tableau.basis))
+    if changes.rhs:
+        yield LabelledMatrix(formula(_B), [[row.rhs] for row in equations])
+        yield LabelledMatrix(formula(_INVERSE, " ", _B), [[row.value] for row in tableau.rows])
+    for variable in changes.variables:
+        j = tableau.columns.index(variable.name)
+        column = formula(Symbol("A"), "(", Symbol(variable.name), ")")
+        yield LabelledMatrix(column, [[row.coefficients.get(j, ZERO)] for row in equations])
+        yield LabelledMatrix(
+            formula(_INVERSE, " ", *column.parts), [[row.at(j)] for row in tableau.rows]
+        )
+
 
 _LAYOUT = (
     Column(),
@@ -28,88 +122,103 @@ _LAYOUT = (
 )
 
 
-def sensitivity_part(
-    found: Sensitivity, title: str, steps: bool, notation: Notation, say: Voice
+def present_sensitivity(
+    found: Sensitivity, title: str, steps: bool, notation: Notation, tr: Translator
 ) -> Section:
-    return Section(title, _blocks(found, steps, notation, say))
+    return Section(title, _present_ranging(found, steps, notation, tr))
 
 
-def _blocks(found: Sensitivity, steps: bool, notation: Notation, say: Voice) -> Iterator[Block]:
+def _present_ranging(
+    found: Sensitivity, steps: bool, notation: Notation, tr: Translator
+) -> Iterator[Block]:
     solution, ranging = found.solution, found.ranging
-    yield from opening(solution.problem, notation, say)
+    yield from present_problem(solution.problem, notation, tr)
     if steps:
-        yield from working(solution, notation, say)
-    yield verdict_section(solution, say, prices=False)
+        yield from present_working(solution, notation, tr)
+    yield present_verdict(solution, tr, prices=False)
     if ranging is None:
-        yield Paragraph(say(f"ranges.none.{solution.status}"))
+        yield Paragraph(tr(f"ranges.none.{solution.status}"))
     else:
         if not steps:
-            yield Section(say("last-tableau"), last_tableau(solution, notation, say))
+            yield Section(tr("last-tableau"), present_last_tableau(solution, notation, tr))
         if ranging.rows:
-            yield Section(say("ranges.rhs"), _rows(solution, ranging, steps, say))
-        yield Section(say("ranges.costs"), _costs(solution, ranging, steps, notation, say))
+            yield Section(tr("ranges.rhs"), _present_rhs_ranges(solution, ranging, steps, tr))
+        yield Section(
+            tr("ranges.costs"), _present_cost_ranges(solution, ranging, steps, notation, tr)
+        )
     if found.what_if:
-        yield from what_if_sections(solution, found.what_if, notation, say)
+        yield from _present_what_if(solution, found.what_if, notation, tr)
 
 
-def _rows(solution: Solution, ranging: Ranging, steps: bool, say: Voice) -> Iterator[Block]:
+def _present_rhs_ranges(
+    solution: Solution, ranging: Ranging, steps: bool, tr: Translator
+) -> Iterator[Block]:
     objective = Symbol(solution.problem.objective_name)
     if steps:
-        yield Paragraph(say("ranges.rhs.how", t=_change(solution)))
+        yield Paragraph(tr("ranges.rhs.how", t=_name_change(solution)))
         for row in ranging.rows:
-            yield _derivation(solution, row.name, row.range, 1, "ranges.basic", say)
+            yield _derive_range(solution, row.name, row.range, 1, "ranges.basic", tr)
     words = ("prices.constraint", "tableau.rhs", "prices.slack", "prices.price")
-    body = [[r.name, r.range.current, r.slack, r.price, *_span(r.range)] for r in ranging.rows]
-    caption = [say("ranges.rhs.meaning", objective=objective)]
+    body = [
+        [r.name, r.range.current, r.slack, r.price, *_format_range(r.range)] for r in ranging.rows
+    ]
+    caption = [tr("ranges.rhs.meaning", objective=objective)]
     if priced := next((row for row in ranging.rows if row.price and row.range.increase != 0), None):
         key = "ranges.rhs.raises" if priced.price > 0 else "ranges.rhs.lowers"
-        caption.append(say(key, row=priced.name, objective=objective, amount=abs(priced.price)))
+        caption.append(tr(key, row=priced.name, objective=objective, amount=abs(priced.price)))
     if pinned := [row.name for row in ranging.rows if row.range.pinned]:
-        caption.append(say("ranges.pinned", count=len(pinned), rows=say.listed(pinned)))
-    yield Table(_LAYOUT, _header(words, say), body, caption=joined(caption))
+        caption.append(tr("ranges.pinned", count=len(pinned), rows=tr.list_all(pinned)))
+    yield Table(_LAYOUT, _build_header(words, tr), body, caption=join(caption))
 
     if solution.degenerate:
         slopes = [
-            [row.name, *(say("slopes.infeasible") if s is None else s for s in row.slopes)]
+            [row.name, *(tr("slopes.infeasible") if s is None else s for s in row.slopes)]
             for row in ranging.rows
         ]
         yield Paragraph(
-            joined([Marked("doubtful", say("degenerate")), say("slopes", objective=objective)])
+            join([Marked("doubtful", tr("degenerate")), tr("slopes", objective=objective)])
         )
-        header = [say("prices.constraint"), say("slopes.left"), say("slopes.right")]
+        header = [tr("prices.constraint"), tr("slopes.left"), tr("slopes.right")]
         yield Table([Column(), Column(ruled=True), Column()], header, slopes)
 
 
-def _costs(
-    solution: Solution, ranging: Ranging, steps: bool, notation: Notation, say: Voice
+def _present_cost_ranges(
+    solution: Solution, ranging: Ranging, steps: bool, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
     objective, values = Symbol(solution.problem.objective_name), solution.values or {}
     if steps:
-        shown = cost_row(solution.last, notation)
-        how = say(
-            "ranges.costs.how", t=_change(solution), row=shown.label, improving=shown.improving(say)
+        shown = build_cost_row(solution.last, notation)
+        how = tr(
+            "ranges.costs.how",
+            t=_name_change(solution),
+            row=shown.label,
+            improving=shown.improving(tr),
         )
         yield Paragraph(how)
         for name, span in ranging.costs.items():
-            yield _derivation(solution, Symbol(name), span, shown.sign, "ranges.column", say)
+            yield _derive_range(solution, Symbol(name), span, shown.sign, "ranges.column", tr)
     words = ("slackness.variable", "prices.value", "ranges.cost", "ranges.reduced")
     body = [
-        [Symbol(name), values[name], span.current, ranging.reduced_costs[name], *_span(span)]
+        [
+            Symbol(name),
+            values[name],
+            span.current,
+            ranging.reduced_costs[name],
+            *_format_range(span),
+        ]
         for name, span in ranging.costs.items()
     ]
-    caption = [say("ranges.costs.meaning", objective=objective)]
+    caption = [tr("ranges.costs.meaning", objective=objective)]
     if solution.degenerate:
-        caption.append(say("ranges.costs.degenerate"))
-    yield Table(_LAYOUT, _header(words, say), body, caption=joined(caption))
+        caption.append(tr("ranges.costs.degenerate"))
+    yield Table(_LAYOUT, _build_header(words, tr), body, caption=join(caption))
 
 
-def _header(words: tuple[str, ...], say: Voice) -> list[Inline]:
-    return list(
-        map(say, (*words, "ranges.decrease", "ranges.increase", "ranges.from", "ranges.to"))
-    )
+def _build_header(words: tuple[str, ...], tr: Translator) -> list[Inline]:
+    return list(map(tr, (*words, "ranges.decrease", "ranges.increase", "ranges.from", "ranges.to")))
 
 
-def _span(span: Range) -> list[Inline]:
+def _format_range(span: Range) -> list[Inline]:
     def finite(limit: Limit, infinity: Operator = "inf") -> Inline:
         return formula(infinity) if limit is None else limit
 
@@ -117,35 +226,35 @@ def _span(span: Range) -> list[Inline]:
     return [finite(span.decrease), finite(span.increase), finite(lower, "-inf"), finite(upper)]
 
 
-def _change(solution: Solution) -> Symbol:
-    return Symbol(unused("t", solution.trace.form.taken))
+def _name_change(solution: Solution) -> Symbol:
+    return Symbol(find_unused_name("t", solution.trace.form.taken))
 
 
-def _derivation(
-    solution: Solution, name: Inline, span: Range, sign: int, head: str, say: Voice
+def _derive_range(
+    solution: Solution, name: Inline, span: Range, sign: int, head: str, tr: Translator
 ) -> Block:
     """The inequalities of one range. `sign` turns them into the signs of the row as shown."""
-    t = _change(solution).name
-    title = say("ranges.moved", name=name, moved=Sum(((span.current, None), (ONE, t))))
+    t = _name_change(solution).name
+    title = tr("ranges.moved", name=name, moved=Sum(((span.current, None), (ONE, t))))
     if span.pinned or not span.conditions:
         key = "ranges.fixed" if span.pinned else "ranges.unlimited"
-        return Paragraph(joined([Marked("strong", title), say(key, t=Symbol(t))]))
+        return Paragraph(join([Marked("strong", title), tr(key, t=Symbol(t))]))
 
     def line(condition: Condition) -> list[Inline]:
-        entry = terms((sign * condition.value, None), (sign * condition.rate, t))
+        entry = sum_terms((sign * condition.value, None), (sign * condition.rate, t))
         limit: tuple[Fraction | None, Fraction | None] = (condition.limit, None)
         return [
             Symbol(solution.last.tableau.columns[condition.column]),
             formula(entry, ">=" if sign > 0 else "<=", ZERO),
-            limited([t], *(limit if condition.rate > 0 else limit[::-1])),
+            format_bounds([t], *(limit if condition.rate > 0 else limit[::-1])),
         ]
 
     down = span.decrease
-    together = limited([t], None if down is None else -down, span.increase)
+    together = format_bounds([t], None if down is None else -down, span.increase)
     return Table(
         [Column(), Column(ruled=True), Column("left", ruled=True)],
-        [say(head), say("ranges.needs"), say("ranges.so")],
+        [tr(head), tr("ranges.needs"), tr("ranges.so")],
         list(map(line, span.conditions)),
         title=title,
-        caption=say("ranges.together", range=together),
+        caption=tr("ranges.together", range=together),
     )

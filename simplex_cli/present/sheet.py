@@ -7,9 +7,9 @@ from simplex_cli.document.blocks import Block, Column, Paragraph, Section, Table
 from simplex_cli.document.inline import Inline, Symbol, formula
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.problem import problem_system
-from simplex_cli.present.solution import solution_blocks
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.problem import format_problem
+from simplex_cli.present.solution import present_solution
+from simplex_cli.present.translator import Translator, join
 
 
 class Variant(NamedTuple):
@@ -21,48 +21,50 @@ class Variant(NamedTuple):
     exercise: str = ""
 
 
-def sheet_parts(variants: Sequence[Variant], say: Voice) -> list[Section]:
+def present_sheet(variants: Sequence[Variant], tr: Translator) -> list[Section]:
     """A part for each, whose wording does not depend on the verdict."""
-    return [Section(_title(variant, say), _statement(variant, say)) for variant in variants]
+    return [Section(_name_variant(variant, tr), _present_task(variant, tr)) for variant in variants]
 
 
-def key_parts(variants: Sequence[Variant], notation: Notation, say: Voice) -> list[Section]:
+def present_key(variants: Sequence[Variant], notation: Notation, tr: Translator) -> list[Section]:
     """Every answer in one table, then each variant worked."""
-    header = [say(f"sheet.{word}") for word in ("variant", "answer", "point", "pivots")]
+    header = [tr(f"sheet.{word}") for word in ("variant", "answer", "point", "pivots")]
     columns = [Column("left"), Column("left", ruled=True), Column("left"), Column(ruled=True)]
-    table = Table(columns, header, [_key_row(variant, say) for variant in variants])
+    table = Table(columns, header, [_build_key_row(variant, tr) for variant in variants])
     worked = (
-        Section(_title(variant, say), solution_blocks(variant.solution, True, None, notation, say))
+        Section(
+            _name_variant(variant, tr), present_solution(variant.solution, True, None, notation, tr)
+        )
         for variant in variants
     )
-    return [Section(say("sheet.key"), [table]), *worked]
+    return [Section(tr("sheet.key"), [table]), *worked]
 
 
-def _title(variant: Variant, say: Voice) -> Inline:
+def _name_variant(variant: Variant, tr: Translator) -> Inline:
     if not variant.student:
-        return say("sheet.numbered", number=variant.number)
-    return say("sheet.own", exercise=variant.exercise, student=variant.student)
+        return tr("sheet.numbered", number=variant.number)
+    return tr("sheet.own", exercise=variant.exercise, student=variant.student)
 
 
-def _statement(variant: Variant, say: Voice) -> Iterator[Block]:
+def _present_task(variant: Variant, tr: Translator) -> Iterator[Block]:
     problem, method = variant.solution.problem, variant.solution.procedure.method
     if not variant.student:
-        yield Paragraph(say("sheet.name"))
+        yield Paragraph(tr("sheet.name"))
     # From a feasible origin, the methods' ways of starting do not differ.
     starts = any(row.lower is not None for row in problem.constraints)
     task = f"sheet.task.{method}"
-    sentences = [say(task if starts and say.knows(task) else "sheet.task")]
+    sentences = [tr(task if starts and tr.knows(task) else "sheet.task")]
     if rule := problem.options.get("rule"):
-        sentences.append(say(f"sheet.rule.{rule}"))
-    yield Paragraph(joined([*sentences, say("sheet.conclude")]))
-    yield problem_system(problem, say)
+        sentences.append(tr(f"sheet.rule.{rule}"))
+    yield Paragraph(join([*sentences, tr("sheet.conclude")]))
+    yield format_problem(problem, tr)
 
 
-def _key_row(variant: Variant, say: Voice) -> list[Inline]:
+def _build_key_row(variant: Variant, tr: Translator) -> list[Inline]:
     solution, optimum = variant.solution, variant.solution.optimum
-    truth = say(f"truth.{solution.status}", objective=optimum.objective if optimum else "")
+    truth = tr(f"truth.{solution.status}", objective=optimum.objective if optimum else "")
     if solution.alternative:
-        truth = say("sheet.alternative", truth=truth)
+        truth = tr("sheet.alternative", truth=truth)
     values = optimum.values.items() if optimum else ()
-    point = joined((formula(Symbol(name), "=", value) for name, value in values), ", ")
-    return [variant.student or _title(variant, say), truth, point, str(len(solution.pivots))]
+    point = join((formula(Symbol(name), "=", value) for name, value in values), ", ")
+    return [variant.student or _name_variant(variant, tr), truth, point, str(len(solution.pivots))]

@@ -13,37 +13,39 @@ from simplex_cli.model.unimodular import (
     Unimodularity,
     Witness,
 )
-from simplex_cli.present.algebra import linear
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.formulas import format_linear
+from simplex_cli.present.translator import Translator, join
 
 # A matrix with more rows or columns than this is not drawn.
 _MOST_DRAWN = 40
 
 
-def unimodular_part(found: Unimodularity, notation: Notation, say: Voice) -> Section:
-    return Section(found.matrix.name, _blocks(found, notation, say))
+def present_unimodularity(found: Unimodularity, notation: Notation, tr: Translator) -> Section:
+    return Section(found.matrix.name, _present_matrix(found, notation, tr))
 
 
-def _blocks(found: Unimodularity, notation: Notation, say: Voice) -> Iterator[Block]:
+def _present_matrix(found: Unimodularity, notation: Notation, tr: Translator) -> Iterator[Block]:
     matrix = found.matrix
     if matrix.description:
         yield Paragraph(matrix.description)
     if notation.decimals is not None:
-        yield Paragraph(say("rounded", mark=formula("~")))
-    title = say("unimodular.constraints" if matrix.problem else "unimodular.matrix")
-    yield Section(title, [_drawn(matrix, list(matrix.rows), matrix.columns, say, found.witness)])
-    yield Section(say("unimodular"), _verdict(found, say))
+        yield Paragraph(tr("rounded", mark=formula("~")))
+    title = tr("unimodular.constraints" if matrix.problem else "unimodular.matrix")
+    yield Section(
+        title, [_draw_matrix(matrix, list(matrix.rows), matrix.columns, tr, found.witness)]
+    )
+    yield Section(tr("unimodular"), _present_verdict(found, tr))
 
 
-def _drawn(
+def _draw_matrix(
     matrix: NamedMatrix,
     rows: Sequence[str],
     columns: Sequence[str],
-    say: Voice,
+    tr: Translator,
     marked: Witness | None = None,
 ) -> Block:
     if not rows or max(len(rows), len(columns)) > _MOST_DRAWN:
-        return Paragraph(say("unimodular.size", rows=len(rows), columns=len(columns)))
+        return Paragraph(tr("unimodular.size", rows=len(rows), columns=len(columns)))
 
     def cell(row: str, column: str) -> Inline:
         entry = matrix.rows[row].get(column, ZERO)
@@ -55,64 +57,62 @@ def _drawn(
     return Table(layout, ["", *map(Symbol, columns)], body)
 
 
-def _verdict(found: Unimodularity, say: Voice) -> Iterator[Block]:
+def _present_verdict(found: Unimodularity, tr: Translator) -> Iterator[Block]:
     if found.holds is None:
-        yield Paragraph(Marked("doubtful", say("unimodular.undecided")))
+        yield Paragraph(Marked("doubtful", tr("unimodular.undecided")))
         rows, columns = found.core or (found.matrix.rows, found.matrix.columns)
         sizes = {"rows": len(rows), "columns": len(columns), "sure": SURE_SIZE}
-        yield Paragraph(say("unimodular.undecided.why", steps=MAX_STEPS // 10**6, **sizes))
+        yield Paragraph(tr("unimodular.undecided.why", steps=MAX_STEPS // 10**6, **sizes))
     elif found.witness:
-        yield Paragraph(Marked("bad", say("unimodular.no")))
-        yield from _refutation(found, found.witness, say)
-        yield Paragraph(say("unimodular.no.meaning"))
+        yield Paragraph(Marked("bad", tr("unimodular.no")))
+        yield from _present_witness(found, found.witness, tr)
+        yield Paragraph(tr("unimodular.no.meaning"))
     else:
-        yield Paragraph(Marked("good", say("unimodular.yes")))
-        yield from _reason(found, say)
-        yield Paragraph(_meaning(found.matrix.problem, say))
+        yield Paragraph(Marked("good", tr("unimodular.yes")))
+        yield from _present_proof(found, tr)
+        yield Paragraph(_explain_meaning(found.matrix.problem, tr))
 
 
-def _way(found: Unimodularity) -> str:
+def _choose_reason_key(found: Unimodularity) -> str:
     return f"unimodular.{found.reason}.{'columns' if found.transposed else 'rows'}"
 
 
-def _reason(found: Unimodularity, say: Voice) -> Iterator[Block]:
+def _present_proof(found: Unimodularity, tr: Translator) -> Iterator[Block]:
     if found.reason == "reduction":
-        yield Paragraph(joined([say("unimodular.removal"), say("unimodular.nothing-left")]))
+        yield Paragraph(join([tr("unimodular.removal"), tr("unimodular.nothing-left")]))
         return
     if found.core:
-        yield Paragraph(joined([say("unimodular.removal"), say("unimodular.left")]))
-        yield _drawn(found.matrix, *found.core, say)
-    yield Paragraph(say(_way(found)))
+        yield Paragraph(join([tr("unimodular.removal"), tr("unimodular.left")]))
+        yield _draw_matrix(found.matrix, *found.core, tr)
+    yield Paragraph(tr(_choose_reason_key(found)))
     if found.partition:
         # The sets are the proof, so they are listed in full.
         sets = [
-            say.listed(map(Symbol, names) if found.transposed else names)
+            tr.list_all(map(Symbol, names) if found.transposed else names)
             if names
-            else say("unimodular.empty")
+            else tr("unimodular.empty")
             for names in found.partition
         ]
-        yield Bullets([say("unimodular.set", number=k, names=s) for k, s in enumerate(sets, 1)])
+        yield Bullets([tr("unimodular.set", number=k, names=s) for k, s in enumerate(sets, 1)])
 
 
-def _refutation(found: Unimodularity, witness: Witness, say: Voice) -> Iterator[Block]:
+def _present_witness(found: Unimodularity, witness: Witness, tr: Translator) -> Iterator[Block]:
     rows, columns, value = witness
     if found.reason == "entry":
-        yield Paragraph(
-            say("unimodular.entry", row=rows[0], column=Symbol(columns[0]), value=value)
-        )
+        yield Paragraph(tr("unimodular.entry", row=rows[0], column=Symbol(columns[0]), value=value))
         return
-    why = [say(_way(found))] if found.reason == "cycle" and not found.core else []
-    yield Paragraph(joined([*why, say("unimodular.witness", order=len(rows), value=value)]))
+    why = [tr(_choose_reason_key(found))] if found.reason == "cycle" and not found.core else []
+    yield Paragraph(join([*why, tr("unimodular.witness", order=len(rows), value=value)]))
     if len(rows) <= _MOST_DRAWN:
-        yield _drawn(found.matrix, rows, columns, say)
+        yield _draw_matrix(found.matrix, rows, columns, tr)
         return
     kept = set(columns)
     lines = {row: {x: a for x, a in found.matrix.rows[row].items() if x in kept} for row in rows}
-    yield Bullets([say("unimodular.row", row=row, terms=linear(lines[row])) for row in rows])
+    yield Bullets([tr("unimodular.row", row=row, terms=format_linear(lines[row])) for row in rows])
 
 
-def _meaning(problem: Problem | None, say: Voice) -> Inline:
-    general = say("unimodular.yes.meaning")
+def _explain_meaning(problem: Problem | None, tr: Translator) -> Inline:
+    general = tr("unimodular.yes.meaning")
     if problem is None:
         return general
 
@@ -122,5 +122,5 @@ def _meaning(problem: Problem | None, say: Voice) -> Inline:
     names: list[Inline] = [c.name for c in problem.constraints if fractional(c.lower, c.upper)]
     names += [Symbol(v.name) for v in problem.variables if fractional(v.lower, v.upper)]
     if names:
-        return joined([general, say("unimodular.fractional", names=say.some(names))])
-    return joined([general, say("unimodular.whole")])
+        return join([general, tr("unimodular.fractional", names=tr.list_some(names))])
+    return join([general, tr("unimodular.whole")])

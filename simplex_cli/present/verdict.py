@@ -3,114 +3,128 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from simplex_cli.document.blocks import Block, Column, Line, Paragraph, Section, System, Table
+from simplex_cli.document.blocks import Block, Column, Paragraph, Section, System, SystemLine, Table
 from simplex_cli.document.inline import Code, Inline, Marked, Role, Sum, Symbol, formula, phrase
 from simplex_cli.model.moves import Stop
-from simplex_cli.model.problem import ZERO, Problem, dot, has_integers, slack
+from simplex_cli.model.problem import ZERO, Problem, dot, has_integers, measure_slack
 from simplex_cli.model.solution import Contradiction, CrossedLimits, Optimum, Ray, Solution
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Cycle
-from simplex_cli.present.algebra import equals, limited, linear, point, terms
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.formulas import (
+    equate,
+    format_bounds,
+    format_linear,
+    format_point,
+    sum_terms,
+)
+from simplex_cli.present.translator import Translator, join
 
 _ROLES: dict[str, Role] = {"optimal": "good", "unbounded": "bad", "infeasible": "bad"}
 
 
-def verdict_section(
-    solution: Solution, say: Voice, prices: bool = True, relaxed: bool = True
+def present_verdict(
+    solution: Solution, tr: Translator, prices: bool = True, relaxed: bool = True
 ) -> Section:
-    return Section(verdict_title(solution.status, say), _blocks(solution, prices, relaxed, say))
+    return Section(
+        name_verdict(solution.status, tr), _explain_verdict(solution, prices, relaxed, tr)
+    )
 
 
-def verdict_title(status: str, say: Voice) -> Inline:
-    return Marked(_ROLES.get(status, "doubtful"), say(f"verdict.{status}"))
+def name_verdict(status: str, tr: Translator) -> Inline:
+    return Marked(_ROLES.get(status, "doubtful"), tr(f"verdict.{status}"))
 
 
-def _blocks(solution: Solution, prices: bool, relaxed: bool, say: Voice) -> Iterator[Block]:
+def _explain_verdict(
+    solution: Solution, prices: bool, relaxed: bool, tr: Translator
+) -> Iterator[Block]:
     problem, certificate = solution.problem, solution.certificate
     if certificate is None:
         if solution.status == "cycling" and solution.cycle:
-            yield from _cycling(solution.cycle, solution.procedure.rule, say)
+            yield from _present_cycle(solution.cycle, solution.procedure.rule, tr)
         else:
-            yield Paragraph(say("limit", count=len(solution.pivots), option=Code("--max-pivots")))
+            yield Paragraph(tr("limit", count=len(solution.pivots), option=Code("--max-pivots")))
         return
 
     if isinstance(certificate, Optimum):
-        yield from _optimal(solution, certificate, say)
+        yield from _present_optimum(solution, certificate, tr)
         if prices and problem.constraints:
-            yield _prices(solution, certificate, say)
+            yield _tabulate_prices(solution, certificate, tr)
     elif isinstance(certificate, Ray):
-        yield from _unbounded(solution, certificate, say)
+        yield from _present_ray(solution, certificate, tr)
     elif isinstance(certificate, Contradiction):
-        yield from contradiction_blocks(problem, certificate, say)
+        yield from present_contradiction(problem, certificate, tr)
     else:
-        yield _crossed(certificate, say)
-    if remarks := list(_degeneracy(solution, say)):
-        yield Paragraph(joined([Marked("doubtful", say("degenerate")), *remarks]))
-    closing = [say(f"proved.{solution.status}")]
+        yield _present_crossed_limits(certificate, tr)
+    if remarks := list(_explain_degeneracy(solution, tr)):
+        yield Paragraph(join([Marked("doubtful", tr("degenerate")), *remarks]))
+    closing = [tr(f"proved.{solution.status}")]
     if relaxed and has_integers(problem):
-        closing.append(say("optimal.relaxed"))
-    yield Paragraph(joined(closing))
+        closing.append(tr("optimal.relaxed"))
+    yield Paragraph(join(closing))
 
 
-def _optimal(solution: Solution, optimum: Optimum, say: Voice) -> Iterator[Block]:
+def _present_optimum(solution: Solution, optimum: Optimum, tr: Translator) -> Iterator[Block]:
     problem, found = solution.problem, solution.uniqueness
-    value = Marked("strong", equals(problem.objective_name, optimum.objective))
+    value = Marked("strong", equate(problem.objective_name, optimum.objective))
     key = f"optimal.{problem.sense}" if optimum.values else "optimal.constant"
-    sentences = [say(key, objective=value, point=point(optimum.values))]
+    sentences = [tr(key, objective=value, point=format_point(optimum.values))]
     if found and found.direction:
-        sentences.append(say("optimal.ray", parameter=limited([parameter_of(problem)], ZERO, None)))
+        sentences.append(
+            tr("optimal.ray", parameter=format_bounds([name_parameter(problem)], ZERO, None))
+        )
     elif found and found.alternative:
-        sentences.append(say("optimal.second", point=point(found.alternative)))
+        sentences.append(tr("optimal.second", point=format_point(found.alternative)))
     elif found:
-        sentences.append(say("optimal.unique"))
-    yield Paragraph(joined(sentences))
+        sentences.append(tr("optimal.unique"))
+    yield Paragraph(join(sentences))
     if found and found.direction:
-        yield ray_system(problem, Ray(optimum.values, found.direction))
+        yield format_ray(problem, Ray(optimum.values, found.direction))
 
 
-def _prices(solution: Solution, optimum: Optimum, say: Voice) -> Table:
+def _tabulate_prices(solution: Solution, optimum: Optimum, tr: Translator) -> Table:
     body: list[list[Inline]] = []
     for row in solution.problem.constraints:
-        gap = slack(row, optimum.values)
+        gap = measure_slack(row, optimum.values)
         value = dot(row.coefficients, optimum.values)
         body.append([row.name, value, "" if gap is None else gap, optimum.duals[row.name]])
-    caption = [say("prices.meaning", objective=Symbol(solution.problem.objective_name))]
+    caption = [tr("prices.meaning", objective=Symbol(solution.problem.objective_name))]
     if solution.degenerate or solution.redundant:
-        caption.append(say("prices.one-sided"))
-    header = [say(f"prices.{word}") for word in ("constraint", "value", "slack", "price")]
+        caption.append(tr("prices.one-sided"))
+    header = [tr(f"prices.{word}") for word in ("constraint", "value", "slack", "price")]
     columns = [Column(), Column(ruled=True), Column(), Column()]
-    return Table(columns, header, body, caption=joined(caption))
+    return Table(columns, header, body, caption=join(caption))
 
 
-def _unbounded(solution: Solution, ray: Ray, say: Voice) -> Iterator[Block]:
+def _present_ray(solution: Solution, ray: Ray, tr: Translator) -> Iterator[Block]:
     problem, last = solution.problem, solution.last
     assert isinstance(last.move, Stop)
     assert last.move.entering
     yield Paragraph(
-        say(
+        tr(
             f"unbounded.{problem.sense}",
-            why=say("unbounded.bounded" if last.tableau.upper else "unbounded.column"),
+            why=tr("unbounded.bounded" if last.tableau.upper else "unbounded.column"),
             number=last.number,
             variable=Marked("entering", Symbol(last.tableau.columns[last.move.entering.column])),
             objective=Symbol(problem.objective_name),
-            parameter=limited([parameter_of(problem)], ZERO, None),
+            parameter=format_bounds([name_parameter(problem)], ZERO, None),
         )
     )
-    yield ray_system(problem, ray)
+    yield format_ray(problem, ray)
 
 
-def parameter_of(problem: Problem) -> str:
-    return unused("t", {problem.objective_name, *(v.name for v in problem.variables)})
+def name_parameter(problem: Problem) -> str:
+    return find_unused_name("t", {problem.objective_name, *(v.name for v in problem.variables)})
 
 
-def ray_system(problem: Problem, ray: Ray) -> System:
+def format_ray(problem: Problem, ray: Ray) -> System:
     """x(t) = foot + t * direction, a line for each variable and one for the objective."""
-    t = parameter_of(problem)
+    t = name_parameter(problem)
 
-    def line(name: str, start: Fraction, rate: Fraction) -> Line:
+    def line(name: str, start: Fraction, rate: Fraction) -> SystemLine:
         left = formula(Symbol(name), "(", Symbol(t), ")", "=")
-        return Line("", left, terms((start, None), (rate, t)) if rate else Sum(((start, None),)))
+        return SystemLine(
+            "", left, sum_terms((start, None), (rate, t)) if rate else Sum(((start, None),))
+        )
 
     lines = [line(name, start, ray.direction[name]) for name, start in ray.foot.items()]
     value = dot(problem.objective, ray.foot) + problem.constant
@@ -118,60 +132,60 @@ def ray_system(problem: Problem, ray: Ray) -> System:
     return System([None, t], lines)
 
 
-def contradiction_blocks(problem: Problem, found: Contradiction, say: Voice) -> Iterator[Block]:
+def present_contradiction(
+    problem: Problem, found: Contradiction, tr: Translator
+) -> Iterator[Block]:
     lines = []
     for row in problem.constraints:
         if weight := found.weights[row.name]:
-            scaled = linear({name: weight * a for name, a in row.coefficients.items()})
+            scaled = format_linear({name: weight * a for name, a in row.coefficients.items()})
             limit = weight * ((row.upper if weight > 0 else row.lower) or 0)
             lead = phrase(formula(weight, "*"), " ", row.name)
-            lines.append(Line(lead, "", scaled, formula("<=", limit)))
-    yield Paragraph(say("infeasible.rows", count=len(lines)))
+            lines.append(SystemLine(lead, "", scaled, formula("<=", limit)))
+    yield Paragraph(tr("infeasible.rows", count=len(lines)))
     if len(lines) > 1:
-        total = linear(found.coefficients)
-        lines.append(Line(say("infeasible.sum"), "", total, formula("<=", found.limit)))
+        total = format_linear(found.coefficients)
+        lines.append(SystemLine(tr("infeasible.sum"), "", total, formula("<=", found.limit)))
     yield System([variable.name for variable in problem.variables], lines)
 
     bounds = [
-        limited([name], lower, None)
+        format_bounds([name], lower, None)
         if found.coefficients[name] > 0
-        else limited([name], None, upper)
+        else format_bounds([name], None, upper)
         for name, lower, upper, _ in problem.variables
         if name in found.coefficients
     ]
     if bounds:
-        yield Paragraph(say("infeasible.bounds", bounds=say.listed(bounds), least=found.least))
+        yield Paragraph(tr("infeasible.bounds", bounds=tr.list_all(bounds), least=found.least))
     else:
-        yield Paragraph(say("infeasible.absurd"))
+        yield Paragraph(tr("infeasible.absurd"))
 
 
-def _crossed(found: CrossedLimits, say: Voice) -> Paragraph:
+def _present_crossed_limits(found: CrossedLimits, tr: Translator) -> Paragraph:
     item = found.item
     lower, upper = item.lower or ZERO, item.upper or ZERO
-    return Paragraph(say("infeasible.crossed", item=item.name, lower=lower, upper=upper))
+    return Paragraph(tr("infeasible.crossed", item=item.name, lower=lower, upper=upper))
 
 
-def _cycling(cycle: Cycle, rule: str, say: Voice) -> Iterator[Block]:
-    again, named = cycle.start + cycle.length, say(f"rule.{rule}")
+def _present_cycle(cycle: Cycle, rule: str, tr: Translator) -> Iterator[Block]:
+    again, named = cycle.start + cycle.length, tr(f"rule.{rule}")
     key = "cycling.dual" if cycle.dual else "cycling"
-    yield Paragraph(say(key, again=again, start=cycle.start, count=cycle.length, rule=named))
+    yield Paragraph(tr(key, again=again, start=cycle.start, count=cycle.length, rule=named))
     body: list[list[Inline]] = [
-        [str(number), joined(map(Symbol, basis), ", ")]
+        [str(number), join(map(Symbol, basis), ", ")]
         for number, basis in enumerate(cycle.bases, start=cycle.start)
     ]
-    header = [say("cycling.tableau"), say("tableau.basis")]
+    header = [tr("cycling.tableau"), tr("tableau.basis")]
     yield Table([Column(), Column("left", ruled=True)], header, body)
-    yield Paragraph(
-        say("cycling.next", bland=Code("--rule bland"), switch=Code("--on-cycle bland"))
-    )
+    yield Paragraph(tr("cycling.next", bland=Code("--rule bland"), switch=Code("--on-cycle bland")))
 
 
-def _degeneracy(solution: Solution, say: Voice) -> Iterator[Inline]:
-    if names := solution.last.tableau.basic_at_bound():
+def _explain_degeneracy(solution: Solution, tr: Translator) -> Iterator[Inline]:
+    if names := solution.last.tableau.list_degenerate():
         key = "degenerate.bounded" if solution.last.tableau.upper else "degenerate.basis"
-        yield say(key, count=len(names), variables=say.variables(names))
+        yield tr(key, count=len(names), variables=tr.variables(names))
     stalled = [
-        say(
+        tr(
             "degenerate.pivot",
             entering=Symbol(p.entering),
             leaving=Symbol(p.leaving),
@@ -181,6 +195,6 @@ def _degeneracy(solution: Solution, say: Voice) -> Iterator[Inline]:
         if p.degenerate
     ]
     if stalled:
-        yield say("degenerate.pivots", count=len(stalled), pivots=say.some(stalled))
+        yield tr("degenerate.pivots", count=len(stalled), pivots=tr.list_some(stalled))
     if solution.cycle:
-        yield say("cycle.escaped", start=solution.cycle.start, count=solution.cycle.length)
+        yield tr("cycle.escaped", start=solution.cycle.start, count=solution.cycle.length)

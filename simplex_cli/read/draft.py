@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Sense, Variable
-from simplex_cli.model.text import fraction_text, unused
+from simplex_cli.model.text import find_unused_name, format_fraction
 from simplex_cli.read.relation import Comparison
 from simplex_cli.text.expression import Linear
 from simplex_cli.text.source import Source
@@ -30,7 +30,7 @@ BINARY: dict[str, Limit] = {"lower": ZERO, "upper": ONE}
 _ALIKE = str.maketrans("асеорху", "aceopxy", "_")
 
 
-class _Row(NamedTuple):
+class _DraftRow(NamedTuple):
     name: str | None
     compared: Comparison
 
@@ -40,7 +40,7 @@ class Draft:
         self.source = source
         self.notes = dict.fromkeys(source.notes)
         self.objective = Linear({})
-        self.rows: list[_Row] = []
+        self.rows: list[_DraftRow] = []
         # The variables so far, in order of first appearance.
         self.names: dict[str, None] = {}
         # The limits that were stated for each variable; the others keep their default.
@@ -64,7 +64,7 @@ class Draft:
                 cause = f"the name `{label.text}` is already used for another constraint"
                 raise label.error(cause, "give each constraint its own name")
             self._row_names.add(label.text)
-        self.rows.append(_Row(label.text if label else None, compared))
+        self.rows.append(_DraftRow(label.text if label else None, compared))
         self.mention(compared.terms)
         if len(self.rows) * len(self.names) > MAX_CELLS:
             place = compared.tokens[0].place if compared.tokens else self.source.place(0)
@@ -78,7 +78,7 @@ class Draft:
         if not self.names:
             fix = "write the objective in terms of variables, such as `3 x1 + 5 x2`"
             raise InputError("the problem has no variables", fix, self.source.place(0))
-        names = list(dict.fromkeys([*order, *_column_order(self.names)]))
+        names = list(dict.fromkeys([*order, *_order_columns(self.names)]))
         position = {name: j for j, name in enumerate(names)}
 
         def in_order(terms: dict[str, Fraction]) -> dict[str, Fraction]:
@@ -88,14 +88,14 @@ class Draft:
 
         constraints = tuple(
             Constraint(
-                name or unused(f"c{number}", self._row_names),
+                name or find_unused_name(f"c{number}", self._row_names),
                 in_order(compared.terms),
                 compared.limits.get("lower"),
                 compared.limits.get("upper"),
             )
             for number, (name, compared) in enumerate(self.rows, start=1)
         )
-        variables = tuple(map(self._variable, names))
+        variables = tuple(map(self._build_variable, names))
         self._note_rows_that_look_like_bounds(constraints)
         self._note_lookalike_names()
         return Problem(
@@ -104,11 +104,11 @@ class Draft:
             self.objective.constant,
             variables,
             constraints,
-            objective_name=unused("z", self.names),
+            objective_name=find_unused_name("z", self.names),
             notes=tuple(self.notes),
         )
 
-    def _variable(self, name: str) -> Variable:
+    def _build_variable(self, name: str) -> Variable:
         stated = self.bounds.get(name, {})
         return Variable(
             name, stated.get("lower", ZERO), stated.get("upper"), name in self._integers
@@ -143,31 +143,31 @@ class Draft:
             twin = first.setdefault(
                 unicodedata.normalize("NFKC", name).casefold().translate(_ALIKE), name
             )
-            if twin != name and _numbers_in(twin) == _numbers_in(name):
+            if twin != name and _list_numbers(twin) == _list_numbers(name):
                 self.note("similar-names", f"{twin} and {name} are read as two different variables")
 
 
-def _numbers_in(name: str) -> list[str]:
+def _list_numbers(name: str) -> list[str]:
     return re.findall("[0-9]+", name)
 
 
-def bound_text(name: str, side: str, limit: Limit) -> str:
+def format_bound(name: str, side: str, limit: Limit) -> str:
     """A bound as a note quotes it."""
     if limit is None:
         return f"{name} has no {side} bound"
-    return f"{name} {'>=' if side == 'lower' else '<='} {fraction_text(limit)}"
+    return f"{name} {'>=' if side == 'lower' else '<='} {format_fraction(limit)}"
 
 
-def natural_key(name: str) -> list[tuple[int, str]]:
+def split_digits(name: str) -> list[tuple[int, str]]:
     """Sorts x2 before x10. Digits compare by their count first, so that none is too long."""
     parts = re.split("([0-9]+)", name)
     return [(len(p.lstrip("0")), p.lstrip("0")) if i % 2 else (0, p) for i, p in enumerate(parts)]
 
 
-def _column_order(names: Iterable[str]) -> list[str]:
+def _order_columns(names: Iterable[str]) -> list[str]:
     """By first appearance, except that names sharing a stem stand together, by number."""
     families: dict[tuple[str, bool], list[str]] = {}
     for name in names:
         stem = re.split("[0-9]", name, maxsplit=1)[0]
         families.setdefault((stem, stem != name), []).append(name)
-    return [name for family in families.values() for name in sorted(family, key=natural_key)]
+    return [name for family in families.values() for name in sorted(family, key=split_digits)]

@@ -9,18 +9,18 @@ from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.reading import FoundExercise, Part, Reading
-from simplex_cli.model.text import suggestion
-from simplex_cli.read.choice import choose_exercise
-from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, tell_kind
+from simplex_cli.model.text import suggest_name
+from simplex_cli.read.selection import choose_exercise
+from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, detect_kind
 from simplex_cli.text.source import Source
 
 # Each format's module and function, imported only when they are called for; and its name in a note.
 _READERS = {
-    "yaml": ("yaml_problem", "read_yaml", "YAML"),
-    "lp": ("cplex", "read_cplex", "a CPLEX LP file"),
-    "lp_solve": ("lp_solve", "read_lp_solve", "an lp_solve file"),
-    "lindo": ("lindo", "read_lindo", "a LINDO file"),
-    "mps": ("mps", "read_mps", "an MPS file"),
+    "yaml": ("yaml.problem", "read_yaml", "YAML"),
+    "lp": ("solvers.cplex", "read_cplex", "a CPLEX LP file"),
+    "lp_solve": ("solvers.lp_solve", "read_lp_solve", "an lp_solve file"),
+    "lindo": ("solvers.lindo", "read_lindo", "a LINDO file"),
+    "mps": ("solvers.mps", "read_mps", "an MPS file"),
 }
 FORMATS = (*TEXT_KINDS, *_READERS)
 
@@ -47,7 +47,7 @@ def read_problem(
 def read_file(source: Source, format: str | None = None, goal: Sense | None = None) -> Reading:
     """Text that its apparent format cannot read may still be typed algebra."""
     if format is not None and format not in FORMATS:
-        raise InputError(f"unknown format `{format}`", suggestion(format, FORMATS))
+        raise InputError(f"unknown format `{format}`", suggest_name(format, FORMATS))
     if source.packed:
         return _read_document(source, None, goal)
     if not source.text.strip():
@@ -58,7 +58,7 @@ def read_file(source: Source, format: str | None = None, goal: Sense | None = No
             lambda argument: argument[1] + ": ".ljust(len(argument[2])), source.text
         )
         source, format = source._replace(text=text), "yaml"
-    format, certain = (format, True) if format else _apparent_format(source)
+    format, certain = (format, True) if format else _guess_format(source)
     if format not in _READERS:
         return _read_document(source, format, goal)
     try:
@@ -70,7 +70,7 @@ def read_file(source: Source, format: str | None = None, goal: Sense | None = No
 
 
 def _read_document(source: Source, kind: str | None, goal: Sense | None) -> Reading:
-    from simplex_cli.read.sheet.reading import read_sheet
+    from simplex_cli.read.sheet.reader import read_sheet
     from simplex_cli.text.kinds import load_page
 
     return read_sheet(load_page(source, kind), goal)
@@ -122,14 +122,14 @@ def _is_script(text: str) -> bool:
     return len(lines) > 2 and all(map(_ARGUMENT.match, lines))
 
 
-def _apparent_format(source: Source) -> tuple[str, bool]:
+def _guess_format(source: Source) -> tuple[str, bool]:
     """The format, and whether the text can be nothing else."""
 
     def has(pattern: str) -> bool:
         return bool(re.search(pattern, source.text, re.MULTILINE))
 
     is_yaml, is_document = source.ending in (".yaml", ".yml"), source.ending in ENDINGS
-    kind = tell_kind(source)
+    kind = detect_kind(source)
     if kind != "notebook" and has(_ONLY_YAML):
         return "yaml", not is_document
     if kind in ("html", "notebook", "csv"):
@@ -142,9 +142,9 @@ def _apparent_format(source: Source) -> tuple[str, bool]:
         is_document or (not has(r"(?i)^ *end *$|^ROWS *$") and source.ending != ".lp")
     ):
         return kind, True
-    from simplex_cli.read.dialects import apparent_dialect
+    from simplex_cli.read.solvers.dialects import guess_dialect
 
-    if guess := apparent_dialect(source):
+    if guess := guess_dialect(source):
         return guess.format, guess.certain and not is_document
     return ("yaml", has(r"^ *- ")) if is_yaml else (kind, True)
 

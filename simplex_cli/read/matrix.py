@@ -4,14 +4,14 @@ import re
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import Sense
-from simplex_cli.model.unimodular import NamedMatrix, constraint_matrix
+from simplex_cli.model.unimodular import NamedMatrix, build_constraint_matrix
 from simplex_cli.read.formats import read_problem
-from simplex_cli.read.yaml_places import distinct_names, refuse_oversize
-from simplex_cli.read.yaml_tree import Node, Vocabulary, yaml_tree
-from simplex_cli.read.yaml_values import numbers_of, one_each
+from simplex_cli.read.yaml.places import read_places, refuse_oversize
+from simplex_cli.read.yaml.tree import Keywords, YamlNode, parse_yaml
+from simplex_cli.read.yaml.values import read_one_each, read_values
 from simplex_cli.text.source import Source
 
-_KEYS = Vocabulary(
+_KEYS = Keywords(
     {
         "A": "matrix",
         "name": "title",
@@ -31,18 +31,18 @@ def read_matrix(
     exercise: str | None = None,
     goal: Sense | None = None,
 ) -> NamedMatrix:
-    fields = _bare(source) if format in (None, "yaml") else None
+    fields = _find_bare_matrix(source) if format in (None, "yaml") else None
     if fields is None:
-        return constraint_matrix(read_problem(source, format, exercise, goal))
+        return build_constraint_matrix(read_problem(source, format, exercise, goal))
     lines = fields["A"].items
     if not lines or not lines[0].items:
         raise fields["A"].error("expected a matrix with at least one entry", _SHAPE)
     refuse_oversize(len(lines), len(lines[0].items), fields["A"])
-    rows = _names(fields.get("rows"), "c", lines, "row")
-    columns = _names(fields.get("columns"), "x", lines[0].items, "column")
+    rows = _read_names(fields.get("rows"), "c", lines, "row")
+    columns = _read_names(fields.get("columns"), "x", lines[0].items, "column")
     for line in lines:
-        one_each(line, columns, "numbers", "column")
-    entries = [{x: a for x, a in numbers_of(line, columns).items() if a} for line in lines]
+        read_one_each(line, columns, "numbers", "column")
+    entries = [{x: a for x, a in read_values(line, columns).items() if a} for line in lines]
     name, description = (
         " ".join(fields[key].text.split()) if key in fields else ""
         for key in ("name", "description")
@@ -51,10 +51,10 @@ def read_matrix(
     return NamedMatrix(by_row, tuple(columns), name, description, source.notes)
 
 
-def _bare(source: Source) -> dict[str, Node] | None:
+def _find_bare_matrix(source: Source) -> dict[str, YamlNode] | None:
     """None for anything that has more than a matrix: the readers of problems then explain it."""
     try:
-        root = yaml_tree(source) if _OPENING.search(source.text) else None
+        root = parse_yaml(source) if _OPENING.search(source.text) else None
     except InputError:
         return None
     if root is None or root.is_scalar:
@@ -65,7 +65,7 @@ def _bare(source: Source) -> dict[str, Node] | None:
     return _KEYS.fields(root) if "A" in keys and None not in keys else None
 
 
-def _names(node: Node | None, stem: str, owners: list[Node], each: str) -> list[str]:
+def _read_names(node: YamlNode | None, stem: str, owners: list[YamlNode], each: str) -> list[str]:
     if node is None:
         return [f"{stem}{k}" for k in range(1, len(owners) + 1)]
-    return distinct_names(one_each(node, owners, "names", each))
+    return read_places(read_one_each(node, owners, "names", each))

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.model.problem import ZERO, Limit
-from simplex_cli.text.expression import Linear, expression
+from simplex_cli.text.expression import Linear, parse_expression
 from simplex_cli.text.tokens import RELATIONS, Token, split_at
 
 _FLIPPED = {"<=": ">=", ">=": "<=", "=": "="}
@@ -24,11 +24,11 @@ class _Infinity(NamedTuple):
     token: Token
 
 
-def comparison(tokens: list[Token]) -> Comparison:
+def parse_comparison(tokens: list[Token]) -> Comparison:
     _refuse_numbering(tokens)
     runs, relations = split_at(tokens, *RELATIONS)
     if not relations:
-        expression(tokens)
+        parse_expression(tokens)
         fix = "add <=, >= or = and a right-hand side"
         raise tokens[-1].error_after("this row has no relation", fix)
     if not runs[0]:
@@ -37,9 +37,9 @@ def comparison(tokens: list[Token]) -> Comparison:
         if not run:
             fix = "add the right-hand side, and write <= and >= without a space"
             raise relation.error_after(f"nothing follows `{relation.text}`", fix)
-    sides = [_side(run) for run in runs]
+    sides = [_parse_side(run) for run in runs]
     if len(relations) > 1:
-        middle, ends = 1, _ends_of_range(sides, relations)
+        middle, ends = 1, _list_range_ends(sides, relations)
     else:
         # `4 >= x` is turned round; with variables on both sides, they gather on the left.
         turned = not _has_terms(sides[0]) and _has_terms(sides[1])
@@ -52,9 +52,9 @@ def comparison(tokens: list[Token]) -> Comparison:
     terms, limits = dict(body.terms), {}
     for kind, end in ends:
         if isinstance(end, _Infinity):
-            limits.update(limits_for(kind, _no_limit(kind, end)))
+            limits.update(build_limits(kind, _check_infinite(kind, end)))
         else:
-            limits.update(limits_for(kind, end.constant - body.constant))
+            limits.update(build_limits(kind, end.constant - body.constant))
             for name, a in end.terms.items():
                 terms[name] = terms.get(name, ZERO) - a
     alone = [token.kind for token in runs[middle]] == ["name"]
@@ -62,11 +62,11 @@ def comparison(tokens: list[Token]) -> Comparison:
     return Comparison(terms, limits, bare, tuple(tokens))
 
 
-def limits_for(relation: str, rhs: Limit) -> dict[str, Limit]:
+def build_limits(relation: str, rhs: Limit) -> dict[str, Limit]:
     return {"<=": {"upper": rhs}, ">=": {"lower": rhs}, "=": {"lower": rhs, "upper": rhs}}[relation]
 
 
-def as_bound(compared: Comparison) -> tuple[str, dict[str, Limit]]:
+def convert_to_bound(compared: Comparison) -> tuple[str, dict[str, Limit]]:
     """The variable and its limits, with any coefficient divided out."""
     if len(compared.terms) != 1 or not any(compared.terms.values()):
         fix = "move it to the constraints"
@@ -89,7 +89,7 @@ def looks_like_bound(compared: Comparison) -> bool:
     return limit is None or limit == 0 or (side == "lower" and limit < 0)
 
 
-def infinite_sign(tokens: list[Token]) -> int:
+def tell_infinity(tokens: list[Token]) -> int:
     """+1 or -1 if the tokens spell infinity, else 0."""
     kinds = [token.kind for token in tokens]
     return 1 if kinds in (["infinity"], ["+", "infinity"]) else -(kinds == ["-", "infinity"])
@@ -119,15 +119,15 @@ def _refuse_numbering(tokens: list[Token]) -> None:
     )
 
 
-def _side(run: list[Token]) -> Linear | _Infinity:
-    return _Infinity(sign, run[0]) if (sign := infinite_sign(run)) else expression(run)
+def _parse_side(run: list[Token]) -> Linear | _Infinity:
+    return _Infinity(sign, run[0]) if (sign := tell_infinity(run)) else parse_expression(run)
 
 
 def _has_terms(side: Linear | _Infinity) -> bool:
     return isinstance(side, Linear) and bool(side.terms)
 
 
-def _ends_of_range(
+def _list_range_ends(
     sides: list[Linear | _Infinity], relations: list[Token]
 ) -> list[tuple[str, Linear | _Infinity]]:
     """Only numbers may stand at the ends. That also catches two rows run into one."""
@@ -143,7 +143,7 @@ def _ends_of_range(
     return [(_FLIPPED[first.kind], sides[0]), (second.kind, sides[2])]
 
 
-def _no_limit(relation: str, end: _Infinity) -> Limit:
+def _check_infinite(relation: str, end: _Infinity) -> Limit:
     if (relation, end.sign) not in (("<=", 1), (">=", -1)):
         fix = "use -inf only as a lower limit and inf only as an upper one"
         raise end.token.error("no number meets this infinite limit", fix)

@@ -4,45 +4,45 @@ import os
 
 from simplex_cli.model.errors import InputError, Place
 from simplex_cli.model.options import Options, Style
-from simplex_cli.model.text import suggestion
-from simplex_cli.read.options import read_options, refuse_options_of_one_problem
-from simplex_cli.read.yaml_tree import plain_key, yaml_tree
-from simplex_cli.text.source import source_from_file
+from simplex_cli.model.text import suggest_name
+from simplex_cli.read.yaml.options import read_options, refuse_options_of_one_problem
+from simplex_cli.read.yaml.tree import fold_key, parse_yaml
+from simplex_cli.text.source import load_source
 
 _FOLDER = os.path.join(os.path.dirname(os.path.dirname(__file__)), "styles")
 _PROSE = ("name", "description")
 
 
-def style_files() -> dict[str, str]:
+def list_style_files() -> dict[str, str]:
     """The styles that ship, by name."""
     names = sorted(name.removesuffix(".yaml") for name in os.listdir(_FOLDER))
     return {name: os.path.join(_FOLDER, f"{name}.yaml") for name in names}
 
 
-def style_file(name: str, place: Place | None = None) -> str:
+def find_style_file(name: str, place: Place | None = None) -> str:
     """A path in a problem or a course's file starts from that file's folder."""
-    shipped = style_files()
+    shipped = list_style_files()
     if name.lower() in shipped:
         return shipped[name.lower()]
     path = os.path.join(os.path.dirname(place.file) if place else "", name)
     if not os.path.exists(path):
-        fix = suggestion(os.path.splitext(os.path.basename(name))[0], shipped)
+        fix = suggest_name(os.path.splitext(os.path.basename(name))[0], shipped)
         raise InputError(f"`{name}` is neither a style's name nor a file", fix, place)
     return path
 
 
 def read_style(name: str, place: Place | None = None) -> Options:
-    return described_style(style_file(name, place))[1]
+    return read_style_file(find_style_file(name, place))[1]
 
 
-def described_style(path: str) -> tuple[str, Options]:
-    source = source_from_file(path)
-    root = yaml_tree(source)
+def read_style_file(path: str) -> tuple[str, Options]:
+    source = load_source(path)
+    root = parse_yaml(source)
     if root is None or root.pairs is None:
         fix = "`simplex styles default` prints one to start from"
         raise source.error(0, "a style is a list of switches, such as `rhs: left`", fix)
-    prose = {plain_key(k.text): v.text for k, v in root.pairs if plain_key(k.text) in _PROSE}
-    switches = [(key, value) for key, value in root.pairs if plain_key(key.text) not in _PROSE]
+    prose = {fold_key(k.text): v.text for k, v in root.pairs if fold_key(k.text) in _PROSE}
+    switches = [(key, value) for key, value in root.pairs if fold_key(key.text) not in _PROSE]
     values, places = read_options(root._replace(pairs=switches))
     refuse_options_of_one_problem(Options(values, places), "a style")
     if "style" in values:

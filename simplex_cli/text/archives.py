@@ -23,7 +23,7 @@ def gunzip(data: bytes, name: str, limit: int) -> bytes:
     return content
 
 
-def unpacked(archive: "ZipFile", info: "ZipInfo", name: str) -> bytes | InputError:
+def unpack_member(archive: "ZipFile", info: "ZipInfo", name: str) -> bytes | InputError:
     """Never more bytes than the zip declares."""
     from zipfile import ZIP_DEFLATED, ZIP_STORED
 

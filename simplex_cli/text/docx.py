@@ -14,7 +14,7 @@ from docx.oxml import parse_xml
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.text.equations import spell_omml
-from simplex_cli.text.latex import Typesetter
+from simplex_cli.text.latex import LatexParser
 from simplex_cli.text.latex_commands import spell_counter
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import (
@@ -49,7 +49,7 @@ def load_docx(source: Source) -> Page:
         if text_size > MAX_BYTES or sum(part.file_size for part in parts) > MAX_UNPACKED:
             cause = "the Word file unpacks to more than the limit"
             raise InputError(cause, "save the exercise in a file of its own", source.name)
-        writer = _Writer(docx.Document(io.BytesIO(source.packed)), source)
+        writer = _DocxWalker(docx.Document(io.BytesIO(source.packed)), source)
     except InputError:
         raise
     except Exception:  # python-docx answers damage with errors of many kinds
@@ -58,17 +58,17 @@ def load_docx(source: Source) -> Page:
     return relocate(source.name, [("", writer.page.finish().lines)])
 
 
-def _tag(element: Element) -> str:
+def _get_tag(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
-def _get(element: Element | None, path: str) -> str:
+def _get_property(element: Element | None, path: str) -> str:
     """The value of a property; `on` for one that is only named."""
     found = None if element is None else element.find(re.sub(r"\b(?=\w)", _W, path))
     return "" if found is None else found.get(_W + "val", "on")
 
 
-class _Writer:
+class _DocxWalker:
     def __init__(self, document: Any, source: Source) -> None:
         self.body: Element = document.element.body
         self.styles = {style.get(_W + "styleId"): style for style in document.styles.element}
@@ -76,18 +76,18 @@ class _Writer:
         self.footnotes = {note.get(_W + "id"): note for note in _list_footnotes(document)}
         self.counts: Counter[tuple[str, str]] = Counter()
         self.page = PageWriter(source)
-        self.typesetter = Typesetter(self.page)
+        self.typesetter = LatexParser(self.page)
         self.in_cell = False
         # The run of subscripts or superscripts in hand, which Word may cut anywhere.
         self.script = ("", "")
 
     def write_blocks(self, parent: Element) -> None:
         for element in parent:
-            if _tag(element) == "p":
+            if _get_tag(element) == "p":
                 self.write_paragraph(element)
-            elif _tag(element) == "tbl":
+            elif _get_tag(element) == "tbl":
                 self.write_table(element)
-            elif _tag(element) not in _UNSEEN:
+            elif _get_tag(element) not in _UNSEEN:
                 self.write_blocks(element)
 
     def write_table(self, table: Element) -> None:
@@ -101,15 +101,15 @@ class _Writer:
         for row in rows:
             for cell in row:
                 self.write_blocks(cell)
-                self.page.widen_cell(_get(cell, "tcPr/gridSpan"))
+                self.page.widen_cell(_get_property(cell, "tcPr/gridSpan"))
                 self.page.end_cell()
             self.page.end_line()
         self.in_cell = False
 
     def write_paragraph(self, paragraph: Element) -> None:
-        style = self.styles.get(_get(paragraph, "pPr/pStyle"))
-        heading = re.fullmatch(r"(?i)heading ([1-9])", _get(style, "name"))
-        label = self.count(paragraph if _get(paragraph, "pPr/numPr") else style)
+        style = self.styles.get(_get_property(paragraph, "pPr/pStyle"))
+        heading = re.fullmatch(r"(?i)heading ([1-9])", _get_property(style, "name"))
+        label = self.count(paragraph if _get_property(paragraph, "pPr/numPr") else style)
         if not self.in_cell:
             level = int(heading[1]) if heading else 0
             self.page.start("heading" if heading else "item" if label else "paragraph", level)
@@ -119,10 +119,13 @@ class _Writer:
 
     def count(self, owner: Element | None) -> str:
         """The label that Word prints before a paragraph of a list."""
-        series, depth = _get(owner, "pPr/numPr/numId"), _get(owner, "pPr/numPr/ilvl") or "0"
+        series, depth = (
+            _get_property(owner, "pPr/numPr/numId"),
+            _get_property(owner, "pPr/numPr/ilvl") or "0",
+        )
         if (level := self.levels.get((series, depth))) is None:
             return ""
-        if _get(level, "numFmt") == "bullet":
+        if _get_property(level, "numFmt") == "bullet":
             return "• "
         self.counts[series, depth] += 1
         for deeper in [key for key in self.counts if key[0] == series and key[1] > depth]:
@@ -130,23 +133,23 @@ class _Writer:
 
         def spell(mark: re.Match[str]) -> str:
             key = series, str(int(mark[1]) - 1)
-            start = _get(self.levels.get(key), "start")
+            start = _get_property(self.levels.get(key), "start")
             before = int(start) - 1 if start.isdecimal() and len(start) < 5 else 0
-            form = _COUNTERS.get(_get(self.levels.get(key), "numFmt"), "arabic")
+            form = _COUNTERS.get(_get_property(self.levels.get(key), "numFmt"), "arabic")
             return spell_counter(form, before + max(self.counts[key], 1))
 
-        return re.sub("%([1-9])", spell, _get(level, "lvlText")) + "  "
+        return re.sub("%([1-9])", spell, _get_property(level, "lvlText")) + "  "
 
     def write_runs(self, parent: Element, script: str = "") -> None:
         for element in parent:
-            tag = _tag(element)
+            tag = _get_tag(element)
             if tag == "r":
                 self.write_run(element)
             elif tag == "oMath":
                 self.write("")
                 latex = rf"\({spell_omml(element)}\)"
-                self.typesetter.set(Text.of(Source(self.page.source.name, latex)))
-                if _tag(parent) == "oMathPara" and not self.in_cell:
+                self.typesetter.set(Text.from_source(Source(self.page.source.name, latex)))
+                if _get_tag(parent) == "oMathPara" and not self.in_cell:
                     self.page.end_line()
             elif tag == "t":
                 self.write(spell_symbols(element.text or ""), script)
@@ -166,12 +169,12 @@ class _Writer:
 
     def write_run(self, run: Element) -> None:
         def is_on(name: str) -> bool:
-            return _get(run, f"rPr/{name}") not in ("", "0", "false")
+            return _get_property(run, f"rPr/{name}") not in ("", "0", "false")
 
         if is_on("strike"):
             self.write("~~")
         if not is_on("vanish"):
-            self.write_runs(run, _get(run, "rPr/vertAlign").removeprefix("baseline"))
+            self.write_runs(run, _get_property(run, "rPr/vertAlign").removeprefix("baseline"))
 
     def write_footnote(self, key: str | None) -> None:
         """In brackets where it is called, since it may hold a condition."""
@@ -185,7 +188,7 @@ class _Writer:
         """A text box is read. A drawn line or brace holds nothing."""
         for box in drawing.iter(_W + "txbxContent"):
             self.write_blocks(box)
-        if any(_tag(part) in ("blip", "imagedata", "OLEObject") for part in drawing.iter()):
+        if any(_get_tag(part) in ("blip", "imagedata", "OLEObject") for part in drawing.iter()):
             self.write(PICTURE)
 
     def write(self, string: str, script: str = "") -> None:
@@ -203,7 +206,7 @@ class _Writer:
 
 def _holds_lines(cell: Element) -> bool:
     texts = ["".join(part.itertext()) for part in cell.iter(_W + "p")]
-    breaks = sum(_tag(part) in ("br", "eqArr", "mr") for part in cell.iter())
+    breaks = sum(_get_tag(part) in ("br", "eqArr", "mr") for part in cell.iter())
     return sum(map(bool, texts)) + breaks > 1 and bool(re.search("[<>≤≥=]", "".join(texts)))
 
 
@@ -222,5 +225,5 @@ def _list_levels(document: Any) -> Iterator[tuple[tuple[str, str], Element]]:
         return
     shapes = {s.get(_W + "abstractNumId"): s for s in numbering.iterfind(_W + "abstractNum")}
     for series in numbering.iterfind(_W + "num"):
-        for level in shapes.get(_get(series, "abstractNumId"), series).iter(_W + "lvl"):
+        for level in shapes.get(_get_property(series, "abstractNumId"), series).iter(_W + "lvl"):
             yield (series.get(_W + "numId"), level.get(_W + "ilvl")), level

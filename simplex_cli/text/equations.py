@@ -46,12 +46,19 @@ def spell_omml(element: Element) -> str:
         # Word sets what follows a # at the margin, as the equation's number.
         return _escape(element.text or "").replace(r"\#", r"\quad ")
     if tag in _OMML_FORMS:
-        return _fill(_OMML_FORMS[tag], {name: spell_omml(part) for name, part in parts.items()})
+        return _fill_form(
+            _OMML_FORMS[tag], {name: spell_omml(part) for name, part in parts.items()}
+        )
     inner = [spell_omml(part) for part in element.iterfind(_OMML + "e")]
     if tag == "d":
-        opening, closing = _get(element, "begChr", "("), _get(element, "endChr", ")")
+        opening, closing = (
+            _get_delimiter(element, "begChr", "("),
+            _get_delimiter(element, "endChr", ")"),
+        )
         closing = "" if opening == "{" and "\\begin" in "".join(inner) else closing
-        return _escape(opening) + _get(element, "sepChr", "|").join(inner) + _escape(closing)
+        return (
+            _escape(opening) + _get_delimiter(element, "sepChr", "|").join(inner) + _escape(closing)
+        )
     if tag == "eqArr":
         return _spell_array([row] for row in inner)
     if tag == "m":
@@ -65,7 +72,7 @@ def spell_omml(element: Element) -> str:
     return rf"\{tag} " if any(part.tag.endswith("}t") for part in element.iter()) else ""
 
 
-def _get(delimiters: Element, name: str, default: str) -> str:
+def _get_delimiter(delimiters: Element, name: str, default: str) -> str:
     found = delimiters.find(f"{_OMML}dPr/{_OMML}{name}")
     return default if found is None else found.get(_OMML + "val", "")
 
@@ -78,7 +85,7 @@ def spell_mathml(element: Element) -> str:
         return "".join(parts[-1].itertext())
     if element.tag in _MATHML_FORMS:
         spelt = {str(k): spell_mathml(part) for k, part in enumerate(parts)}
-        return _fill(_MATHML_FORMS[element.tag], spelt)
+        return _fill_form(_MATHML_FORMS[element.tag], spelt)
     if element.tag == "mtable":
         return _spell_array((spell_mathml(cell) for cell in row.iterfind("mtd")) for row in parts)
     inner = "".join(map(spell_mathml, parts or element))
@@ -87,7 +94,7 @@ def spell_mathml(element: Element) -> str:
     return inner if element.tag in _MATHML_GROUPS.split() else rf"\{element.tag} {inner}"
 
 
-def _fill(form: str, parts: dict[str, str]) -> str:
+def _fill_form(form: str, parts: dict[str, str]) -> str:
     return re.sub(r"\{(\w+)\}", lambda name: "{" + parts.get(name[1], "") + "}", form)
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, ZERO
-from simplex_cli.text.tokens import MAX_DIGITS, MAX_EXPONENT, RELATIONS, Token, number
+from simplex_cli.text.tokens import MAX_DIGITS, MAX_EXPONENT, RELATIONS, Token, parse_number
 
 MAX_NESTING = 100
 # Arithmetic may not build a number much longer than the longest that can be typed.
@@ -39,35 +39,35 @@ class Linear(NamedTuple):
     terms: dict[str, Fraction]
     constant: Fraction = ZERO
 
-    def times(self, factor: Fraction) -> "Linear":
+    def scale(self, factor: Fraction) -> "Linear":
         return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
 
 
-def expression(tokens: list[Token]) -> Linear:
+def parse_expression(tokens: list[Token]) -> Linear:
     """The value of all these tokens, of which there is at least one."""
     for token in tokens:
         if token.kind == "stray":
-            raise stray_error(token)
-    parser = _Parser(tokens)
+            raise explain_stray(token)
+    parser = _ExpressionParser(tokens)
     value = parser.sum()
     if parser.ahead:
         raise parser.unexpected()
     return value
 
 
-def stray_error(token: Token) -> InputError:
+def explain_stray(token: Token) -> InputError:
     unknown = (f"`{token.text}` has no meaning here", "write terms such as `3 x1 - 1/2 x2`")
     return token.error(*_STRAYS.get(token.text, unknown))
 
 
-def comma_error(comma: Token) -> InputError:
+def explain_comma(comma: Token) -> InputError:
     return comma.error(
         "a comma in a number has two readings: a decimal point, or a thousands separator",
         "write 1.5 for a decimal and 1500 for thousands",
     )
 
 
-class _Parser:
+class _ExpressionParser:
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens = tokens
         self.position = 0
@@ -102,7 +102,7 @@ class _Parser:
         while True:
             if self.ahead == "/":
                 self.take()
-                value = value.times(1 / self.divisor())
+                value = value.scale(1 / self.divisor())
             elif self.ahead == "*" or self.implies_product():
                 value = self.multiplied(value)
             else:
@@ -121,7 +121,7 @@ class _Parser:
         if left.terms and right.terms:
             fix = "multiply a variable only by a number"
             raise operator.error("a product of variables is not linear", fix)
-        return left.times(right.constant) if left.terms else right.times(left.constant)
+        return left.scale(right.constant) if left.terms else right.scale(left.constant)
 
     def divisor(self) -> Fraction:
         slash, value = self.previous, self.factor()
@@ -137,7 +137,7 @@ class _Parser:
         while self.ahead in ("+", "-"):
             negative ^= self.take().kind == "-"
         if self.ahead == "number":
-            value = Linear({}, number(self.take()))
+            value = Linear({}, parse_number(self.take()))
         elif self.ahead == "name":
             value = Linear({self.take().name: ONE})
         elif self.ahead == "(":
@@ -147,7 +147,7 @@ class _Parser:
         else:
             cause = f"nothing follows `{self.previous.text}`"
             raise self.previous.error_after(cause, "add the missing term, or remove the sign")
-        return value.times(-ONE) if negative else value
+        return value.scale(-ONE) if negative else value
 
     def parenthesised(self) -> Linear:
         opening = self.take()
@@ -171,7 +171,7 @@ class _Parser:
     def unexpected(self) -> InputError:
         before = self.previous if self.position else None
         token = self.take()
-        if before and (error := _cannot_follow(before, token, self.ahead)):
+        if before and (error := _explain_neighbours(before, token, self.ahead)):
             return error
         if token.kind in RELATIONS:
             return token.error(f"`{token.text}` is not expected here", "move it to a constraint")
@@ -182,11 +182,11 @@ class _Parser:
         )
 
 
-def _cannot_follow(before: Token, token: Token, ahead: str) -> InputError | None:
+def _explain_neighbours(before: Token, token: Token, ahead: str) -> InputError | None:
     """The likely slip behind two neighbours that the grammar does not join."""
     match before.kind, token.kind:
         case "number", "," if ahead == "number":
-            return comma_error(token)
+            return explain_comma(token)
         case "number", "number":
             fix = "write 1500 without a space and 1 1/2 as 3/2, or add the missing sign"
             return token.error("two numbers stand side by side", fix)

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from simplex_cli.text.equations import spell_mathml
 from simplex_cli.text.expression import MAX_NESTING
-from simplex_cli.text.latex import FORMULA, Typesetter
+from simplex_cli.text.latex import FORMULA, LatexParser
 from simplex_cli.text.latex_commands import spell_counter
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import (
@@ -20,7 +20,7 @@ from simplex_cli.text.page import (
     spell_subscript,
     spell_superscript,
 )
-from simplex_cli.text.plain import write_plain
+from simplex_cli.text.plain import typeset_plain
 from simplex_cli.text.source import Source
 
 _BLOCKS = "p div li ul ol dl dt dd table pre blockquote center section details summary hr h1 h2 h3"
@@ -44,19 +44,19 @@ _COUNTERS = {"a": "alph", "A": "Alph", "i": "roman", "I": "Roman"}
 
 def load_html(source: Source) -> Page:
     page = PageWriter(source)
-    write_html(Text.of(source), Typesetter(page), breaks=False)
+    typeset_html(Text.from_source(source), LatexParser(page), breaks=False)
     return page.finish()
 
 
-def write_html(text: Text, typesetter: Typesetter, breaks: bool) -> None:
+def typeset_html(text: Text, typesetter: LatexParser, breaks: bool) -> None:
     """With `breaks`, as in Markdown, a line of the file is a line of the page."""
-    tree = _Tree(text)
-    writer = _Writer(tree.texts, typesetter, breaks)
+    tree = _HtmlTree(text)
+    writer = _HtmlWalker(tree.texts, typesetter, breaks)
     writer.write_children(tree.root)
     writer.flush()
 
 
-class _Tree(HTMLParser):
+class _HtmlTree(HTMLParser):
     """Each run of text becomes an element `#text`, so that its place is kept."""
 
     def __init__(self, text: Text) -> None:
@@ -96,13 +96,13 @@ class _Tree(HTMLParser):
             del self.open[len(tags) - tags[::-1].index(tag) :]
 
     def handle_data(self, data: str) -> None:
-        text = self.here(len(data)).replaced(_ENTITY, lambda entity: unescape(entity[0]))
+        text = self.here(len(data)).sub(_ENTITY, lambda entity: unescape(entity[0]))
         element = SubElement(self.open[-1], "#text")
         element.text, self.texts[element] = text.string, text
 
 
-class _Writer:
-    def __init__(self, texts: dict[Element, Text], typesetter: Typesetter, breaks: bool) -> None:
+class _HtmlWalker:
+    def __init__(self, texts: dict[Element, Text], typesetter: LatexParser, breaks: bool) -> None:
         self.texts, self.typesetter, self.page = texts, typesetter, typesetter.page
         self.breaks = breaks
         self.in_cell = self.page.kind == "table"
@@ -158,7 +158,7 @@ class _Writer:
             runs = [self.texts[run] for run in element.iter("#text") if run.text]
             self.page.start()
             if runs:
-                write_plain(Text.join(runs, ""), self.page)
+                typeset_plain(Text.join(runs, ""), self.page)
         elif tag == "table" and not any(map(_holds_lines, _find_rows(element))):
             self.write_table(element)
         else:
@@ -183,7 +183,7 @@ class _Writer:
         self.in_cell = False
 
     def add(self, string: str, element: Element) -> None:
-        self.waiting.append(self.texts[element].rewritten(string))
+        self.waiting.append(self.texts[element].rewrite(string))
 
     def flush(self) -> None:
         runs, self.waiting = [run for run in self.waiting if run.string], []
@@ -192,13 +192,13 @@ class _Writer:
         text, done = Text.join(runs, ""), 0
         for formula in FORMULA.finditer(text.string):
             self.write_words(text.part(done, formula.start()))
-            self.typesetter.set(text.part(*formula.span()).replaced(re.compile("\v"), "\n"))
+            self.typesetter.set(text.part(*formula.span()).sub(re.compile("\v"), "\n"))
             done = formula.end()
         self.write_words(text.part(done))
 
     def write_words(self, text: Text) -> None:
         if not self.breaks:
-            text = text.replaced(re.compile(r"[ \n]+"), " ")
+            text = text.sub(re.compile(r"[ \n]+"), " ")
         ends = (end.span() for end in re.finditer("[\v\n]", text.string))
         for k, line in enumerate(text.split(ends)):
             if k:
@@ -206,7 +206,7 @@ class _Writer:
             if re.search(r"\\[A-Za-z]{2}", line.string):
                 self.typesetter.set(line)
             else:
-                self.page.copy(line.replaced(re.compile(r"[^\S ]"), " "))
+                self.page.copy(line.sub(re.compile(r"[^\S ]"), " "))
 
 
 def _find_formula(element: Element) -> str:

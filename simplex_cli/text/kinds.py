@@ -44,14 +44,14 @@ _TEX_PROSE = re.compile(r"\\(documentclass|(sub)*section|item)\b")
 
 
 def load_page(source: Source, kind: str | None = None) -> "Page":
-    module, function = _LOADERS[kind or tell_kind(source)]
+    module, function = _LOADERS[kind or detect_kind(source)]
     page: Page = getattr(import_module(f"simplex_cli.text.{module}"), function)(source)
     return page
 
 
-def tell_kind(source: Source) -> str:
+def detect_kind(source: Source) -> str:
     if source.packed:
-        return _tell_packed(source)
+        return _detect_packed(source)
     text, named = source.text, ENDINGS.get(source.ending)
     if _NOTEBOOK.match(text):
         return "notebook"
@@ -64,7 +64,7 @@ def tell_kind(source: Source) -> str:
     return "latex" if LATEX.search(text) else "text"
 
 
-def _tell_packed(source: Source) -> str:
+def _detect_packed(source: Source) -> str:
     if source.packed.lstrip().startswith(b"%PDF"):
         return "pdf"
     fix = "save it as .docx, .xlsx or PDF, with no password"

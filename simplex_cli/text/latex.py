@@ -9,14 +9,15 @@ from collections.abc import Callable
 
 from simplex_cli.text import latex_commands as known
 from simplex_cli.text.expression import MAX_NESTING
-from simplex_cli.text.latex_macros import DEFINERS, Stream, Token, spell
+from simplex_cli.text.latex_commands import ACCENTS, add_accent, find_greek
+from simplex_cli.text.latex_macros import DEFINERS, TexStream, TexToken, join_tokens
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import (
     PICTURE,
     UNDER_CLOSE,
     UNDER_OPEN,
-    Kind,
     Line,
+    LineKind,
     Page,
     PageWriter,
     spell_fraction,
@@ -24,9 +25,8 @@ from simplex_cli.text.page import (
     spell_subscript,
     spell_superscript,
 )
-from simplex_cli.text.plain import write_plain
+from simplex_cli.text.plain import typeset_plain
 from simplex_cli.text.source import Source
-from simplex_cli.text.tex_letters import ACCENTS, accented, greek
 from simplex_cli.text.words import look_up
 
 # A formula amid Markdown or HTML. The dollars of `$5 and $6` open none.
@@ -46,21 +46,21 @@ _NOT_A_MATRIX = re.compile("(?i)[<>=≤≥∈]|max|min")
 
 def load_latex(source: Source) -> Page:
     page = PageWriter(source)
-    Typesetter(page).set(Text.of(source))
+    LatexParser(page).set(Text.from_source(source))
     return page.finish()
 
 
-class Typesetter:
+class LatexParser:
     """Writes to a page. Macros and counters last from one `set` to the next."""
 
     def __init__(self, page: PageWriter) -> None:
-        self.page, self.stream = page, Stream(page.source)
+        self.page, self.stream = page, TexStream(page.source)
         self.counters: Counter[str] = Counter()
         # For each counter, the one that resets it; for each theorem, its counter and its word.
         self.parents = {"subsection": "section", "subsubsection": "subsection"}
         self.theorems: dict[str, tuple[str, str]] = {}
         # The open formulas and tables: what closes each, and the kind of block round it.
-        self.open: list[tuple[str, Kind]] = []
+        self.open: list[tuple[str, LineKind]] = []
         # The open lists: the form of each one's label, and its count of items.
         self.lists: list[tuple[str, int]] = []
         self.breaks_rows = False
@@ -88,7 +88,7 @@ class Typesetter:
             else:
                 self.set_character(text.rstrip("\0"), offset)
 
-    def set_apart(self, tokens: list[Token], kind: Kind = "display") -> list[Line]:
+    def set_apart(self, tokens: list[TexToken], kind: LineKind = "display") -> list[Line]:
         """The lines that these tokens print, on a page of their own."""
         self.depth += 1
         self.check_depth(self.depth, tokens[0].offset if tokens else 0)
@@ -102,7 +102,7 @@ class Typesetter:
         self.depth -= 1
         return lines
 
-    def spell(self, tokens: list[Token], between: str = " ") -> str:
+    def spell(self, tokens: list[TexToken], between: str = " ") -> str:
         return between.join(line.text.string for line in self.set_apart(tokens))
 
     def check_depth(self, depth: int, offset: int) -> None:
@@ -158,7 +158,7 @@ class Typesetter:
         else:
             self.open_block(delimiter, "display")
 
-    def open_block(self, name: str, kind: Kind) -> None:
+    def open_block(self, name: str, kind: LineKind) -> None:
         self.open.append((name, self.page.kind))
         if name == "$":
             return
@@ -224,7 +224,7 @@ class Typesetter:
             self.page.write(f"{name[:3]} {UNDER_OPEN}{self.spell(under)}{UNDER_CLOSE} ", offset)
             self.stream.push(function)
 
-    def set_matrix(self, body: list[Token], bracketed: bool, offset: int) -> None:
+    def set_matrix(self, body: list[TexToken], bracketed: bool, offset: int) -> None:
         lines = self.set_apart(body)
         if bracketed:
             self.page.trim()
@@ -275,7 +275,7 @@ class Typesetter:
     # Lists, headings and counters
 
     def begin_list(self, name: str) -> None:
-        option = spell(self.stream.option() or [])
+        option = join_tokens(self.stream.option() or [])
         depth = sum(label != "•" for label, _ in self.lists)
         label = "•" if name in ("itemize", "description") else _ITEM_LABELS[depth % 4]
         if found := re.search(r"\\(arabic|[aA]lph|[rR]oman)\*", option):
@@ -316,11 +316,11 @@ class Typesetter:
         self.counters[counter] += 1
         for child in (child for child, parent in self.parents.items() if parent == counter):
             self.counters[child] = 0
-        return self.spell([Token(f"\\the{counter}", offset)])
+        return self.spell([TexToken(f"\\the{counter}", offset)])
 
     def spell_count(self, counter: str, offset: int) -> str:
         parent = self.parents.get(counter)
-        before = self.spell([Token(f"\\the{parent}", offset)]) + "." if parent else ""
+        before = self.spell([TexToken(f"\\the{parent}", offset)]) + "." if parent else ""
         return before + str(self.counters[counter])
 
     def set_counter(self, command: str, offset: int) -> None:
@@ -339,11 +339,11 @@ class Typesetter:
     def define_theorem(self, _: int) -> None:
         counted = not self.stream.take("*")
         name, shared = self.stream.word(), self.stream.option()
-        counter = spell(shared) if shared else name
+        counter = join_tokens(shared) if shared else name
         self.theorems[name] = (counter if counted else "", self.spell(self.stream.argument()))
         self.counters.setdefault(counter, 0)
-        if (parent := self.stream.option()) and spell(parent) in ("section", "subsection"):
-            self.parents[counter] = spell(parent)
+        if (parent := self.stream.option()) and join_tokens(parent) in ("section", "subsection"):
+            self.parents[counter] = join_tokens(parent)
 
     # Commands
 
@@ -391,7 +391,7 @@ class Typesetter:
         stream = self.stream
         if name in known.WORDS:
             stream.take("*")
-            self.stream.push([*stream.argument(), Token(" ", offset)])
+            self.stream.push([*stream.argument(), TexToken(" ", offset)])
             return " " if self.page.ends_with(re.compile(r"\S$")) else ""
         if name in known.FRACTIONS:
             return spell_fraction(self.spell(stream.argument()), self.spell(stream.argument()))
@@ -406,7 +406,7 @@ class Typesetter:
             stream.argument()
             return known.REFERENCES[name]
         if name in ACCENTS:
-            return accented(self.spell(stream.argument()), name)
+            return add_accent(self.spell(stream.argument()), name)
         if name in _COUNTER_FORMS.values():
             return known.spell_counter(name, self.counters[stream.word()])
         if name.startswith("the") and (name[3:] in self.counters or "section" in name):
@@ -414,7 +414,7 @@ class Typesetter:
         # Courses often take these from a style file that is not at hand.
         if look_up(name) & {"subject_to", "max", "min"} or name in ("maxi", "mini"):
             return f" {name[:3] if name in ('maxi', 'mini') else name} "
-        return greek(name) or f"\\{name} "
+        return find_greek(name) or f"\\{name} "
 
     def skip(self, pattern: re.Pattern[str]) -> None:
         tokens = self.stream.tokens
@@ -428,12 +428,12 @@ class Typesetter:
         if 0 < start < end:
             self.page.start()
             offsets = range(offset + 1 + start, offset + 1 + end)
-            write_plain(Text(name[start:end], offsets, self.page.source), self.page)
+            typeset_plain(Text(name[start:end], offsets, self.page.source), self.page)
         self.page.start()
 
     def set_under(self, offset: int) -> None:
         under, over = self.stream.argument(), self.stream.argument()
-        braces = [Token(text, offset) for text in "_{}"]
+        braces = [TexToken(text, offset) for text in "_{}"]
         self.stream.push([*over, *braces[:2], *under, braces[2]])
 
     def set_braced(self, offset: int) -> None:
@@ -448,7 +448,7 @@ class Typesetter:
     def set_spaced(self, offset: int) -> None:
         """The spalign package ends a row with a semicolon, and has two marks for an empty cell."""
         rows = [t for t in self.stream.argument() if t.text not in ("\\+", "\\.")]
-        ends = Token("\\newline", offset)
+        ends = TexToken("\\newline", offset)
         self.stream.push([ends, *(ends if token.text == ";" else token for token in rows), ends])
 
     def set_span(self, _: int) -> None:
@@ -468,7 +468,7 @@ class Typesetter:
 
     def set_line(self, offset: int) -> None:
         self.page.end_line()
-        self.stream.push([*self.stream.argument(), Token("\\newline", offset)])
+        self.stream.push([*self.stream.argument(), TexToken("\\newline", offset)])
 
     def skip_false(self, _: int) -> None:
         depth = 1
@@ -479,21 +479,21 @@ class Typesetter:
                 return
 
 
-_ACTIONS: dict[str, Callable[[Typesetter, int], None]] = {
-    "begin": Typesetter.begin,
-    "end": Typesetter.end,
-    "newtheorem": Typesetter.define_theorem,
-    "underset": Typesetter.set_under,
-    **dict.fromkeys(("underbrace", "overbrace"), Typesetter.set_braced),
-    "multicolumn": Typesetter.set_span,
-    "spalignsys": Typesetter.set_spaced,
-    "iffalse": Typesetter.skip_false,
+_ACTIONS: dict[str, Callable[[LatexParser, int], None]] = {
+    "begin": LatexParser.begin,
+    "end": LatexParser.end,
+    "newtheorem": LatexParser.define_theorem,
+    "underset": LatexParser.set_under,
+    **dict.fromkeys(("underbrace", "overbrace"), LatexParser.set_braced),
+    "multicolumn": LatexParser.set_span,
+    "spalignsys": LatexParser.set_spaced,
+    "iffalse": LatexParser.skip_false,
     "addConstraint": lambda typesetter, _: typesetter.page.end_line(),
-    **dict.fromkeys(("item", "task"), Typesetter.set_item),
-    **dict.fromkeys(("question", "titledquestion", "part", "subpart"), Typesetter.set_question),
-    **dict.fromkeys(("makecell", "shortstack", "thead"), Typesetter.set_stack),
-    **dict.fromkeys(("tag", "footnote"), Typesetter.set_aside),
-    **dict.fromkeys(("intertext", "shortintertext"), Typesetter.set_line),
+    **dict.fromkeys(("item", "task"), LatexParser.set_item),
+    **dict.fromkeys(("question", "titledquestion", "part", "subpart"), LatexParser.set_question),
+    **dict.fromkeys(("makecell", "shortstack", "thead"), LatexParser.set_stack),
+    **dict.fromkeys(("tag", "footnote"), LatexParser.set_aside),
+    **dict.fromkeys(("intertext", "shortintertext"), LatexParser.set_line),
 }
 
 

@@ -1,15 +1,31 @@
 """What LaTeX's own commands and environments print."""
 
 import re
+import unicodedata
 
 from simplex_cli.text.page import PICTURE
 
+ACCENTS = {"`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", '"': "\u0308", "c": "\u0327"}
 
-def _by_name(table: dict[str, str]) -> dict[str, str]:
+
+def add_accent(letter: str, command: str) -> str:
+    return unicodedata.normalize("NFC", letter + ACCENTS[command])
+
+
+def find_greek(command: str) -> str | None:
+    letter = command.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+    case = "CAPITAL" if command[:1].isupper() else "SMALL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {letter}")
+    except KeyError:
+        return None
+
+
+def _index_by_name(table: dict[str, str]) -> dict[str, str]:
     return {name: value for value, names in table.items() for name in names.split()}
 
 
-PRINTS = {" ": " ", "\n": " "} | _by_name({
+PRINTS = {" ": " ", "\n": " "} | _index_by_name({
     "≤": "le leq leqslant leqq", "≥": "ge geq geqslant geqq", "<": "lt textless",
     ">": "gt textgreater", "≠": "ne neq", "·": "cdot cdotp", "×": "times", "*": "ast star",
     "/": "div slash", "∞": "infty", " ∈ ": "in", " ∀ ": "forall", "≈": "approx", "±": "pm",
@@ -37,7 +53,7 @@ PRINTS = {" ": " ", "\n": " "} | _by_name({
 NEW_PARAGRAPH = re.compile(r"par|vfill|(small|med|big|page|column)(skip|break)|(new|clear)page")
 NEW_LINE = frozenset(["\\", "cr", "newline", "linebreak", "tabularnewline"])
 # How many arguments each takes that print nothing. Any further one is printed.
-DROPS = _by_name({
+DROPS = _index_by_name({
     "1": "label hspace vspace phantom hphantom vphantom color textcolor cellcolor rowcolor colorbox"
     " usepackage documentclass cline cmidrule cdashline hhline noalign parbox raisebox"
     " arrayrulecolor pagestyle thispagestyle author date index href scalebox overset stackrel"
@@ -75,7 +91,7 @@ LISTS = frozenset(
     ["enumerate", "itemize", "description", "questions", "parts", "subparts", "tasks"]
 )
 # How many arguments each environment takes that print nothing.
-SETTINGS = _by_name({
+SETTINGS = _index_by_name({
     "1": "array tabular alignat alignedat xalignat IEEEeqnarray longtable tabu tblr NiceTabular"
     " minipage multicols column linsys empheq subfigure spacing adjustbox",
     "2": "tabularx tabulary wrapfigure adjustwidth",

@@ -23,36 +23,36 @@ _TOKEN = re.compile(
 )
 
 
-class Token(NamedTuple):
+class TexToken(NamedTuple):
     text: str
     offset: int
 
 
 class _Macro(NamedTuple):
     arguments: int
-    default: list[Token] | None
-    body: list[Token]
+    default: list[TexToken] | None
+    body: list[TexToken]
 
 
-class Stream:
+class TexStream:
     def __init__(self, source: Source) -> None:
         self.source = source
         # The next token is the last.
-        self.tokens: list[Token] = []
+        self.tokens: list[TexToken] = []
         self.macros: dict[str, _Macro] = {}
         self._expanded = 0
 
     def feed(self, text: Text) -> None:
-        tokens: list[Token] = []
+        tokens: list[TexToken] = []
         for match in _TOKEN.finditer(text.string):
             if not match["comment"]:
-                tokens.append(Token(match[0], text.offsets[match.start()]))
+                tokens.append(TexToken(match[0], text.offsets[match.start()]))
             # The line of a comment is no blank line.
             elif tokens and tokens[-1].text == "\n":
                 tokens.pop()
         self.push(tokens)
 
-    def push(self, tokens: list[Token]) -> None:
+    def push(self, tokens: list[TexToken]) -> None:
         self.tokens += reversed(tokens)
 
     def insert(self, latex: str, offset: int) -> None:
@@ -72,7 +72,7 @@ class Stream:
         while self.tokens and self.tokens[-1].text in (" ", "\n"):
             self.tokens.pop()
 
-    def until(self, closing: str) -> list[Token]:
+    def until(self, closing: str) -> list[TexToken]:
         """The tokens up to this one, outside any braces."""
         tokens, depth = [], 0
         while self.tokens:
@@ -83,28 +83,28 @@ class Stream:
             tokens.append(token)
         return tokens
 
-    def argument(self) -> list[Token]:
+    def argument(self) -> list[TexToken]:
         self.skip_spaces()
         if self.take("{"):
             return self.until("}")
         return [self.tokens.pop()] if self.tokens else []
 
-    def option(self) -> list[Token] | None:
+    def option(self) -> list[TexToken] | None:
         closes = any(token.text == "]" for token in self.tokens[-300:])
         return self.until("]") if closes and self.take("[") else None
 
     def word(self) -> str:
-        return spell(self.argument())
+        return join_tokens(self.argument())
 
-    def body(self, name: str) -> list[Token]:
+    def body(self, name: str) -> list[TexToken]:
         """The tokens up to this environment's end."""
-        tokens: list[Token] = []
+        tokens: list[TexToken] = []
         depth = 1
         while self.tokens:
             tokens.append(token := self.tokens.pop())
             if token.text in ("\\begin", "\\end"):
                 named = self.argument()
-                if spell(named) == name:
+                if join_tokens(named) == name:
                     depth += 1 if token.text == "\\begin" else -1
                 if not depth:
                     return tokens[:-1]
@@ -119,13 +119,13 @@ class Stream:
             old = self.argument()
             # The new name keeps the meaning of this moment, even if the old one is redefined.
             frozen = [token._replace(text=token.text + "\0") for token in old]
-            self.macros[name] = self.macros.get(spell(old)) or _Macro(0, None, frozen)
+            self.macros[name] = self.macros.get(join_tokens(old)) or _Macro(0, None, frozen)
             return
         if definer.endswith("def"):
-            count, default = spell(self.until("{")).count("#"), None
+            count, default = join_tokens(self.until("{")).count("#"), None
             body = self.until("}")
         else:
-            digits = spell(self.option() or [])
+            digits = join_tokens(self.option() or [])
             count, default = int(digits) if re.fullmatch("[0-9]", digits) else 0, self.option()
             self.skip_spaces()
             body = self.argument()
@@ -145,12 +145,12 @@ class Stream:
             given = self.option()
             arguments.append(default if given is None else given)
         arguments += [self.argument() for _ in range(count - len(arguments))]
-        tokens: list[Token] = []
+        tokens: list[TexToken] = []
         for text, _ in body:
             if text[0] == "#" and text[1:].isdigit() and int(text[1:]) <= len(arguments):
                 tokens += arguments[int(text[1:]) - 1]
             else:
-                tokens.append(Token(text[text.startswith("##") :], offset))
+                tokens.append(TexToken(text[text.startswith("##") :], offset))
             if self._expanded + len(tokens) > MAX_EXPANSION:
                 raise self.error(offset, f"the macro `{name}` expands without end", "correct it")
         self._expanded += len(tokens) + 1
@@ -160,5 +160,5 @@ class Stream:
         return self.source.error(offset, cause, fix)
 
 
-def spell(tokens: list[Token]) -> str:
+def join_tokens(tokens: list[TexToken]) -> str:
     return "".join(token.text for token in tokens).strip()

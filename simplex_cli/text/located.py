@@ -17,7 +17,7 @@ class Text(NamedTuple):
     source: Source
 
     @staticmethod
-    def of(source: Source) -> "Text":
+    def from_source(source: Source) -> "Text":
         return Text(source.text, range(len(source.text)), source)
 
     @staticmethod
@@ -34,11 +34,11 @@ class Text(NamedTuple):
     def part(self, start: int, end: int | None = None) -> "Text":
         return Text(self.string[start:end], self.offsets[start:end], self.source)
 
-    def stripped(self, characters: str = " ") -> "Text":
+    def strip(self, characters: str = " ") -> "Text":
         start = len(self.string) - len(self.string.lstrip(characters))
         return self.part(start, max(start, len(self.string.rstrip(characters))))
 
-    def replaced(self, pattern: Pattern, new: str | Callable[[Match], str]) -> "Text":
+    def sub(self, pattern: Pattern, new: str | Callable[[Match], str]) -> "Text":
         """What replaces a match stands where the match began."""
         pieces: list[str] = []
         offsets: list[int] = []
@@ -63,7 +63,7 @@ class Text(NamedTuple):
             done = end
         yield self.part(done)
 
-    def rewritten(self, string: str) -> "Text":
+    def rewrite(self, string: str) -> "Text":
         """Other words, which all stand where these begin."""
         return Text(string, [self.offsets[0]] * len(string), self.source)
 

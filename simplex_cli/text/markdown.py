@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from simplex_cli.text.html import write_html
-from simplex_cli.text.latex import FORMULA, Typesetter
+from simplex_cli.text.html import typeset_html
+from simplex_cli.text.latex import FORMULA, LatexParser
 from simplex_cli.text.located import Text
-from simplex_cli.text.page import PICTURE, Kind, Line, Page, PageWriter
-from simplex_cli.text.plain import split_lines, write_plain
+from simplex_cli.text.page import PICTURE, Line, LineKind, Page, PageWriter
+from simplex_cli.text.plain import split_lines, typeset_plain
 from simplex_cli.text.source import Source
 
 _FENCED = r"^ *(?P<fence>```|~~~)(?s:.*?)(?:^ *(?P=fence)|\Z)|`[^`\n$]*`"
@@ -36,17 +36,17 @@ _COMMENT = re.compile(r"<!--(?s:.*?)(?:-->|\Z)|\A---\n(?:\w[\w-]*:.*\n|[ -].*\n|
 
 def load_markdown(source: Source) -> Page:
     page = PageWriter(source)
-    write_markdown(Text.of(source), Typesetter(page))
+    typeset_markdown(Text.from_source(source), LatexParser(page))
     return page.finish()
 
 
-def write_markdown(text: Text, typesetter: Typesetter) -> None:
-    text = text.replaced(_COMMENT, lambda comment: "\n" * comment[0].count("\n"))
-    _Walk(text, typesetter).run()
+def typeset_markdown(text: Text, typesetter: LatexParser) -> None:
+    text = text.sub(_COMMENT, lambda comment: "\n" * comment[0].count("\n"))
+    _MarkdownWalker(text, typesetter).run()
 
 
-class _Walk:
-    def __init__(self, text: Text, typesetter: Typesetter) -> None:
+class _MarkdownWalker:
+    def __init__(self, text: Text, typesetter: LatexParser) -> None:
         self.text, self.typesetter, self.page = text, typesetter, typesetter.page
         masked = _HIDDEN.sub(lambda found: found["code"] or _MASK * len(found[0]), text.string)
         # Its offsets are into `text`, so that a masked formula can be had back.
@@ -68,9 +68,9 @@ class _Walk:
                 label = self.label(token, k, numbers[-1])
             elif token.type == "inline" and self.tokens[k - 1].tag not in ("th", "td"):
                 tag = self.tokens[k - 1].tag
-                kind: Kind = "heading" if tag != "p" else "item" if label else "paragraph"
+                kind: LineKind = "heading" if tag != "p" else "item" if label else "paragraph"
                 self.page.start(kind, 0 if tag == "p" else int(tag[1]))
-                self.write_paragraph(label, list(_find(token.content, lines)))
+                self.write_paragraph(label, list(_locate_content(token.content, lines)))
                 label = ""
             elif token.type == "table_open":
                 self.page.start("table")
@@ -80,7 +80,9 @@ class _Walk:
                 self.page.start()
                 self.write_inline(Text.join([line for line in lines if line.string], "\n"), False)
             elif token.type == "fence":
-                self.write_fence(token.info.strip(), list(_find(token.content, lines[1:])))
+                self.write_fence(
+                    token.info.strip(), list(_locate_content(token.content, lines[1:]))
+                )
 
     def label(self, item: Token, k: int, number: int) -> str:
         """A sign before bare algebra is kept, since Markdown takes any minus for a bullet."""
@@ -97,7 +99,7 @@ class _Walk:
             self.write_inline(Text.join(lines, "\n"), True)
 
     def write_row(self, line: Text) -> None:
-        row = line.stripped(" >").replaced(re.compile(r"^\|"), "")
+        row = line.strip(" >").sub(re.compile(r"^\|"), "")
         cells = list(row.split(bar.span() for bar in re.finditer(r"(?<!\\)\|", row.string)))
         # A table has one row of headings, so several are stacked in its cells.
         stacks = [list(c.split(b.span() for b in re.finditer("<br ?/?>", c.string))) for c in cells]
@@ -110,7 +112,7 @@ class _Walk:
 
     def write_inline(self, masked: Text, breaks: bool) -> None:
         """What is left of Markdown's own marks is HTML with formulas in it."""
-        masked = masked.replaced(_EMPHASIS, lambda found: found[1] or found[2])
+        masked = masked.sub(_EMPHASIS, lambda found: found[1] or found[2])
         pieces, done = [], 0
         for found in _MARKUP.finditer(masked.string):
             pieces.append(masked.part(done, found.start()))
@@ -118,12 +120,12 @@ class _Walk:
             if found["formula"]:
                 start, end = masked.offsets[found.start()], masked.offsets[done - 1] + 1
                 formula = Text(self.text.string[start:end], range(start, end), masked.source)
-                pieces.append(formula.replaced(re.compile(r"(?m)^ *>(?= |$)"), ""))
+                pieces.append(formula.sub(re.compile(r"(?m)^ *>(?= |$)"), ""))
             elif shown := PICTURE if found["picture"] else found["escaped"]:
-                pieces.append(masked.part(found.start()).rewritten(shown.replace("$", "&#36;")))
+                pieces.append(masked.part(found.start()).rewrite(shown.replace("$", "&#36;")))
         pieces = [piece for piece in (*pieces, masked.part(done)) if piece.string]
         if pieces:
-            write_html(self.locate(Text.join(pieces, "")), self.typesetter, breaks)
+            typeset_html(self.locate(Text.join(pieces, "")), self.typesetter, breaks)
 
     def write_fence(self, language: str, lines: Sequence[Text]) -> None:
         self.page.start()
@@ -133,7 +135,7 @@ class _Walk:
         if language in ("math", "latex", "tex", "{math}"):
             self.typesetter.set(text, display=True)
         elif language in _NOT_CODE:
-            write_plain(text, self.page)
+            typeset_plain(text, self.page)
         else:
             for line in lines:
                 self.page.add(Line("code", self.locate(line), 0))
@@ -142,7 +144,7 @@ class _Walk:
         return text._replace(offsets=[self.text.offsets[k] for k in text.offsets])
 
 
-def _find(content: str, lines: Sequence[Text]) -> Iterator[Text]:
+def _locate_content(content: str, lines: Sequence[Text]) -> Iterator[Text]:
     """markdown-it gives a block's text without its marks, and only the numbers of its lines."""
     for string, line in zip(content.split("\n"), lines, strict=False):
         start = line.string.rfind(string.rstrip())

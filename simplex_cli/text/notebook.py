@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.text.latex import Typesetter
+from simplex_cli.text.latex import LatexParser
 from simplex_cli.text.located import Text
-from simplex_cli.text.markdown import write_markdown
+from simplex_cli.text.markdown import typeset_markdown
 from simplex_cli.text.page import PICTURE, Line, Page, PageWriter
-from simplex_cli.text.plain import split_lines, write_plain
-from simplex_cli.text.source import Source, source_from_text
+from simplex_cli.text.plain import split_lines, typeset_plain
+from simplex_cli.text.source import Source, build_source
 
 # Of an output's forms, the first of these is read.
 _FORMS = {"text/markdown": "markdown", "text/latex": "markdown", "text/plain": "output"}
@@ -19,7 +19,7 @@ _FORMS = {"text/markdown": "markdown", "text/latex": "markdown", "text/plain": "
 def load_notebook(source: Source) -> Page:
     try:
         parts = [
-            (name, kind, source_from_text("".join(text), "").text + "\n")
+            (name, kind, build_source("".join(text), "").text + "\n")
             for name, kind, text in _list_parts(json.loads(source.text)["cells"])
         ]
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
@@ -29,21 +29,23 @@ def load_notebook(source: Source) -> Page:
     for name, _, string in parts:
         starts.append((offset, name))
         offset += len(string)
-    whole = Text.of(Source(source.name, "".join(part[2] for part in parts), parts=tuple(starts)))
+    whole = Text.from_source(
+        Source(source.name, "".join(part[2] for part in parts), parts=tuple(starts))
+    )
     page = PageWriter(whole.source)
-    typesetter = Typesetter(page)
+    typesetter = LatexParser(page)
     for (start, _), (_, kind, string) in zip(starts, parts, strict=True):
         text = whole.part(start, start + len(string))
         page.start()
         if kind == "markdown":
-            write_markdown(text, typesetter)
+            typeset_markdown(text, typesetter)
         elif kind == "code":
             for line in filter(lambda line: line.string.strip(), split_lines(text)):
                 page.add(Line("code", line, 0))
         elif kind == "picture":
             page.write(PICTURE, start)
         else:
-            write_plain(text, page)
+            typeset_plain(text, page)
     return page.finish()
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 
-from simplex_cli.model.text import fraction_text
+from simplex_cli.model.text import format_fraction
 from simplex_cli.text.expression import BY_ZERO
-from simplex_cli.text.tokens import MAX_DIGITS, Token, number
+from simplex_cli.text.tokens import MAX_DIGITS, Token, parse_number
 
 _FEW = "[0-9]{1,9}"
 NUMBER = (
@@ -22,15 +22,15 @@ _PLAIN = re.compile(r"[0-9]*\.?[0-9]*(?:[eE][-+]?[0-9]+)?")
 # Where a language alone settles `1,500` or `1.500`: its decimal mark, by the sign that is used.
 _MARKS = {",": {"en": ".", "fr": ",", "de": ","}, ".": dict.fromkeys(("en", "fr", ""), ".")}
 
-Noter = Callable[[str, str], None]
+AddNote = Callable[[str, str], None]
 
 
-class Numerals:
+class NumberReader:
     """Reads the numbers of one file, whose other numbers and language say what `1,500` is."""
 
     def __init__(self, samples: Iterable[str], language: str) -> None:
         self.language = language
-        self.marks = {_tell_mark(text) or self._tell_by_zeros(text) for text in samples} - {""}
+        self.marks = {_detect_mark(text) or self._tell_by_zeros(text) for text in samples} - {""}
 
     def _tell_by_zeros(self, text: str) -> str:
         """Nobody writes three zeros after a decimal mark, unless a program printed them."""
@@ -38,7 +38,7 @@ class Numerals:
             return ""
         return "." if "," in text else "" if self.language in ("", "en") else ","
 
-    def respell(self, token: Token, note: Noter) -> list[Token]:
+    def respell(self, token: Token, note: AddNote) -> list[Token]:
         """The same number in the tokens of the expression grammar."""
         if token.text.isdigit():
             return [token]
@@ -49,7 +49,9 @@ class Numerals:
         text = re.sub("[ '’]", "", token.text)
         if text != token.text:
             note("spaced-number", "a space between groups of three digits is part of a number")
-        mark = self._settle(token, note) if TWO_READINGS.fullmatch(token.text) else _tell_mark(text)
+        mark = (
+            self._settle(token, note) if TWO_READINGS.fullmatch(token.text) else _detect_mark(text)
+        )
         if mark == "," and text.count(",") == 1:
             note("decimal-comma", "a comma between digits is read as a decimal point")
         if mark:
@@ -58,24 +60,24 @@ class Numerals:
             raise token.error(f"`{token.text}` is not one number", "write it as 1500 or 1.5")
         return [token._replace(text=text)]
 
-    def read(self, token: Token, note: Noter) -> Fraction:
-        parts = [number(part) for part in self.respell(token, note) if part.kind == "number"]
+    def read(self, token: Token, note: AddNote) -> Fraction:
+        parts = [parse_number(part) for part in self.respell(token, note) if part.kind == "number"]
         if parts[1:] == [0]:
             raise token.error(*BY_ZERO)
         return parts[0] / parts[1] if parts[1:] else parts[0]
 
-    def _unmix(self, token: Token, fraction: re.Match[str], note: Noter) -> tuple[str, str]:
+    def _unmix(self, token: Token, fraction: re.Match[str], note: AddNote) -> tuple[str, str]:
         if fraction[1] is None:
             return fraction[2], fraction[3]
         whole, top, bottom = map(int, fraction.groups())
         if top >= bottom:
             cause = f"this has two readings: {whole} plus {top}/{bottom}, or {whole} times it"
             raise token.error(cause, "write one fraction")
-        value = fraction_text(whole + Fraction(top, bottom))
+        value = format_fraction(whole + Fraction(top, bottom))
         note("mixed-number", f"{whole} {top}/{bottom} is read as the mixed number {value}")
         return str(whole * bottom + top), str(bottom)
 
-    def _settle(self, token: Token, note: Noter) -> str:
+    def _settle(self, token: Token, note: AddNote) -> str:
         text = token.text
         sign = "," if "," in text else "."
         whole, decimal = text.replace(sign, ""), text.replace(",", ".").rstrip("0").rstrip(".")
@@ -103,7 +105,7 @@ def list_readings(text: str, mark: str = "") -> list[tuple[Fraction, int]]:
         is_clear = bottom and (top < bottom or fraction[1] is None)
         return [(whole + Fraction(top, bottom), 0)] if is_clear else []
     text = re.sub("[ '’]", "", text)
-    marks = [_tell_mark(text) or "."]
+    marks = [_detect_mark(text) or "."]
     if TWO_READINGS.fullmatch(text):
         # A lone decimal is seldom padded to 1,500.
         first = mark or ("." if text.endswith("00") or "." in text else ",")
@@ -118,13 +120,13 @@ def list_readings(text: str, mark: str = "") -> list[tuple[Fraction, int]]:
     return readings
 
 
-def tell_mark(samples: Iterable[str]) -> str:
+def detect_decimal_mark(samples: Iterable[str]) -> str:
     """The decimal mark, if these numbers agree on one."""
-    marks = set(map(_tell_mark, samples)) - {""}
+    marks = set(map(_detect_mark, samples)) - {""}
     return marks.pop() if len(marks) == 1 else ""
 
 
-def _tell_mark(text: str) -> str:
+def _detect_mark(text: str) -> str:
     """Which sign this number shows to be the decimal mark, if it shows that."""
     if TWO_READINGS.fullmatch(text):
         return ""

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from simplex_cli.text.located import Text
 from simplex_cli.text.source import Source
 
-Kind = Literal[
+LineKind = Literal[
     "heading", "paragraph", "item", "display", "table", "picture", "code", "comment", "furniture"
 ]
 
@@ -33,7 +33,7 @@ class Cell(NamedTuple):
 
 
 class Line(NamedTuple):
-    kind: Kind
+    kind: LineKind
     # With the number of its heading or item, and with two spaces between cells.
     text: Text
     # The lines of one paragraph, display or table share this number.
@@ -55,7 +55,7 @@ class PageWriter:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.lines: list[Line] = []
-        self.kind: Kind = "paragraph"
+        self.kind: LineKind = "paragraph"
         self.level = 0
         self._block = 0
         self._chars: list[str] = []
@@ -98,7 +98,7 @@ class PageWriter:
         self._span = int(columns) if columns.isdecimal() and len(columns) < 4 else 1
 
     def end_cell(self) -> None:
-        text = Text("".join(self._chars), self._offsets, self.source).stripped()
+        text = Text("".join(self._chars), self._offsets, self.source).strip()
         if text.string:
             self._cells.append(Cell(text, self._column, self._column + self._span))
         self._chars, self._offsets = [], []
@@ -113,7 +113,7 @@ class PageWriter:
             self.lines.append(Line(kind, text, self._block, cells, self.level))
         self._cells, self._column = [], 0
 
-    def start(self, kind: Kind = "paragraph", level: int = 0) -> None:
+    def start(self, kind: LineKind = "paragraph", level: int = 0) -> None:
         """Ends the block in hand, and starts one of this kind."""
         self.end_line()
         self.kind, self.level, self._block = kind, level, self._block + 1
@@ -173,7 +173,7 @@ def relocate(name: str, parts: Iterable[tuple[str, Sequence[Line]]]) -> Page:
         offset += sum(len(line.text.string) + 1 for line in own)
     old = [line for _, own in parts for line in own]
     source = Source(name, "\n".join(line.text.string for line in old), parts=tuple(starts))
-    whole, lines, offset = Text.of(source), [], 0
+    whole, lines, offset = Text.from_source(source), [], 0
     for line in old:
         cells, start = [], offset
         for cell in line.cells:

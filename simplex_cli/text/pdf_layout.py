@@ -15,8 +15,8 @@ from simplex_cli.text.page import (
     FOOTNOTE,
     PICTURE,
     Cell,
-    Kind,
     Line,
+    LineKind,
     join_cells,
     spell_fraction,
     spell_matrix,
@@ -51,9 +51,9 @@ class Rule(NamedTuple):
     y: float
 
 
-Row = list[Glyph]
+GlyphRow = list[Glyph]
 # A row's cells, each with its text.
-Runs = list[tuple[Row, str]]
+Runs = list[tuple[GlyphRow, str]]
 _LEFT, _Y, _SIZE = attrgetter("left"), attrgetter("y"), attrgetter("size")
 
 
@@ -64,7 +64,7 @@ def lay_out(glyphs: list[Glyph], rules: Sequence[Rule], source: Source) -> list[
     sizes = Counter(map(round, map(_SIZE, glyphs)))
     usual = sizes.most_common(1)[0][0] if sizes else 0
     lines, block, above = [], 0, 0.0
-    table = _lift_labels(_part_cells(list(_place_marks(rows, usual))))
+    table = _lift_labels(_split_cells(list(_place_marks(rows, usual))))
     for runs, before in zip(table, [[], *table], strict=False):
         row = [glyph for run, _ in runs for glyph in run]
         size, y = max(map(attrgetter("size", "y"), row))
@@ -75,11 +75,11 @@ def lay_out(glyphs: list[Glyph], rules: Sequence[Rule], source: Source) -> list[
         if len(runs) == 1 and _TYPED_RULE.fullmatch(runs[0][1]):
             continue
         cells = tuple(
-            Cell(Text.of(Source(source.name, text)), run[0].left, run[-1].right)
+            Cell(Text.from_source(Source(source.name, text)), run[0].left, run[-1].right)
             for run, text in runs
         )
         is_large = min(map(_SIZE, row)) > 1.15 * usual
-        kind: Kind = "heading" if is_large else "paragraph"
+        kind: LineKind = "heading" if is_large else "paragraph"
         kind = "picture" if all(glyph.text == PICTURE for glyph in row) else kind
         lines.append(
             Line(kind, join_cells(cells), block, cells, max(1, 30 - round(size)) * is_large)
@@ -91,10 +91,10 @@ def _is_tabular(runs: Runs) -> bool:
     return len(runs) > 2 and sum(bool(_ENTRY.fullmatch(text)) for _, text in runs) > 1
 
 
-def _part_cells(rows: list[Row]) -> list[Runs]:
+def _split_cells(rows: list[GlyphRow]) -> list[Runs]:
     """Typed bars are left out, and entries that nearly touch are parted as the next row's are."""
 
-    def part(row: Row, gap: float = _GAP) -> Runs:
+    def part(row: GlyphRow, gap: float = _GAP) -> Runs:
         return [(run, _spell(run)) for run in _split_row(row, gap)]
 
     table = list(map(part, rows))
@@ -137,9 +137,9 @@ def _lift_labels(table: list[Runs]) -> list[Runs]:
     return table
 
 
-def _place_marks(rows: list[Row], usual: float) -> Iterator[Row]:
+def _place_marks(rows: list[GlyphRow], usual: float) -> Iterator[GlyphRow]:
     """A footnote's mark stands a little above its line of prose, and opens it in the note."""
-    opening: Row = []
+    opening: GlyphRow = []
     for row, below in zip(rows, [*rows[1:], []], strict=False):
         is_mark = len(row) < 3 and all(
             g.size < _SMALL * usual and not g.text.isalpha() for g in row
@@ -151,11 +151,11 @@ def _place_marks(rows: list[Row], usual: float) -> Iterator[Row]:
             opening = [row[0]._replace(text=FOOTNOTE + " ")]
 
 
-def _is_prose(run: Row) -> bool:
+def _is_prose(run: GlyphRow) -> bool:
     return sum(glyph.text.isalpha() for glyph in run) > 0.55 * len(run)
 
 
-def _spell(run: Row) -> str:
+def _spell(run: GlyphRow) -> str:
     if len(run) == 1:
         return run[0].text
     run = _put_accents(run)
@@ -167,7 +167,7 @@ def _spell(run: Row) -> str:
     return text
 
 
-def _put_accents(run: Row) -> Row:
+def _put_accents(run: GlyphRow) -> GlyphRow:
     """Older TeX files draw an accent as a character of its own, over its letter."""
     letters = [glyph for glyph in run if glyph.text not in _ACCENTS]
     if len(letters) in (0, len(run)):
@@ -181,7 +181,7 @@ def _put_accents(run: Row) -> Row:
     return letters
 
 
-def _split_row(row: Row, gap: float) -> list[Row]:
+def _split_row(row: GlyphRow, gap: float) -> list[GlyphRow]:
     runs = [row[:1]] if row else []
     for before, glyph in pairwise(row):
         if glyph.left - before.right > gap * glyph.size:
@@ -190,9 +190,9 @@ def _split_row(row: Row, gap: float) -> list[Row]:
     return runs
 
 
-def _group_baselines(glyphs: Sequence[Glyph], tolerance: float) -> list[Row]:
+def _group_baselines(glyphs: Sequence[Glyph], tolerance: float) -> list[GlyphRow]:
     """From the top down, each from left to right."""
-    rows: list[Row] = []
+    rows: list[GlyphRow] = []
     y, size = math.inf, 0.0
     for glyph in sorted(glyphs, key=_Y, reverse=True):
         if glyph.y != y and y - glyph.y > tolerance * min(glyph.size, size):
@@ -202,7 +202,7 @@ def _group_baselines(glyphs: Sequence[Glyph], tolerance: float) -> list[Row]:
     return [sorted(row, key=_LEFT) for row in rows]
 
 
-def _find_rows(glyphs: Sequence[Glyph]) -> list[Row]:
+def _find_rows(glyphs: Sequence[Glyph]) -> list[GlyphRow]:
     if len(glyphs) == 1:
         return [[*glyphs]]
     rows = _group_baselines(_attach_scripts(glyphs), 0.35)
@@ -237,7 +237,7 @@ def _attach_scripts(glyphs: Sequence[Glyph]) -> list[Glyph]:
     heights = [glyph.y for glyph in hosts]
     largest = max(map(_SIZE, glyphs), default=0)
     sizes = {size: round(size, 1) for size in set(map(_SIZE, glyphs))}
-    scripts: dict[Glyph, list[Row]] = {}
+    scripts: dict[Glyph, list[GlyphRow]] = {}
     for row in _group_baselines(glyphs, 0.04) if len(sizes) > 1 else ():
         for size, alike in groupby(row, lambda glyph: sizes[glyph.size]):
             for run in _split_row(list(alike), 0.4) if size < _SMALL * largest else ():
@@ -309,7 +309,7 @@ def _stack_fractions(glyphs: list[Glyph], rules: Sequence[Rule]) -> list[Glyph]:
                 (Glyph(spell_fraction(*parts), left, right, y, size, False), top, bottom)
             )
 
-    def is_in_row(part: Row) -> bool:
+    def is_in_row(part: GlyphRow) -> bool:
         own = max(part, key=_SIZE)
         level = glyphs[bisect_left(heights, own.y - 0.03) : bisect_right(heights, own.y + 0.03)]
         return any(
@@ -376,7 +376,7 @@ def _join_brackets(pieces: Sequence[Glyph]) -> Iterator[Glyph]:
     return iter(whole)
 
 
-def _order_columns(rows: list[Row]) -> list[Row]:
+def _order_columns(rows: list[GlyphRow]) -> list[GlyphRow]:
     """On a page of two columns, the left one comes first, between any lines that span both."""
     if len(rows) < 8:
         return rows
@@ -400,7 +400,7 @@ def _order_columns(rows: list[Row]) -> list[Row]:
     spanning = sum(crosses(spans, gutter) for spans in runs)
     if min(sides[False], sides[True]) < 2 or spanning > len(rows) / 4:
         return rows
-    ordered: list[Row] = []
+    ordered: list[GlyphRow] = []
     for spans_both, band in groupby(zip(rows, runs, strict=True), lambda r: crosses(r[1], gutter)):
         glyphs = [glyph for row, _ in band for glyph in row]
         for side in (False, True):

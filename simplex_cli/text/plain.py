@@ -21,21 +21,21 @@ _RUN = re.compile(r"\S+(?: \S+)*")
 
 def load_plain(source: Source) -> Page:
     page = PageWriter(source)
-    write_plain(Text.of(source), page)
+    typeset_plain(Text.from_source(source), page)
     return page.finish()
 
 
-def write_plain(text: Text, page: PageWriter) -> None:
-    text = text.replaced(COLOUR, "")
+def typeset_plain(text: Text, page: PageWriter) -> None:
+    text = text.sub(COLOUR, "")
     comments = [text.part(*found.span()) for found in _COMMENT.finditer(text.string)][::-1]
-    text = text.replaced(_COMMENT, lambda comment: re.sub(".", " ", comment[0]))
+    text = text.sub(_COMMENT, lambda comment: re.sub(".", " ", comment[0]))
     tabbed = page.source.tabbed.split("\n") if len(text.string) == len(page.source.text) else []
     for number, line in enumerate(split_lines(text)):
         own = []
         while comments and line.offsets and comments[-1].offsets[0] <= line.offsets[-1]:
             own.append(comments.pop())
         if line.string.strip() and not _RULE.fullmatch(line.string):
-            page.add(_part_cells(line, tabbed[number] if number < len(tabbed) else ""))
+            page.add(_split_cells(line, tabbed[number] if number < len(tabbed) else ""))
         elif not line.string:
             page.start()
         for comment in own:
@@ -46,7 +46,7 @@ def split_lines(text: Text) -> list[Text]:
     return list(text.split(end.span() for end in re.finditer("\n", text.string)))
 
 
-def _part_cells(line: Text, tabbed: str) -> Line:
+def _split_cells(line: Text, tabbed: str) -> Line:
     string = line.string
     # The bars of |x| <= 3 part nothing.
     is_ruled = "│" in string or string.rstrip().endswith(" |")
@@ -62,5 +62,5 @@ def _part_cells(line: Text, tabbed: str) -> Line:
     else:
         runs = [Cell(line.part(*run.span()), *run.span()) for run in _RUN.finditer(string)]
         return Line("paragraph", join_cells(runs), 0, tuple(runs))
-    cells = [Cell(part.stripped(), k, k + 1) for k, part in enumerate(parts) if part.string.strip()]
+    cells = [Cell(part.strip(), k, k + 1) for k, part in enumerate(parts) if part.string.strip()]
     return Line("table", join_cells(cells), 0, tuple(cells))

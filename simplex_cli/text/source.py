@@ -74,15 +74,15 @@ class Passage(NamedTuple):
         return self.source.place(max(found, self.start))
 
 
-def source_from_text(text: str, name: str, notes: tuple[Note, ...] = ()) -> Source:
+def build_source(text: str, name: str, notes: tuple[Note, ...] = ()) -> Source:
     """Line ends become newlines and every kind of space a plain one, which YAML insists on."""
     text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
     tabbed = text if "\t" in text else ""
     text = _LEADING_TABS.sub(lambda tabs: "  " * len(tabs[0]), text)
-    return Source(name, _unfenced(_ODD_SPACES.sub(" ", text)), notes, tabbed)
+    return Source(name, _remove_fence(_ODD_SPACES.sub(" ", text)), notes, tabbed)
 
 
-def _unfenced(text: str) -> str:
+def _remove_fence(text: str) -> str:
     """Empties the lines of a Markdown fence round the whole text, so that places stay true."""
     lines = text.strip().split("\n") if text.lstrip().startswith("```") else []
     if len(lines) < 2 or not re.fullmatch(r"```\w* *", lines[0]) or lines[-1].strip() != "```":
@@ -90,7 +90,7 @@ def _unfenced(text: str) -> str:
     return text.replace(lines[0], "", 1).rstrip().removesuffix("```")
 
 
-def source_from_stream(stream: BinaryIO, name: str, packed: bool = False) -> Source:
+def read_source(stream: BinaryIO, name: str, packed: bool = False) -> Source:
     """With `packed`, the file may be gzipped, or a document that is not text."""
     data = stream.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
@@ -104,19 +104,19 @@ def source_from_stream(stream: BinaryIO, name: str, packed: bool = False) -> Sou
         return Source(name, "", packed=data)
     if packed and data.startswith(_PICTURES):
         raise InputError("this is a picture, which has no text to read", "type the problem", name)
-    text, notes = _decoded(data)
+    text, notes = _decode(data)
     if text is None or "\0" in text or data.startswith(b"%PDF"):
         raise InputError("this is not a text file", "save the problem as plain UTF-8 text", name)
-    return source_from_text(text, name, notes)
+    return build_source(text, name, notes)
 
 
-def source_from_file(path: str | os.PathLike[str], packed: bool = False) -> Source:
+def load_source(path: str | os.PathLike[str], packed: bool = False) -> Source:
     name = os.fspath(path)
     try:
         with open(name, "rb") as stream:
-            return source_from_stream(stream, name, packed)
+            return read_source(stream, name, packed)
     except FileNotFoundError:
-        raise InputError("there is no such file", _where_else(name), name) from None
+        raise InputError("there is no such file", _suggest_path(name), name) from None
     except IsADirectoryError:
         fix = f"name the files in it, as in `{os.path.join(name, '*.yaml')}`"
         raise InputError("this is a folder", fix, name) from None
@@ -125,7 +125,7 @@ def source_from_file(path: str | os.PathLike[str], packed: bool = False) -> Sour
         raise InputError(f"cannot read it: {error.strerror}", fix, name) from None
 
 
-def _decoded(data: bytes) -> tuple[str | None, tuple[Note, ...]]:
+def _decode(data: bytes) -> tuple[str | None, tuple[Note, ...]]:
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
     # With no mark, UTF-16 still shows in its first characters: every other byte is zero.
     for zeros, unmarked in ((data[1:8:2], "utf-16-le"), (data[0:8:2], "utf-16-be")):
@@ -142,7 +142,7 @@ def _decoded(data: bytes) -> tuple[str | None, tuple[Note, ...]]:
         return None, ()
 
 
-def _where_else(name: str) -> str:
+def _suggest_path(name: str) -> str:
     from difflib import get_close_matches
 
     folder, base = os.path.split(name)

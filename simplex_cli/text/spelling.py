@@ -83,16 +83,16 @@ def spell_symbols(string: str) -> str:
 
 def respell_signs(text: Text) -> Text:
     """Character by character, with no guess at what the line is."""
-    return text.replaced(_CURRENCY, "").replaced(_ODD, _spell_plainly)
+    return text.sub(_CURRENCY, "").sub(_ODD, _spell_plainly)
 
 
 def respell(text: Text) -> Text:
-    text = text.replaced(_SYMBOL_RELATION, lambda row: row[1] + "≤≥"[row[2] == "³"])
+    text = text.sub(_SYMBOL_RELATION, lambda row: row[1] + "≤≥"[row[2] == "³"])
     text = respell_signs(text)
     for pattern, new in _SPELLINGS:
-        text = text.replaced(pattern, new)
+        text = text.sub(pattern, new)
     for pattern, rewrite in _REWRITES:
-        text = text.replaced(pattern, rewrite)
+        text = text.sub(pattern, rewrite)
     return text
 
 

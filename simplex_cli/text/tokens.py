@@ -80,7 +80,7 @@ class Token(NamedTuple):
 def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
     """Never fails: a character that fits nothing is a stray, for the grammar to explain."""
     tokens, opens_line = [], True
-    for match in _pattern(dialect).finditer(passage.text):
+    for match in _compile_pattern(dialect).finditer(passage.text):
         kind, text, start = str(match.lastgroup), match[0], match.start()
         if kind == "skip":
             opens_line = opens_line or "\n" in text
@@ -89,7 +89,7 @@ def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
             kind = SPELLINGS[text]
         elif text.lower() in _INFINITY:
             kind = "infinity"
-        elif kind == "name" and (odd := first_numeral(text)) is not None:
+        elif kind == "name" and (odd := find_numeral(text)) is not None:
             kind, text, start = "stray", text[odd], start + odd
         tokens.append(Token(kind, text, passage, start, opens_line))
         opens_line = False
@@ -97,14 +97,14 @@ def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
 
 
 @cache
-def _pattern(dialect: Dialect) -> re.Pattern[str]:
+def _compile_pattern(dialect: Dialect) -> re.Pattern[str]:
     return re.compile(
         rf"(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<operator>{OPERATOR})"
         rf"|(?P<name>{dialect.name}|∞)|(?P<stray>.)"
     )
 
 
-def first_numeral(name: str) -> int | None:
+def find_numeral(name: str) -> int | None:
     """Where a name holds a character such as ² or ½, which regular expressions call a letter."""
     if name.isascii():
         return None
@@ -114,7 +114,7 @@ def first_numeral(name: str) -> int | None:
     return None
 
 
-def number(token: Token) -> Fraction:
+def parse_number(token: Token) -> Fraction:
     """The exact value of the digits as written: 0.1 is 1/10."""
     mantissa, _, exponent = token.text.lower().replace("−", "-").partition("e")
     whole, _, decimals = mantissa.partition(".")
@@ -122,19 +122,19 @@ def number(token: Token) -> Fraction:
         raise token.error(f"this number is over the limit of {MAX_DIGITS} digits", "rescale it")
     if len(exponent) > 20 or abs(int(exponent or 0)) > MAX_EXPONENT:
         raise token.error(f"this exponent is too large: the limit is {MAX_EXPONENT}", "rescale it")
-    value, power = _integer(whole + decimals), int(exponent or 0) - len(decimals)
+    value, power = _parse_integer(whole + decimals), int(exponent or 0) - len(decimals)
     return Fraction(value * 10**power) if power >= 0 else Fraction(value, 10**-power)
 
 
-def _integer(digits: str) -> int:
+def _parse_integer(digits: str) -> int:
     """`int` refuses long strings of digits, so they are read in halves."""
     if len(digits) < 600:
         return int(digits)
     half = len(digits) // 2
-    return _integer(digits[:-half]) * int(10**half) + _integer(digits[-half:])
+    return _parse_integer(digits[:-half]) * int(10**half) + _parse_integer(digits[-half:])
 
 
-def lines_of(tokens: list[Token]) -> list[list[Token]]:
+def group_lines(tokens: list[Token]) -> list[list[Token]]:
     lines: list[list[Token]] = []
     for token in tokens:
         if token.opens_line or not lines:

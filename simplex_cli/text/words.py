@@ -12,7 +12,7 @@ from typing import NamedTuple
 from simplex_cli.text.located import Text
 from simplex_cli.text.numbers import NUMBER
 from simplex_cli.text.source import Passage
-from simplex_cli.text.tokens import OPERATOR, SPELLINGS, Token, first_numeral
+from simplex_cli.text.tokens import OPERATOR, SPELLINGS, Token, find_numeral
 
 LANGUAGES = ("en", "fr", "es", "de", "it", "pt")
 
@@ -151,7 +151,7 @@ def find_meaning(tokens: Iterable[Token], *meanings: str) -> Token | None:
     return next((token for token in tokens if means(token, *meanings)), None)
 
 
-def tell_language(tokens: Iterable[Token]) -> str:
+def detect_language(tokens: Iterable[Token]) -> str:
     """The language with clearly the most words of its own; else nothing."""
     languages = _load_lexicons().languages
     keys = (fold(t.text) for t in tokens if t.kind == "phrase" or len(t.text) > 2)
@@ -181,7 +181,7 @@ def tokenize_line(line: Text) -> list[Token]:
             kind = SPELLINGS[text]
         elif text.lower() in ("inf", "infinity", "∞"):
             kind = "infinity"
-        elif kind == "name" and (odd := first_numeral(text)) is not None:
+        elif kind == "name" and (odd := find_numeral(text)) is not None:
             tokens += [Token(kind, text[:odd], passage, start, False)] if odd else []
             kind, text, start = "stray", text[odd:], start + odd
         tokens.append(Token(kind, text, passage, start, False))

@@ -15,9 +15,9 @@ from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.text.archives import unpacked
-from simplex_cli.text.grid import Cell, Grid, Spoilt
+from simplex_cli.text.archives import unpack_member
 from simplex_cli.text.source import MAX_BYTES
+from simplex_cli.text.text_table import DamagedCell, TextCell, TextTable
 
 MAX_PARTS = 2_000
 MAX_CELLS = 2_000_000
@@ -33,14 +33,14 @@ _DATES = (datetime.date, datetime.time, datetime.timedelta)
 _RESAVE = "open it and save it again as .xlsx or CSV, with no password"
 
 
-class _Parts(NamedTuple):
+class _Contents(NamedTuple):
     has_formulas: bool
     shared_bytes: int
     # By the name of a sheet's part.
     merged: dict[str, tuple[tuple[int, int, int], ...]]
 
 
-def sheets_of(data: bytes, name: str, head: int | None = None) -> list[Grid]:
+def read_workbook(data: bytes, name: str, head: int | None = None) -> list[TextTable]:
     """The visible sheets that hold anything.
 
     With `head`, only so many rows of each, and no sheet at all if even that would be slow.
@@ -52,15 +52,17 @@ def sheets_of(data: bytes, name: str, head: int | None = None) -> list[Grid]:
         with warnings.catch_warnings():
             # They are about styles and extensions, which do not matter here.
             warnings.simplefilter("ignore")
-            formulas = _formulas(data, name) if parts.has_formulas and not head else set()
-            sheets: dict[str, Grid] = {}
-            for sheet, number, cells in _rows(data, name, values=True, head=head):
+            formulas = _find_formulas(data, name) if parts.has_formulas and not head else set()
+            sheets: dict[str, TextTable] = {}
+            for sheet, number, cells in _list_rows(data, name, values=True, head=head):
                 title = sheet.title
-                row = [_cell(one, (title, number, at) in formulas) for at, one in enumerate(cells)]
+                row = [
+                    _read_cell(one, (title, number, at) in formulas) for at, one in enumerate(cells)
+                ]
                 if any(row):
                     # A sheet that is read in this mode does not know its merged cells.
                     merged = parts.merged.get(sheet._worksheet_path, ())
-                    rows = sheets.setdefault(title, Grid(name, [], merged=merged)).rows
+                    rows = sheets.setdefault(title, TextTable(name, [], merged=merged)).rows
                     rows += [[]] * (number - len(rows)) + [row]
     except InputError:
         raise
@@ -69,18 +71,18 @@ def sheets_of(data: bytes, name: str, head: int | None = None) -> list[Grid]:
     return [
         grid._replace(name=f"{name}, sheet {title}") if len(sheets) > 1 else grid
         for title, grid in sheets.items()
-    ] or [Grid(name, [])]
+    ] or [TextTable(name, [])]
 
 
-def _inspect(data: bytes, name: str) -> _Parts:
+def _inspect(data: bytes, name: str) -> _Contents:
     """Holds the parts to the limits before openpyxl sees them."""
     has_formulas, shared, merged = False, 0, {}
     with ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_BYTES:
-            raise _too_large(name)
+            raise _explain_size(name)
         for part in parts:
-            content = unpacked(archive, part, name)
+            content = unpack_member(archive, part, name)
             if isinstance(content, InputError):
                 raise content
             if part.filename.endswith(".xml") and b"<!ENTITY" in content:
@@ -94,14 +96,14 @@ def _inspect(data: bytes, name: str) -> _Parts:
                 )
             elif part.filename.endswith(".xml"):
                 shared += len(content)
-    return _Parts(has_formulas, shared, merged)
+    return _Contents(has_formulas, shared, merged)
 
 
-def _too_large(name: str) -> InputError:
+def _explain_size(name: str) -> InputError:
     return InputError("the workbook unpacks to more than the limit", "save it as CSV", name)
 
 
-def _rows(
+def _list_rows(
     data: bytes, name: str, values: bool, head: int | None = None
 ) -> Iterator[tuple[Any, int, tuple[Any, ...]]]:
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
@@ -113,40 +115,44 @@ def _rows(
         for number, cells in enumerate(islice(sheet.iter_rows(), head or _LAST_ROW)):
             count += len(cells) or 1
             if count > MAX_CELLS:
-                raise _too_large(name)
+                raise _explain_size(name)
             if cells:
                 yield sheet, number, cells
 
 
-def _formulas(data: bytes, name: str) -> set[tuple[str, int, int]]:
+def _find_formulas(data: bytes, name: str) -> set[tuple[str, int, int]]:
     return {
         (sheet.title, number, at)
-        for sheet, number, cells in _rows(data, name, values=False)
+        for sheet, number, cells in _list_rows(data, name, values=False)
         for at, cell in enumerate(cells)
         if cell.data_type == "f"
     }
 
 
-def _cell(cell: Any, is_formula: bool) -> Cell:
+def _read_cell(cell: Any, is_formula: bool) -> TextCell:
     value = cell.value
     if value is None:
         # A formula whose result is empty text has the type `str`.
         if is_formula and cell.data_type != "str":
-            return Spoilt("=", "this formula was saved without its value", _RESAVE)
+            return DamagedCell("=", "this formula was saved without its value", _RESAVE)
         return ""
     if isinstance(value, _DATES):
         cause = f"the spreadsheet turned this answer into a date ({value})"
         fix = "format the column as text and enter it again: a fraction such as 3/4 becomes a date"
-        return Spoilt(str(value), cause, fix)
+        return DamagedCell(str(value), cause, fix)
     if cell.data_type == "e":
         cause = f"the spreadsheet shows the error {value} here"
-        return Spoilt(str(value), cause, "format the column as text and enter the answer again")
+        return DamagedCell(
+            str(value), cause, "format the column as text and enter the answer again"
+        )
     if isinstance(value, float):
-        return _number(value, bool(_FRACTION_FORMAT.search(cell.number_format or "")), is_formula)
+        return _format_float(
+            value, bool(_FRACTION_FORMAT.search(cell.number_format or "")), is_formula
+        )
     return str(value)
 
 
-def _number(value: float, shown_as_fraction: bool, is_formula: bool) -> str:
+def _format_float(value: float, shown_as_fraction: bool, is_formula: bool) -> str:
     shortest = Decimal(repr(value))
     if not shortest.is_finite():
         return repr(value)

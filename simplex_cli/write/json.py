@@ -12,8 +12,8 @@ from simplex_cli.model.integer import IntegerOutcome
 from simplex_cli.model.methods import METHODS, import_function
 from simplex_cli.model.problem import Constraint, Problem
 from simplex_cli.model.solution import Outcome
-from simplex_cli.model.step import Step, steps_of
-from simplex_cli.model.text import fraction_text
+from simplex_cli.model.step import Step, list_steps
+from simplex_cli.model.text import format_fraction
 from simplex_cli.model.trace import Pivot
 
 SCHEMA = 1
@@ -55,7 +55,7 @@ def dumps(value: object) -> str:
 
 def _simplify(value: object) -> object:
     if isinstance(value, Fraction):
-        return fraction_text(value)
+        return format_fraction(value)
     return vars(_shape_problem(value) if isinstance(value, Problem) else value)
 
 
@@ -79,7 +79,7 @@ def shape_outcome(outcome: Outcome, steps: bool, **more: object) -> Record:
         notes=shape_notes(outcome.notes),
         **(import_function(method.json)(outcome) if method.json else {}),
         **more,
-        **({"tableaux": map(shape_step, steps_of(outcome))} if steps else {}),
+        **({"tableaux": map(shape_step, list_steps(outcome))} if steps else {}),
     )
 
 

@@ -19,7 +19,7 @@ def require_typst() -> None:
         ) from None
 
 
-def compiled(source: str, format: str = "pdf") -> bytes:
+def compile_typst(source: str, format: str = "pdf") -> bytes:
     """A "pdf" of every page, or a "png" of the first. Nothing is written to disk."""
     require_typst()
     import typst

@@ -4,24 +4,24 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from html import escape
 
+from simplex_cli.document.blocks import assert_never
 from simplex_cli.document.drawing import (
     COLOURS,
     CORNER,
     Circle,
-    Path,
     Pen,
-    Rounded,
-    Text,
-    number,
-    strokes,
+    PlacedText,
+    Polyline,
+    RoundedBox,
+    format_size,
+    list_strokes,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Length
 from simplex_cli.document.inline import Inline
-from simplex_cli.document.measure import FONT_SIZE, runs
-from simplex_cli.document.names import Names
+from simplex_cli.document.labels import FONT_SIZE, list_text_runs
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.text import printable
+from simplex_cli.document.symbols import NameTable
+from simplex_cli.model.text import escape_controls
 
 _FONTS = "STIX Two Text, Cambria, Times New Roman, Liberation Serif, serif"
 _MARGIN = 6
@@ -34,84 +34,86 @@ Paint = Callable[[str], str]
 
 def write_svg(figure: Figure, numerals: Numerals) -> str:
     """In ASCII, so that it is right whatever encoding a shell's redirection gives it."""
-    width, height = (number(size + 2 * _MARGIN) for size in (figure.width, figure.height))
+    width, height = (format_size(size + 2 * _MARGIN) for size in (figure.width, figure.height))
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt"'
         f' viewBox="{-_MARGIN} {-_MARGIN} {width} {height}" font-family="{_FONTS}">',
-        *_description(figure, numerals),
+        *_describe(figure, numerals),
         f'<rect x="{-_MARGIN}" y="{-_MARGIN}" width="{width}" height="{height}" fill="#fff"/>',
-        *_elements(figure, numerals, Names(), lambda colour: "#" + COLOURS[colour]),
+        *_write_elements(figure, numerals, NameTable(), lambda colour: "#" + COLOURS[colour]),
         "</svg>\n",
     ]
     return "\n".join(lines).encode("ascii", "xmlcharrefreplace").decode()
 
 
-def inline_svg(figure: Figure, numerals: Numerals, names: Names) -> str:
+def write_inline_svg(figure: Figure, numerals: Numerals, names: NameTable) -> str:
     """Its colours are the page's `--pen-` properties, and its size follows the page's text."""
-    width, height = number(figure.width), number(figure.height)
-    title = _words(figure.title, numerals)
+    width, height = format_size(figure.width), format_size(figure.height)
+    title = _spell_text(figure.title, numerals)
     label = f' aria-label="{title}"' if title else ""
     lines = [
         f'<svg class="picture" viewBox="0 0 {width} {height}"{label}'
-        f' style="width:{number(Fraction(figure.width) / 11)}em">',
-        *_elements(figure, numerals, names, lambda colour: f"var(--pen-{colour})"),
+        f' style="width:{format_size(Fraction(figure.width) / 11)}em">',
+        *_write_elements(figure, numerals, names, lambda colour: f"var(--pen-{colour})"),
         "</svg>\n",
     ]
     return "\n".join(lines)
 
 
-def _description(figure: Figure, numerals: Numerals) -> Iterator[str]:
+def _describe(figure: Figure, numerals: Numerals) -> Iterator[str]:
     for tag, text in (("title", figure.title), ("desc", figure.caption)):
         if text != "":
-            yield f"<{tag}>{_words(text, numerals)}</{tag}>"
+            yield f"<{tag}>{_spell_text(text, numerals)}</{tag}>"
 
 
-def _words(text: Inline, numerals: Numerals) -> str:
-    return _escaped("".join(run.text for run in runs(text, numerals, Names())))
+def _spell_text(text: Inline, numerals: Numerals) -> str:
+    return _escape("".join(run.text for run in list_text_runs(text, numerals, NameTable())))
 
 
-def _escaped(text: str) -> str:
-    return escape(printable(text).translate(_NONCHARACTERS))
+def _escape(text: str) -> str:
+    return escape(escape_controls(text).translate(_NONCHARACTERS))
 
 
-def _elements(figure: Figure, numerals: Numerals, names: Names, paint: Paint) -> Iterator[str]:
+def _write_elements(
+    figure: Figure, numerals: Numerals, names: NameTable, paint: Paint
+) -> Iterator[str]:
     def down(y: Length) -> str:
-        return number(figure.height - y)
+        return format_size(figure.height - y)
 
     yield f'<g font-size="{FONT_SIZE}" text-anchor="middle">'
-    for stroke in strokes(figure, numerals, names):
+    for stroke in list_strokes(figure, numerals, names):
         match stroke:
-            case Path(points, pen):
+            case Polyline(points, pen):
                 tag = "polygon" if len(points) > 2 else "polyline"
-                listed = " ".join(f"{number(x)},{down(y)}" for x, y in points)
-                yield f'<{tag} points="{listed}" {_style(pen, paint)}/>'
+                listed = " ".join(f"{format_size(x)},{down(y)}" for x, y in points)
+                yield f'<{tag} points="{listed}" {_write_style(pen, paint)}/>'
             case Circle((x, y), radius, pen):
-                place = f'cx="{number(x)}" cy="{down(y)}" r="{number(radius)}"'
-                yield f"<circle {place} {_style(pen, paint)}/>"
-            case Rounded((x, y), width, height, pen):
-                size = f'width="{number(width)}" height="{number(height)}" rx="{CORNER}"'
-                yield f'<rect x="{number(x)}" y="{down(y)}" {size} {_style(pen, paint)}/>'
-            case Text((x, y), _):
-                place = f'x="{number(x)}" y="{down(y)}" xml:space="preserve"'
-                yield f"<text {place}>{''.join(_spans(stroke, paint))}</text>"
+                place = f'cx="{format_size(x)}" cy="{down(y)}" r="{format_size(radius)}"'
+                yield f"<circle {place} {_write_style(pen, paint)}/>"
+            case RoundedBox((x, y), width, height, pen):
+                size = f'width="{format_size(width)}" height="{format_size(height)}" rx="{CORNER}"'
+                yield f'<rect x="{format_size(x)}" y="{down(y)}" {size} {_write_style(pen, paint)}/>'
+            case PlacedText((x, y), _):
+                place = f'x="{format_size(x)}" y="{down(y)}" xml:space="preserve"'
+                yield f"<text {place}>{''.join(_write_spans(stroke, paint))}</text>"
             case _:
-                unreachable(stroke)
+                assert_never(stroke)
     yield "</g>"
 
 
-def _style(pen: Pen, paint: Paint) -> str:
+def _write_style(pen: Pen, paint: Paint) -> str:
     colour = paint(pen.colour)
     rules = [f"fill:{colour if pen.fill else 'none'}"]
     if 0 < pen.fill < 100:
-        rules.append(f"fill-opacity:{number(Fraction(pen.fill, 100))}")
+        rules.append(f"fill-opacity:{format_size(Fraction(pen.fill, 100))}")
     if pen.weight:
-        rules.append(f"stroke:{colour};stroke-width:{number(Fraction(pen.weight, 10))}")
+        rules.append(f"stroke:{colour};stroke-width:{format_size(Fraction(pen.weight, 10))}")
     if pen.dashes:
         rules.append(f"stroke-dasharray:{','.join(map(str, pen.dashes))}")
     return f'style="{";".join(rules)}"'
 
 
-def _spans(text: Text, paint: Paint) -> Iterator[str]:
+def _write_spans(text: PlacedText, paint: Paint) -> Iterator[str]:
     """An index moves by `dy`, since Firefox has no `baseline-shift`."""
     level = 0
     for run, colour, bold in text.pieces:
@@ -122,4 +124,4 @@ def _spans(text: Text, paint: Paint) -> Iterator[str]:
             + ' font-style="italic"' * run.italic
             + ' font-weight="bold"' * bold
         )
-        yield f'<tspan{attributes} style="fill:{paint(colour)}">{_escaped(run.text)}</tspan>'
+        yield f'<tspan{attributes} style="fill:{paint(colour)}">{_escape(run.text)}</tspan>'

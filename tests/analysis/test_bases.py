@@ -6,9 +6,9 @@ from dataclasses import replace
 import pytest
 from hypothesis import given, settings
 
-from simplex_cli.analysis.bases import all_bases
+from simplex_cli.analysis.bases import enumerate_bases
 from simplex_cli.methods.solve import solve_to_the_end
-from simplex_cli.model.problem import ONE, Constraint, broken, dot
+from simplex_cli.model.problem import ONE, Constraint, dot, find_broken_limits
 from tests.support.paths import PROBLEMS
 from tests.support.problems import draw_problems
 
@@ -54,8 +54,8 @@ def test_the_optimal_set_is_in_the_users_variables(bases, text, vertices, rays):
 @given(draw_problems())
 def test_the_optimal_set_reaches_as_far_as_a_fresh_solve(problem):
     solution = solve_to_the_end(problem)
-    found = all_bases(solution)
-    assert not any(any(broken(problem, b.point)) for b in found.bases if b.feasible)
+    found = enumerate_bases(solution)
+    assert not any(any(find_broken_limits(problem, b.point)) for b in found.bases if b.feasible)
     assert any(b.feasible for b in found.bases) == (solution.status != "infeasible")
     if not (best := found.optimal_set):
         return

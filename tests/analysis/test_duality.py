@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simplex_cli import parse, solve
-from simplex_cli.analysis.duality import duality, paired
+from simplex_cli.analysis.duality import analyse_duality, pair_with_dual
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.model.problem import dot
-from simplex_cli.present.duality import duality_part
+from simplex_cli.present.duality import present_duality
 from tests.support.paths import PROBLEMS
 from tests.support.problems import VARIANTS, draw_problems, summarize, write_report
 
@@ -43,13 +43,13 @@ MIXED = (
     ],
 )
 def test_the_dual_as_the_textbook_writes_it(text, dual):
-    assert summarize(paired(parse(text)).dual) == dual
+    assert summarize(pair_with_dual(parse(text)).dual) == dual
 
 
 @given(draw_problems())
 def test_the_dual_of_the_dual_is_the_problem(problem):
-    pair = paired(problem)
-    again = paired(pair.dual).dual
+    pair = pair_with_dual(problem)
+    again = pair_with_dual(pair.dual).dual
 
     def shape(p):
         names = [x.name for x in p.variables]
@@ -63,7 +63,9 @@ def test_the_dual_of_the_dual_is_the_problem(problem):
 
 @given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_verdicts_pair_up(problem, variant):
-    found = duality(paired(problem), solve_for_analysis(problem, Settings(variant)), None, None)
+    found = analyse_duality(
+        pair_with_dual(problem), solve_for_analysis(problem, Settings(variant)), None, None
+    )
     assert (found.primal.status, found.dual.status) in [
         ("optimal", "optimal"),
         ("unbounded", "infeasible"),
@@ -76,13 +78,13 @@ def test_the_verdicts_pair_up(problem, variant):
             for y, o in zip(found.prices, found.pair.origins, strict=True)
             if o[::2] == ("constraint", "upper")
         ]
-        assert set(slacks) <= set(found.readings) or found.primal.degenerate
-    assert "Duality" in write_report(duality_part, found)
+        assert set(slacks) <= set(found.price_columns) or found.primal.degenerate
+    assert "Duality" in write_report(present_duality, found)
 
 
 @given(draw_problems(), st.data())
 def test_slackness_tells_optimal_points_from_the_others(problem, data):
-    pair = paired(problem)
+    pair = pair_with_dual(problem)
     sides = [pair.primal, pair.dual]
     points = []
     for side in sides:
@@ -90,12 +92,12 @@ def test_slackness_tells_optimal_points_from_the_others(problem, data):
         costs = {x.name: Fraction(data.draw(st.integers(-1, 1))) for x in side.variables}
         other = side if data.draw(st.booleans()) else replace(side, objective=costs)
         points.append(solve(other, rule="bland").values or costs)
-    found = duality(pair, solve_for_analysis(problem, Settings({})), *points)
+    found = analyse_duality(pair, solve_for_analysis(problem, Settings({})), *points)
     for test, solution in ((found.point, found.primal), (found.dual_point, found.dual)):
         own = test.pair.primal
         value = dot(own.objective, test.point) + own.constant
         assert test.optimal == (test.feasible and value == solution.objective)
-    assert "point optimal?" in write_report(duality_part, found)
+    assert "point optimal?" in write_report(present_duality, found)
 
 
 DEGENERATE = "max: {}\ns.t.: [x1 + 2 x2 <= 3, 2 x1 + x2 <= 3, x1 + x2 <= 2]"

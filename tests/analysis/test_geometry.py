@@ -4,24 +4,25 @@ from itertools import combinations
 
 from hypothesis import given, settings
 
-from simplex_cli.analysis.geometry.region import region_of
-from simplex_cli.analysis.geometry.survey import geometry_of
-from simplex_cli.model.geometry import halves_of
-from simplex_cli.model.problem import broken, dot
+from simplex_cli.analysis.geometry import build_geometry, intersect_halves
+from simplex_cli.model.geometry import list_halves
+from simplex_cli.model.problem import dot, find_broken_limits
 from tests.support.plots import draw_planar_outcomes
 
 
 @settings(max_examples=150)
 @given(draw_planar_outcomes())
 def test_the_geometry_agrees_with_enumeration_and_with_the_solver(outcome):
-    geometry, problem = geometry_of(outcome), outcome.problem
+    geometry, problem = build_geometry(outcome), outcome.problem
     plane, region = geometry.plane, geometry.region
 
     def lifted(point):
         return {name: value.at(point) for name, value in plane.variables.items()}
 
-    crossings = {a.excess.meets(b.excess) for a, b in combinations(plane.boundaries, 2)} - {None}
-    vertices = [p for p in crossings if not any(broken(problem, lifted(p)))]
+    crossings = {a.excess.intersect(b.excess) for a, b in combinations(plane.boundaries, 2)} - {
+        None
+    }
+    vertices = [p for p in crossings if not any(find_broken_limits(problem, lifted(p)))]
     assert sorted(region.vertices) == sorted(vertices)
     assert region.empty == (outcome.status == "infeasible") == bool(geometry.conflict)
     assert (geometry.ray is not None) == (outcome.status == "unbounded")
@@ -32,4 +33,4 @@ def test_the_geometry_agrees_with_enumeration_and_with_the_solver(outcome):
         assert outcome.unique == (len(geometry.face.vertices) == 1 and not geometry.face.open_edges)
     if region.empty:
         assert len(geometry.conflict) <= 3
-        assert region_of(halves_of(geometry.conflict)).empty
+        assert intersect_halves(list_halves(geometry.conflict)).empty

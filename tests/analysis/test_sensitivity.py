@@ -9,14 +9,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, solve
-from simplex_cli.analysis import ranging as ranging_module
-from simplex_cli.analysis.ranging import ranging
-from simplex_cli.analysis.what_if import what_if
+from simplex_cli.analysis import sensitivity as ranging_module
+from simplex_cli.analysis.sensitivity import find_ranges, solve_what_if
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.model.problem import Constraint
 from simplex_cli.model.sensitivity import Changes, NewVariable, Sensitivity
-from simplex_cli.present.sensitivity import sensitivity_part
+from simplex_cli.present.sensitivity import present_sensitivity
 from tests.support.paths import PROBLEMS
 from tests.support.problems import VARIANTS, draw_problems, write_report
 
@@ -60,7 +59,7 @@ def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(proble
     old = solve_for_analysis(problem, Settings({}), plain_rows=True)
     if not old.optimum or not old.last.tableau.basis:
         return
-    found = ranging(old, old.optimum)
+    found = find_ranges(old, old.optimum)
     for row in found.rows:
         for value, inside in trials(row.range):
             changed = with_rhs(problem, row, value)
@@ -78,12 +77,12 @@ def test_the_basis_is_optimal_just_inside_each_range_and_not_just_outside(proble
 @given(draw_problems(), st.sampled_from(VARIANTS))
 def test_the_slopes_are_the_true_ones(problem, variant):
     old = solve_for_analysis(problem, Settings(variant), plain_rows=True)
-    found = old.optimum and ranging(old, old.optimum)
+    found = old.optimum and find_ranges(old, old.optimum)
     for row in found.rows if found else ():
         for step, slope in zip((-TINY, TINY), row.slopes, strict=True):
             moved = solve(with_rhs(problem, row, row.range.current + step), rule="bland").objective
             assert slope == (None if moved is None else (moved - old.objective) / step)
-    text = write_report(sensitivity_part, Sensitivity(old, found, None))
+    text = write_report(present_sensitivity, Sensitivity(old, found, None))
     assert ("no prices or ranges" in text) == (found is None)
 
 
@@ -110,7 +109,7 @@ def test_a_what_if_equals_a_fresh_solve(problem, variant, data):
         (Constraint("added", vector(names), *limits),) * data.draw(st.booleans()),
         (NewVariable("new", data.draw(number), vector(rows)),) * data.draw(st.booleans()),
     )
-    found = what_if(old, changes)
+    found = solve_what_if(old, changes)
     after, fresh = found.solution, solve(found.solution.problem, rule="bland")
     assert (after.status, after.objective, after.unique) == (
         fresh.status,
@@ -124,8 +123,8 @@ def test_a_what_if_equals_a_fresh_solve(problem, variant, data):
         )
         first = after.trace.start.tableau
         assert kept <= {first.columns[j] for j in first.basis}
-    report = Sensitivity(old, old.optimum and ranging(old, old.optimum), found)
-    assert "After the change" in write_report(sensitivity_part, report)
+    report = Sensitivity(old, old.optimum and find_ranges(old, old.optimum), found)
+    assert "After the change" in write_report(present_sensitivity, report)
 
 
 def result_of(simplex, text, *flags):

@@ -7,8 +7,7 @@ from random import Random
 
 import pytest
 
-from simplex_cli.analysis.unimodular.decide import unimodularity
-from simplex_cli.analysis.unimodular.witness import proved_witness
+from simplex_cli.analysis.unimodular.decide import decide_unimodularity, prove_witness
 from simplex_cli.model.errors import ProofError
 from simplex_cli.model.unimodular import SURE_SIZE, NamedMatrix
 from tests.support.paths import PROBLEMS
@@ -71,7 +70,7 @@ def test_against_every_minor():
     random, met = Random(0), set()
     for _ in range(1500):
         rows = random_matrix(random)
-        found = unimodularity(named(rows))
+        found = decide_unimodularity(named(rows))
         bad = {key: value for key, value in minors(rows).items() if abs(value) > 1}
         assert found.holds is (not bad), rows
         met.add((found.holds, found.reason))
@@ -89,38 +88,40 @@ def test_against_every_minor():
 
 
 def test_a_long_odd_cycle_is_its_own_witness(simplex):
-    witness = unimodularity(named(cycle(301))).witness
+    witness = decide_unimodularity(named(cycle(301))).witness
     assert (len(witness.rows), witness.determinant) == (301, 2)
-    assert unimodularity(named(cycle(300))).holds
+    assert decide_unimodularity(named(cycle(300))).holds
     assert "c41: x1 + x41" in simplex("unimodular", "-", input=f"A: {cycle(41)}").stdout
 
 
 def test_the_stated_size_is_decided():
-    found = unimodularity(named(shuffled_intervals(SURE_SIZE, Random(1))))
+    found = decide_unimodularity(named(shuffled_intervals(SURE_SIZE, Random(1))))
     assert (found.holds, found.reason) == (True, "exhaustive")
 
 
 def test_a_wide_matrix_gives_a_witness():
     rows = [[j >> i & 1 for j in range(1024)] for i in range(10)]
-    assert abs(unimodularity(named(rows)).witness.determinant) == 2
+    assert abs(decide_unimodularity(named(rows)).witness.determinant) == 2
 
 
 def test_past_the_limit_it_does_not_guess(simplex, monkeypatch):
-    monkeypatch.setattr("simplex_cli.app.unimodular.unimodularity", lambda a: unimodularity(a, 20))
+    monkeypatch.setattr(
+        "simplex_cli.app.unimodular.decide_unimodularity", lambda a: decide_unimodularity(a, 20)
+    )
     done = simplex("unimodular", "-", "--format", "json", input=f"A: {R10}")
     assert (done.exit_code, json.loads(done.stdout)["totally_unimodular"]) == (3, None)
     assert "Undecided" in simplex("unimodular", "-", input=f"A: {R10}").stdout
 
 
 def test_columns_left_unsearched_allow_no_yes(monkeypatch):
-    monkeypatch.setattr("simplex_cli.analysis.unimodular.exhaustive._ENOUGH", 0)
-    monkeypatch.setattr("simplex_cli.analysis.unimodular.exhaustive._WIDEST", 4)
-    assert unimodularity(named(R10)).holds is None
+    monkeypatch.setattr("simplex_cli.analysis.unimodular.ghouila_houri._ENOUGH", 0)
+    monkeypatch.setattr("simplex_cli.analysis.unimodular.ghouila_houri._WIDEST", 4)
+    assert decide_unimodularity(named(R10)).holds is None
 
 
 def test_a_false_witness_is_not_printed():
     with pytest.raises(ProofError):
-        proved_witness(named(cycle(4)), "0123", "0123")
+        prove_witness(named(cycle(4)), "0123", "0123")
 
 
 def test_the_lectures_partition(simplex):

@@ -12,11 +12,11 @@ from typing import get_args, get_type_hints
 import pytest
 
 from simplex_cli.app import check
-from simplex_cli.model.answer import Answer, Claim, Doubt, Finding, Mark, Result, Task
+from simplex_cli.model.answer import Answer, Claim, Doubt, Finding, Mark, StudentResult, Task
 from simplex_cli.model.errors import Place
 from simplex_cli.model.options import LANGUAGES
 from simplex_cli.model.reading import Part
-from simplex_cli.model.work import Cell, WrittenRow, WrittenTableau
+from simplex_cli.model.work import WrittenCell, WrittenRow, WrittenTableau
 from tests.support.paths import SAMPLE_CLASS
 
 PROBLEM = SAMPLE_CLASS / "sheet" / "ex2.yaml"
@@ -25,7 +25,7 @@ LINE = "So <b>the</b> value is 82 in all"
 PLACE = Place("bob.md", 12, LINE.index("82") + 1, LINE)
 DOUBT = Doubt("number", "82", PLACE)
 TABLEAU = WrittenTableau(
-    ("x1", "b"), (WrittenRow("s1", (Cell(Fraction(2)), Cell(Fraction(6)))),), PLACE
+    ("x1", "b"), (WrittenRow("s1", (WrittenCell(Fraction(2)), WrittenCell(Fraction(6)))),), PLACE
 )
 VALUES = {"x2": Claim(Fraction(0), "0"), "x1": Claim(Fraction(-5, 4), "-1.25", 2)}
 ANSWER = Answer(None, Claim(Fraction(9), "18/2"), VALUES, {}, {}, False)
@@ -44,7 +44,7 @@ def report(simplex, folder, monkeypatch):
 
     def run(marks, *flags):
         results = [
-            Result(student, task, mark)
+            StudentResult(student, task, mark)
             for student, own in marks.items()
             for task, mark in zip((FIRST, SECOND), own, strict=False)
         ]

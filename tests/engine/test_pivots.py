@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from simplex_cli import render, solve
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
-from simplex_cli.engine import keeping
+from simplex_cli.engine import storage as keeping
 from tests.support.problems import RULES, draw_problems
 
 

@@ -13,13 +13,13 @@ import openpyxl
 import pytest
 
 from simplex_cli.handins.collect import files
-from simplex_cli.handins.collect.cells import Typed, load_typed
-from simplex_cli.handins.collect.gather import gather_class, roster_entries
-from simplex_cli.handins.collect.portfolio import open_portfolio
-from simplex_cli.handins.content import Blanks, OverLimit, Pair
+from simplex_cli.handins.collect.gather import gather_class, list_enrolled
+from simplex_cli.handins.collect.submissions import open_handins
+from simplex_cli.handins.collect.typed_answers import TypedAnswer, load_typed
+from simplex_cli.handins.content import OverLimit, QuizBlanks, WorkAndAnswer
 from simplex_cli.model.answer import Mark
 from simplex_cli.model.errors import InputError
-from simplex_cli.read.yaml_tree import Node
+from simplex_cli.read.yaml.tree import YamlNode
 from tests.support.programs import COMMAND
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -34,14 +34,14 @@ STATEMENT = "max x + y\nx <= 1\ny <= 2"
 
 def gather(*arguments, **options):
     gathered = gather_class(*arguments, **options)
-    found = SimpleNamespace(students=list(gathered.portfolios), handins=[], notes=gathered.notes)
-    for student, items in gathered.portfolios.items():
-        own, notes = open_portfolio(
+    found = SimpleNamespace(students=list(gathered.submissions), handins=[], notes=gathered.notes)
+    for student, items in gathered.submissions.items():
+        own, notes = open_handins(
             student, items, gathered.exercises, judge, lambda name, work: work()
         )
         found.notes += notes
         for exercise, content in own.items():
-            content = load_typed(content) if isinstance(content, Typed) else content
+            content = load_typed(content) if isinstance(content, TypedAnswer) else content
             found.handins.append(
                 SimpleNamespace(student=student, exercise=exercise, content=content)
             )
@@ -50,7 +50,7 @@ def gather(*arguments, **options):
 
 def judge(exercise, content):
     """The words `work of ex1` stand for that exercise's tableaux."""
-    text = spell(load_typed(content) if isinstance(content, Typed) else content)
+    text = spell(load_typed(content) if isinstance(content, TypedAnswer) else content)
     return Mark("wrong", 0, (text,), ("tableau",) * (f"work of {exercise}" in text))
 
 
@@ -58,11 +58,11 @@ def spell(content):
     """`!` is unreadable, `!!` is over a limit, and `+` comes before what was not read."""
     if isinstance(content, InputError):
         return "!!" if isinstance(content, OverLimit) else "!"
-    if isinstance(content, Blanks):
+    if isinstance(content, QuizBlanks):
         return "|".join(content.texts)
-    if isinstance(content, Pair):
+    if isinstance(content, WorkAndAnswer):
         return f"{spell(content.answer)} & {spell(content.work)}"
-    if isinstance(content, Node):
+    if isinstance(content, YamlNode):
         return (content.pairs[0][1] if content.pairs else content).text
     page, own, _, attachments = content
     lines = [page.lines[at] for lines in own for at in lines] or page.lines
@@ -309,12 +309,12 @@ def test_roster():
     assert found.students == [*known, "Student D", "Guest", *namesakes]
     assert [handin.student for handin in found.handins] == found.students[:5]
     assert codes(found) == ["not-on-roster"] * 2
-    assert list(roster_entries(roster)) == known + namesakes
+    assert list(list_enrolled(roster)) == known + namesakes
 
 
 def test_a_roster_of_lines_joins_a_folder_and_a_table():
     roster = write("roster.txt", "Alpha, Student\n\nStudent Beta <b@example.org>\n")
-    assert list(roster_entries(roster)) == ["Alpha, Student", "Student Beta"]
+    assert list(list_enrolled(roster)) == ["Alpha, Student", "Student Beta"]
     write("work/alphastudent_1234_5678_ex1.txt", "28")
     write("class.csv", "name,ex2\nStudent Alpha,10/3\n")
     found = gather(["work", "class.csv"], TWO, roster=roster)

@@ -13,11 +13,11 @@ from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Frame, Section, System, Table
 from simplex_cli.document.inline import Formula, Marked, Sum, Symbol
-from simplex_cli.handins.script import read_script
+from simplex_cli.handins.work_page import read_work_page
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.options import CHOICES
-from simplex_cli.model.work import Cell
-from simplex_cli.present.solution import solution_blocks
+from simplex_cli.model.work import WrittenCell
+from simplex_cli.present.solution import present_solution
 from simplex_cli.write.text.screen import Screen
 from tests.support.marks import RIGHT, SMALL, load_text, mark_text, write_work
 from tests.support.problems import STYLES, draw_problems, load_example
@@ -39,7 +39,7 @@ ONE_ROW = parse("max 3 x1 + x2\n2 x1 + 1/2 x2 <= 4")
 
 def read(text, problem=ONE_ROW, name="work"):
     """The tableaux and dictionaries, but not the systems that only restate a problem."""
-    displays = read_script(load_text(text, name).lines, problem).displays
+    displays = read_work_page(load_text(text, name).lines, problem).displays
     return [display.tableau for display in displays if display.form not in ("system", "posed")]
 
 
@@ -82,15 +82,15 @@ def number(node):
         return number(node.content)
     if isinstance(node, Sum):
         parts = {bool(name): a for a, name in node.terms}
-        return Cell(parts.get(False, 0), parts.get(True, 0))
-    return None if node == "" else Cell(node)
+        return WrittenCell(parts.get(False, 0), parts.get(True, 0))
+    return None if node == "" else WrittenCell(node)
 
 
-def in_table(table, say):
-    words = {say(f"tableau.{word}") for word in ("ratio", "at", "upper")}
+def in_table(table, tr):
+    words = {tr(f"tableau.{word}") for word in ("ratio", "at", "upper")}
     at = int(spelt(table.header[0]) == "cB")
     heads = list(map(spelt, table.header))
-    end = heads.index(spelt(say("tableau.ratio"))) if say("tableau.ratio") in table.header else None
+    end = heads.index(spelt(tr("tableau.ratio"))) if tr("tableau.ratio") in table.header else None
     columns = [0] * (at and bool(table.body)) + list(range(len(heads))[table.labels : end])
     over = [row for row in table.over if row[at] != ""]
     under = [row for row in table.footer if row[at] != "" and row[at] not in words]
@@ -105,9 +105,13 @@ def in_system(system):
         terms = {plain(name or ""): a for a, name in line.terms.terms}
         if spelt(line.left).startswith("+"):
             row = rows[-1][1]
-            row.update({name: row.get(name, Cell(0))._replace(m=a) for name, a in terms.items()})
+            row.update(
+                {name: row.get(name, WrittenCell(0))._replace(m=a) for name, a in terms.items()}
+            )
         else:
-            rows.append((spelt(line.left)[:-1], {name: Cell(a) for name, a in terms.items()}))
+            rows.append(
+                (spelt(line.left)[:-1], {name: WrittenCell(a) for name, a in terms.items()})
+            )
     return rows
 
 
@@ -130,10 +134,10 @@ def as_read(tableau):
 def reads_back(problem, options, looks=LOOKS):
     chosen = Settings({**options, "integer": "relax"})
     notation = chosen.choose_notation(problem)
-    say = choose_translator(notation)
-    blocks = solution_blocks(solve_problem(problem, chosen), True, None, notation, say)
+    tr = choose_translator(notation)
+    blocks = present_solution(solve_problem(problem, chosen), True, None, notation, tr)
     part = settled(Section("Title", blocks))
-    shown = [in_table(d, say) if isinstance(d, Table) else in_system(d) for d in displays(part)]
+    shown = [in_table(d, tr) if isinstance(d, Table) else in_system(d) for d in displays(part)]
     for look in looks:
         text = "".join(write_document(join_parts([part], notation), look))
         name = {"text": "work.txt", "markdown": "work.md", "latex": "work.tex"}[look.format]

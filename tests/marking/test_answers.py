@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
+from simplex_cli.marking.final_answer import mark_answer
 from simplex_cli.model.answer import Answer, Claim
-from simplex_cli.teach.marking import mark_answer
 from tests.support.paths import PROBLEMS
 from tests.support.problems import RULES, draw_problems
 

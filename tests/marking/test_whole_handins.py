@@ -8,10 +8,10 @@ from fractions import Fraction
 import pytest
 
 from simplex_cli import parse, solve
-from simplex_cli.handins.content import Written
-from simplex_cli.teach.handin.grading import mark_handin
+from simplex_cli.handins.content import WrittenAnswer
+from simplex_cli.marking.handin.grading import mark_handin
 from simplex_cli.text.kinds import load_page
-from simplex_cli.text.source import source_from_stream
+from simplex_cli.text.source import read_source
 from tests.support.documents import WRITERS, write_workbook
 from tests.support.marks import (
     ANSWER,
@@ -132,8 +132,8 @@ def mark_in(format, problem, blocks):
         return ["".join(line) for line in block] if isinstance(block[0], list) else "".join(block)
 
     data = FORMATS[format](list(map(spell, blocks)))
-    source = source_from_stream(io.BytesIO(data), f"work.{format}", packed=True)
-    return mark_handin(pose(problem), Written(load_page(source)))
+    source = read_source(io.BytesIO(data), f"work.{format}", packed=True)
+    return mark_handin(pose(problem), WrittenAnswer(load_page(source)))
 
 
 @pytest.mark.parametrize("format", FORMATS)

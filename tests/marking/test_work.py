@@ -8,9 +8,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import load, render, solve
-from simplex_cli.handins.script import Display, Script
+from simplex_cli.handins.work_page import Display, WorkPage
+from simplex_cli.marking.handin.marked_work import list_runs
 from simplex_cli.model.methods import TABLEAU_METHODS
-from simplex_cli.teach.handin.work import list_runs
 from tests.support.marks import (
     ANSWER,
     COVER,
@@ -76,7 +76,7 @@ def test_one_planted_slip_is_the_one_finding(name, style, change, data):
     rows[i] = rows[i]._replace(cells=tuple(cells))
     tableaux[t] = tableaux[t]._replace(rows=tuple(rows))
     displays = [Display(range(k, k + 1), own, "grid") for k, own in enumerate(tableaux)]
-    [run] = list_runs(Script((), displays, ""), pose(problem))
+    [run] = list_runs(WorkPage((), displays, ""), pose(problem))
     [finding] = run.reading.findings
     assert (finding.tableau, finding.row, finding.column) == (t, i + 1, j + 1)
     assert right.m or (finding.found, finding.expected) == (cells[j].value, right.value)

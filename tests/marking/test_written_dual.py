@@ -12,12 +12,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, load, parse
-from simplex_cli.analysis.duality import paired
-from simplex_cli.handins.dual import find_dual
+from simplex_cli.analysis.duality import pair_with_dual
+from simplex_cli.handins.written_dual import find_dual
+from simplex_cli.marking.dual.dual_marker import mark_dual
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable
-from simplex_cli.teach.dual.marking import dual_findings
 from simplex_cli.text.kinds import load_page
-from simplex_cli.text.source import source_from_stream
+from simplex_cli.text.source import read_source
 from tests.support.documents import WRITERS
 from tests.support.paths import PROBLEMS
 from tests.support.problems import draw_problems
@@ -30,7 +30,7 @@ YAML = "minimize: 4 a + 12 b + 18 c\nsubject_to:\n  - a + 3 c >= 3\n  - 2 b + 2 
 
 def load_handin(text, name="s01.txt"):
     data = text.encode() if isinstance(text, str) else text
-    return load_page(source_from_stream(io.BytesIO(data), name, packed=True))
+    return load_page(read_source(io.BytesIO(data), name, packed=True))
 
 
 def read(text, primal=WYNDOR, name="s01.txt"):
@@ -39,7 +39,7 @@ def read(text, primal=WYNDOR, name="s01.txt"):
 
 
 def list_dual_faults(text, primal=WYNDOR, name="s01.txt"):
-    findings, _ = dual_findings(primal, read(text, primal, name))
+    findings, _ = mark_dual(primal, read(text, primal, name))
     return [f"{f.reason} {f.subject}: {f.found} / {f.expected}" for f in findings]
 
 
@@ -140,7 +140,7 @@ def test_a_dual_beside_its_primal():
     pairs = zip(PRIMAL.splitlines(), [*DUAL.splitlines(), "", ""], strict=True)
     page = load_handin("\n".join(f"{left:30}{right}" for left, right in pairs))
     dual, lines = find_dual(page, WYNDOR)
-    assert (dual_findings(WYNDOR, dual), lines) == (([], 1), range(4))
+    assert (mark_dual(WYNDOR, dual), lines) == (([], 1), range(4))
 
 
 def test_a_dual_far_too_large_is_only_counted():
@@ -220,7 +220,7 @@ def test_a_fault_is_named(old, new, fault):
 
 def test_the_share_counts_the_objective_the_rows_and_the_signs():
     written = parse(DUAL.replace("min", "max").replace("12", "11").replace(">= 5", "<= 5"))
-    assert dual_findings(WYNDOR, written)[1] == Fraction(4, 6)
+    assert mark_dual(WYNDOR, written)[1] == Fraction(4, 6)
 
 
 def test_a_row_of_one_variable_is_not_taken_for_the_solution():
@@ -293,8 +293,8 @@ def disguised(dual, rng, splits=True):
 @settings(max_examples=200)
 @given(draw_problems(), st.integers(0, 10**6))
 def test_a_disguised_dual_passes(primal, seed):
-    written = disguised(paired(primal).dual, random.Random(seed))
-    assert dual_findings(primal, written) == ([], 1)
+    written = disguised(pair_with_dual(primal).dual, random.Random(seed))
+    assert mark_dual(primal, written) == ([], 1)
 
 
 def dense(rng, m, n):
@@ -336,7 +336,9 @@ REASONS = ["dual-sense", "dual-cost", "dual-sign", "dual-row", "dual-relation"]
 def test_one_planted_fault_is_named(m, n, reason, seed):
     rng = random.Random(seed)
     primal = dense(rng, m, n)
-    findings, share = dual_findings(primal, disguised(planted(paired(primal).dual, reason), rng))
+    findings, share = mark_dual(
+        primal, disguised(planted(pair_with_dual(primal).dual, reason), rng)
+    )
     assert [finding.reason for finding in findings] == [reason]
     assert share == 1 - Fraction(1, 1 + m + n)
     if reason in ("dual-row", "dual-relation"):
@@ -350,8 +352,8 @@ def test_twelve_by_twelve(reason, symmetric):
     ring = "\n".join(f"x{j} + x{(j + 1) % 12} <= 1" for j in range(12))
     costs = " + ".join(f"x{j}" for j in range(12))
     primal = parse(f"max {costs}\n{ring}") if symmetric else dense(rng, 12, 12)
-    dual = paired(dense(rng, 12, 12) if reason == "everything" else primal).dual
+    dual = pair_with_dual(dense(rng, 12, 12) if reason == "everything" else primal).dual
     written = disguised(planted(dual, reason) if reason in REASONS else dual, rng, splits=False)
-    findings, _ = dual_findings(primal, written)
+    findings, _ = mark_dual(primal, written)
     reasons = [finding.reason for finding in findings]
     assert len(reasons) > 12 if reason == "everything" else reasons == [reason] * bool(reason)

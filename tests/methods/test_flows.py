@@ -9,14 +9,14 @@ import pytest
 
 from simplex_cli import solve
 from simplex_cli.document.blocks import Document, Frame, Section
-from simplex_cli.methods.circulation import free_cycle
+from simplex_cli.methods.circulation import find_free_cycle
 from simplex_cli.methods.flows.solve import solve_network
 from simplex_cli.model.network import Arc, Network
-from simplex_cli.model.network_program import network_program
+from simplex_cli.model.network_program import build_network_program
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
-from simplex_cli.present.flows.report import network_blocks
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.flows.report import present_network
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.text.screen import Screen
 from simplex_cli.write.text.writer import write_text
 from tests.support.highs import start_highs
@@ -35,7 +35,7 @@ def network(kind, arcs, **supply):
         for k, (pair, cost, capacity) in enumerate(arcs, 1)
     )
     amounts = tuple(Fraction(supply.get(node, 0)) for node in nodes)
-    return network_program(Network(kind, nodes, made, amounts, ends or None))
+    return build_network_program(Network(kind, nodes, made, amounts, ends or None))
 
 
 def random_network(kind, seed):
@@ -77,7 +77,7 @@ def by_highs(problem):
 
 
 def shown(outcome, steps=False, explain="brief", language="en"):
-    blocks = network_blocks(outcome, steps, None, Notation(explain=explain), Voice(language))
+    blocks = present_network(outcome, steps, None, Notation(explain=explain), Translator(language))
     return " ".join("".join(write_text(Document([Section("", blocks)]), Screen())).split())
 
 
@@ -101,8 +101,8 @@ def test_every_tree_is_strongly_feasible_and_degenerate_pivots_move_the_potentia
         for step in outcome.replay():
             for node, k in step.tree.items():
                 link = outcome.links[k]
-                assert link.room(step.flows[k], 1 if link.tail == node else -1) != 0
-                assert step.reduced_cost(link) == 0
+                assert link.measure_room(step.flows[k], 1 if link.tail == node else -1) != 0
+                assert step.get_reduced_cost(link) == 0
                 assert not (step.phase == 2 and link.kind == "artificial" and step.flows[k])
             if before and before.push and before.push.theta == 0:
                 assert sum(step.potentials) < sum(before.potentials)
@@ -124,12 +124,12 @@ def test_free_cycles_agree_with_enumeration():
                 for node in range(5)
             )
         ]
-        assert free_cycle(arcs) in (possible or [None])
+        assert find_free_cycle(arcs) in (possible or [None])
 
 
 def test_a_long_cycle_needs_no_recursion():
     arcs = [(k, (k + 1) % 5000, Fraction(0), None) for k in range(5000)]
-    assert free_cycle(arcs) == dict.fromkeys(range(5000), 1)
+    assert find_free_cycle(arcs) == dict.fromkeys(range(5000), 1)
 
 
 ROADS = [("sa", 1, None), ("at", 2, None), ("st", 4, None)]
@@ -169,7 +169,7 @@ def test_every_step_is_shown(kind, language, title):
 
 def test_chosen_steps_stand_alone():
     outcome = solve_network(network("max-flow", PIPES), Procedure())
-    blocks = network_blocks(outcome, False, [0, outcome.last_number], Notation(), Voice())
+    blocks = present_network(outcome, False, [0, outcome.last_number], Notation(), Translator())
     assert [type(block) for block in blocks] == [Frame, Frame]
 
 

@@ -13,7 +13,7 @@ from simplex_cli import ProofError, parse, render, solve
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.model.methods import TABLEAU_METHODS
-from simplex_cli.model.problem import Constraint, broken, dot
+from simplex_cli.model.problem import Constraint, dot, find_broken_limits
 from simplex_cli.verify.integer import verify_integer
 from tests.support.problems import draw_problems
 
@@ -47,7 +47,7 @@ def enumerated(problem):
     names = [v.name for v in problem.variables if v.integer]
     for values in product(map(Fraction, BOX), repeat=len(names)):
         point = dict(zip(names, values, strict=True))
-        if any(broken(problem, point)):
+        if any(find_broken_limits(problem, point)):
             continue
         if len(names) == len(problem.variables):
             yield dot(problem.objective, point) + problem.constant

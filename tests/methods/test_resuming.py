@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from simplex_cli.read.styles import style_files
+from simplex_cli.read.styles import list_style_files
 
 # c2 is negated before the first tableau, c3 has a surplus, and c4 no slack at all.
 PROBLEM = """max 2 x1 + 5 x2 + x3
@@ -28,7 +28,7 @@ RUNS = [
 ]
 
 
-@pytest.mark.parametrize("style", style_files())
+@pytest.mark.parametrize("style", list_style_files())
 def test_every_style_goes_on_from_a_basis(simplex, style):
     for command, problem, optimum in RUNS:
         arguments = (*command.split(), "-", "--style", style, "--steps")

@@ -10,11 +10,11 @@ from simplex_cli.app.report import join_parts
 from simplex_cli.document.blocks import Section
 from simplex_cli.methods.transport.solve import solve_assignment, solve_transport
 from simplex_cli.model.network import Transport
-from simplex_cli.model.network_program import transport_program
+from simplex_cli.model.network_program import build_transport_program
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
-from simplex_cli.present.transport.report import transport_blocks
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.translator import Translator
+from simplex_cli.present.transport.report import present_transport
 from simplex_cli.write.markdown import write_markdown
 from tests.support.highs import start_highs
 
@@ -30,7 +30,7 @@ def stated(costs, supply=None, demand=None, sense="min"):
         tuple(map(Fraction, demand or [1] * len(costs[0]))),
         tuple(tuple(None if c is None else Fraction(c) for c in row) for row in costs),
     )
-    return transport_program(table, sense)
+    return build_transport_program(table, sense)
 
 
 def drawn(seed, assignment):
@@ -78,7 +78,7 @@ def by_highs(problem):
 
 def shown(outcome, lang="en", explain="full", numbers=None):
     notation = Notation(explain=explain, lang=lang)
-    blocks = transport_blocks(outcome, True, numbers, notation, Voice(lang))
+    blocks = present_transport(outcome, True, numbers, notation, Translator(lang))
     return "".join(write_markdown(join_parts([Section("", blocks)], notation)))
 
 
@@ -157,7 +157,7 @@ def test_every_run_is_shown_to_its_verdict(lang):
             solve_transport(drawn(seed, False), procedure),
             solve_assignment(drawn(seed, True), Procedure(method="hungarian")),
         ):
-            assert Voice(lang).word(f"verdict.{outcome.status}") in shown(outcome, lang)
+            assert Translator(lang).word(f"verdict.{outcome.status}") in shown(outcome, lang)
 
 
 def test_chosen_tableaux_stand_alone():

@@ -12,9 +12,9 @@ from simplex_cli.app.report import OutputOptions, join_parts, write_document
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
 from simplex_cli.document.blocks import Section
+from simplex_cli.marking.work.legality import PivotRules
 from simplex_cli.model.options import CHOICES
-from simplex_cli.present.voice import Voice
-from simplex_cli.teach.work.legality import Rules
+from simplex_cli.present.translator import Translator
 from simplex_cli.write.text.screen import Screen
 from tests.support.paths import PROBLEMS
 from tests.support.problems import VARIANTS, draw_problems
@@ -88,7 +88,7 @@ def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant
         options.choose_notation(),
         random.Random(seed),
     )
-    dialogue = Dialogue(truth, Rules(variant["rule"] if seed % 2 else None), notation)
+    dialogue = Dialogue(truth, PivotRules(variant["rule"] if seed % 2 else None), notation)
 
     def shown(blocks):
         document = join_parts([Section("", list(blocks))], notation)
@@ -113,7 +113,7 @@ def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant
             text = shown(dialogue.reply(hint.split()[-1].strip("`.")))
             assert not text.startswith("No:")
     assert dialogue.is_over
-    assert Voice().word(f"proved.{truth.status}") in text
+    assert Translator().word(f"proved.{truth.status}") in text
 
 
 def test_phase_one_leads_to_phase_two(practice):

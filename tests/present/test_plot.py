@@ -7,15 +7,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simplex_cli.analysis.geometry.survey import geometry_of
+from simplex_cli.analysis.geometry import build_geometry
 from simplex_cli.document.figure import Label, Polygon, Segment
-from simplex_cli.document.measure import label_size
+from simplex_cli.document.labels import measure_label
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.present.plot.figure import plot_figure
-from simplex_cli.present.plot.report import conclusion
-from simplex_cli.present.plot.window import window_for
-from simplex_cli.present.plot.wording import named_point
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.plot.figure import draw_plot
+from simplex_cli.present.plot.report import state_conclusion
+from simplex_cli.present.plot.window import choose_window
+from simplex_cli.present.plot.wording import name_point
+from simplex_cli.present.translator import Translator
 from tests.support.paths import PROBLEMS
 from tests.support.plots import draw_planar_outcomes
 
@@ -25,8 +25,8 @@ PRODUCTION = PROBLEMS / "production.yaml"
 @settings(max_examples=60)
 @given(draw_planar_outcomes(), st.sampled_from(["en", "fr"]))
 def test_all_is_in_view_and_no_two_labels_overlap(outcome, language):
-    geometry, say = geometry_of(outcome), Voice(language)
-    window, figure = window_for(geometry), plot_figure(geometry, Numerals(), say)
+    geometry, tr = build_geometry(outcome), Translator(language)
+    window, figure = choose_window(geometry), draw_plot(geometry, Numerals(), tr)
     for point in [*geometry.region.vertices, *(point for _, point in geometry.path)]:
         assert all(
             shown.low < value < shown.high for shown, value in zip(window, point, strict=True)
@@ -35,7 +35,7 @@ def test_all_is_in_view_and_no_two_labels_overlap(outcome, language):
     labels = [shape for shape in figure.shapes if isinstance(shape, Label)]
     boxes, points = [], []
     for (x, y), text, _ in labels:
-        width, height = label_size(text, Numerals())
+        width, height = measure_label(text, Numerals())
         boxes.append((x - width / 2, y - height / 2, x + width / 2, y + height / 2))
         points += [boxes[-1][:2], boxes[-1][2:]]
     for a, b in combinations(boxes, 2):
@@ -45,8 +45,8 @@ def test_all_is_in_view_and_no_two_labels_overlap(outcome, language):
     assert all(0 <= x <= figure.width and 0 <= y <= figure.height for x, y in points)
 
     texts = [getattr(label.text, "content", label.text) for label in labels]
-    assert all(named_point(vertex, geometry, say) in texts for vertex in geometry.region.vertices)
-    assert conclusion(geometry, say).parts
+    assert all(name_point(vertex, geometry, tr) in texts for vertex in geometry.region.vertices)
+    assert state_conclusion(geometry, tr).parts
 
 
 def test_each_axis_has_its_own_scale(simplex):

@@ -15,7 +15,7 @@ from simplex_cli.document.blocks import Frame, System, Table
 from simplex_cli.document.inline import Marked, Sum, Symbol
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.options import CHOICES
-from simplex_cli.present.phases import phase_sections
+from simplex_cli.present.solution import present_phases
 from tests.support.paths import SLACK_FORM
 from tests.support.problems import (
     STYLES,
@@ -103,7 +103,7 @@ def bare(node):
 def frames(problem, options):
     settings = Settings({**options, "on_cycle": "bland"})
     solution, notation = solve_problem(problem, settings), settings.choose_notation(problem)
-    sections = phase_sections(solution, notation, choose_translator(notation))
+    sections = present_phases(solution, notation, choose_translator(notation))
     blocks = (block for section in sections for block in section.children)
     return solution, [block.children[0] for block in blocks if isinstance(block, Frame)]
 
@@ -124,7 +124,7 @@ def test_every_dictionary_holds_at_the_last_point(problem, method, style):
     """All of a run's equations describe one set, so its last point must satisfy each of them."""
     solution, shown = frames(problem, {"method": method, "view": "dictionary", "style": style})
     last = solution.last.tableau
-    point = {name: last.basic_solution().get(j, 0) for j, name in enumerate(last.columns)}
+    point = {name: last.read_solution().get(j, 0) for j, name in enumerate(last.columns)}
     point |= {
         f"{last.columns[j]}'": u - point[last.columns[j]] for j, u in (last.upper or {}).items()
     }

@@ -131,7 +131,7 @@ def test_refusals_are_located(text, at, words):
 
 @pytest.mark.parametrize("text", [TABLE, PATH])
 def test_the_size_limit_holds(text, monkeypatch):
-    monkeypatch.setattr("simplex_cli.read.yaml_places.MAX_CELLS", 5)
+    monkeypatch.setattr("simplex_cli.read.yaml.places.MAX_CELLS", 5)
     with pytest.raises(InputError, match="over the limit"):
         parse(text)
 

@@ -96,24 +96,24 @@ class Tailor:
         problem, name = self.problem, self.random.choice(["", "z = "])
         rows = [spell_row(row) for row in problem.constraints]
         if self.random.random() < 0.7:
-            rows[0] = f'"{self.say("subject to")}" {rows[0]}'
+            rows[0] = f'"{self.tr("subject to")}" {rows[0]}'
         plain = ", ".join(f"x_{x.name[1]}" for x in problem.variables if x.lower == 0)
         signs = [f"{plain} >= 0"]
         for x in problem.variables:
             word = "integer" if x.integer else "free" if x.lower is x.upper is None else ""
-            signs += [f'x_{x.name[1]} " {self.say(word)}"'] if word else []
+            signs += [f'x_{x.name[1]} " {self.tr(word)}"'] if word else []
             signs += [f"x_{x.name[1]} <= 0"] if x.upper == 0 else []
         signs = self.random.choice([signs, [", ".join(signs)]])
-        return [f'"{self.say(problem.sense)}" {name}{spell_sum(problem.objective)}', *rows, *signs]
+        return [f'"{self.tr(problem.sense)}" {name}{spell_sum(problem.objective)}', *rows, *signs]
 
     def dress(self, statement):
         """What comes before the statement, the statement, and what comes after it."""
         maybe = self.random.random
-        before = [f"# {self.say('heading')} 2"] * (maybe() < 0.7)
-        before += [self.say("lead-in")] * (maybe() < 0.8)
-        after = [f"({part}) {self.say('question')}" for part in "abc"[: self.random.randrange(4)]]
+        before = [f"# {self.tr('heading')} 2"] * (maybe() < 0.7)
+        before += [self.tr("lead-in")] * (maybe() < 0.8)
+        after = [f"({part}) {self.tr('question')}" for part in "abc"[: self.random.randrange(4)]]
         working = ["s_1 = 5 - x_1 - x_2", "x_1 = 2, x_2 = 3"]
-        after += [f"{self.say('solution')}:", working] * (maybe() < 0.4)
+        after += [f"{self.tr('solution')}:", working] * (maybe() < 0.4)
         return before, statement, after
 
 
@@ -158,7 +158,7 @@ def test_one_more_condition_changes_the_reading_or_is_refused(ending, tmp_path):
     for seed in SEEDS:
         tailor = Tailor(f"{ending} {seed}")
         before, statement, after = tailor.dress(tailor.state())
-        condition = tailor.say("condition")
+        condition = tailor.tr("condition")
         # The same words within a formula.
         worded = '"' + condition.rstrip(".").replace("$", '"') + '"'
         k = tailor.random.randrange(len(statement))
@@ -169,7 +169,7 @@ def test_one_more_condition_changes_the_reading_or_is_refused(ending, tmp_path):
             [[*above, row], condition, *[below] * bool(below)],
             [[*above, f"{row} ({worded})".replace('""', ""), *below]],
             [[*above, row, "x_1 + 7 x_2 <= 17", *below]],
-            [[*above, row, 'x_1 " ' + tailor.say("integer") + '"', *below]],
+            [[*above, row, 'x_1 " ' + tailor.tr("integer") + '"', *below]],
         ]
         blocks = [*before, *tailor.random.choice(places), *after]
         assert read(blocks, tmp_path / f"sheet.{ending}") != tailor.problem, blocks

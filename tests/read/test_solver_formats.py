@@ -6,12 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli.model.errors import InputError, Place
-from simplex_cli.read.cplex import read_cplex
-from simplex_cli.read.dialects import apparent_dialect
-from simplex_cli.read.lindo import read_lindo
-from simplex_cli.read.lp_solve import read_lp_solve
-from simplex_cli.read.mps import read_mps
-from simplex_cli.text.source import source_from_text
+from simplex_cli.read.solvers.cplex import read_cplex
+from simplex_cli.read.solvers.dialects import guess_dialect
+from simplex_cli.read.solvers.lindo import read_lindo
+from simplex_cli.read.solvers.lp_solve import read_lp_solve
+from simplex_cli.read.solvers.mps import read_mps
+from simplex_cli.text.source import build_source
 from tests.support.highs import build_highs_model
 from tests.support.problems import draw_problems, summarize
 
@@ -42,7 +42,7 @@ ENDATA
 
 
 def read(format, text):
-    return READERS[format](source_from_text(text, "f"))
+    return READERS[format](build_source(text, "f"))
 
 
 def meaning(format, text):
@@ -266,7 +266,7 @@ def test_refusals(format, text, place, cause):
     ],
 )
 def test_telling_the_dialects_apart(name, text, due):
-    assert apparent_dialect(source_from_text(text, name)) == due
+    assert guess_dialect(build_source(text, name)) == due
 
 
 @given(problem=draw_problems(), integer=st.booleans())

@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from simplex_cli.document.blocks import (
     Column,
-    Line,
     Paragraph,
     System,
+    SystemLine,
     Table,
 )
 from simplex_cli.document.inline import Marked, Quotient, Sum, Symbol, formula
@@ -54,9 +54,9 @@ def build_dictionary(count):
 
     first, second, last = (formula(Symbol(name), "=") for name in ("w1", "xbar4", "zeta"))
     lines = [
-        Line("", first, terms(-1)),
-        Line("", Marked("leaving-head", second), terms(1), remark=RATIO, leaving=True),
-        Line("", last, terms(-1), ruled=True),
+        SystemLine("", first, terms(-1)),
+        SystemLine("", Marked("leaving-head", second), terms(1), remark=RATIO, leaving=True),
+        SystemLine("", last, terms(-1), ruled=True),
     ]
     return System([None, *names], lines, (), "Dictionary 1", "It goes on.", "x2")
 

@@ -4,13 +4,13 @@ from functools import cache
 
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
-from simplex_cli.handins.content import Written
+from simplex_cli.handins.content import WrittenAnswer
+from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.handin.grading import mark_handin
 from simplex_cli.model.answer import Marking
 from simplex_cli.model.procedure import TO_THE_END
-from simplex_cli.teach.exercise import Exercise
-from simplex_cli.teach.handin.grading import mark_handin
 from simplex_cli.text.kinds import load_page
-from simplex_cli.text.source import source_from_text
+from simplex_cli.text.source import build_source
 from tests.support.problems import parse_exercise
 
 SMALL = "max 3 x1 + 2 x2\nx1 + x2 <= 4\nx1 - x2 <= 2"
@@ -32,7 +32,9 @@ def pose(problem, rule=None, tie=None, exact=False):
     problem, _, marking = (
         _parse(problem) if isinstance(problem, str) else (problem, None, Marking())
     )
-    return Exercise(solve_by_tableaux(problem, Settings(TO_THE_END)), marking, rule, tie, exact)
+    return SolvedExercise(
+        solve_by_tableaux(problem, Settings(TO_THE_END)), marking, rule, tie, exact
+    )
 
 
 _parse = cache(parse_exercise)
@@ -44,11 +46,11 @@ def write_exercise(marking):
 
 
 def load_text(text, name="work"):
-    return load_page(source_from_text(text, name))
+    return load_page(build_source(text, name))
 
 
 def mark_text(problem, text, typed=False, name="work", **rules):
-    return mark_handin(pose(problem, **rules), Written(load_text(text, name), typed=typed))
+    return mark_handin(pose(problem, **rules), WrittenAnswer(load_text(text, name), typed=typed))
 
 
 def list_faults(problem, text):

@@ -5,7 +5,7 @@ from dataclasses import replace
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from simplex_cli.analysis.geometry.plane import NoPlaneError, plane_of
+from simplex_cli.analysis.geometry import NoPlaneError, build_plane
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from tests.support.problems import VARIANTS, draw_problems
@@ -13,7 +13,7 @@ from tests.support.problems import VARIANTS, draw_problems
 
 def can_draw(problem):
     try:
-        return bool(plane_of(problem))
+        return bool(build_plane(problem))
     except NoPlaneError:
         return False
 

@@ -11,15 +11,15 @@ from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import CHOICES
 from simplex_cli.model.problem import Constraint, Problem, Variable
-from simplex_cli.present.voice import Voice
-from simplex_cli.read.choice import choose_exercise
+from simplex_cli.present.translator import Translator
 from simplex_cli.read.formats import read_file
-from simplex_cli.read.styles import style_files
-from simplex_cli.text.source import source_from_text
+from simplex_cli.read.selection import choose_exercise
+from simplex_cli.read.styles import list_style_files
+from simplex_cli.text.source import build_source
 from simplex_cli.write.text.screen import Screen
 from tests.support.paths import PROBLEMS
 
-STYLES = list(style_files())
+STYLES = list(list_style_files())
 RULES = CHOICES["rule"]
 # Every method, under every rule and start that applies to it.
 VARIANTS = [
@@ -37,7 +37,7 @@ def load_example(name):
 
 def parse_exercise(text):
     """The problem with its answer and marking."""
-    return choose_exercise(read_file(source_from_text(text, "<text>")), "<text>", None)
+    return choose_exercise(read_file(build_source(text, "<text>")), "<text>", None)
 
 
 def load_answer(name):
@@ -46,7 +46,7 @@ def load_answer(name):
 
 def write_report(part, found):
     """A report with all its working."""
-    document = Document([part(found, "", True, Notation(), Voice())])
+    document = Document([part(found, "", True, Notation(), Translator())])
     return "".join(write_document(document, OutputOptions("text", Screen())))
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from simplex_cli import ProofError, parse
 from simplex_cli.methods import certificates
-from simplex_cli.methods.solve import solve
+from simplex_cli.methods.solve import solve_lp
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import CrossedLimits, Optimum, Uniqueness
 from simplex_cli.verify.certificates import verify, verify_second_optimum
@@ -46,7 +46,7 @@ def exact(**numbers):
 )
 def test_a_tampered_certificate_is_rejected(name, change, fault):
     problem = load_example(name)
-    certificate = solve(problem, Procedure()).certificate
+    certificate = solve_lp(problem, Procedure()).certificate
     with pytest.raises(ProofError, match=fault):
         verify(problem, certificate._replace(**change))
 
@@ -76,9 +76,9 @@ def test_a_false_second_optimum_is_rejected(found, fault):
 
 
 def test_a_failed_proof_prints_no_result(simplex, monkeypatch):
-    honest = certificates.optimum
+    honest = certificates.read_optimum
     monkeypatch.setattr(
-        certificates, "optimum", lambda *a: honest(*a)._replace(objective=Fraction(2))
+        certificates, "read_optimum", lambda *a: honest(*a)._replace(objective=Fraction(2))
     )
     done = simplex("solve", "-", "--steps", input="max: x\nconstraints: [x <= 1]")
     assert (done.exit_code, done.stdout) == (4, "")

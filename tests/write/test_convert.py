@@ -11,18 +11,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import parse, solve
-from simplex_cli.analysis.forms import in_form
+from simplex_cli.analysis.forms import restate_in_form
 from simplex_cli.app import convert
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.problem import Constraint, Problem, Variable, dot
-from simplex_cli.write.files.latex import latex_file
-from simplex_cli.write.files.yaml import yaml_file
+from simplex_cli.write.files.latex import write_latex_file
+from simplex_cli.write.files.yaml import write_yaml_file
 from tests.support.highs import start_highs
 from tests.support.paths import PROBLEMS
 from tests.support.problems import draw_problems, parse_exercise, summarize
 from tests.support.programs import compile_latex, needs_latex
 
-WRITERS = {"yaml": lambda problem: yaml_file(Exercise(problem)), **convert.WRITERS}
+WRITERS = {"yaml": lambda problem: write_yaml_file(Exercise(problem)), **convert.WRITERS}
 
 NAMES = [
     *"x y x2 x10 x_1 x_1_2 x_pos x1_neg s1 z Z e e1 E2x oven_time x[1,2] x(1) x.a x' 2x _1".split(),  # noqa: SIM905
@@ -126,7 +126,7 @@ def test_an_awkward_problem_is_read_back_as_the_notes_say(format, problem):
 @some
 @given(st.one_of(draw_problems(), awkward().map(relaxed)))
 def test_a_form_keeps_the_verdict_and_the_optimum(form, problem):
-    restated = parse(WRITERS["yaml"](in_form(problem, form)[0]).text)
+    restated = parse(WRITERS["yaml"](restate_in_form(problem, form)[0]).text)
     (status, optimum), (new_status, new_optimum) = verdict(problem), verdict(restated)
     assert new_optimum == optimum
     if form == "dual":
@@ -197,11 +197,11 @@ def integer_values(problem):
 @pytest.mark.parametrize("bound", ["-5/2 <= x <= 7/3", "-inf <= x <= 3/2", "x >= 1/3", "x free"])
 def test_a_form_keeps_the_integer_points(bound):
     problem = parse(f"max: x\nsubject_to: [-3 <= 2 x <= 5]\nbounds: [{bound}]\ninteger: [x]")
-    restated, notes = in_form(problem, "inequality")
+    restated, notes = restate_in_form(problem, "inequality")
     assert all(v.integer for v in restated.variables)
     assert integer_values(restated) == integer_values(problem)
     assert ("bound-tightened" in [note.code for note in notes]) == ("/" in bound)
-    *columns, slack = in_form(problem, "equality")[0].variables
+    *columns, slack = restate_in_form(problem, "equality")[0].variables
     assert (columns[0].integer, slack.integer) == (True, False)
 
 
@@ -300,7 +300,7 @@ def test_latex_compiles_and_fits_the_page(folder):
     variables = [Variable(x, LIMITS[j % 8], LIMITS[j % 3], j < 3) for j, x in enumerate(names)]
     rows = [Constraint(x, terms, LIMITS[j], LIMITS[j % 3]) for j, x in enumerate(names[8:16])]
     problem = Problem("min", terms, Fraction(-1), tuple(variables), tuple(rows), "50% of $x_ 产")
-    compile_latex(folder, latex_file(problem, standalone=True).text)
+    compile_latex(folder, write_latex_file(problem, standalone=True).text)
 
 
 def test_yaml_keeps_a_style_file_and_name_templates():

@@ -10,21 +10,21 @@ from xml.etree import ElementTree
 import pytest
 
 from simplex_cli.document.blocks import Document, Section
-from simplex_cli.document.drawing import number
+from simplex_cli.document.drawing import format_size
 from simplex_cli.document.figure import Box, Branch, Dot, Figure, Label, Polygon, Segment, Tree
 from simplex_cli.document.inline import Sum, Symbol, formula
-from simplex_cli.document.measure import label_size
+from simplex_cli.document.labels import measure_label
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.document.trees import tree_figure
+from simplex_cli.document.trees import draw_tree
 from simplex_cli.write.html.writer import write_html
-from simplex_cli.write.latex.picture import tikz_picture
+from simplex_cli.write.latex.picture import write_tikz_figure
 from simplex_cli.write.latex.writer import write_latex
 from simplex_cli.write.markdown.writer import write_markdown
-from simplex_cli.write.pdf import compiled
+from simplex_cli.write.pdf import compile_typst
 from simplex_cli.write.svg import write_svg
 from simplex_cli.write.text.screen import Screen
 from simplex_cli.write.text.writer import write_text
-from simplex_cli.write.typst.picture import typst_picture
+from simplex_cli.write.typst.picture import write_typst_figure
 from simplex_cli.write.typst.writer import write_typst
 from tests.support.programs import compile_latex, extract_text
 
@@ -128,10 +128,10 @@ def test_nothing_overlaps_in_a_drawn_tree():
         return Branch(lines, "e" * random.randint(1, 12), children)
 
     for _ in range(30):
-        figure = tree_figure(Tree(grown(3)), EXACT, 2000)
+        figure = draw_tree(Tree(grown(3)), EXACT, 2000)
         areas = [(*s.at, s.width, s.height) for s in figure.shapes if isinstance(s, Box)]
         edges = [s for s in figure.shapes if isinstance(s, Label) and "e" in s.text]
-        areas += [(*s.at, *label_size(s.text, EXACT)) for s in edges]
+        areas += [(*s.at, *measure_label(s.text, EXACT)) for s in edges]
         for x, y, w, h in areas:
             assert w <= 2 * x <= 2 * figure.width - w
             assert h <= 2 * y <= 2 * figure.height - h
@@ -140,12 +140,17 @@ def test_nothing_overlaps_in_a_drawn_tree():
 
 
 def test_a_tree_too_wide_or_too_tall_is_not_drawn():
-    assert tree_figure(Tree(Branch(["r"], "", [Branch(["a wide leaf"])] * 20)), EXACT) is None
-    assert tree_figure(chain(40), EXACT) is None
+    assert draw_tree(Tree(Branch(["r"], "", [Branch(["a wide leaf"])] * 20)), EXACT) is None
+    assert draw_tree(chain(40), EXACT) is None
 
 
 def test_coordinates_have_two_decimals():
-    assert [number(v) for v in (F(2, 3), F(-1, 1000), F(-5, 2), 10)] == ["0.67", "0", "-2.5", "10"]
+    assert [format_size(v) for v in (F(2, 3), F(-1, 1000), F(-5, 2), 10)] == [
+        "0.67",
+        "0",
+        "-2.5",
+        "10",
+    ]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "ascii"])
@@ -185,8 +190,8 @@ def printed(pdf):
 def test_typst_compiles():
     pytest.importorskip("typst")
     source = "".join(write_typst(document(TREE, PLOT, chain(40)), True))
-    assert printed(compiled(source)).count(AWKWARD) == 2
-    alone = printed(compiled(typst_picture(PLOT, EXACT)))
+    assert printed(compile_typst(source)).count(AWKWARD) == 2
+    alone = printed(compile_typst(write_typst_figure(PLOT, EXACT)))
     assert AWKWARD in alone
     assert alone.count("\f") == 1
 
@@ -202,7 +207,7 @@ def test_latex_draws_with_tikz(tmp_path):
     words = latex("".join(write_latex(document(TREE, PLOT, chain(40)), True)), tmp_path)
     assert "15/4" in words
     assert "usepackage" not in words
-    assert latex(tikz_picture(PLOT, EXACT, True), tmp_path).count("\f") == 1
+    assert latex(write_tikz_figure(PLOT, EXACT, True), tmp_path).count("\f") == 1
     assert "usepackage{tikz}" not in "".join(write_latex(document(pictures=False), True))
 
 

@@ -16,17 +16,17 @@ from simplex_cli.document.blocks import (
     Column,
     Document,
     Frame,
-    Line,
+    LabelledMatrix,
     Matrices,
-    Matrix,
     Paragraph,
     Section,
     System,
+    SystemLine,
     Table,
 )
 from simplex_cli.document.inline import Code, Marked, Quotient, Sum, Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.write.html.writer import html_fragment, write_html
+from simplex_cli.write.html.writer import write_html, write_html_fragment
 from tests.support.paths import PROBLEMS
 from tests.support.programs import extract_text, needs_pdftotext
 
@@ -47,14 +47,14 @@ TABLEAU = Table(
 DICTIONARY = System(
     [None, "x1", "x2"],
     [
-        Line(
+        SystemLine(
             "",
             Marked("leaving-head", formula(Symbol("s1"), "=")),
             Sum(((F(4), None), (F(-1, 2), "x1"))),
             remark=F(8),
             leaving=True,
         ),
-        Line("", formula(Symbol("z"), "="), Sum(((F(3), "x1"), (F(-1), "x2"))), ruled=True),
+        SystemLine("", formula(Symbol("z"), "="), Sum(((F(3), "x1"), (F(-1), "x2"))), ruled=True),
     ],
     entering="x1",
 )
@@ -75,8 +75,8 @@ def wide(columns):
     row = [F(-1000 - j, 1009) for j in range(columns)]
     table = Table([Column()] * (columns + 1), ["", *map(Symbol, names)], [["row", *row]])
     terms = Sum(tuple(zip(row, names, strict=True)))
-    system = System(names, [Line("max", "", terms, label="label")], [terms])
-    return table, system, Matrices([Matrix(Symbol("B"), [row])]), Paragraph(terms)
+    system = System(names, [SystemLine("max", "", terms, label="label")], [terms])
+    return table, system, Matrices([LabelledMatrix(Symbol("B"), [row])]), Paragraph(terms)
 
 
 class Tree(HTMLParser):
@@ -162,8 +162,8 @@ def test_users_words_stay_text():
     blocks = [
         Section(AWKWARD, [Bullets([AWKWARD, Code(AWKWARD), name])]),
         Table([Column()], [name], [[AWKWARD]], title=AWKWARD, caption=AWKWARD),
-        System([AWKWARD], [Line("", "", Sum(((F(1), AWKWARD),)), label=AWKWARD)]),
-        Matrices([Matrix(AWKWARD, [[name]])]),
+        System([AWKWARD], [SystemLine("", "", Sum(((F(1), AWKWARD),)), label=AWKWARD)]),
+        Matrices([LabelledMatrix(AWKWARD, [[name]])]),
     ]
     source = page(*blocks, title=AWKWARD, language=AWKWARD, controls={"next": AWKWARD})
     root = parsed(source)
@@ -178,7 +178,7 @@ def test_users_words_stay_text():
 
 def test_every_digit_of_a_huge_number():
     huge = F(10**5000, 3)
-    root = parsed(page(Paragraph(huge), Matrices([Matrix("B", [[huge]])])))
+    root = parsed(page(Paragraph(huge), Matrices([LabelledMatrix("B", [[huge]])])))
     assert text(root.find(".//main")).count("1" + "0" * 5000) == 2
 
 
@@ -188,7 +188,7 @@ def test_it_is_written_as_the_blocks_come():
 
 
 def test_a_fragment_has_no_script_and_styles_only_itself():
-    (division,) = parsed("".join(html_fragment(document(Frame([TABLEAU])))))
+    (division,) = parsed("".join(write_html_fragment(document(Frame([TABLEAU])))))
     assert {"tex2jax_ignore", "mathjax_ignore"} < set(division.get("class").split())
     assert {"script", "nav", "link"}.isdisjoint(element.tag for element in division.iter())
     assert rows(division) == rows(parsed(page(TABLEAU)))

@@ -11,9 +11,9 @@ from markdown_it import MarkdownIt
 
 from simplex_cli.document.blocks import Bullets, Column, Document, Paragraph, Section, Table
 from simplex_cli.document.inline import Code, Marked, Symbol, formula, phrase
-from simplex_cli.document.names import GREEK
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.text import printable
+from simplex_cli.document.symbols import GREEK
+from simplex_cli.model.text import escape_controls
 from simplex_cli.write.markdown import write_markdown
 from tests.support.blocks import (
     AWKWARD,
@@ -63,7 +63,7 @@ def maths_faults(source):
 
 @given(st.lists(st.sampled_from(PIECES), min_size=1, max_size=6).map("".join).filter(str.strip))
 def test_users_words_stay_text(words):
-    text = " ".join(printable(words).split())
+    text = " ".join(escape_controls(words).split())
     assert shown(markdown(Paragraph(words))) == (text, {"p"})
     assert shown(markdown(Bullets([words]))) == (text, {"ul", "li"})
     assert shown(markdown(Section(words, []))) == (text, {"h2"})

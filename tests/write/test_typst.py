@@ -14,19 +14,19 @@ from simplex_cli.document.blocks import (
     Column,
     Document,
     Frame,
-    Line,
+    LabelledMatrix,
     Matrices,
-    Matrix,
     Paragraph,
     Section,
     System,
+    SystemLine,
     Table,
 )
 from simplex_cli.document.inline import Code, Marked, Quotient, Sum, Symbol, formula, phrase
-from simplex_cli.document.numerals import Numerals, digits
+from simplex_cli.document.numerals import Numerals, format_digits
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.text import printable
-from simplex_cli.write.pdf import compiled, require_typst
+from simplex_cli.model.text import escape_controls
+from simplex_cli.write.pdf import compile_typst, require_typst
 from simplex_cli.write.typst.writer import write_typst
 from tests.support.paths import PROBLEMS
 from tests.support.problems import STYLES
@@ -163,9 +163,9 @@ def test_a_fragment_is_included_twice_and_leaves_its_host_alone(tmp_path):
 def test_the_pivot_is_boxed_by_a_function_that_can_be_changed():
     source = source_of(tableau(2, 2), standalone=False)
     changed = source.replace("#exhibit(", "#let pivot(body) = [here #body]\n#exhibit(")
-    assert "here7" in squeezed(poppler(compiled(changed), "-raw"))
+    assert "here7" in squeezed(poppler(compile_typst(changed), "-raw"))
     unboxed = source.replace("stroke: 0.8pt", "stroke: none")
-    assert compiled(source, "png") != compiled(unboxed, "png")
+    assert compile_typst(source, "png") != compile_typst(unboxed, "png")
 
 
 AWKWARD = [
@@ -180,17 +180,17 @@ AWKWARD = [
 def test_names_and_descriptions_stay_text():
     def uses(text):
         name = Symbol(text)
-        line = Line(text, name, Sum(((F(2), text),)), "", text, text)
+        line = SystemLine(text, name, Sum(((F(2), text),)), "", text, text)
         yield Section(text, [Paragraph(text), Bullets([text])])
         yield Paragraph(phrase(Marked("strong", "!"), text, name, text, Code(text), *text))
         yield Table([Column()] * 2, [text, Marked("entering-head", name)], [[name, text]], (), text)
         yield System([text], [line], caption=text)
-        yield Matrices([Matrix(name, [[text], [name]])])
+        yield Matrices([LabelledMatrix(name, [[text], [name]])])
 
     blocks = [block for text in AWKWARD for block in (*uses(text), Paragraph("NEXT"))]
     runs = printed(*blocks, title='"\\\x1b').text.split("NEXT")[:-1]
     for text, run in zip(AWKWARD, runs, strict=True):
-        shown = squeezed(printable(text))
+        shown = squeezed(escape_controls(text))
         assert run.startswith(f"{shown}{shown}•{shown}!{shown * 5}"), text
         assert run.count(shown) >= 22, text
 
@@ -205,7 +205,7 @@ def test_names_that_would_look_alike_are_told_apart():
 
 def test_decimals_say_when_they_are_rounded():
     values = phrase(formula(Symbol("x"), "=", F(1, 3)), "; ", F(-2, 3), "; ", F(5, 4))
-    matrix = Matrices([Matrix(Symbol("B"), [[F(1, 2), F(1, 3)]])])
+    matrix = Matrices([LabelledMatrix(Symbol("B"), [[F(1, 2), F(1, 3)]])])
     pages = printed(Paragraph(values), matrix, numerals=Numerals(2, ","), language="fr")
     assert pages.text == "x≈0,33;≈-0,67;1,25B=[0,5≈0,33]"
     assert pages.all("1,25")
@@ -251,7 +251,7 @@ def dictionary(count):
 
     def line(left, sign, **marks):
         terms = ((F(30), None), *((F(sign * 11**j % 1000 * sign), n) for j, n in enumerate(names)))
-        return Line("", left, Sum(terms), **marks)
+        return SystemLine("", left, Sum(terms), **marks)
 
     leaving = Marked("leaving-head", formula(Symbol("s"), "="))
     lines = [
@@ -278,16 +278,21 @@ def test_a_wide_dictionary_runs_on_and_keeps_its_marks():
 
 def test_nothing_long_runs_off_the_page():
     huge = F(7**5200)
-    figures = digits(huge.numerator)
+    figures = format_digits(huge.numerator)
     assert len(figures) > 4300
     name = "W" * 150
     many = formula(*(part for j in range(90) for part in (Symbol(f"x{j}"), ",")), Symbol(name))
     pages = printed(
         Paragraph(formula(Symbol(name), "=", Quotient(huge, 1 / huge))),
         Table([Column()] * 2, ["", Marked("entering-head", name)], [["", Marked("pivot", huge)]]),
-        System([name], [Line("", "", Sum(((huge, name),)))], [many]),
-        System(["x"], [Line("lead", "", Sum(((F(1), "x"),)))], [many]),
-        Matrices([Matrix(Symbol("B"), [[huge]]), Matrix(Symbol("E"), [[F(1, 3)] * 45] * 25)]),
+        System([name], [SystemLine("", "", Sum(((huge, name),)))], [many]),
+        System(["x"], [SystemLine("lead", "", Sum(((F(1), "x"),)))], [many]),
+        Matrices(
+            [
+                LabelledMatrix(Symbol("B"), [[huge]]),
+                LabelledMatrix(Symbol("E"), [[F(1, 3)] * 45] * 25),
+            ]
+        ),
         Paragraph(Code(name)),
     )
     # A repeated header interrupts a cell that crosses a page.
@@ -307,10 +312,10 @@ def test_blocks_are_written_as_they_come():
 
 def test_a_pdf_has_its_title_and_language_and_leaves_no_files(folder):
     source = source_of(tableau(2, 60), title="Mon plan", language="fr")
-    pdf = compiled(source)
+    pdf = compile_typst(source)
     assert "<title>Mon plan</title>" in poppler(pdf, "-htmlmeta")
     assert re.search(rb"/Lang ?\(fr\)", pdf)
-    picture = compiled(source, "png")
+    picture = compile_typst(source, "png")
     assert picture.startswith(b"\x89PNG")
     assert int.from_bytes(picture[16:20], "big") == 1654
     assert list(folder.iterdir()) == []

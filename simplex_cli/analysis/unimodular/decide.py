@@ -1,33 +1,69 @@
 """The order in which the tests are tried."""
 
-from simplex_cli.analysis.unimodular.exhaustive import TooLargeError, unsignable
-from simplex_cli.analysis.unimodular.partition import sides_or_cycle
-from simplex_cli.analysis.unimodular.signs import Signs, Square, has_consecutive_ones, reduced
-from simplex_cli.analysis.unimodular.witness import proved_witness
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from simplex_cli.analysis.unimodular.ghouila_houri import TooLargeError, find_unsignable
+from simplex_cli.analysis.unimodular.partition import partition_rows
+from simplex_cli.analysis.unimodular.sign_matrix import (
+    SignMatrix,
+    Submatrix,
+    has_consecutive_ones,
+    reduce_matrix,
+)
+from simplex_cli.model.errors import ProofError
+from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.unimodular import MAX_STEPS, NamedMatrix, Unimodularity, Witness
 
 
-def unimodularity(matrix: NamedMatrix, limit: int = MAX_STEPS) -> Unimodularity:
+def prove_witness(matrix: NamedMatrix, rows: Sequence[str], columns: Sequence[str]) -> Witness:
+    place = {name: j for j, name in enumerate(columns)}
+    square = [{place[x]: a for x, a in matrix.rows[row].items() if x in place} for row in rows]
+    value = _compute_determinant(square) if len(rows) == len(columns) else ZERO
+    if value in (0, 1, -1):
+        raise ProofError("the submatrix that was found does not refute total unimodularity")
+    return Witness(tuple(rows), tuple(columns), value)
+
+
+def _compute_determinant(square: Sequence[Mapping[int, Fraction]]) -> Fraction:
+    """By elimination on the nonzero entries, so that a long cycle stays cheap."""
+    rows, product = [dict(row) for row in square], ONE
+    for j in range(len(rows)):
+        holders = [i for i in range(j, len(rows)) if j in rows[i]]
+        if not holders:
+            return ZERO
+        pivot = rows[holders[0]]
+        for i in holders[1:]:
+            factor = rows[i][j] / pivot[j]
+            for k, a in pivot.items():
+                if entry := rows[i].pop(k, ZERO) - factor * a:
+                    rows[i][k] = entry
+        rows[holders[0]], rows[j] = rows[j], pivot
+        product *= pivot[j] if holders[0] == j else -pivot[j]
+    return product
+
+
+def decide_unimodularity(matrix: NamedMatrix, limit: int = MAX_STEPS) -> Unimodularity:
     for name, row in matrix.rows.items():
         for column, a in row.items():
             if a not in (1, -1):
-                witness = proved_witness(matrix, [name], [column])
+                witness = prove_witness(matrix, [name], [column])
                 return Unimodularity(matrix, False, "entry", witness=witness)
-    signs = _signs(matrix)
-    if signs.rows and (found := _by_shape(matrix, signs)):
+    signs = _read_signs(matrix)
+    if signs.rows and (found := _decide_by_shape(matrix, signs)):
         return found
-    core = reduced(signs)
+    core = reduce_matrix(signs)
     if not core.rows:
         return Unimodularity(matrix, True, "reduction")
-    found = _by_shape(matrix, core) or _by_search(matrix, core, limit)
+    found = _decide_by_shape(matrix, core) or _decide_by_search(matrix, core, limit)
     if core == signs:
         return found
-    return found._replace(core=_named(matrix, Square([*core.rows], [*core.columns]), False))
+    return found._replace(core=_name_lines(matrix, Submatrix([*core.rows], [*core.columns]), False))
 
 
-def _signs(matrix: NamedMatrix) -> Signs:
+def _read_signs(matrix: NamedMatrix) -> SignMatrix:
     place = {name: j for j, name in enumerate(matrix.columns)}
-    signs = Signs({}, {j: {} for j in place.values()})
+    signs = SignMatrix({}, {j: {} for j in place.values()})
     for i, row in enumerate(matrix.rows.values()):
         signs.rows[i] = dict(sorted((place[name], a.numerator) for name, a in row.items()))
         for j, a in signs.rows[i].items():
@@ -35,13 +71,13 @@ def _signs(matrix: NamedMatrix) -> Signs:
     return signs
 
 
-def _by_shape(matrix: NamedMatrix, signs: Signs) -> Unimodularity | None:
+def _decide_by_shape(matrix: NamedMatrix, signs: SignMatrix) -> Unimodularity | None:
     ways = ((False, signs), (True, signs.transpose))
     for transposed, tested in ways:
         if all(len(column) <= 2 for column in tested.columns.values()):
-            sides = sides_or_cycle(tested)
-            if isinstance(sides, Square):
-                witness = _witness(matrix, sides, transposed)
+            sides = partition_rows(tested)
+            if isinstance(sides, Submatrix):
+                witness = _build_witness(matrix, sides, transposed)
                 return Unimodularity(matrix, False, "cycle", transposed, witness=witness)
             names = matrix.columns if transposed else tuple(matrix.rows)
             one, other = (tuple(names[k] for k in sides if sides[k] == s) for s in (1, -1))
@@ -52,22 +88,22 @@ def _by_shape(matrix: NamedMatrix, signs: Signs) -> Unimodularity | None:
     return None
 
 
-def _by_search(matrix: NamedMatrix, core: Signs, limit: int) -> Unimodularity:
+def _decide_by_search(matrix: NamedMatrix, core: SignMatrix, limit: int) -> Unimodularity:
     transposed = len(core.columns) < len(core.rows)
     try:
-        square = unsignable(core.transpose if transposed else core, limit)
+        square = find_unsignable(core.transpose if transposed else core, limit)
     except TooLargeError:
         return Unimodularity(matrix, None, "exhaustive", transposed)
-    witness = _witness(matrix, square, transposed) if square else None
+    witness = _build_witness(matrix, square, transposed) if square else None
     return Unimodularity(matrix, witness is None, "exhaustive", transposed, witness=witness)
 
 
-def _witness(matrix: NamedMatrix, square: Square, transposed: bool) -> Witness:
-    return proved_witness(matrix, *_named(matrix, square, transposed))
+def _build_witness(matrix: NamedMatrix, square: Submatrix, transposed: bool) -> Witness:
+    return prove_witness(matrix, *_name_lines(matrix, square, transposed))
 
 
-def _named(
-    matrix: NamedMatrix, lines: Square, transposed: bool
+def _name_lines(
+    matrix: NamedMatrix, lines: Submatrix, transposed: bool
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
     rows, columns = (lines.columns, lines.rows) if transposed else lines
     names = list(matrix.rows)

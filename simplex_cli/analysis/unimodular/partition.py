@@ -7,7 +7,7 @@ and on the same side otherwise. A cycle of columns that cannot be obeyed has det
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from simplex_cli.analysis.unimodular.signs import Signs, Square
+from simplex_cli.analysis.unimodular.sign_matrix import SignMatrix, Submatrix
 
 # Once a cycle is found, about so many entries are visited in search of a shorter one.
 _SHORTENING = 500_000
@@ -21,16 +21,18 @@ class _Reached(NamedTuple):
     column: int
 
 
-def sides_or_cycle(matrix: Signs) -> dict[int, int] | Square:
+def partition_rows(matrix: SignMatrix) -> dict[int, int] | Submatrix:
     """Each row's side, 1 or -1; or else an odd cycle."""
     tree: dict[int, _Reached] = {}
     for root in matrix.rows:
-        if root not in tree and any(_conflicts(matrix, root, tree)):
-            return _short_cycle(matrix, root)
+        if root not in tree and any(_find_conflicts(matrix, root, tree)):
+            return _find_short_cycle(matrix, root)
     return {row: tree[row].side for row in matrix.rows}
 
 
-def _conflicts(matrix: Signs, root: int, tree: dict[int, _Reached]) -> Iterator[tuple[int, ...]]:
+def _find_conflicts(
+    matrix: SignMatrix, root: int, tree: dict[int, _Reached]
+) -> Iterator[tuple[int, ...]]:
     """Grows the tree breadth first. Gives each column that it disobeys, after its two rows."""
     tree[root] = _Reached(1, 0, root, -1)
     queue = [root]
@@ -45,20 +47,20 @@ def _conflicts(matrix: Signs, root: int, tree: dict[int, _Reached]) -> Iterator[
                     yield row, other, column
 
 
-def _short_cycle(matrix: Signs, known: int) -> Square:
+def _find_short_cycle(matrix: SignMatrix, known: int) -> Submatrix:
     """A search from a row of a shortest odd cycle finds one as short."""
     entries = sum(map(len, matrix.rows.values()))
     cycles = []
     for root in [known, *matrix.rows][: 1 + _SHORTENING // entries]:
         tree: dict[int, _Reached] = {}
-        conflicts = list(_conflicts(matrix, root, tree))
+        conflicts = list(_find_conflicts(matrix, root, tree))
         if conflicts:
             nearest = min(conflicts, key=lambda c: tree[c[0]].depth + tree[c[1]].depth)
-            cycles.append(_cycle(tree, *nearest))
+            cycles.append(_close_cycle(tree, *nearest))
     return min(cycles, key=lambda cycle: len(cycle.rows))
 
 
-def _cycle(tree: dict[int, _Reached], one: int, other: int, column: int) -> Square:
+def _close_cycle(tree: dict[int, _Reached], one: int, other: int, column: int) -> Submatrix:
     rows, columns = [], [column]
     while one != other:
         if tree[one].depth < tree[other].depth:
@@ -66,4 +68,4 @@ def _cycle(tree: dict[int, _Reached], one: int, other: int, column: int) -> Squa
         rows.append(one)
         columns.append(tree[one].column)
         one = tree[one].parent
-    return Square([*rows, one], columns)
+    return Submatrix([*rows, one], columns)

@@ -9,11 +9,11 @@ from contextlib import suppress
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
-from simplex_cli.handins.collect.words import natural
+from simplex_cli.handins.collect.matching import make_sort_key
 from simplex_cli.handins.content import OverLimit
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.text import nearest
-from simplex_cli.text.source import MAX_BYTES, Source, source_from_stream
+from simplex_cli.model.text import find_nearest_name
+from simplex_cli.text.source import MAX_BYTES, Source, read_source
 
 if TYPE_CHECKING:
     from zipfile import ZipFile, ZipInfo
@@ -46,7 +46,7 @@ class File(NamedTuple):
 
     @property
     def ending(self) -> str:
-        return _tell_ending(self.parts[-1])
+        return _get_ending(self.parts[-1])
 
     @property
     def stem(self) -> str:
@@ -67,23 +67,23 @@ class File(NamedTuple):
         return self.fetch(self.size)
 
 
-def _tell_ending(name: str) -> str:
+def _get_ending(name: str) -> str:
     ending = os.path.splitext(name)[1].lower()
     return ending if ending[1:].isalnum() and not ending[1:].isdigit() else ""
 
 
 def decode(data: bytes, name: str) -> Source:
     try:
-        return source_from_stream(io.BytesIO(data), name)
+        return read_source(io.BytesIO(data), name)
     except InputError as error:
         raise InputError(error.cause, "save it as plain UTF-8 text", name) from None
 
 
-def require(path: str) -> None:
+def require_path(path: str) -> None:
     if not os.path.lexists(path):
         folder, base = os.path.split(path)
         try:
-            near = nearest(base, os.listdir(folder or "."))
+            near = find_nearest_name(base, os.listdir(folder or "."))
         except OSError:
             near = None
         fix = f"did you mean `{os.path.join(folder, near)}`?" if near else "check the path"
@@ -91,12 +91,12 @@ def require(path: str) -> None:
 
 
 def find_file(path: str) -> File:
-    require(path)
+    require_path(path)
     return _find_on_disk(path, (_compose(os.path.basename(path)),))
 
 
 def is_bundle(path: str) -> bool:
-    return os.path.isdir(path) or _tell_ending(path) == ".zip"
+    return os.path.isdir(path) or _get_ending(path) == ".zip"
 
 
 def list_files(path: str, skip: Collection[str]) -> list[File]:
@@ -138,7 +138,7 @@ def _walk(path: str, parts: tuple[str, ...], closed: set[str]) -> Iterator[File]
         return
     if not names:
         yield File(path, (*parts, ""))
-    for name in sorted(names, key=lambda name: (natural(name), name)):
+    for name in sorted(names, key=lambda name: (make_sort_key(name), name)):
         inner = os.path.join(path, name)
         # A link to a folder is followed only out of this tree, and never to above it.
         if os.path.islink(inner) and os.path.isdir(inner) and _loops(inner, real, len(parts)):
@@ -214,7 +214,7 @@ def _unzip(file: File, opener: Callable[[], BinaryIO], depth: int, budget: _Budg
     folders = {inner[:end] for inner, _ in members if inner[-1] for end in range(len(inner))}
     within = (*file.parts[:-1], file.stem)
     found = []
-    for inner, info in sorted(members, key=lambda one: [(natural(x), x) for x in one[0]]):
+    for inner, info in sorted(members, key=lambda one: [(make_sort_key(x), x) for x in one[0]]):
         name = "/".join((file.name, *inner))
         fetch = partial(_unpack, opener, info, name)
         member = File(name, (*within, *inner), fetch, info.file_size, file.path)
@@ -270,14 +270,14 @@ def _split_name(info: "ZipInfo") -> tuple[str, ...]:
 def _unpack(opener: Callable[[], BinaryIO], info: "ZipInfo", name: str, count: int) -> bytes:
     from copy import copy
 
-    from simplex_cli.text.archives import unpacked
+    from simplex_cli.text.archives import unpack_member
 
     if count < info.file_size:
         # The checksum is of the whole.
         info = copy(info)
         info.file_size = count
         del info.CRC
-    data = unpacked(_open_zip(opener, os.getpid()), info, name)
+    data = unpack_member(_open_zip(opener, os.getpid()), info, name)
     if isinstance(data, InputError):
         raise data
     return data

@@ -2,15 +2,17 @@
 
 import io
 import re
+from collections.abc import Callable
 
 from simplex_cli.handins.collect.files import File, decode, measure_directory
-from simplex_cli.handins.collect.words import is_blank
+from simplex_cli.handins.collect.matching import is_blank
 from simplex_cli.handins.content import PHOTOS, OverLimit
 from simplex_cli.model.errors import InputError
-from simplex_cli.read.yaml_tree import Node, yaml_tree
-from simplex_cli.text.kinds import ENDINGS, load_page, tell_kind
+from simplex_cli.read.yaml.tree import YamlNode, parse_yaml
+from simplex_cli.text.kinds import ENDINGS, detect_kind, load_page
 from simplex_cli.text.page import Page
 from simplex_cli.text.source import MAX_BYTES, Source
+from simplex_cli.text.text_table import HEAD_ROWS, TextRow, TextTable, read_delimited
 
 MAX_CHARACTERS = 200_000
 MAX_LINES = 10_000
@@ -45,7 +47,7 @@ _BY_HAND = "mark it by hand, or ask for the answers alone"
 _PICTURE_DATA = re.compile(rb'(;base64,|"image/(?:png|jpeg|gif)": *")[\w+/=]{200,}')
 
 
-def load_file(file: File) -> Page | Node | None:
+def load_file(file: File) -> Page | YamlNode | None:
     """None if it is blank."""
     if isinstance(file.fetch, InputError):
         raise file.fetch
@@ -67,11 +69,11 @@ def load_file(file: File) -> Page | Node | None:
     if file.ending not in YAML:
         return load_text(source)
     _require(len(source.text), MAX_CHARACTERS, "characters", file.name)
-    return yaml_tree(source)
+    return parse_yaml(source)
 
 
 def load_text(source: Source, kind: str | None = None) -> Page:
-    kind = kind or tell_kind(source)
+    kind = kind or detect_kind(source)
     if kind not in ("html", "notebook"):
         _require(len(source.text), MAX_CHARACTERS, "characters", source.name)
         _require(source.text.count("\n"), MAX_LINES, "lines", source.name)
@@ -83,7 +85,7 @@ def _load_packed(source: Source) -> Page:
     if source.packed.startswith(b"PK"):
         size = measure_directory(io.BytesIO(source.packed))
         _require(size, _MAX_OFFICE_DIRECTORY, "bytes that list its parts", source.name)
-    kind = tell_kind(source)
+    kind = detect_kind(source)
     if kind == "pdf":
         _measure_pdf(source)
     else:
@@ -136,3 +138,46 @@ def _require(count: int, limit: int, unit: str, name: str) -> None:
     if count > limit:
         cause = f"it holds more than the limit of {limit:,} {unit}"
         raise OverLimit(cause, _BY_HAND, name)
+
+
+TABLES = (".csv", ".tsv", *WORKBOOKS)
+SPREADSHEETS = (*WORKBOOKS, *UNREAD_WORKBOOKS)
+_HEAD_BYTES = 100_000
+
+
+def load_tables(
+    file: File, recognised: Callable[[TextRow], int], head: bool = False
+) -> list[TextTable]:
+    """One for each sheet. `recognised` counts a row's known headers, which shows the delimiter.
+
+    With `head`, only the rows that may hold the header, and none where even those cost much.
+    """
+    if file.ending in UNREAD_WORKBOOKS:
+        cause = f"{file.ending} spreadsheets are not read"
+        raise InputError(cause, "save it as .xlsx or CSV", file.name)
+    if file.ending in WORKBOOKS:
+        from simplex_cli.text.workbook import read_workbook
+
+        return list(
+            map(_fill_down, read_workbook(file.read(), file.name, HEAD_ROWS if head else None))
+        )
+    if not head or file.size <= _HEAD_BYTES:
+        data = file.read()
+    else:
+        data = file.peek(_HEAD_BYTES)
+        # Whole lines, in an even number of bytes if they are UTF-16.
+        end = data.rfind(b"\n") + 1
+        data = data[: end + (end % 2 if b"\0" in data else 0)]
+    grid = read_delimited(decode(data, file.name), recognised)
+    return [grid._replace(rows=grid.rows[:HEAD_ROWS]) if head else grid]
+
+
+def _fill_down(grid: TextTable) -> TextTable:
+    """A cell merged over several rows holds for each of them."""
+    rows = [list(row) for row in grid.rows]
+    for top, bottom, column in grid.merged:
+        if top < len(rows) and column < len(rows[top]):
+            for row in filter(any, rows[top + 1 : bottom + 1]):
+                row += [""] * (column + 1 - len(row))
+                row[column] = rows[top][column]
+    return grid._replace(rows=rows)

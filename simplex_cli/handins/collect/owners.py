@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from simplex_cli.handins.collect.exercises import EXERCISE_WORDS, Exercises
+from simplex_cli.handins.collect.exercise_index import EXERCISE_WORDS, ExerciseIndex
 from simplex_cli.handins.collect.files import File, find_file
-from simplex_cli.handins.collect.students import EMAIL, Who
-from simplex_cli.handins.collect.words import list_exported, words
+from simplex_cli.handins.collect.matching import fold_words, list_exported
+from simplex_cli.handins.collect.students import EMAIL, StudentKey
 from simplex_cli.text.words import fold
 
 # The default team has no number.
@@ -28,7 +28,7 @@ _METADATA = "submission_metadata.json"
 
 
 class Owner(NamedTuple):
-    who: Who
+    who: StudentKey
     # What is left of the path to name an exercise, the file's own name last.
     hints: tuple[str, ...]
     # Canvas numbers attachments as they arrive.
@@ -40,7 +40,7 @@ class Owner(NamedTuple):
     exercise: str | None = None
 
 
-def common_depth(files: Sequence[File]) -> int:
+def count_common_folders(files: Sequence[File]) -> int:
     """How many folders hold all the files: the one given, and those that only wrap it."""
     levels = zip(*(file.parts[:-1] for file in files), strict=False)
     return len(list(takewhile(lambda names: len(set(names)) == 1, levels)))
@@ -56,13 +56,13 @@ def find_platform_owners(files: Sequence[File], origin: str) -> dict[File, Owner
             if moodle := _MOODLE.fullmatch(part):
                 # The number is the participant's in one assignment, and differs in the next.
                 marks = ((f"moodle {origin}/{'/'.join(before)}", moodle[2] or "default"),)
-                who = Who(moodle[1].replace("_", " "), origin, marks)
+                who = StudentKey(moodle[1].replace("_", " "), origin, marks)
                 owners[file] = Owner(who, (*before, moodle[3], *after))
                 break
             if canvas := next(filter(None, (form.fullmatch(part) for form in _CANVAS)), None):
                 question = canvas.groupdict().get("question", "")
                 name = canvas["name"].replace("_", " ").strip() if question else canvas["name"]
-                who = Who(name or canvas["id"], origin, (("id", canvas["id"]),))
+                who = StudentKey(name or canvas["id"], origin, (("id", canvas["id"]),))
                 form = canvas["form"] if file.ending == ".html" and not after else None
                 hints = (*before, canvas["rest"] or "", *after)
                 owner = Owner(who, hints, int(canvas["serial"] or 0), form or "", question)
@@ -89,13 +89,13 @@ def _may_be_canvas(canvas: re.Match[str]) -> bool:
     is_date = (re.fullmatch(r"20\d\d", user) and int(serial) <= 12) or (
         int(user) <= 31 and int(serial) <= 31 and re.match(r"20\d\d(?!\d)", canvas["rest"] or "")
     )
-    is_stock = _is_anyones(name) or words(name)[-1] in EXERCISE_WORDS
+    is_stock = _is_anyones(name) or fold_words(name)[-1] in EXERCISE_WORDS
     return not (is_date or is_stock or name != name.lower() or "0" in (user[0], serial[0]))
 
 
 def find_only_owner(
-    files: Mapping[str, Sequence[File]], is_expected: bool, exercises: Exercises
-) -> Who | None:
+    files: Mapping[str, Sequence[File]], is_expected: bool, exercises: ExerciseIndex
+) -> StudentKey | None:
     """The one student whose files these all are, as in Gradescope's `submission` folder."""
     first, every = next(iter(files)), [file for own in files.values() for file in own]
     folder = os.path.abspath(first if len(files) == 1 else os.path.dirname(first))
@@ -103,25 +103,29 @@ def find_only_owner(
     stems = {divide_name(x.parts[1] if x.parts[2:] else x.stem, exercises)[0] for x in every[:500]}
     if os.path.basename(folder) == "submission":
         if os.path.isfile(metadata):
-            return _read_identity(find_file(metadata), first) or Who("submission", first)
-        return Who("submission", first) if is_expected or "" in stems else None
+            return _read_identity(find_file(metadata), first) or StudentKey("submission", first)
+        return StudentKey("submission", first) if is_expected or "" in stems else None
     # Names that differ only by a number are a class's.
     is_class = len({re.sub(r"\d+", "0", stem) for stem in stems}) < len(stems)
     if is_expected and len(stems) > 1 and not is_class and not find_platform_owners(every, first):
-        return Who(os.path.basename(folder).removesuffix(".zip"), first)
+        return StudentKey(os.path.basename(folder).removesuffix(".zip"), first)
     return None
 
 
-def _read_identity(metadata: File, origin: str) -> Who | None:
+def _read_identity(metadata: File, origin: str) -> StudentKey | None:
     try:
         user = json.loads(metadata.read())["users"][0]
         marks = [(EMAIL, user.get("email")), ("id", user.get("sid"))]
-        return Who(str(user["name"]), origin, tuple((x, str(mark)) for x, mark in marks if mark))
+        return StudentKey(
+            str(user["name"]), origin, tuple((x, str(mark)) for x, mark in marks if mark)
+        )
     except (ValueError, LookupError, TypeError, AttributeError):
         return None
 
 
-def owner_in_folder(file: File, depth: int, origin: str, exercises: Exercises) -> Owner | None:
+def find_folder_owner(
+    file: File, depth: int, origin: str, exercises: ExerciseIndex
+) -> Owner | None:
     """None for an empty folder that is no student's."""
     parts = (*file.parts[:-1], file.stem)
     for at in range(depth, len(parts) - 1):
@@ -129,7 +133,9 @@ def owner_in_folder(file: File, depth: int, origin: str, exercises: Exercises) -
             "wrapper"
         ):
             name, hint = divide_name(parts[at], exercises)
-            return Owner(Who(name or parts[at], origin), (*parts[:at], hint, *parts[at + 1 :]))
+            return Owner(
+                StudentKey(name or parts[at], origin), (*parts[:at], hint, *parts[at + 1 :])
+            )
     if not file.parts[-1]:
         return None
     name, hint = divide_name(file.stem, exercises)
@@ -138,21 +144,21 @@ def owner_in_folder(file: File, depth: int, origin: str, exercises: Exercises) -
         folders = [part for part in parts[:-1] if not _only_names_exercise(part, exercises)]
         names = (divide_name(folder, exercises)[0] for folder in reversed(folders))
         name = next(filter(None, names), folders[-1] if folders else file.stem)
-    return Owner(Who(name, origin), (*parts[:-1], hint))
+    return Owner(StudentKey(name, origin), (*parts[:-1], hint))
 
 
-def owner_of_path(file: File, alone: bool, exercises: Exercises) -> Owner:
+def find_path_owner(file: File, alone: bool, exercises: ExerciseIndex) -> Owner:
     """The stem, unless the file is one of several such as `*/ex1.tex` or `*_ex1.tex`."""
     folder = os.path.basename(os.path.dirname(file.name))
     placed = file._replace(parts=(folder, *file.parts))
     if owner := find_platform_owners([placed], os.path.dirname(file.name)).get(placed):
         kinds = tuple((kind.partition(" ")[0], mark) for kind, mark in owner.who.marks)
-        return owner._replace(who=Who(owner.who.name, file.name, kinds))
+        return owner._replace(who=StudentKey(owner.who.name, file.name, kinds))
     name = file.stem if alone else divide_name(file.stem, exercises)[0] or folder.strip(".")
-    return Owner(Who(name or file.stem, file.name), (folder, file.stem))
+    return Owner(StudentKey(name or file.stem, file.name), (folder, file.stem))
 
 
-def _only_names_exercise(text: str, exercises: Exercises) -> bool:
+def _only_names_exercise(text: str, exercises: ExerciseIndex) -> bool:
     return [(one.start, one.end) for one in exercises.mentions(text)] == [(0, len(text))]
 
 
@@ -164,10 +170,12 @@ def _is_stock(text: str) -> bool:
 def _is_anyones(text: str) -> bool:
     """Many students give their work such a name, so it names none of them."""
     stock = list_exported("stock")
-    return len(text) < 60 and all(x in stock or (x.isdigit() and len(x) < 4) for x in words(text))
+    return len(text) < 60 and all(
+        x in stock or (x.isdigit() and len(x) < 4) for x in fold_words(text)
+    )
 
 
-def divide_name(stem: str, exercises: Exercises) -> tuple[str, str]:
+def divide_name(stem: str, exercises: ExerciseIndex) -> tuple[str, str]:
     """`s01_ex1` as the student and the exercise. Either may be empty."""
     mentions = exercises.mentions(stem)
     # In `Student 1`, the number is the student's even where an exercise is called `1`.

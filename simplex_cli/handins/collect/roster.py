@@ -3,27 +3,32 @@
 import re
 from collections.abc import Callable
 
-from simplex_cli.handins.collect.columns import Header, header_of, recognised
-from simplex_cli.handins.collect.exercises import Exercises
+from simplex_cli.handins.collect.candidates import FileNotes
+from simplex_cli.handins.collect.exercise_index import ExerciseIndex
 from simplex_cli.handins.collect.files import decode, find_file
-from simplex_cli.handins.collect.grids import SPREADSHEETS, read_grids
-from simplex_cli.handins.collect.maps import Maps
-from simplex_cli.handins.collect.offers import Notes
-from simplex_cli.handins.collect.students import EMAIL, Student, Who, read_participant, rotate_name
-from simplex_cli.handins.collect.words import words
+from simplex_cli.handins.collect.header import ColumnMap, Header, find_header, score_header
+from simplex_cli.handins.collect.loading import SPREADSHEETS, load_tables
+from simplex_cli.handins.collect.matching import fold_words
+from simplex_cli.handins.collect.students import (
+    EMAIL,
+    Student,
+    StudentKey,
+    read_participant,
+    rotate_name,
+)
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.text.words import fold
 
 _ADDRESS = re.compile(r"[^\s,;<>()\"@]{1,64}@[^\s,;<>()\"]+")
 
 
-def enrolled(path: str) -> list[Student]:
+def load_roster(path: str) -> list[Student]:
     file = find_file(path)
-    exercises = Exercises((), {})
-    maps = Maps((), exercises)
-    grids = read_grids(file, lambda row: recognised(row, exercises, maps))
+    exercises = ExerciseIndex((), {})
+    maps = ColumnMap((), exercises)
+    grids = load_tables(file, lambda row: score_header(row, exercises, maps))
     headed = [
-        (grid, head) for grid in grids if _is_header(head := header_of(grid, exercises, maps))
+        (grid, head) for grid in grids if _is_header(head := find_header(grid, exercises, maps))
     ]
     if headed:
         grid, header = headed[0]
@@ -35,7 +40,7 @@ def enrolled(path: str) -> list[Student]:
         else:
             # Not by cells: the comma of `Last, First` is part of the name.
             lines = decode(file.read(), path).text.split("\n")
-        met = [who for line in lines if (who := _on_line(line, path))]
+        met = [who for line in lines if (who := _read_line(line, path))]
     if not met:
         raise InputError("the roster names no student", "write one name on each line", path)
     students = []
@@ -51,19 +56,26 @@ def _is_header(header: Header) -> bool:
     return header.named and (len(known) > 1 or not any(header.texts[: known[0]]))
 
 
-def _on_line(line: str, path: str) -> Who | None:
+def _read_line(line: str, path: str) -> StudentKey | None:
     address = _ADDRESS.search(line)
     name = " ".join(re.sub(r'[<>";]', " ", _ADDRESS.sub("", line)).split()).strip(", ")
     if address:
-        return Who(name or address[0], path, ((EMAIL, address[0]),))
-    return Who(name, path) if name and not name.startswith("#") else None
+        return StudentKey(name or address[0], path, ((EMAIL, address[0]),))
+    return StudentKey(name, path) if name and not name.startswith("#") else None
 
 
-def with_roster(students: list[Student], roster: list[Student], notes: Notes) -> list[Student]:
+def match_roster(students: list[Student], roster: list[Student], notes: FileNotes) -> list[Student]:
     """The students, each replaced by the roster's where it is sure, then the absentees."""
     matched: dict[Student, Student] = {}
     doubtful: set[Student] = set()
-    for keys in (_emails, _participants, _ids, _spellings, _names, _names_in_any_order):
+    for keys in (
+        _list_emails,
+        _list_participants,
+        _list_ids,
+        _spellings,
+        _names,
+        _names_in_any_order,
+    ):
         _match(keys, [one for one in students if one not in matched], roster, matched, doubtful)
     for student in students:
         if student not in matched:
@@ -103,24 +115,24 @@ def _match(
                 entry.met += student.met
 
 
-def _emails(student: Student) -> set[str]:
+def _list_emails(student: Student) -> set[str]:
     return {text.lower() for text in (student.name, *student.marks.values()) if "@" in text}
 
 
-def _participants(student: Student) -> set[str]:
+def _list_participants(student: Student) -> set[str]:
     """With a word of the name, since a team's number may be some participant's too."""
     numbers = filter(None, (read_participant(*mark) for mark in student.marks.items()))
-    return {f"{number} {word}" for number in numbers for word in words(student.name)}
+    return {f"{number} {word}" for number in numbers for word in fold_words(student.name)}
 
 
-def _ids(student: Student) -> set[str]:
+def _list_ids(student: Student) -> set[str]:
     """A file is often named by an id, or by what stands before the @."""
     ids = {
         mark
         for kind, mark in student.marks.items()
         if kind != EMAIL and not kind.startswith("moodle")
     }
-    logins = {address.partition("@")[0] for address in _emails(student)}
+    logins = {address.partition("@")[0] for address in _list_emails(student)}
     bare = set() if student.marks or " " in student.name else {student.name}
     return {text.lower().lstrip("0") for text in ids | logins | bare}
 

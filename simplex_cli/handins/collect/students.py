@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from simplex_cli.handins.collect.words import WORD, list_exported, words
+from simplex_cli.handins.collect.matching import WORD, fold_words, list_exported
 from simplex_cli.text.words import fold
 
 EMAIL = "email"
 
 
-class Who(NamedTuple):
+class StudentKey(NamedTuple):
     """A student as one row or one file's name gives them."""
 
     name: str
@@ -25,13 +25,13 @@ class Student:
     def __init__(self, name: str) -> None:
         self.name = name
         self.marks: dict[str, str] = {}
-        self.met: list[Who] = []
+        self.met: list[StudentKey] = []
 
-    def add(self, who: Who) -> None:
+    def add(self, who: StudentKey) -> None:
         self.marks |= {kind: mark for kind, mark in who.marks if kind not in self.marks}
         self.met.append(who)
 
-    def may_be(self, who: Who) -> bool:
+    def may_be(self, who: StudentKey) -> bool:
         return all(self.marks.get(kind, mark).lower() == mark.lower() for kind, mark in who.marks)
 
 
@@ -51,7 +51,7 @@ def rotate_name(name: str) -> set[str]:
     return {"".join(parts[at:] + parts[:at]) for at in range(len(parts))}
 
 
-def students_of(met: Sequence[Who]) -> list[Student]:
+def identify_students(met: Sequence[StudentKey]) -> list[Student]:
     """In the order first met. Where there is doubt, two stay two."""
     first_met = {who: place for place, who in enumerate(dict.fromkeys(met))}
     students = []
@@ -63,7 +63,7 @@ def students_of(met: Sequence[Who]) -> list[Student]:
         numbers = (read_participant(*mark) for mark in who.marks)
         marks += [("participant", number) for number in numbers if number]
         name = who.name.casefold()
-        marked = [one for mark in marks for one in by_mark.get(mark, ()) if _alike(one, who)]
+        marked = [one for mark in marks for one in by_mark.get(mark, ()) if _is_alike(one, who)]
         fits = {one for one in marked or by_name.get(name, []) if one.may_be(who)}
         if len(fits) == 1:
             student = fits.pop()
@@ -77,11 +77,11 @@ def students_of(met: Sequence[Who]) -> list[Student]:
     return sorted(students, key=lambda one: min(first_met[who] for who in one.met))
 
 
-def _alike(student: Student, who: Who) -> bool:
+def _is_alike(student: Student, who: StudentKey) -> bool:
     """A mistyped id may be a classmate's, so the names must agree too, as far as they go."""
     if who.name in dict(who.marks).values() or student.name in student.marks.values():
         return True
-    ours, theirs = set(words(student.name)), set(words(who.name))
+    ours, theirs = set(fold_words(student.name)), set(fold_words(who.name))
     return (
         ours <= theirs
         or theirs <= ours
@@ -90,7 +90,7 @@ def _alike(student: Student, who: Who) -> bool:
     )
 
 
-def shown_names(students: Iterable[Student]) -> dict[Student, str]:
+def name_students(students: Iterable[Student]) -> dict[Student, str]:
     """Namesakes get what tells them apart, or failing that a number."""
     namesakes: dict[str, list[Student]] = {}
     for student in students:

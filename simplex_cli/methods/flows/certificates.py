@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from simplex_cli.methods.circulation import free_cycle
-from simplex_cli.model.flows import FlowStep, Link
+from simplex_cli.methods.circulation import find_free_cycle
+from simplex_cli.model.flows import FlowStep, IndexedArc
 from simplex_cli.model.network import Network
 from simplex_cli.model.problem import ONE, ZERO, Problem, Vector, dot
 from simplex_cli.model.solution import Contradiction, Optimum, Ray, Uniqueness
 
 
-def side(network: Network, last: FlowStep) -> tuple[str, ...]:
+def _find_cut_side(network: Network, last: FlowStep) -> tuple[str, ...]:
     """The nodes of the higher potential, where there are just two potentials.
 
     That is so in phase 1 and in a maximum flow. With no arc left to enter, those that leave these
@@ -25,8 +25,8 @@ def side(network: Network, last: FlowStep) -> tuple[str, ...]:
     return tuple(node for node in network.nodes if y[node] == highest)
 
 
-def optimum(problem: Problem, network: Network, last: FlowStep) -> Optimum:
-    values = _point(network, last)
+def _read_optimum(problem: Problem, network: Network, last: FlowStep) -> Optimum:
+    values = _read_flows(network, last)
     duals = dict(zip(network.nodes, last.potentials, strict=False))
     if network.kind == "max-flow" and network.ends:
         # The sink has no row, so it is the zero; and the run minimised minus the objective.
@@ -35,12 +35,12 @@ def optimum(problem: Problem, network: Network, last: FlowStep) -> Optimum:
     return Optimum(dot(problem.objective, values) + problem.constant, values, duals)
 
 
-def ray(network: Network, last: FlowStep) -> Ray:
+def _read_ray(network: Network, last: FlowStep) -> Ray:
     assert last.push
-    return Ray(_point(network, last), _direction(network, last.push.cycle))
+    return Ray(_read_flows(network, last), _read_direction(network, last.push.cycle))
 
 
-def contradiction(network: Network, nodes: Sequence[str]) -> Contradiction:
+def _read_contradiction(network: Network, nodes: Sequence[str]) -> Contradiction:
     """The sum of these nodes' rows: their net supply is more than their arcs can take away."""
     inside = set(nodes)
     supply = sum(
@@ -56,28 +56,30 @@ def contradiction(network: Network, nodes: Sequence[str]) -> Contradiction:
     )
 
 
-def uniqueness(network: Network, links: Sequence[Link], last: FlowStep) -> Uniqueness:
+def _find_second_optimum(
+    network: Network, links: Sequence[IndexedArc], last: FlowStep
+) -> Uniqueness:
     level = [
-        k for k, link in enumerate(links) if link.kind == "own" and not last.reduced_cost(link)
+        k for k, link in enumerate(links) if link.kind == "own" and not last.get_reduced_cost(link)
     ]
-    found = free_cycle(
+    found = find_free_cycle(
         [(links[k].tail, links[k].head, last.flows[k], links[k].capacity) for k in level]
     )
     if found is None:
         return Uniqueness()
     cycle = {level[position]: sign for position, sign in found.items()}
-    rooms = (links[k].room(last.flows[k], sign) for k, sign in cycle.items())
+    rooms = (links[k].measure_room(last.flows[k], sign) for k, sign in cycle.items())
     theta = min((room for room in rooms if room is not None), default=None)
-    direction = _direction(network, cycle)
+    direction = _read_direction(network, cycle)
     other = {
-        name: x + (theta or ONE) * direction[name] for name, x in _point(network, last).items()
+        name: x + (theta or ONE) * direction[name] for name, x in _read_flows(network, last).items()
     }
     return Uniqueness(other, direction if theta is None else None)
 
 
-def _point(network: Network, step: FlowStep) -> Vector:
+def _read_flows(network: Network, step: FlowStep) -> Vector:
     return {arc.name: step.flows[k] for k, arc in enumerate(network.arcs)}
 
 
-def _direction(network: Network, cycle: Mapping[int, int]) -> Vector:
+def _read_direction(network: Network, cycle: Mapping[int, int]) -> Vector:
     return {arc.name: Fraction(cycle.get(k, 0)) for k, arc in enumerate(network.arcs)}

@@ -3,8 +3,7 @@
 from functools import partial
 
 from simplex_cli.methods.flows import certificates
-from simplex_cli.methods.flows.run import run
-from simplex_cli.methods.flows.start import first_tree
+from simplex_cli.methods.flows.spanning_trees import build_first_tree, run_network_simplex
 from simplex_cli.model.flows import NetworkOutcome
 from simplex_cli.model.network import Network
 from simplex_cli.model.problem import Problem
@@ -17,8 +16,8 @@ from simplex_cli.verify.certificates import verify, verify_second_optimum
 def solve_network(problem: Problem, procedure: Procedure) -> NetworkOutcome:
     network = problem.network
     assert isinstance(network, Network)
-    start = first_tree(network)
-    links, replay = start.links, partial(run, start, procedure)
+    start = build_first_tree(network)
+    links, replay = start.links, partial(run_network_simplex, start, procedure)
     pivots = []
     for last in replay():
         if (push := last.push) and push.leaving is not None:
@@ -35,17 +34,17 @@ def solve_network(problem: Problem, procedure: Procedure) -> NetworkOutcome:
 
     assert last.ending
     status = "infeasible" if last.ending == "unbalanced" else last.ending
-    side = certificates.side(network, last)
+    side = certificates._find_cut_side(network, last)
     certificate: Certificate | None = None
     uniqueness = None
     if status == "optimal":
-        certificate = certificates.optimum(problem, network, last)
-        uniqueness = certificates.uniqueness(network, links, last)
+        certificate = certificates._read_optimum(problem, network, last)
+        uniqueness = certificates._find_second_optimum(network, links, last)
         verify_second_optimum(problem, certificate, uniqueness)
     elif status == "unbounded":
-        certificate = certificates.ray(network, last)
+        certificate = certificates._read_ray(network, last)
     elif status == "infeasible":
-        certificate = certificates.contradiction(network, side)
+        certificate = certificates._read_contradiction(network, side)
     if certificate is not None:
         verify(problem, certificate)
     own = (k for k in last.tree.values() if links[k].kind == "own")

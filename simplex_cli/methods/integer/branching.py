@@ -6,14 +6,14 @@ from fractions import Fraction
 from heapq import heappop, heappush
 from math import floor
 
-from simplex_cli.methods.resume import resumed
-from simplex_cli.model.integer import Node, Split, attainable, fractional
+from simplex_cli.methods.resume import resume
+from simplex_cli.model.integer import Node, Split, list_fractional, round_to_attainable
 from simplex_cli.model.problem import ONE, Constraint, Problem
 from simplex_cli.model.solution import Solution
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 
 # The search dives for a first integer point among so many nodes. It might dive for ever.
-_DIVE = 100
+_MOST_DEPTH_FIRST = 100
 
 
 def branch_and_bound(
@@ -32,14 +32,14 @@ def branch_and_bound(
     waiting: list[tuple[Fraction, int]] = []
 
     def value(number: int) -> Fraction:
-        return sign * attainable(problem, nodes[number].solution.objective or Fraction(0))
+        return sign * round_to_attainable(problem, nodes[number].solution.objective or Fraction(0))
 
     def add(node: Node) -> None:
         nonlocal best
         number, optimum = len(nodes), node.solution.optimum
         if node.solution.status == "infeasible":
             node = node._replace(fate="infeasible")
-        elif optimum and not fractional(problem, optimum.values):
+        elif optimum and not list_fractional(problem, optimum.values):
             node = node._replace(fate="integer")
         nodes.append(node)
         if node.fate == "integer" and (best is None or value(number) > value(best)):
@@ -49,7 +49,7 @@ def branch_and_bound(
 
     add(Node(None, None, (), root))
     while waiting:
-        if best is None and len(nodes) < _DIVE:
+        if best is None and len(nodes) < _MOST_DEPTH_FIRST:
             deepest = max(waiting, key=lambda item: (nodes[-item[1]].parent or 0, -item[0]))
             waiting.sort(key=lambda item: (item != deepest, item))
             number = -waiting.pop(0)[1]
@@ -59,16 +59,16 @@ def branch_and_bound(
             nodes[number] = nodes[number]._replace(fate="bound", beaten_by=best)
         elif len(nodes) + 2 <= max_nodes and max_pivots > 0:
             nodes[number] = nodes[number]._replace(fate="branched")
-            for child in _children(problem, nodes[number], number, max_pivots):
+            for child in _solve_children(problem, nodes[number], number, max_pivots):
                 max_pivots -= len(child.solution.pivots)
                 add(child)
     return nodes, best
 
 
-def _children(problem: Problem, node: Node, number: int, max_pivots: int) -> Iterator[Node]:
+def _solve_children(problem: Problem, node: Node, number: int, max_pivots: int) -> Iterator[Node]:
     """A split replaces the earlier one on the same side of its variable, so tableaux stay small."""
     point = node.solution.values or {}
-    name = fractional(problem, point)[0]
+    name = list_fractional(problem, point)[0]
     below = Fraction(floor(point[name]))
     taken = {row.name for row in problem.constraints}
     parent = replace(
@@ -77,13 +77,13 @@ def _children(problem: Problem, node: Node, number: int, max_pivots: int) -> Ite
     for split, row in (
         (
             Split(name, "<=", below),
-            Constraint(unused(f"{name}_down", taken), {name: ONE}, None, below),
+            Constraint(find_unused_name(f"{name}_down", taken), {name: ONE}, None, below),
         ),
         (
             Split(name, ">=", below + 1),
-            Constraint(unused(f"{name}_up", taken), {name: ONE}, below + 1, None),
+            Constraint(find_unused_name(f"{name}_up", taken), {name: ONE}, below + 1, None),
         ),
     ):
         rows = tuple(({old.name: old for old in node.rows} | {row.name: row}).values())
         narrower = replace(problem, constraints=(*problem.constraints, *rows))
-        yield Node(number, split, rows, resumed(parent, narrower, False))
+        yield Node(number, split, rows, resume(parent, narrower, False))

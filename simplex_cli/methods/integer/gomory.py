@@ -5,27 +5,27 @@ from dataclasses import replace
 from fractions import Fraction
 from math import floor
 
-from simplex_cli.engine.rewrites import user_slacks
-from simplex_cli.methods.resume import resumed
+from simplex_cli.engine.rewrites import express_slacks
+from simplex_cli.methods.resume import resume
 from simplex_cli.methods.solve import solve_to_the_end
-from simplex_cli.model.integer import Cut, integer_names
+from simplex_cli.model.integer import Cut, list_integer_names
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem
 from simplex_cli.model.solution import Solution
 from simplex_cli.model.standard_form import StandardForm
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 
 # A column in the user's variables: coefficients, and a constant.
 _Linear = tuple[dict[str, Fraction], Fraction]
 
 
-def next_cut(solution: Solution, number: int) -> Cut | None:
+def make_cut(solution: Solution, number: int) -> Cut | None:
     """From the row with the largest fractional part, the topmost on a tie. None if none applies.
 
     In x_B + sum a_j x_j = b, every x_j >= 0, so x_B + sum floor(a_j) x_j <= b. If all of these are
     integers, the left side is at most floor(b).
     """
     problem, tableau = solution.problem, solution.last.tableau
-    whole = dict(_integer_columns(problem, solution.trace.form))
+    whole = dict(_list_integer_columns(problem, solution.trace.form))
     halves = {
         j
         for rule in solution.trace.form.substitutions
@@ -45,13 +45,16 @@ def next_cut(solution: Solution, number: int) -> Cut | None:
     source = max(rows, key=lambda i: tableau.rows[i].value % 1)
     row = tableau.rows[source]
     floors = {j: floor(row.at(j)) for j in row.entries.keys() - tableau.artificial}
-    coefficients, limit = dict.fromkeys(integer_names(problem), ZERO), Fraction(floor(row.value))
+    coefficients, limit = (
+        dict.fromkeys(list_integer_names(problem), ZERO),
+        Fraction(floor(row.value)),
+    )
     for j, times in {**floors, tableau.basis[source]: 1}.items():
         terms, constant = whole[j]
         limit -= times * constant
         for name, a in terms.items():
             coefficients[name] += times * a
-    name = unused(f"cut{number}", {row.name for row in problem.constraints})
+    name = find_unused_name(f"cut{number}", {row.name for row in problem.constraints})
     cut = Constraint(name, {name: a for name, a in coefficients.items() if a}, None, limit)
 
     furthest = solve_to_the_end(
@@ -59,20 +62,20 @@ def next_cut(solution: Solution, number: int) -> Cut | None:
     )
     assert furthest.optimum
     tighter = replace(problem, constraints=(*problem.constraints, cut))
-    return Cut(source, cut, furthest.optimum, resumed(solution, tighter, False))
+    return Cut(source, cut, furthest.optimum, resume(solution, tighter, False))
 
 
-def _integer_columns(problem: Problem, form: StandardForm) -> Iterator[tuple[int, _Linear]]:
+def _list_integer_columns(problem: Problem, form: StandardForm) -> Iterator[tuple[int, _Linear]]:
     """A slack is an integer only if its row's data and variables are.
 
     The two halves of a free variable always stand as a difference, which the first carries.
     """
-    integers = set(integer_names(problem))
+    integers = set(list_integer_names(problem))
     for rule in form.substitutions:
         if rule.variable in integers and rule.offset.denominator == 1:
             (j, sign), *other = rule.parts
             yield j, ({rule.variable: sign * ONE}, -sign * rule.offset)
             yield from ((half, ({}, ZERO)) for half, _ in other)
-    for j, terms, constant in user_slacks(problem, form):
+    for j, terms, constant in express_slacks(problem, form):
         if terms.keys() <= integers and not any(a % 1 for a in (*terms.values(), constant)):
             yield j, (terms, constant)

@@ -4,11 +4,11 @@ from dataclasses import replace
 from math import lcm
 
 from simplex_cli.methods.integer.branching import branch_and_bound
-from simplex_cli.methods.integer.divisibility import integer_gap
-from simplex_cli.methods.integer.gomory import next_cut
-from simplex_cli.methods.resume import resumed
-from simplex_cli.methods.solve import solve
-from simplex_cli.model.integer import Cut, IntegerOutcome, attainable, fractional
+from simplex_cli.methods.integer.divisibility import find_integer_gap
+from simplex_cli.methods.integer.gomory import make_cut
+from simplex_cli.methods.resume import resume
+from simplex_cli.methods.solve import solve_lp
+from simplex_cli.model.integer import Cut, IntegerOutcome, list_fractional, round_to_attainable
 from simplex_cli.model.problem import ZERO, Problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Optimum, Ray, Solution
@@ -19,7 +19,7 @@ MOST_CUTS = 50
 
 def solve_integer(problem: Problem, procedure: Procedure) -> IntegerOutcome:
     """Assumes a method that gives each bound its row."""
-    relaxation = solve(problem, procedure)
+    relaxation = solve_lp(problem, procedure)
     outcome = IntegerOutcome(
         problem,
         procedure,
@@ -33,23 +33,23 @@ def solve_integer(problem: Problem, procedure: Procedure) -> IntegerOutcome:
     )
     if relaxation.values is None:
         return outcome
-    if gap := integer_gap(problem):
+    if gap := find_integer_gap(problem):
         outcome = replace(outcome, status="infeasible", certificate=None, gap=gap)
     else:
-        outcome = _searched(outcome)
+        outcome = _search(outcome)
     if outcome.status != "limit":
         verify_integer(outcome)
     return outcome
 
 
-def _searched(outcome: IntegerOutcome) -> IntegerOutcome:
+def _search(outcome: IntegerOutcome) -> IntegerOutcome:
     """With rational data and an unbounded relaxation, one integer point makes it unbounded."""
     problem, procedure, ray = outcome.problem, outcome.procedure, outcome.relaxation.ray
     root = replace(outcome.relaxation, procedure=procedure._replace(on_cycle="bland"))
     if ray:
-        root = resumed(root, replace(problem, objective={}, constant=ZERO), False)
+        root = resume(root, replace(problem, objective={}, constant=ZERO), False)
     elif procedure.integer == "gomory":
-        outcome, root = _cut(outcome, root)
+        outcome, root = _add_cuts(outcome, root)
     used = len(outcome.pivots) + sum(len(cut.solution.pivots) for cut in outcome.cuts)
     nodes, best = branch_and_bound(root, procedure.max_nodes, procedure.max_pivots - used)
     outcome = replace(outcome, nodes=nodes, certificate=None)
@@ -67,7 +67,9 @@ def _searched(outcome: IntegerOutcome) -> IntegerOutcome:
             for n in unsettled
         )
         values = [
-            attainable(problem, s.objective) for s in solved if s.objective is not None and not ray
+            round_to_attainable(problem, s.objective)
+            for s in solved
+            if s.objective is not None and not ray
         ]
         values += [point.objective] if point and values else []
         bound = (max if problem.sense == "max" else min)(values, default=None)
@@ -75,10 +77,10 @@ def _searched(outcome: IntegerOutcome) -> IntegerOutcome:
     return replace(outcome, status="optimal" if point else "infeasible", certificate=point)
 
 
-def _cut(outcome: IntegerOutcome, solution: Solution) -> tuple[IntegerOutcome, Solution]:
+def _add_cuts(outcome: IntegerOutcome, solution: Solution) -> tuple[IntegerOutcome, Solution]:
     cuts: list[Cut] = []
-    while solution.optimum and fractional(outcome.problem, solution.optimum.values):
-        cut = next_cut(solution, len(cuts) + 1) if len(cuts) < MOST_CUTS else None
+    while solution.optimum and list_fractional(outcome.problem, solution.optimum.values):
+        cut = make_cut(solution, len(cuts) + 1) if len(cuts) < MOST_CUTS else None
         if cut is None:
             outcome = replace(outcome, cuts_end="mixed" if len(cuts) < MOST_CUTS else "count")
             break

@@ -3,10 +3,18 @@
 from collections.abc import Iterator
 from itertools import count
 
-from simplex_cli.model.transport import FREE, Balanced, Cover, Potentials, Reduction, minus, plus
+from simplex_cli.model.transport import (
+    FREE,
+    BalancedTable,
+    Cover,
+    Potentials,
+    Reduction,
+    add_costs,
+    subtract_costs,
+)
 
 
-def hungarian(table: Balanced) -> Iterator[Reduction | Cover]:
+def run_hungarian(table: BalancedTable) -> Iterator[Reduction | Cover]:
     """It ends: an adjustment keeps the chosen zeros, and adds one more or covers another column."""
     lines = range(len(table.costs))
     # Gains are first taken from the largest, which leaves costs that are not negative.
@@ -14,7 +22,7 @@ def hungarian(table: Balanced) -> Iterator[Reduction | Cover]:
     now = Potentials([FREE if largest[0] else largest for _ in lines], [FREE for _ in lines])
     least = tuple(min(table.reduced((i, j), now) for j in lines) for i in lines)
     yield Reduction(0, now, True, least)
-    now = Potentials(list(map(plus, now.u, least)), now.v)
+    now = Potentials(list(map(add_costs, now.u, least)), now.v)
     least = tuple(min(table.reduced((i, j), now) for i in lines) for j in lines)
     yield Reduction(1, now, False, least)
     now = Potentials(now.u, least)
@@ -22,7 +30,7 @@ def hungarian(table: Balanced) -> Iterator[Reduction | Cover]:
     holders: dict[int, int] = {}
     for number in count(2):
         zeros = [[j for j in lines if table.reduced((i, j), now) == FREE] for i in lines]
-        rows, columns = _match(zeros, holders)
+        rows, columns = _extend_matching(zeros, holders)
         uncovered = [(i, j) for i in lines if i not in rows for j in lines if j not in columns]
         _, cell = min(((table.reduced(c, now), c) for c in uncovered), default=(FREE, None))
         chosen = tuple(sorted((i, j) for j, i in holders.items()))
@@ -31,12 +39,12 @@ def hungarian(table: Balanced) -> Iterator[Reduction | Cover]:
             return
         step = table.reduced(cell, now)
         now = Potentials(
-            [u if i in rows else plus(u, step) for i, u in enumerate(now.u)],
-            [minus(v, step) if j in columns else v for j, v in enumerate(now.v)],
+            [u if i in rows else add_costs(u, step) for i, u in enumerate(now.u)],
+            [subtract_costs(v, step) if j in columns else v for j, v in enumerate(now.v)],
         )
 
 
-def _match(
+def _extend_matching(
     zeros: list[list[int]], holders: dict[int, int]
 ) -> tuple[frozenset[int], frozenset[int]]:
     """Extends `holders`, each column's row, to a largest matching, and gives the covering lines.

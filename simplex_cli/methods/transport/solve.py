@@ -1,23 +1,125 @@
 """Runs a method on the table of a transport or assignment problem, and proves its verdict."""
 
-from simplex_cli.methods.transport.balance import balanced
-from simplex_cli.methods.transport.hungarian import hungarian
-from simplex_cli.methods.transport.improve import entering, improvements
-from simplex_cli.methods.transport.proof import proved
-from simplex_cli.methods.transport.start import allocations
+from collections.abc import Sequence
+from fractions import Fraction
+from math import lcm
+
+from simplex_cli.methods.circulation import find_free_cycle
+from simplex_cli.methods.transport.hungarian import run_hungarian
+from simplex_cli.methods.transport.plans import allocate, choose_entering_cell, improve_plan
 from simplex_cli.model.network import Transport
-from simplex_cli.model.problem import ONE, Problem
+from simplex_cli.model.problem import ONE, ZERO, Problem, Sense, Vector, dot
 from simplex_cli.model.procedure import Procedure
-from simplex_cli.model.solution import Optimum
+from simplex_cli.model.solution import Contradiction, Optimum, Uniqueness
 from simplex_cli.model.trace import Pivot
-from simplex_cli.model.transport import AssignmentOutcome, Cover, TransportOutcome
+from simplex_cli.model.transport import (
+    FORBIDDEN,
+    FREE,
+    AssignmentOutcome,
+    BalancedTable,
+    Cost,
+    Cover,
+    Plan,
+    Potentials,
+    TransportOutcome,
+    add_costs,
+    subtract_costs,
+)
+from simplex_cli.verify.certificates import verify, verify_second_optimum
+
+
+def _prove(
+    problem: Problem, table: BalancedTable, plan: Plan, potentials: Potentials
+) -> tuple[Optimum | Contradiction, Uniqueness | None]:
+    """Assumes that no reduced cost is negative."""
+    prices = _find_row_prices(problem, table, potentials)
+    if any(amount and table.cost(cell) == FORBIDDEN for cell, amount in plan.items()):
+        contradiction = _read_contradiction(problem, prices)
+        verify(problem, contradiction)
+        return contradiction, None
+
+    reduced = {c: table.reduced(c, potentials) for c in table.cells() if table.cost(c) != FORBIDDEN}
+    # A dual is a number: M becomes the least one that keeps these reduced costs at 0 or above.
+    big = max([ZERO, *(Fraction(-k, m) for m, k in reduced.values() if m)])
+    duals = {name: table.sign * table.unit * (m * big + k) for name, (m, k) in prices.items()}
+    values = _read_point(problem, table, plan)
+    optimum = Optimum(dot(problem.objective, values) + problem.constant, values, duals)
+    verify(problem, optimum)
+
+    level = [cell for cell, (m, k) in reduced.items() if (m * big + k if m else k) == 0]
+    other = _find_second_plan(table, plan, level)
+    uniqueness = Uniqueness(None if other is None else _read_point(problem, table, other))
+    verify_second_optimum(problem, optimum, uniqueness)
+    return optimum, uniqueness
+
+
+def _find_row_prices(
+    problem: Problem, table: BalancedTable, potentials: Potentials
+) -> dict[str, Cost]:
+    """u + t and v - t, with t such that the dummy's is 0: the `<=` rows then have their sign."""
+    u, v = potentials
+    shift = v[-1] if len(v) > table.sinks else (0, 0)
+    if len(u) > table.sources:
+        shift = subtract_costs(shift, u[-1])
+    prices = [add_costs(price, shift) for price in u[: table.sources]]
+    prices += [subtract_costs(price, shift) for price in v[: table.sinks]]
+    return {row.name: price for row, price in zip(problem.constraints, prices, strict=True)}
+
+
+def _read_contradiction(problem: Problem, prices: dict[str, Cost]) -> Contradiction:
+    """The multiples of M have u + v <= 0 on every allowed cell, and yet a positive total."""
+    weights = {name: Fraction(-m) for name, (m, _) in prices.items()}
+    combined = {variable.name: ZERO for variable in problem.variables}
+    limit = ZERO
+    for row in problem.constraints:
+        limit += weights[row.name] * (row.upper or 0)
+        for name in row.coefficients:
+            combined[name] += weights[row.name]
+    return Contradiction(weights, {name: a for name, a in combined.items() if a}, limit, ZERO)
+
+
+def _read_point(problem: Problem, table: BalancedTable, plan: Plan) -> Vector:
+    amounts = {table.name(cell): amount for cell, amount in plan.items()}
+    return {variable.name: amounts.get(variable.name, ZERO) for variable in problem.variables}
+
+
+def _find_second_plan(
+    table: BalancedTable, plan: Plan, level: Sequence[tuple[int, int]]
+) -> Plan | None:
+    """The optimal plans are those that use only `level`, the cells of zero reduced cost."""
+    # Dummies count as one, since a swap between two of them changes nothing real.
+    flows: dict[tuple[int, int], Fraction] = {}
+    for i, j in level:
+        merged = min(i, table.sources), min(j, table.sinks)
+        flows[merged] = flows.get(merged, ZERO) + plan.get((i, j), ZERO)
+    cells = list(flows)
+    cycle = find_free_cycle([(i, len(table.supply) + j, flows[i, j], None) for i, j in cells])
+    if cycle is None:
+        return None
+    theta = min(flows[cells[k]] for k, way in cycle.items() if way < 0)
+    return {cell: flows[cell] + theta * cycle.get(k, 0) for k, cell in enumerate(cells)}
+
+
+def _balance(table: Transport, sense: Sense, square: bool = False) -> BalancedTable:
+    """One dummy takes the whole difference; with `square`, there is one for each unit of it."""
+    excess = sum(table.supply, ZERO) - sum(table.demand, ZERO)
+    dummies = (ONE,) * int(abs(excess)) if square else (abs(excess),)
+    supply = table.supply + (dummies if excess < 0 else ())
+    demand = table.demand + (dummies if excess > 0 else ())
+    sign = -1 if sense == "max" else 1
+    scale = lcm(*(cost.denominator for row in table.costs for cost in row if cost))
+    costs = [[FREE] * len(demand) for _ in supply]
+    for i, row in enumerate(table.costs):
+        costs[i][: len(row)] = [FORBIDDEN if c is None else (0, int(sign * scale * c)) for c in row]
+    sizes = len(table.sources), len(table.sinks)
+    return BalancedTable(supply, demand, tuple(map(tuple, costs)), sign, Fraction(1, scale), *sizes)
 
 
 def solve_transport(problem: Problem, procedure: Procedure) -> TransportOutcome:
     assert isinstance(problem.network, Transport)
-    table = balanced(problem.network, problem.sense)
-    first = tuple(allocations(table, procedure.start))
-    steps = tuple(improvements(table, {a.cell: a.amount for a in first}, procedure))
+    table = _balance(problem.network, problem.sense)
+    first = tuple(allocate(table, procedure.start))
+    steps = tuple(improve_plan(table, {a.cell: a.amount for a in first}, procedure))
     pivots = tuple(
         Pivot(number, "primal", 2, table.name(x.loop[0]), table.name(x.leaving), not x.theta)
         for number, *_, x in steps
@@ -25,8 +127,8 @@ def solve_transport(problem: Problem, procedure: Procedure) -> TransportOutcome:
     )
     last = steps[-1]
     status, certificate, uniqueness = "limit", None, None
-    if entering(table, last.potentials, bland=True) is None:
-        certificate, uniqueness = proved(problem, table, last.plan, last.potentials)
+    if choose_entering_cell(table, last.potentials, bland=True) is None:
+        certificate, uniqueness = _prove(problem, table, last.plan, last.potentials)
         status = "optimal" if isinstance(certificate, Optimum) else "infeasible"
     return TransportOutcome(
         problem,
@@ -46,12 +148,12 @@ def solve_transport(problem: Problem, procedure: Procedure) -> TransportOutcome:
 def solve_assignment(problem: Problem, procedure: Procedure) -> AssignmentOutcome:
     assert isinstance(problem.network, Transport)
     assert problem.network.kind == "assignment"
-    table = balanced(problem.network, problem.sense, square=True)
-    steps = tuple(hungarian(table))
+    table = _balance(problem.network, problem.sense, square=True)
+    steps = tuple(run_hungarian(table))
     last = steps[-1]
     assert isinstance(last, Cover)
     plan = dict.fromkeys(last.zeros, ONE)
-    certificate, uniqueness = proved(problem, table, plan, last.potentials)
+    certificate, uniqueness = _prove(problem, table, plan, last.potentials)
     return AssignmentOutcome(
         problem,
         procedure,

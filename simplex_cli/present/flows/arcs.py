@@ -7,11 +7,11 @@ from simplex_cli.document.blocks import Column, Table
 from simplex_cli.document.inline import Inline, Symbol, formula
 from simplex_cli.model.network import Arc, Network
 from simplex_cli.model.problem import Vector
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.present.translator import Translator, join
 
 
-def arc_table(
-    network: Network, arcs: Sequence[Arc], flows: Mapping[str, Vector], say: Voice
+def _tabulate_arcs(
+    network: Network, arcs: Sequence[Arc], flows: Mapping[str, Vector], tr: Translator
 ) -> Table:
     """`flows` adds columns, each under the key of its heading."""
     priced = network.kind != "max-flow"
@@ -23,21 +23,21 @@ def arc_table(
             arc.tail,
             arc.head,
             *[arc.cost] * priced,
-            *[limit(arc.capacity)] * limited,
+            *[format_limit(arc.capacity)] * limited,
             *(flow[arc.name] for flow in flows.values()),
         ]
         for arc in arcs
     ]
     columns = [Column(), Column("left", ruled=True), Column("left")]
     columns += [Column(ruled=key == "flow") for key in keys[3:]]
-    return Table(columns, [say(f"flows.{key}") for key in keys], body)
+    return Table(columns, [tr(f"flows.{key}") for key in keys], body)
 
 
-def limit(amount: Fraction | None) -> Inline:
+def format_limit(amount: Fraction | None) -> Inline:
     return formula("inf") if amount is None else amount
 
 
-def in_order(arcs: Sequence[Arc], start: str) -> list[Arc]:
+def _follow_arcs(arcs: Sequence[Arc], start: str) -> list[Arc]:
     """The arcs met from this node on, leaving no node twice."""
     onward = {arc.tail: arc for arc in arcs}
     walk = []
@@ -47,5 +47,5 @@ def in_order(arcs: Sequence[Arc], start: str) -> list[Arc]:
     return walk
 
 
-def route(start: str, walk: Sequence[Arc]) -> Inline:
-    return joined([start, *(arc.head for arc in walk)], " → ")
+def _format_route(start: str, walk: Sequence[Arc]) -> Inline:
+    return join([start, *(arc.head for arc in walk)], " → ")

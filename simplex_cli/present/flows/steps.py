@@ -5,55 +5,160 @@ from itertools import takewhile
 
 from simplex_cli.document.blocks import Block, Column, Frame, Paragraph, Table
 from simplex_cli.document.figure import Branch, Tree
-from simplex_cli.document.inline import Inline, Marked, Symbol, phrase
-from simplex_cli.model.flows import FlowStep, NetworkOutcome
-from simplex_cli.present.algebra import equals
-from simplex_cli.present.flows.arcs import limit
-from simplex_cli.present.flows.narration import introduction, reasons, standing
-from simplex_cli.present.voice import Voice, joined
+from simplex_cli.document.inline import Inline, Marked, Symbol, formula, phrase
+from simplex_cli.model.flows import FlowStep, NetworkOutcome, Push
+from simplex_cli.model.problem import ZERO
+from simplex_cli.present.flows.arcs import format_limit
+from simplex_cli.present.formulas import equate, format_point
+from simplex_cli.present.translator import Translator, join
 
 
-def phase_blocks(outcome: NetworkOutcome, phase: int, explain: str, say: Voice) -> Iterator[Block]:
+def _format_objective(outcome: NetworkOutcome, step: FlowStep) -> Inline:
+    """The value of the phase's objective."""
+    pairs = zip(outcome.links, step.flows, strict=True)
+    cost = sum((link.get_cost(step.phase) * flow for link, flow in pairs), ZERO)
+    if step.phase == 1:
+        return equate(outcome.procedure.phase_one_name, cost)
+    return equate(outcome.problem.objective_name, -cost if outcome.problem.sense == "max" else cost)
+
+
+def _introduce_phase(outcome: NetworkOutcome, step: FlowStep, tr: Translator) -> Iterator[Inline]:
+    if step.number > 0:
+        yield tr("flows.start.after")
+        return
+    sentences = [
+        tr("flows.start.return", arc=Symbol(link.name), cost=link.cost)
+        for link in outcome.links
+        if link.kind == "return"
+    ]
+    if outcome.network.kind == "shortest-path":
+        sentences.append(tr("flows.start.path"))
+    added = [Symbol(link.name) for link in outcome.links if link.kind == "artificial"]
+    sentences.append(tr("flows.start", count=len(added), arcs=join(added, ", ")))
+    if step.phase == 1:
+        name = Symbol(outcome.procedure.phase_one_name)
+        sentences.append(tr("flows.start.artificial", objective=name))
+    else:
+        sentences.append(tr("flows.start.feasible"))
+    yield join(sentences)
+    i, j, cost = Symbol("y_i"), Symbol("y_j"), Symbol("c_ij")
+    tight, reduced = formula(i, "-", j, "=", cost), formula(cost, "-", i, "+", j)
+    yield tr("flows.legend", y=Symbol("y"), tight=tight, reduced=reduced)
+
+
+def _explain_step(
+    outcome: NetworkOutcome, step: FlowStep, full: bool, tr: Translator
+) -> Iterator[Inline]:
+    if step.push:
+        yield from _explain_entering(outcome, step, step.push, full, tr)
+        yield from _explain_leaving(outcome, step, step.push, full, tr)
+    elif step.ending == "limit":
+        yield tr("stop.limit")
+    else:
+        yield tr(f"flows.stop.{step.ending}", value=_format_objective(outcome, step))
+
+
+def _explain_entering(
+    outcome: NetworkOutcome, step: FlowStep, push: Push, full: bool, tr: Translator
+) -> Iterator[Inline]:
+    link = outcome.links[push.entering]
+    reduced, rule = step.get_reduced_cost(link), outcome.procedure.rule
+    arc = Marked("entering", Symbol(link.name))
+    yield tr("flows.enters.bland" if rule == "bland" else "flows.enters", arc=arc, reduced=reduced)
+    if reduced > 0:
+        yield tr("flows.enters.full")
+    if full:
+        tail, head = step.potentials[link.tail], step.potentials[link.head]
+        working = formula(
+            link.get_cost(step.phase), "-", "(", tail, ")", "+", "(", head, ")", "=", reduced
+        )
+        yield tr("flows.full.reduced", working=working)
+    rates = {
+        other.name: step.get_reduced_cost(other) * (-1 if flow else 1)
+        for other, flow in zip(outcome.links, step.flows, strict=True)
+        if other is not link and other.kind != "artificial" and other.capacity != 0
+    }
+    if rule != "bland" and (tied := [Symbol(n) for n, r in rates.items() if r == -abs(reduced)]):
+        yield tr("flows.enters.tied", others=tr.list_some(tied))
+    if full:
+        others = [Symbol(name) for name, rate in rates.items() if rate < 0]
+        yield (
+            tr("flows.full.others", others=tr.list_some(others))
+            if others
+            else tr("flows.full.only")
+        )
+
+
+def _explain_leaving(
+    outcome: NetworkOutcome, step: FlowStep, push: Push, full: bool, tr: Translator
+) -> Iterator[Inline]:
+    links = outcome.links
+    signed = [phrase("+" if s > 0 else "-", Symbol(links[k].name)) for k, s in push.cycle.items()]
+    yield tr("flows.closes", cycle=join(signed, ", "))
+    if push.theta is None or push.leaving is None:
+        yield tr("flows.stop.unbounded")
+        return
+    key = "flows.leaves.full" if push.cycle[push.leaving] > 0 else "flows.leaves.empty"
+    yield tr(
+        "flows.flips" if push.leaving == push.entering else key,
+        theta=equate("theta", push.theta),
+        arc=Marked("leaving", Symbol(links[push.leaving].name)),
+    )
+    if tied := [Symbol(links[k].name) for k in push.blocking[:-1]]:
+        yield tr("flows.leaves.tied", others=tr.list_some(tied))
+    if not push.theta:
+        yield tr("flows.stalls")
+    elif full:
+        after = {links[k].name: step.flows[k] + s * push.theta for k, s in push.cycle.items()}
+        yield tr("flows.full.after", flows=format_point(after))
+
+
+def present_phase(
+    outcome: NetworkOutcome, phase: int, explain: str, tr: Translator
+) -> Iterator[Block]:
     steps = takewhile(lambda step: step.phase <= phase, outcome.replay())
     for index, step in enumerate(step for step in steps if step.phase == phase):
         if index == 0 and explain != "none":
-            yield from map(Paragraph, introduction(outcome, step, say))
-        yield step_frame(outcome, step, explain, say)
+            yield from map(Paragraph, _introduce_phase(outcome, step, tr))
+        yield build_frame(outcome, step, explain, tr)
 
 
-def step_frame(outcome: NetworkOutcome, step: FlowStep, explain: str, say: Voice) -> Frame:
-    title = say("flows.step", number=step.number, value=standing(outcome, step))
-    blocks: list[Block] = [Tree(_root(outcome, step, say), title), _table(outcome, step, say)]
+def build_frame(outcome: NetworkOutcome, step: FlowStep, explain: str, tr: Translator) -> Frame:
+    title = tr("flows.step", number=step.number, value=_format_objective(outcome, step))
+    blocks: list[Block] = [
+        Tree(_build_tree(outcome, step, tr), title),
+        _tabulate_step(outcome, step, tr),
+    ]
     if explain != "none":
-        blocks.append(Paragraph(joined(reasons(outcome, step, explain == "full", say))))
+        blocks.append(Paragraph(join(_explain_step(outcome, step, explain == "full", tr))))
     return Frame(blocks)
 
 
-def _root(outcome: NetworkOutcome, step: FlowStep, say: Voice) -> Branch:
-    names = [*outcome.network.nodes, say.word("flows.root")]
+def _build_tree(outcome: NetworkOutcome, step: FlowStep, tr: Translator) -> Branch:
+    names = [*outcome.network.nodes, tr.word("flows.root")]
     children: list[list[Branch]] = [[] for _ in names]
 
     def lines(node: int) -> list[Inline]:
-        return [Marked("strong", names[node]), equals("y", step.potentials[node])]
+        return [Marked("strong", names[node]), equate("y", step.potentials[node])]
 
     for node, k in step.tree.items():
         link = outcome.links[k]
         upward = link.tail == node
         edge = phrase(
-            f"{names[link.tail]} → {names[link.head]}, ", equals(link.name, step.flows[k])
+            f"{names[link.tail]} → {names[link.head]}, ", equate(link.name, step.flows[k])
         )
         label: Inline = edge
         if step.push and k in step.push.cycle:
             label = phrase(edge, " (+)" if step.push.cycle[k] > 0 else " (-)")
             if k == step.push.leaving:
-                label = Marked("leaving", phrase(label, " ", say("flows.mark.leaves")))
+                label = Marked("leaving", phrase(label, " ", tr("flows.mark.leaves")))
         parent = link.head if upward else link.tail
         children[parent].append(Branch(lines(node), label, children[node]))
     return Branch(lines(len(names) - 1), children=children[-1])
 
 
-def _table(outcome: NetworkOutcome, step: FlowStep, say: Voice) -> Table:
-    names = [*outcome.network.nodes, say.word("flows.root")]
+def _tabulate_step(outcome: NetworkOutcome, step: FlowStep, tr: Translator) -> Table:
+    names = [*outcome.network.nodes, tr.word("flows.root")]
     basis, push = set(step.tree.values()), step.push
     limited = any(link.capacity is not None for link in outcome.links)
     body = []
@@ -61,20 +166,22 @@ def _table(outcome: NetworkOutcome, step: FlowStep, say: Voice) -> Table:
         if link.kind == "artificial" and k not in basis:
             continue
         row: list[Inline] = [Symbol(link.name), names[link.tail], names[link.head]]
-        row += [link.cost_in(step.phase), *[limit(link.capacity)] * limited, step.flows[k]]
-        row.append(Marked("aside", say("flows.in-tree")) if k in basis else step.reduced_cost(link))
+        row += [link.get_cost(step.phase), *[format_limit(link.capacity)] * limited, step.flows[k]]
+        row.append(
+            Marked("aside", tr("flows.in-tree")) if k in basis else step.get_reduced_cost(link)
+        )
         if push and k in push.cycle:
             sign = push.cycle[k]
-            row += ["+" if sign > 0 else "-", limit(link.room(step.flows[k], sign))]
+            row += ["+" if sign > 0 else "-", format_limit(link.measure_room(step.flows[k], sign))]
             if k == push.entering:
                 word = "flips" if k == push.leaving else "enters"
                 row[0] = Marked("entering", row[0])
-                row.append(Marked("entering", say(f"flows.mark.{word}")))
+                row.append(Marked("entering", tr(f"flows.mark.{word}")))
             elif k == push.leaving:
                 row[0] = Marked("leaving", row[0])
-                row.append(Marked("leaving", say("flows.mark.leaves")))
+                row.append(Marked("leaving", tr("flows.mark.leaves")))
             else:
-                row.append(say("ratio.tied") if k in push.blocking else "")
+                row.append(tr("ratio.tied") if k in push.blocking else "")
         elif push:
             row += ["", "", ""]
         body.append(row)
@@ -85,7 +192,7 @@ def _table(outcome: NetworkOutcome, step: FlowStep, say: Voice) -> Table:
         Column("left" if key in ("from", "to") else "right", key in ("from", "flow", "cycle"))
         for key in keys
     ]
-    header = [say(f"flows.{key}") for key in keys]
+    header = [tr(f"flows.{key}") for key in keys]
     if push:
         columns.append(Column("left", joined=True))
         header.append("")

@@ -6,7 +6,7 @@ from itertools import combinations
 from math import ceil, floor
 from typing import NamedTuple
 
-from simplex_cli.model.geometry import XY, Affine, Geometry, clipped
+from simplex_cli.model.geometry import XY, Affine, Geometry, clip_polygon
 from simplex_cli.model.problem import ONE, ZERO
 
 # The frame, in points.
@@ -15,7 +15,7 @@ _AXES = Affine(ZERO, ONE, ZERO), Affine(ONE, ZERO, ZERO)
 _ORIGIN = ZERO, ZERO
 
 
-class Range(NamedTuple):
+class Interval(NamedTuple):
     low: Fraction
     high: Fraction
 
@@ -23,40 +23,40 @@ class Range(NamedTuple):
     def size(self) -> Fraction:
         return self.high - self.low
 
-    def multiples(self, step: Fraction) -> list[Fraction]:
+    def list_multiples(self, step: Fraction) -> list[Fraction]:
         return [k * step for k in range(ceil(self.low / step), floor(self.high / step) + 1)]
 
 
 class Window(NamedTuple):
-    x: Range
-    y: Range
+    x: Interval
+    y: Interval
 
     @property
     def corners(self) -> list[XY]:
         x, y = self
         return [(x.low, y.low), (x.high, y.low), (x.high, y.high), (x.low, y.high)]
 
-    def page(self, point: XY) -> XY:
+    def to_page(self, point: XY) -> XY:
         x, y = self
         return (point[0] - x.low) * WIDTH / x.size, (point[1] - y.low) * HEIGHT / y.size
 
-    def chord(self, line: Affine) -> list[XY]:
+    def clip_line(self, line: Affine) -> list[XY]:
         """The two ends of what is seen of a line, or nothing."""
-        ends = [] if line.flat else clipped(self.corners, [line, line.opposite()])
+        ends = [] if line.is_constant else clip_polygon(self.corners, [line, line.negate()])
         return sorted(ends) if len(ends) == 2 else []
 
-    def exit(self, foot: XY, way: XY) -> XY:
+    def find_exit(self, foot: XY, way: XY) -> XY:
         """Where a ray from inside leaves."""
         t = min((self[k][way[k] > 0] - foot[k]) / way[k] for k in (0, 1) if way[k])
         return foot[0] + t * way[0], foot[1] + t * way[1]
 
-    def uphill(self, function: Affine) -> XY:
+    def find_gradient(self, function: Affine) -> XY:
         """At right angles on the page to its level lines, whatever the two scales."""
         return function.a * self.x.size / WIDTH, function.b * self.y.size / HEIGHT
 
-    def rate(self, function: Affine) -> Fraction:
+    def estimate_rate(self, function: Affine) -> Fraction:
         """About how much it gains in a point of the page: hypot(u, v) is near max + 2/5 min."""
-        less, more = sorted(map(abs, self.uphill(function)))
+        less, more = sorted(map(abs, self.find_gradient(function)))
         return more + less * 2 / 5
 
 
@@ -70,46 +70,46 @@ def round_step(least: Fraction) -> Fraction:
     return next(k * power for k in (1, 2, 5, 10) if k * power >= least)
 
 
-def window_for(geometry: Geometry) -> Window:
+def choose_window(geometry: Geometry) -> Window:
     """Every vertex and step; then the origin and the intercepts, unless they would dwarf those."""
     region = geometry.region
-    lines = [b.excess for b in geometry.plane.boundaries if not b.excess.flat]
-    clash = [b.excess for b in geometry.conflict if not b.excess.flat]
+    lines = [b.excess for b in geometry.plane.boundaries if not b.excess.is_constant]
+    clash = [b.excess for b in geometry.conflict if not b.excess.is_constant]
     points = [*region.vertices, *(p for _, p in geometry.path), *(p for p, _ in region.open_edges)]
     points += [p for p in (geometry.optimum, geometry.integer_optimum) if p]
     points += [geometry.ray[0]] if geometry.ray else []
-    points += [p for one, other in combinations(clash, 2) if (p := one.meets(other))]
-    points += _intercepts(clash)
+    points += [p for one, other in combinations(clash, 2) if (p := one.intersect(other))]
+    points += _find_intercepts(clash)
     points = points or [_ORIGIN]
-    extras = [_ORIGIN, *_intercepts(lines)]
-    core = _around(points)
+    extras = [_ORIGIN, *_find_intercepts(lines)]
+    core = _enclose(points)
     if core.x.size and core.y.size:
-        extras = [p for p in extras if all(_near(p[k], core[k]) for k in (0, 1))]
+        extras = [p for p in extras if all(_is_near(p[k], core[k]) for k in (0, 1))]
     # Where all else is on one side of an axis, an intercept on the other side says little.
     points += [p for p in extras if all(p[k] >= 0 or core[k].low < 0 for k in (0, 1))]
 
-    x, y = (r.size for r in _around(points))
+    x, y = (r.size for r in _enclose(points))
     slope = next((abs(line.a / line.b) for line in lines if line.a and line.b), ONE)
     x = x or y / slope or Fraction(4)
     sizes = x, y or x * slope
     for foot, way in [*region.open_edges, *([geometry.ray] if geometry.ray else [])]:
         t = min(sizes[k] / abs(way[k]) for k in (0, 1) if way[k]) * Fraction(4, 5)
         points.append((foot[0] + t * way[0], foot[1] + t * way[1]))
-    return Window(*map(_padded, _around(points), sizes))
+    return Window(*map(_pad, _enclose(points), sizes))
 
 
-def _intercepts(lines: Iterable[Affine]) -> list[XY]:
-    return [p for line in lines for axis in _AXES if (p := line.meets(axis))]
+def _find_intercepts(lines: Iterable[Affine]) -> list[XY]:
+    return [p for line in lines for axis in _AXES if (p := line.intersect(axis))]
 
 
-def _around(points: Sequence[XY]) -> Window:
-    return Window(*(Range(min(values), max(values)) for values in zip(*points, strict=True)))
+def _enclose(points: Sequence[XY]) -> Window:
+    return Window(*(Interval(min(values), max(values)) for values in zip(*points, strict=True)))
 
 
-def _near(value: Fraction, core: Range) -> bool:
+def _is_near(value: Fraction, core: Interval) -> bool:
     return core.low - core.size <= value <= core.high + core.size
 
 
-def _padded(tight: Range, least: Fraction) -> Range:
+def _pad(tight: Interval, least: Fraction) -> Interval:
     size = max(tight.size, least)
-    return Range(tight.low - size / 7, tight.low + size * 8 / 7)
+    return Interval(tight.low - size / 7, tight.low + size * 8 / 7)

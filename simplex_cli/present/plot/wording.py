@@ -8,15 +8,15 @@ from string import ascii_uppercase
 from simplex_cli.document.inline import Inline, Symbol, formula, phrase
 from simplex_cli.model.geometry import XY, Boundary, Geometry
 from simplex_cli.model.problem import Constraint
-from simplex_cli.present.algebra import equals, linear
-from simplex_cli.present.voice import Voice
+from simplex_cli.present.formulas import equate, format_linear
+from simplex_cli.present.translator import Translator
 
 
-def coordinates(point: XY, say: Voice) -> Inline:
-    return say("plot.point", x=point[0], y=point[1])
+def format_coordinates(point: XY, tr: Translator) -> Inline:
+    return tr("plot.point", x=point[0], y=point[1])
 
 
-def letters(geometry: Geometry) -> dict[XY, str]:
+def letter_vertices(geometry: Geometry) -> dict[XY, str]:
     """A to Z, then A1 to Z1, and so on."""
     return {
         vertex: f"{ascii_uppercase[k % 26]}{k // 26 or ''}"
@@ -24,35 +24,43 @@ def letters(geometry: Geometry) -> dict[XY, str]:
     }
 
 
-def named_point(point: XY, geometry: Geometry, say: Voice) -> Inline:
-    letter = letters(geometry).get(point)
-    return phrase(f"{letter} ", coordinates(point, say)) if letter else coordinates(point, say)
+def name_point(point: XY, geometry: Geometry, tr: Translator) -> Inline:
+    letter = letter_vertices(geometry).get(point)
+    return (
+        phrase(f"{letter} ", format_coordinates(point, tr))
+        if letter
+        else format_coordinates(point, tr)
+    )
 
 
-def visits(geometry: Geometry) -> dict[XY, str]:
+def list_visits(geometry: Geometry) -> dict[XY, str]:
     """The numbers of the tableaux at each point of the path."""
     numbers: dict[XY, list[int]] = {}
     for number, point in geometry.path:
         numbers.setdefault(point, []).append(number)
-    return {point: _ranges(sorted(set(found))) for point, found in numbers.items()}
+    return {point: _format_ranges(sorted(set(found))) for point, found in numbers.items()}
 
 
-def level(geometry: Geometry, value: Fraction) -> Inline:
-    return equals(geometry.problem.objective_name, value)
+def format_level(geometry: Geometry, value: Fraction) -> Inline:
+    return equate(geometry.problem.objective_name, value)
 
 
-def inequality(boundary: Boundary) -> Inline:
+def format_inequality(boundary: Boundary) -> Inline:
     source = boundary.source
-    left = linear(source.coefficients) if isinstance(source, Constraint) else Symbol(source.name)
+    left = (
+        format_linear(source.coefficients)
+        if isinstance(source, Constraint)
+        else Symbol(source.name)
+    )
     return formula(left, boundary.relation, boundary.limit)
 
 
-def short_name(boundary: Boundary) -> Inline:
+def name_boundary(boundary: Boundary) -> Inline:
     source = boundary.source
-    return source.name if isinstance(source, Constraint) else inequality(boundary)
+    return source.name if isinstance(source, Constraint) else format_inequality(boundary)
 
 
-def _ranges(numbers: Sequence[int]) -> str:
+def _format_ranges(numbers: Sequence[int]) -> str:
     """0, 1, 4-7"""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
     return ", ".join(f"{r[0]}-{r[-1]}" if len(r) > 2 else ", ".join(map(str, r)) for r in runs)

@@ -3,45 +3,45 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from simplex_cli.document.blocks import Block, Line, System
+from simplex_cli.document.blocks import Block, System, SystemLine
 from simplex_cli.document.inline import Inline, Marked, Sum, Symbol, formula, phrase
-from simplex_cli.layout.sequence import Shown
+from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.present.algebra import equals, limited, point
-from simplex_cli.present.choice import (
-    Choice,
-    choice_of,
-    dual_ratio_cells,
-    own_limit_cells,
-    ratio_cells,
+from simplex_cli.present.cost_row import name_objective
+from simplex_cli.present.formulas import equate, format_bounds, format_point
+from simplex_cli.present.narration import StepContext
+from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.views.pivot_choice import (
+    PivotChoice,
+    format_dual_ratio,
+    format_own_limit,
+    format_ratio,
+    read_choice,
 )
-from simplex_cli.present.costs import named
-from simplex_cli.present.scene import Scene
-from simplex_cli.present.voice import Voice, joined
 
 
-def legend(shown: Shown, scene: Scene) -> Inline:
-    return scene.say("legend.dictionary", objective=named(shown.phase.objective))
+def explain_layout(shown: ShownStep, scene: StepContext) -> Inline:
+    return scene.tr("legend.dictionary", objective=name_objective(shown.phase.objective))
 
 
-def blocks(shown: Shown, scene: Scene) -> Iterator[Block]:
-    snapshot, say = shown.snapshot, scene.say
-    tableau, choice = snapshot.tableau, choice_of(snapshot)
-    rows = [_line(choice, i, say) for i in range(len(tableau.rows))]
-    objective = list(_objective_lines(shown))
+def present_step(shown: ShownStep, scene: StepContext) -> Iterator[Block]:
+    snapshot, tr = shown.snapshot, scene.tr
+    tableau, choice = snapshot.tableau, read_choice(snapshot)
+    rows = [_build_line(choice, i, tr) for i in range(len(tableau.rows))]
+    objective = list(_build_objective_lines(shown))
     upper, lower = (objective, rows) if scene.notation.objective_row == "top" else (rows, objective)
     yield System(
         [None, *(tableau.columns[j] for j in shown.order)],
         [*upper, *(line._replace(ruled=bool(upper)) for line in lower[:1]), *lower[1:]],
-        list(_remarks(choice, say)),
-        say("tableau", number=snapshot.number),
+        list(_list_remarks(choice, tr)),
+        tr("tableau", number=snapshot.number),
         scene.caption(shown),
         None if choice.column is None else tableau.columns[choice.column],
     )
 
 
-def solved_out(row: Row, tableau: Tableau, times: int = 1) -> Sum:
+def solve_row(row: Row, tableau: Tableau, times: int = 1) -> Sum:
     """b - sum of a_j x_j, where b is what the row gives with every x_j at 0."""
     resting = sum((row.at(j) * (tableau.bound(j) or 0) for j in tableau.at_upper), ZERO)
     terms: list[tuple[Fraction, str | None]] = [(times * (row.value + resting), None)]
@@ -49,55 +49,61 @@ def solved_out(row: Row, tableau: Tableau, times: int = 1) -> Sum:
     return Sum(tuple(terms))
 
 
-def _line(choice: Choice, i: int, say: Voice) -> Line:
+def _build_line(choice: PivotChoice, i: int, tr: Translator) -> SystemLine:
     tableau, leaving = choice.tableau, i == choice.row
-    left: Inline = formula(Symbol(tableau.basic_name(i)), "=")
-    return Line(
+    left: Inline = formula(Symbol(tableau.name_basic(i)), "=")
+    return SystemLine(
         "",
         Marked("leaving-head", left) if leaving else left,
-        solved_out(tableau.rows[i], tableau),
-        remark=_as_one(ratio_cells(choice, i, say)) if choice.test else "",
+        solve_row(tableau.rows[i], tableau),
+        remark=_join_ratio(format_ratio(choice, i, tr)) if choice.test else "",
         leaving=leaving,
     )
 
 
-def _objective_lines(shown: Shown) -> Iterator[Line]:
+def _build_objective_lines(shown: ShownStep) -> Iterator[SystemLine]:
     """Under Big-M, the multiple of M has a line of its own."""
     tableau, phase = shown.snapshot.tableau, shown.phase
     times = -phase.objective.sign
-    yield Line("", formula(named(phase.objective), "="), solved_out(tableau.cost, tableau, times))
+    yield SystemLine(
+        "", formula(name_objective(phase.objective), "="), solve_row(tableau.cost, tableau, times)
+    )
     if phase.objective_m and tableau.cost_m and (tableau.cost_m.entries or tableau.cost_m.rhs):
         left = formula("+", Symbol(phase.objective_m.name), "(")
-        yield Line("", left, solved_out(tableau.cost_m, tableau, times), formula(")"))
+        yield SystemLine("", left, solve_row(tableau.cost_m, tableau, times), formula(")"))
 
 
-def _as_one(cells: list[Inline]) -> Inline:
+def _join_ratio(cells: list[Inline]) -> Inline:
     ratio, outcome = cells
     if isinstance(ratio, Marked) and isinstance(outcome, Marked):
         return Marked(ratio.role, phrase(ratio.content, " (", outcome.content, ")"))
     return phrase(ratio, " (", outcome, ")") if outcome else ratio
 
 
-def _remarks(choice: Choice, say: Voice) -> Iterator[Inline]:
+def _list_remarks(choice: PivotChoice, tr: Translator) -> Iterator[Inline]:
     """What a tableau has in the rows under its objective."""
     tableau = choice.tableau
     if choice.dual_ratios:
         ratios = [
-            say(
+            tr(
                 "dictionary.ratio",
                 variable=Symbol(tableau.columns[j]),
-                ratio=_as_one(dual_ratio_cells(choice, j, say)),
+                ratio=_join_ratio(format_dual_ratio(choice, j, tr)),
             )
             for j in sorted(choice.dual_ratios)
         ]
-        yield say("dictionary.ratios", ratios=joined(ratios, "; "))
-    if choice.column is not None and (own := _as_one(own_limit_cells(choice, say))):
-        yield say("dictionary.ratio", variable=Symbol(tableau.columns[choice.column]), ratio=own)
+        yield tr("dictionary.ratios", ratios=join(ratios, "; "))
+    if choice.column is not None and (own := _join_ratio(format_own_limit(choice, tr))):
+        yield tr("dictionary.ratio", variable=Symbol(tableau.columns[choice.column]), ratio=own)
     if tableau.upper:
-        bounds = (limited([tableau.columns[j]], None, u) for j, u in sorted(tableau.upper.items()))
-        yield say("dictionary.bounds", bounds=joined(bounds, ", "))
+        bounds = (
+            format_bounds([tableau.columns[j]], None, u) for j, u in sorted(tableau.upper.items())
+        )
+        yield tr("dictionary.bounds", bounds=join(bounds, ", "))
     if tableau.upper and tableau.at_upper:
-        resting = point({tableau.columns[j]: tableau.upper[j] for j in sorted(tableau.at_upper)})
-        values = [equals(tableau.basic_name(i), row.value) for i, row in enumerate(tableau.rows)]
+        resting = format_point(
+            {tableau.columns[j]: tableau.upper[j] for j in sorted(tableau.at_upper)}
+        )
+        values = [equate(tableau.name_basic(i), row.value) for i, row in enumerate(tableau.rows)]
         key = "dictionary.resting.so" if values else "dictionary.resting"
-        yield say(key, resting=resting, values=joined(values, ", "))
+        yield tr(key, resting=resting, values=join(values, ", "))

@@ -6,27 +6,32 @@ from typing import NamedTuple
 
 from simplex_cli.document.blocks import Block, Column, Table
 from simplex_cli.document.inline import Inline, Marked, Symbol, formula
-from simplex_cli.layout.sequence import Shown
+from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.model.problem import ONE, ZERO
-from simplex_cli.present.choice import Choice, choice_of, rows_under, with_ratios
-from simplex_cli.present.costs import (
+from simplex_cli.present.cost_row import (
     C_J,
     NEGATED_REDUCED,
     REDUCED,
     Z_J,
     CostRow,
-    corner,
-    cost_of,
-    cost_row,
-    named,
+    build_cost_row,
+    name_objective,
+    read_corner,
+    read_cost,
 )
-from simplex_cli.present.scene import Scene
-from simplex_cli.present.voice import joined
+from simplex_cli.present.narration import StepContext
+from simplex_cli.present.translator import join
+from simplex_cli.present.views.pivot_choice import (
+    PivotChoice,
+    add_ratios,
+    build_footer,
+    read_choice,
+)
 
 _C_B = Symbol("c_B")
 
 
-class _Line(NamedTuple):
+class _RowParts(NamedTuple):
     """A row by its parts. The notation picks which of them are shown, and in what order."""
 
     label: Inline
@@ -37,56 +42,58 @@ class _Line(NamedTuple):
     basic_cost: Inline = ""
 
 
-def legend(shown: Shown, scene: Scene) -> Inline:
-    objective, notation, say = shown.phase.objective, scene.notation, scene.say
-    costs = cost_row(shown.snapshot, notation)
+def explain_layout(shown: ShownStep, scene: StepContext) -> Inline:
+    objective, notation, tr = shown.phase.objective, scene.notation, scene.tr
+    costs = build_cost_row(shown.snapshot, notation)
     sentences = [
-        say(
+        tr(
             "legend.tableau",
             row=costs.label,
             entries=REDUCED if costs.sign == objective.sign else NEGATED_REDUCED,
-            value=named(objective, -objective.sign * notation.corner_sign(objective.sense)),
+            value=name_objective(
+                objective, -objective.sign * notation.get_corner_sign(objective.sense)
+            ),
             z_j=Z_J,
             c_B=_C_B,
         )
     ]
     if notation.headings:
-        names = say.variables(shown.snapshot.tableau.columns)
+        names = tr.variables(shown.snapshot.tableau.columns)
         head = Symbol(notation.headings.replace("{j}", "_j"))
-        sentences.append(say("legend.headings", head=head, variables=names))
-    return joined(sentences)
+        sentences.append(tr("legend.headings", head=head, variables=names))
+    return join(sentences)
 
 
-def blocks(shown: Shown, scene: Scene) -> Iterator[Block]:
+def present_step(shown: ShownStep, scene: StepContext) -> Iterator[Block]:
     snapshot, order, _ = shown
-    notation, say = scene.notation, scene.say
-    choice = choice_of(snapshot)
-    parts = _parts(scene)
+    notation, tr = scene.notation, scene.tr
+    choice = read_choice(snapshot)
+    parts = _choose_parts(scene)
 
-    def cells(line: _Line) -> list[Inline]:
+    def cells(line: _RowParts) -> list[Inline]:
         row: list[Inline] = []
         for part in parts:
             row += line.cells if part == "cells" else [getattr(line, part)]
         return row
 
-    objective = list(map(cells, _objective_lines(shown, choice, scene)))
-    under = [cells(_Line(label, rest)) for label, *rest in rows_under(choice, order, say)]
+    objective = list(map(cells, _build_objective_rows(shown, choice, scene)))
+    under = [cells(_RowParts(label, rest)) for label, *rest in build_footer(choice, order, tr)]
     on_top = notation.objective_row == "top" and notation.view != "cj-zj"
     table = Table(
-        _columns(parts, shown, scene),
-        cells(_header(shown, choice, scene)),
-        [cells(_body_line(shown, choice, i, scene)) for i in range(len(snapshot.tableau.rows))],
+        _build_columns(parts, shown, scene),
+        cells(_build_header(shown, choice, scene)),
+        [cells(_build_row(shown, choice, i, scene)) for i in range(len(snapshot.tableau.rows))],
         under if on_top else objective + under,
-        say("tableau", number=snapshot.number),
+        tr("tableau", number=snapshot.number),
         scene.caption(shown),
-        over=list(map(cells, _over(shown, scene))),
+        over=list(map(cells, _build_overhead(shown, scene))),
         top=objective if on_top else (),
         labels=sum(part in ("label", "number", "basic_cost") for part in parts),
     )
-    yield with_ratios(table, choice, say)
+    yield add_ratios(table, choice, tr)
 
 
-def _parts(scene: Scene) -> list[str]:
+def _choose_parts(scene: StepContext) -> list[str]:
     notation = scene.notation
     z_column = notation.z_column if notation.view == "tableau" else "none"
     shown = [
@@ -102,7 +109,7 @@ def _parts(scene: Scene) -> list[str]:
     return [part for part, wanted in shown if wanted]
 
 
-def _columns(parts: Sequence[str], shown: Shown, scene: Scene) -> list[Column]:
+def _build_columns(parts: Sequence[str], shown: ShownStep, scene: StepContext) -> list[Column]:
     columns: list[Column] = []
     for before, part in zip(["", *parts], parts, strict=False):
         after_labels = before in ("label", "number") and part != "number"
@@ -110,7 +117,7 @@ def _columns(parts: Sequence[str], shown: Shown, scene: Scene) -> list[Column]:
         if part != "cells":
             columns.append(Column(ruled=ruled))
             continue
-        split = len(shown.snapshot.tableau.rows) if _grouped(shown, scene) else None
+        split = len(shown.snapshot.tableau.rows) if _is_grouped(shown, scene) else None
         plain, parted = Column(), Column(ruled=True)
         columns += [
             parted if (k == split if k else ruled) else plain for k in range(len(shown.order))
@@ -118,7 +125,7 @@ def _columns(parts: Sequence[str], shown: Shown, scene: Scene) -> list[Column]:
     return columns
 
 
-def _grouped(shown: Shown, scene: Scene) -> bool:
+def _is_grouped(shown: ShownStep, scene: StepContext) -> bool:
     """Whether the basic columns stand before the others, with some of each."""
     return (
         scene.trace.basis_first
@@ -127,67 +134,71 @@ def _grouped(shown: Shown, scene: Scene) -> bool:
     )
 
 
-def _over(shown: Shown, scene: Scene) -> Iterator[_Line]:
-    if _grouped(shown, scene):
+def _build_overhead(shown: ShownStep, scene: StepContext) -> Iterator[_RowParts]:
+    if _is_grouped(shown, scene):
         heads = {0: Symbol("x_B"), len(shown.snapshot.tableau.rows): Symbol("x_H")}
-        yield _Line("", [heads.get(k, "") for k in range(len(shown.order))])
+        yield _RowParts("", [heads.get(k, "") for k in range(len(shown.order))])
     if scene.notation.view == "cj-zj":
-        yield _Line(C_J, [cost_of(shown.snapshot, j) for j in shown.order])
+        yield _RowParts(C_J, [read_cost(shown.snapshot, j) for j in shown.order])
 
 
-def _header(shown: Shown, choice: Choice, scene: Scene) -> _Line:
-    notation, say = scene.notation, scene.say
+def _build_header(shown: ShownStep, choice: PivotChoice, scene: StepContext) -> _RowParts:
+    notation, tr = scene.notation, scene.tr
     template = notation.headings
-    rhs = say("tableau.value" if choice.tableau.upper else "tableau.rhs")
+    rhs = tr("tableau.value" if choice.tableau.upper else "tableau.rhs")
     if label := notation.rhs_label:
         rhs = Symbol(label) if len(label) == 1 else label
-    return _Line(
-        say("tableau.basis") if notation.basis_column == "yes" else "",
+    return _RowParts(
+        tr("tableau.basis") if notation.basis_column == "yes" else "",
         [
-            choice.column_head(j, template and template.replace("{j}", str(j + 1)))
+            choice.mark_column(j, template and template.replace("{j}", str(j + 1)))
             for j in shown.order
         ],
         rhs,
-        _z_column(cost_row(shown.snapshot, notation))[0],
-        say(f"tableau.number.{notation.row_numbers}") if notation.row_numbers != "none" else "",
+        _read_z_column(build_cost_row(shown.snapshot, notation))[0],
+        tr(f"tableau.number.{notation.row_numbers}") if notation.row_numbers != "none" else "",
         _C_B,
     )
 
 
-def _z_column(costs: CostRow) -> tuple[Inline, Fraction]:
+def _read_z_column(costs: CostRow) -> tuple[Inline, Fraction]:
     """Its head and its entry. Where min z has become max -z, the column is still that of z."""
     objective = costs.snapshot.phase.objective
-    own = named(objective, -costs.sign * objective.sign)
+    own = name_objective(objective, -costs.sign * objective.sign)
     return (Symbol(objective.name), own.terms[0][0]) if objective.negated else (own, ONE)
 
 
-def _number(i: int, scene: Scene) -> str:
+def _format_row_number(i: int, scene: StepContext) -> str:
     return f"({i})" if scene.notation.row_numbers == "parenthesised" else str(i)
 
 
-def _body_line(shown: Shown, choice: Choice, i: int, scene: Scene) -> _Line:
+def _build_row(shown: ShownStep, choice: PivotChoice, i: int, scene: StepContext) -> _RowParts:
     tableau, column = choice.tableau, choice.column
     cells: list[Inline] = [*tableau.cells(i), tableau.rows[i].value]
     if i == choice.row:
-        cells = [choice.cell(cell, i, j) for j, cell in enumerate(cells)]
+        cells = [choice.mark_cell(cell, i, j) for j, cell in enumerate(cells)]
     elif column is not None:
         cells[column] = Marked("entering", cells[column])
-    head = choice.row_head(i)
+    head = choice.mark_row(i)
     if scene.notation.basis_column == "no":
         head = Marked("leaving-head", "") if i == choice.row else ""
-    cost = cost_of(shown.snapshot, tableau.basis[i]) if scene.notation.view == "cj-zj" else ""
+    cost = read_cost(shown.snapshot, tableau.basis[i]) if scene.notation.view == "cj-zj" else ""
     rhs = cells.pop()
     cells = cells if isinstance(shown.order, range) else [cells[j] for j in shown.order]
-    return _Line(head, cells, rhs, ZERO, _number(i + 1, scene), cost)
+    return _RowParts(head, cells, rhs, ZERO, _format_row_number(i + 1, scene), cost)
 
 
-def _objective_lines(shown: Shown, choice: Choice, scene: Scene) -> Iterator[_Line]:
+def _build_objective_rows(
+    shown: ShownStep, choice: PivotChoice, scene: StepContext
+) -> Iterator[_RowParts]:
     snapshot, notation = shown.snapshot, scene.notation
-    costs = cost_row(snapshot, notation)
-    entries = [choice.cell(costs.entry(j), None, j) for j in shown.order]
-    value = corner(snapshot, notation.corner_sign(snapshot.phase.objective.sense))
+    costs = build_cost_row(snapshot, notation)
+    entries = [choice.mark_cell(costs.entry(j), None, j) for j in shown.order]
+    value = read_corner(snapshot, notation.get_corner_sign(snapshot.phase.objective.sense))
     if notation.view == "cj-zj":
-        yield _Line(formula(Z_J), [cost_of(snapshot, j, True) for j in shown.order], value)
-        yield _Line(costs.label, entries)
+        yield _RowParts(formula(Z_J), [read_cost(snapshot, j, True) for j in shown.order], value)
+        yield _RowParts(costs.label, entries)
     else:
-        yield _Line(costs.label, entries, value, _z_column(costs)[1], _number(0, scene))
+        yield _RowParts(
+            costs.label, entries, value, _read_z_column(costs)[1], _format_row_number(0, scene)
+        )

@@ -11,11 +11,11 @@ from simplex_cli.read.sheet.formulas import (
     OPERATORS,
     WHOLE,
     Vocabulary,
+    count_spaces,
     find_closing,
-    gap,
     spell,
 )
-from simplex_cli.read.sheet.numbering import NUMBERING, end_numbering
+from simplex_cli.read.sheet.labels import NUMBERING, end_numbering
 from simplex_cli.read.sheet.sets import (
     DOTS,
     GENERIC,
@@ -23,7 +23,7 @@ from simplex_cli.read.sheet.sets import (
     Indices,
     find_ends,
     read_indices,
-    tell_kind,
+    tell_set_kind,
 )
 from simplex_cli.text.located import Text
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, has_relation, split_at
@@ -32,13 +32,13 @@ from simplex_cli.text.words import look_up, means, tokenize_line
 _FILLERS = ("filler", "and", "every", "for_all", "variables", "constraints", "subject_to")
 
 
-class Row(NamedTuple):
+class StatedRow(NamedTuple):
     tokens: list[Token]
     label: Token | None
 
 
 @dataclass
-class Condition:
+class StatedCondition:
     """What is said of some variables. With no subjects, it is said of all."""
 
     place: Token
@@ -64,7 +64,7 @@ class Condition:
 
 @dataclass
 class Clauses:
-    said: list[Row | Condition] = field(default_factory=list)
+    said: list[StatedRow | StatedCondition] = field(default_factory=list)
     # Algebra that says nothing, such as a sum with no relation.
     loose: list[list[Token]] = field(default_factory=list)
     # Words in brackets or after a row, and the words of labels.
@@ -77,12 +77,12 @@ class Clauses:
     doubt: InputError | None = None
 
     @property
-    def rows(self) -> list[Row]:
-        return [item for item in self.said if isinstance(item, Row)]
+    def rows(self) -> list[StatedRow]:
+        return [item for item in self.said if isinstance(item, StatedRow)]
 
     @property
-    def conditions(self) -> list[Condition]:
-        return [item for item in self.said if isinstance(item, Condition)]
+    def conditions(self) -> list[StatedCondition]:
+        return [item for item in self.said if isinstance(item, StatedCondition)]
 
     @property
     def has_rows(self) -> bool:
@@ -92,7 +92,7 @@ class Clauses:
 
 def parse_clauses(tokens: list[Token], vocabulary: Vocabulary, amid_words: bool = False) -> Clauses:
     """With `amid_words`, an unknown word only ends the clause in hand."""
-    parser = _Parser(tokens, vocabulary, amid_words)
+    parser = _ClauseParser(tokens, vocabulary, amid_words)
     parser.run()
     return parser.found
 
@@ -102,7 +102,7 @@ def doubt_subjects(word: Token) -> InputError:
     return word.error(cause, "name the variables, as in `x, y integer`")
 
 
-class _Parser:
+class _ClauseParser:
     def __init__(self, tokens: list[Token], vocabulary: Vocabulary, amid_words: bool) -> None:
         self.tokens, self.vocabulary, self.amid_words = tokens, vocabulary, amid_words
         self.found = Clauses()
@@ -111,7 +111,7 @@ class _Parser:
         self.waiting: list[Token] = []
         self.leading: list[tuple[Token, str]] = []
         # The conditions since the last row, to which `and integer` may belong.
-        self.groups: list[Condition] = []
+        self.groups: list[StatedCondition] = []
         self.label: Token | None = None
         self.is_general = False
         # What has come since the last name or formula: nothing, or a separator.
@@ -224,9 +224,9 @@ class _Parser:
         is_term = len(words) == 1 and words[0].text in self.vocabulary.terms
         if is_term and self.tokens[colon].kind == ":":
             return bool(
-                gap(words[0], self.tokens[colon])
+                count_spaces(words[0], self.tokens[colon])
                 or not rest
-                or not gap(self.tokens[colon], rest[0])
+                or not count_spaces(self.tokens[colon], rest[0])
             )
         if not any(means(word, *KINDS) for word in words) or has_kind(rest, *OPERATORS):
             return False
@@ -273,21 +273,21 @@ class _Parser:
             self.found.loose.append([dots])
 
     def add_set(self, token: Token) -> None:
-        if kind := tell_kind(token.text):
+        if kind := tell_set_kind(token.text):
             self.add_kind(token, kind)
         elif ends := find_ends(token.text):
             place = Text(token.text, token.passage.offsets[token.start :], token.passage.source)
             lower, upper = ends
             condition = self.add_condition(token)
             condition.kinds += ["integer"] if "{" in token.text else []
-            condition.before = tokenize_line(place.rewritten(f"{lower} <="))
-            condition.after = tokenize_line(place.rewritten(f"<= {upper}"))
+            condition.before = tokenize_line(place.rewrite(f"{lower} <="))
+            condition.after = tokenize_line(place.rewrite(f"<= {upper}"))
         else:
             self.found.loose.append([*self.waiting[-1:], token._replace(kind="stray", text="∈")])
             self.waiting = []
 
-    def add_condition(self, place: Token) -> Condition:
-        condition = Condition(self.waiting[0] if self.waiting else place, self.waiting)
+    def add_condition(self, place: Token) -> StatedCondition:
+        condition = StatedCondition(self.waiting[0] if self.waiting else place, self.waiting)
         condition.kinds = [kind for _, kind in self.leading]
         condition.is_general, condition.label = self.is_general, self.label
         self.found.said.append(condition)
@@ -317,7 +317,7 @@ class _Parser:
         else:
             self.add_condition(word).kinds.append(kind)
 
-    def find_meant(self, word: Token, kind: str) -> list[Condition]:
+    def find_meant(self, word: Token, kind: str) -> list[StatedCondition]:
         """Whom the `integer` of `x >= 0, y >= 0 and integer` is about."""
         groups = [group for group in self.groups if group is self.groups[-1] or not group.kinds]
         is_plural = means(word, "plural")
@@ -363,7 +363,7 @@ class _Parser:
             condition.after = formula
         elif relations and all(runs) and not self.is_cut_short(end):
             self.close_list()
-            self.found.said.append(Row(formula, self.label))
+            self.found.said.append(StatedRow(formula, self.label))
             self.groups, self.label, self.parted = [], None, ""
         else:
             self.add_loose(start, end)
@@ -382,7 +382,7 @@ class _Parser:
         if not ahead or last.kind in OPERATORS:
             return last.kind in OPERATORS
         is_odd = ahead[0].kind == "stray" and ahead[0].text not in ".;!{}[]&•∀→↦…⟩|#"
-        return is_odd or (ahead[0].text in "([" and not gap(last, ahead[0]))
+        return is_odd or (ahead[0].text in "([" and not count_spaces(last, ahead[0]))
 
     def add_limits(self, formula: list[Token], middle: int) -> None:
         before, after = formula[:middle], formula[middle + 1 :]
@@ -448,7 +448,7 @@ class _Parser:
     def name_last_row(self) -> None:
         if self.found.said:
             last = self.found.said[-1]
-            if isinstance(last, Row):
+            if isinstance(last, StatedRow):
                 self.found.said[-1] = last._replace(label=last.label or self.label)
             else:
                 last.label = last.label or self.label
@@ -465,7 +465,7 @@ class _Parser:
             self.take_bare_label(start)
             return
         last = self.found.said[-1]
-        if isinstance(last, Condition) and not (last.subjects or last.after):
+        if isinstance(last, StatedCondition) and not (last.subjects or last.after):
             # `Negative values are not allowed` only starts as a condition does.
             self.found.is_prose = last.kinds != ["nonnegative"]
         end = start + 1
@@ -474,7 +474,7 @@ class _Parser:
         self.found.asides.append([*self.waiting, *tokens[start:end]])
         words = [token for token in tokens[start:end] if token.text not in ".!"]
         is_unknown = len(words) == 1 and words[0].text.isalpha() and not look_up(words[0].text)
-        if is_unknown and isinstance(last, Condition) and last.is_sign:
+        if is_unknown and isinstance(last, StatedCondition) and last.is_sign:
             cause = f"`{words[0].text}` stands on the sign line, but is not a known condition"
             self.found.doubt = words[0].error(cause, "write `integer`, `binary` or `free` in full")
         self.k, self.waiting = end, []
@@ -485,7 +485,7 @@ class _Parser:
         for end in range(start + 1, min(start + 5, len(tokens))):
             if tokens[end - 1].kind not in ("name", "phrase", "number"):
                 break
-            if gap(tokens[end - 1], tokens[end]) > 1 and tokens[start].kind != "number":
+            if count_spaces(tokens[end - 1], tokens[end]) > 1 and tokens[start].kind != "number":
                 if self.waiting or not has_relation(
                     tokens[end : self.vocabulary.end_formula(tokens, end)]
                 ):

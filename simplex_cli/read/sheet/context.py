@@ -10,14 +10,21 @@ from itertools import dropwhile, pairwise
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, Constraint, Problem, Variable
-from simplex_cli.read.relation import Comparison, comparison
-from simplex_cli.read.sheet.clauses import Condition, Row, parse_clauses
-from simplex_cli.read.sheet.formulas import INEQUALITIES, KINDS, WHOLE, gap, list_names, quote
+from simplex_cli.read.relation import Comparison, parse_comparison
+from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow, parse_clauses
+from simplex_cli.read.sheet.formulas import (
+    INEQUALITIES,
+    KINDS,
+    WHOLE,
+    count_spaces,
+    list_names,
+    quote,
+)
 from simplex_cli.read.sheet.headings import find_heading
-from simplex_cli.read.sheet.names import fold_name, list_family
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.sets import DOTS
-from simplex_cli.text.numbers import Noter, Numerals
+from simplex_cli.read.sheet.variable_names import fold_name, list_family
+from simplex_cli.text.numbers import AddNote, NumberReader
 from simplex_cli.text.tokens import Token, has_kind, has_relation
 from simplex_cli.text.words import means
 
@@ -34,13 +41,15 @@ _HOLDS: dict[str, Callable[[Variable], bool]] = {
 # A longer sentence tells a story, and a shorter one may state a limit.
 _SHORT = 16
 
-Doubt = tuple[Token, str]
+_DoubtfulWord = tuple[Token, str]
 
 
-class Words:
+class SentenceReader:
     """One sentence, and what it says of these variables."""
 
-    def __init__(self, sentence: Sentence, variables: Collection[str], numerals: Numerals) -> None:
+    def __init__(
+        self, sentence: Sentence, variables: Collection[str], numerals: NumberReader
+    ) -> None:
         self.sentence, self.variables, self.numerals = sentence, variables, numerals
         self.tokens, self.zone, self.find = sentence.tokens, sentence.zone, sentence.find
         self.spellings = {fold_name(name): name for name in variables if len(name) > 1}
@@ -67,7 +76,7 @@ class Words:
                 names += list_family(name, None, self.variables)
         return names
 
-    def list_plain(self) -> Iterator[Condition]:
+    def list_plain(self) -> Iterator[StatedCondition]:
         """The conditions to apply."""
         if self.zone in ("shared", "later") or self.find(
             "hedge", "negation", "relaxation", "mixed"
@@ -77,7 +86,7 @@ class Words:
         if not (is_task or self.sentence.is_what_if or self.find("derived", "limit")):
             yield from (c for c in self.conditions if c.is_sign and self.is_plain(c))
 
-    def is_plain(self, condition: Condition) -> bool:
+    def is_plain(self, condition: StatedCondition) -> bool:
         """It names its variables, or says `all`, and no unknown word narrows that."""
         if "continuous" in condition.kinds:
             return False
@@ -93,7 +102,7 @@ class Words:
         closes = not ahead or ahead[0].text in ".,:;)" or ahead[0].kind in INEQUALITIES
         return condition.is_general and closes and (opens or means(tokens[start], "every"))
 
-    def list_doubts(self, problem: Problem, note: Noter) -> Iterator[Doubt]:
+    def list_doubts(self, problem: Problem, note: AddNote) -> Iterator[_DoubtfulWord]:
         cause = f"{quote(self.tokens)} may state a condition, which the problem does not have"
         word = self.find("integer_problem", "discipline")
         if word and not any(x.integer for x in problem.variables):
@@ -140,7 +149,7 @@ class Words:
         is_joined = any(means(token, "and") or token.text == "&" for token in before)
         return is_joined or has_kind(self.tokens, "number") or self.zone in ("tail", "later")
 
-    def is_meant(self, condition: Condition, kind: str, word: Token) -> bool:
+    def is_meant(self, condition: StatedCondition, kind: str, word: Token) -> bool:
         """Whether the word is said of this problem's variables, as they stand."""
         named = self.resolve(condition.subjects)
         is_stranger = condition.subjects and not named
@@ -162,7 +171,7 @@ class Words:
         is_alone = self.zone == "tail" and len(self.tokens) < 4
         return bool(is_named) or is_alone or not (means(word, "everyday") or kind == "nonnegative")
 
-    def holds(self, condition: Condition, kind: str, problem: Problem) -> bool:
+    def holds(self, condition: StatedCondition, kind: str, problem: Problem) -> bool:
         named = self.resolve(condition.subjects)
         meant = [x for x in problem.variables if x.name in (named or self.mentioned)]
         tests = list(map(_HOLDS[kind], meant or problem.variables))
@@ -174,7 +183,7 @@ class Words:
         # A sign that the algebra gives one variable goes before what words say of all.
         return all(tests) if named or (is_all and kind != "nonnegative") else any(tests)
 
-    def list_new_rows(self, problem: Problem) -> Iterator[Doubt]:
+    def list_new_rows(self, problem: Problem) -> Iterator[_DoubtfulWord]:
         """Relations on the problem's variables that are not among its own."""
         is_other = self.sentence.is_what_if or self.find("working", "derived")
         if self.zone == "lead" and is_other and not self.find("must", "subject_to", "constraints"):
@@ -220,7 +229,7 @@ class Words:
             else:
                 # One variable of a family stands for the others.
                 respelt.append(token._replace(text=[*self.resolve([token]), token.text][0]))
-        return comparison(respelt)
+        return parse_comparison(respelt)
 
     def states_limit(self, problem: Problem) -> bool:
         """`x is at most 4`, unless a row of the problem has that number as its limit."""
@@ -260,7 +269,8 @@ class Words:
         return [
             token
             for token, after in pairwise([*tokens, *tokens[-1:]])
-            if token.kind == "number" and (gap(token, after) or after.text not in self.mentioned)
+            if token.kind == "number"
+            and (count_spaces(token, after) or after.text not in self.mentioned)
         ]
 
     def find_capped(self, figures: Sequence[Token]) -> Token | None:
@@ -286,7 +296,7 @@ class Words:
         return self.zone != "tail" and cites and bool(self.find("constraints", "subject_to"))
 
 
-def check_words(every: Sequence[Words], problem: Problem, note: Noter) -> None:
+def check_sentences(every: Sequence[SentenceReader], problem: Problem, note: AddNote) -> None:
     """Raises the first doubt that could change this problem. A later one is a note."""
     for words in every:
         for token, cause in words.list_doubts(problem, note):
@@ -305,9 +315,9 @@ def check_words(every: Sequence[Words], problem: Problem, note: Noter) -> None:
             note("prose", f"read as prose: {quote(words.tokens)}")
 
 
-def _list_formulas(said: Sequence[Row | Condition]) -> Iterator[list[Token]]:
+def _list_formulas(said: Sequence[StatedRow | StatedCondition]) -> Iterator[list[Token]]:
     for item in said:
-        if isinstance(item, Row):
+        if isinstance(item, StatedRow):
             yield item.tokens
         elif item.before or item.after:
             yield from ([*item.before, x, *item.after] for x in item.subjects if x.text != DOTS)

@@ -47,10 +47,10 @@ class Vocabulary(NamedTuple):
     def is_conjunction(self, tokens: Sequence[Token], k: int) -> bool:
         """The `y` of `x1 >= 0 y x2 >= 0` is Spanish for `and`."""
         token, ahead = tokens[k], tokens[k + 1 : k + 2]
-        if token.text not in ("y", "e", "Y", "E") or not ahead or not gap(token, ahead[0]):
+        if token.text not in ("y", "e", "Y", "E") or not ahead or not count_spaces(token, ahead[0]):
             return False
         follows = k > 0 and tokens[k - 1].kind in ("number", "name", "set", "phrase")
-        if k and not gap(tokens[k - 1], token):
+        if k and not count_spaces(tokens[k - 1], token):
             return False
         if ahead[0].kind == "number" or self.is_term(ahead[0]):
             return follows or self.language in ("es", "it", "pt")
@@ -68,12 +68,12 @@ class Vocabulary(NamedTuple):
             after_operand = last in ("number", "name", ")", "infinity")
             if token.kind == "(":
                 close = find_closing(tokens, k)
-                is_apart = after_operand and gap(tokens[k - 1], token) > 0
+                is_apart = after_operand and count_spaces(tokens[k - 1], token) > 0
                 if not self._is_group(tokens[k + 1 : close], is_apart):
                     break
                 k = min(close, len(tokens) - 1)
             elif token.kind == "name":
-                is_glued = last == "number" and not gap(tokens[k - 1], token)
+                is_glued = last == "number" and not count_spaces(tokens[k - 1], token)
                 is_factor = is_glued or self.is_term(token)
                 if last == "name" or not is_factor or self.is_conjunction(tokens, k):
                     break
@@ -87,7 +87,12 @@ class Vocabulary(NamedTuple):
             last, k = tokens[k].kind, k + 1
         # The dash before a remark, as in `x <= 40 - hours of labour`.
         words = [token for token in tokens[k : k + 3] if token.kind in ("name", "phrase")]
-        if last == "-" and k > start + 1 and len(words) > 1 and gap(tokens[k - 1], tokens[k]):
+        if (
+            last == "-"
+            and k > start + 1
+            and len(words) > 1
+            and count_spaces(tokens[k - 1], tokens[k])
+        ):
             return k - 1
         return k
 
@@ -109,7 +114,7 @@ def _starts_row(tokens: Sequence[Token], start: int, k: int) -> bool:
     if k - start < 3 or tokens[k].kind in (*RELATIONS, "+", "*", "/"):
         return False
     before = tokens[k - 1]
-    space = gap(before, tokens[k])
+    space = count_spaces(before, tokens[k])
     if space == 1 and before.kind == "number" and has_relation(tokens[k - 3 : k - 1]):
         space += _has_lost_line_end(tokens, start, k)
     if not (space > 1 or (space and before.text == "0")) or not has_relation(tokens[start:k]):
@@ -147,7 +152,7 @@ def _list_terms(tokens: Sequence[Token]) -> Iterator[str]:
         before = tokens[k - 1].kind if k else ""
         after = tokens[k + 1].kind if k + 1 < len(tokens) else ""
         meanings = look_up(token.text)
-        is_glued = before == "number" and not gap(tokens[k - 1], token)
+        is_glued = before == "number" and not count_spaces(tokens[k - 1], token)
         in_sum = before in ("+", "*") or (is_glued and after in ("", *OPERATORS, *RELATIONS))
         if meanings & _JOINING and len(token.text) > 1:
             is_signed = before == "number" and has_kind(tokens[max(k - 2, 0) : k], "+", "-")
@@ -168,7 +173,9 @@ def _list_terms(tokens: Sequence[Token]) -> Iterator[str]:
             if after == "/" and has_kind(tokens[k + 2 : k + 3], "name"):
                 continue  # hours/week
             is_named = after == "=" and before not in ("number", *OPERATORS)
-            is_hyphen = after == "-" and not gap(token, tokens[k + 1]) and len(token.text) > 2
+            is_hyphen = (
+                after == "-" and not count_spaces(token, tokens[k + 1]) and len(token.text) > 2
+            )
             opens_row = after in INEQUALITIES and (not k or means(tokens[k - 1], "subject_to"))
             is_free = before in ("number", *OPERATORS) or not meanings or len(token.text) == 1
             is_free |= opens_row and meanings.isdisjoint((*KINDS, "variables", "every", "filler"))
@@ -176,7 +183,7 @@ def _list_terms(tokens: Sequence[Token]) -> Iterator[str]:
         else:
             # The last term of a sum, as in `+ 5 stools`, and the only one, as in `max profit`.
             signed = k > 1 and tokens[k - 2].kind in ("+", "-", "*") and before == "number"
-            spaced = before == "-" and gap(tokens[k - 1], token) > 0 and k > 1
+            spaced = before == "-" and count_spaces(tokens[k - 1], token) > 0 and k > 1
             is_last = not after and not has_relation(tokens[max(k - 3, 0) : k])
             found = is_algebra and is_last and (signed or (spaced and not meanings))
             found = found or (after == "-" and is_algebra and _is_subtracted(tokens, k))
@@ -190,7 +197,7 @@ def _is_subtracted(tokens: Sequence[Token], k: int) -> bool:
     return is_first and not look_up(tokens[k].text) and not tokens[k].text.istitle()
 
 
-def gap(before: Token, after: Token) -> int:
+def count_spaces(before: Token, after: Token) -> int:
     """The spaces between two tokens. The end of a line is one."""
     return after.start - before.end if before.passage is after.passage else 1
 
@@ -222,7 +229,7 @@ def list_names(tokens: Iterable[Token]) -> list[str]:
 
 
 def spell(tokens: Sequence[Token]) -> str:
-    spaces = (" " if gap(before, token) else "" for before, token in pairwise(tokens))
+    spaces = (" " if count_spaces(before, token) else "" for before, token in pairwise(tokens))
     return "".join(space + token.text for space, token in zip(["", *spaces], tokens, strict=False))
 
 

@@ -9,8 +9,8 @@ from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     OPERATORS,
     Vocabulary,
+    count_spaces,
     find_closing,
-    gap,
     list_names,
     spell,
 )
@@ -30,7 +30,7 @@ _CAPITALS = re.compile("[A-Z]{1,3}")
 AIMS = ("objective", "profit", "cost", "exercise", "rhs")
 
 
-class Objective(NamedTuple):
+class StatedObjective(NamedTuple):
     # None if its own line does not say.
     sense: Sense | None
     name: str | None
@@ -48,7 +48,7 @@ def tell_sense(word: Token) -> Sense:
     return "max" if means(word, "max") else "min"
 
 
-def find_objective(pieces: Sequence[Piece], k: int) -> Objective | None:
+def find_objective(pieces: Sequence[Piece], k: int) -> StatedObjective | None:
     piece = pieces[k]
     tokens, vocabulary = piece.tokens, piece.vocabulary
     if piece.line.kind in SILENT:
@@ -93,7 +93,7 @@ def _end_name(tokens: Sequence[Token], j: int) -> int:
     return next(end for end in range(j + 1, j + 31) if tokens[end - 1].text in "==↦")
 
 
-def _name_at(tokens: Sequence[Token], j: int) -> str | None:
+def _find_name(tokens: Sequence[Token], j: int) -> str | None:
     first = tokens[j + (tokens[j].kind == "(")]
     return first.text if first.kind == "name" else None
 
@@ -108,21 +108,23 @@ def _end_function(tokens: list[Token], start: int, vocabulary: Vocabulary) -> in
     while start < end < len(tokens):
         last, token = tokens[end - 1], tokens[end]
         is_odd = token.kind == "stray" and token.text not in ".;!?{}[]&→↦|⟨"
-        is_term = token.kind == "number" or (vocabulary.is_term(token) and gap(last, token) < 2)
+        is_term = token.kind == "number" or (
+            vocabulary.is_term(token) and count_spaces(last, token) < 2
+        )
         is_term = is_term and not vocabulary.is_conjunction(tokens, end)
         goes_on = is_term and not has_kind(tokens[end:], *RELATIONS, "set")
         if not (
             is_odd
             or goes_on
             or last.kind in OPERATORS
-            or (token.kind == "(" and not gap(last, token))
+            or (token.kind == "(" and not count_spaces(last, token))
         ):
             break
         end = max(end + 1, vocabulary.end_formula(tokens, end + 1))
     return end
 
 
-def _read_before(piece: Piece, k: int, at: int) -> Objective | None:
+def _read_before(piece: Piece, k: int, at: int) -> StatedObjective | None:
     """`z = 3 x + 2 y → max!`"""
     tokens, end = piece.tokens, at
     while end and tokens[end - 1].text in "→↦=,(![":
@@ -136,7 +138,7 @@ def _read_before(piece: Piece, k: int, at: int) -> Objective | None:
     return found._replace(sense=tell_sense(tokens[at]), rest=rest)
 
 
-def _read_unsensed(piece: Piece, k: int, is_sure: bool = False) -> Objective | None:
+def _read_unsensed(piece: Piece, k: int, is_sure: bool = False) -> StatedObjective | None:
     """`Objective: f = 4 x + 3 y`, or the z row of a dictionary."""
     tokens, vocabulary = piece.tokens, piece.vocabulary
     if not has_kind(tokens, "=") and not is_sure and not piece.find_word("objective"):
@@ -144,7 +146,7 @@ def _read_unsensed(piece: Piece, k: int, is_sure: bool = False) -> Objective | N
     for j in range(piece.start, len(tokens)):
         is_sure = is_sure or find_meaning(tokens[:j], "objective") is not None
         start = _end_name(tokens, j)
-        name = _name_at(tokens, j) if start > j else None
+        name = _find_name(tokens, j) if start > j else None
         is_aim = _CAPITALS.fullmatch(name or "") and find_meaning(tokens[:j], "profit", "cost")
         end = _end_function(tokens, start, vocabulary)
         function = tokens[start:end]
@@ -153,18 +155,18 @@ def _read_unsensed(piece: Piece, k: int, is_sure: bool = False) -> Objective | N
             and not has_relation(function)
             and (is_sure or is_aim or NAMES.fullmatch(name or ""))
         ):
-            return Objective(None, name, function, k, tokens[:j], [], [], tokens[end:])
+            return StatedObjective(None, name, function, k, tokens[:j], [], [], tokens[end:])
         if end > j + 1 or tokens[j].kind in (*RELATIONS, *OPERATORS):
             return None
     return None
 
 
-def _read_after(pieces: Sequence[Piece], k: int, at: int) -> Objective | None:
+def _read_after(pieces: Sequence[Piece], k: int, at: int) -> StatedObjective | None:
     tokens, vocabulary = pieces[k].tokens, pieces[k].vocabulary
     lead, name = tokens[:at], None
     if len(lead) > 1 and lead[-1].kind == "=" and lead[-2].kind == "name":
         lead, name = lead[:-2], lead[-2].text
-    found = Objective(tell_sense(tokens[at]), name, [], k, lead, [], [], [])
+    found = StatedObjective(tell_sense(tokens[at]), name, [], k, lead, [], [], [])
     lone, j, last = None, at + 1, k
     while len(found.words) < _MOST_WORDS:
         if j >= len(tokens):
@@ -183,7 +185,7 @@ def _read_after(pieces: Sequence[Piece], k: int, at: int) -> Objective | None:
         elif tokens[j].kind == "=":
             j += 1
         elif (start := _end_name(tokens, j)) > j:
-            found, j = found._replace(name=_name_at(tokens, j)), start
+            found, j = found._replace(name=_find_name(tokens, j)), start
         elif (end := _end_function(tokens, j, vocabulary)) > j or _is_general(tokens[j]):
             end = end if end > j else len(tokens)
             function, rest = tokens[j:end], tokens[end:]
@@ -236,7 +238,7 @@ def _has_rows(pieces: Sequence[Piece], k: int) -> bool:
     )
 
 
-def _may_hold_function(piece: Piece, found: Objective, lone: Objective | None) -> bool:
+def _may_hold_function(piece: Piece, found: StatedObjective, lone: StatedObjective | None) -> bool:
     tokens, vocabulary = piece.tokens, piece.vocabulary
     if (
         piece.line.kind in SILENT
@@ -250,7 +252,7 @@ def _may_hold_function(piece: Piece, found: Objective, lone: Objective | None) -
         (j for j, t in enumerate(tokens) if not means(t, "and", "objective") and t.kind != ":"), 0
     )
     if _end_name(tokens, start) > start:
-        name = _name_at(tokens, start) or ""
+        name = _find_name(tokens, start) or ""
         return name in list_names(found.words) or (
             not lone and bool(NAMES.fullmatch(name) or _CAPITALS.fullmatch(name))
         )

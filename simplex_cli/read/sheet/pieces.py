@@ -7,24 +7,31 @@ from functools import cached_property
 from itertools import groupby, pairwise
 
 from simplex_cli.read.sheet.clauses import Clauses, parse_clauses
+from simplex_cli.read.sheet.coefficients import opens_definition, write_out_matrices
 from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     KINDS,
     OPERATORS,
     Vocabulary,
+    count_spaces,
     find_terms,
-    gap,
     list_names,
     spell,
 )
-from simplex_cli.read.sheet.matrices import opens_definition, write_out_matrices
-from simplex_cli.read.sheet.numbering import end_numbering
+from simplex_cli.read.sheet.labels import end_numbering
 from simplex_cli.text.expression import MAX_NESTING, TOO_DEEP
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import SILENT, Line
 from simplex_cli.text.spelling import respell
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, has_relation
-from simplex_cli.text.words import NAME, find_meaning, look_up, means, tell_language, tokenize_line
+from simplex_cli.text.words import (
+    NAME,
+    detect_language,
+    find_meaning,
+    look_up,
+    means,
+    tokenize_line,
+)
 
 # A shorter line was ended by its author, and not by the margin.
 FULL_LINE = 60
@@ -94,12 +101,12 @@ def cut_pieces(lines: Sequence[Line]) -> list[Piece]:
     texts = list(_supply_equals(_remove_numbers(texts)))
     # 2e1 is twice e1, if that is a variable.
     names = {name for text in texts for name in _E_NAME.findall(text.string)}
-    texts = [t.replaced(_GLUED_E, lambda e: (" " if e[0] in names else "") + e[0]) for t in texts]
+    texts = [t.sub(_GLUED_E, lambda e: (" " if e[0] in names else "") + e[0]) for t in texts]
     tokenized = [list(_spell_relations(tokenize_line(text))) for text in texts]
     read = [
         tokens for tokens, line in zip(tokenized, lines, strict=True) if line.kind not in SILENT
     ]
-    vocabulary = Vocabulary(find_terms(read), tell_language(t for tokens in read for t in tokens))
+    vocabulary = Vocabulary(find_terms(read), detect_language(t for tokens in read for t in tokens))
     pieces: list[Piece] = []
     for number, (tokens, line) in enumerate(zip(tokenized, lines, strict=True)):
         if line.kind in SILENT or all(token.text in "(){}[].,;:|" for token in tokens):
@@ -117,7 +124,7 @@ def _remove_bullets(lines: Sequence[Line]) -> Iterator[Text]:
     def is_row(text: Text) -> bool:
         return bool(_RELATION.search(text.string)) and not re.search("(?i)max|min", text.string)
 
-    texts = [line.text.replaced(_BULLET, "") for line in lines]
+    texts = [line.text.sub(_BULLET, "") for line in lines]
     for _, run in groupby(zip(texts, lines, strict=True), lambda pair: is_row(pair[0])):
         group = list(run)
         dashed = [text for text, line in group if _DASH.match(text.string) and line.kind != "table"]
@@ -132,7 +139,7 @@ def _remove_bullets(lines: Sequence[Line]) -> Iterator[Text]:
                 is_sure and not re.match(r". +[-–−]", text.string)
             )
             is_negated = re.match(r"(?i). +(m[aá]x|m[ií]n)", text.string) and line.kind == "display"
-            yield text.replaced(_DASH, "") if is_bullet and not is_negated else text
+            yield text.sub(_DASH, "") if is_bullet and not is_negated else text
 
 
 def _remove_numbers(texts: list[Text]) -> list[Text]:
@@ -141,7 +148,7 @@ def _remove_numbers(texts: list[Text]) -> list[Text]:
     found = list(filter(None, map(_GLUED_NUMBER.match, rows)))
     is_counted = [int(number[1]) for number in found] == list(range(1, len(found) + 1))
     if len(found) > 1 and is_counted and any(not n.string[n.end()].isdigit() for n in found):
-        return [text.replaced(_GLUED_NUMBER, lambda number: number[0] + " ") for text in texts]
+        return [text.sub(_GLUED_NUMBER, lambda number: number[0] + " ") for text in texts]
     return texts
 
 
@@ -152,7 +159,7 @@ def _supply_equals(texts: list[Text]) -> Iterator[Text]:
         has_objective = any(row.string[0] in "zZζ" for row in (rows[0], rows[-1]) if is_ruled)
         is_dictionary = has_objective and len(rows) > 2
         yield from (
-            row.replaced(_RULED, lambda n: f"{n[1]} = ") if is_dictionary else row for row in rows
+            row.sub(_RULED, lambda n: f"{n[1]} = ") if is_dictionary else row for row in rows
         )
 
 
@@ -183,7 +190,7 @@ def _cut_line(tokens: list[Token], vocabulary: Vocabulary) -> Iterator[list[Toke
 
 def _is_cut(tokens: list[Token], k: int, related: bool, vocabulary: Vocabulary) -> bool:
     before, token = tokens[k - 1], tokens[k]
-    if before.text in ".?!" and gap(before, token):
+    if before.text in ".?!" and count_spaces(before, token):
         is_short = k > 1 and len(tokens[k - 2].text) < 4 and means(tokens[k - 2], "exercise")
         is_operand = before.text != "." and token.kind == "number"
         return not is_short and not is_operand and (related or not token.text.islower())

@@ -3,36 +3,85 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import pairwise
 
-from simplex_cli.model.problem import Problem, Sense
-from simplex_cli.read.algebra import Algebra
+from simplex_cli.model.problem import ZERO, Problem, Sense
 from simplex_cli.read.draft import Draft
-from simplex_cli.read.relation import comparison, looks_like_bound
-from simplex_cli.read.sheet.clauses import Condition, Row, doubt_subjects
+from simplex_cli.read.relation import Comparison, looks_like_bound, parse_comparison
+from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow, doubt_subjects
 from simplex_cli.read.sheet.coefficients import NO_NUMBER
-from simplex_cli.read.sheet.context import Words, check_words
+from simplex_cli.read.sheet.context import SentenceReader, check_sentences
 from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     WHOLE,
+    count_spaces,
     doubt_unread,
     find_unread,
-    gap,
     list_names,
     quote,
     spell,
 )
-from simplex_cli.read.sheet.names import expand, find_twins, list_family, refuse_strangers
 from simplex_cli.read.sheet.pieces import Piece
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.sets import DOTS
-from simplex_cli.read.sheet.signs import settle_omitted
 from simplex_cli.read.sheet.statements import Statement, is_dictionary
-from simplex_cli.text.expression import expression, stray_error
-from simplex_cli.text.numbers import Numerals
+from simplex_cli.read.sheet.variable_names import (
+    expand_subjects,
+    find_aliases,
+    list_family,
+    refuse_false_variables,
+)
+from simplex_cli.read.typed_algebra import AlgebraReader
+from simplex_cli.text.expression import explain_stray, parse_expression
+from simplex_cli.text.numbers import NumberReader
 from simplex_cli.text.page import MATRIX_OPEN, UNKNOWN
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, split_at
 from simplex_cli.text.words import means
+
+
+def _settle_omitted(draft: Draft, has_sign_line: bool, is_system: bool) -> None:
+    """A program with no sign line has them >= 0. Otherwise each is free, or a slack."""
+    omitted = [name for name in draft.names if "lower" not in draft.bounds.get(name, {})]
+    rows_of: dict[str, list[Comparison]] = {name: [] for name in omitted}
+    floors: dict[str, Fraction] = {}
+    for _, row in draft.rows:
+        for name in row.terms.keys() & rows_of.keys():
+            rows_of[name].append(row)
+            a = row.terms[name]
+            limit = row.limits.get("lower" if a > 0 else "upper")
+            if len(row.terms) == 1 and a and limit is not None:
+                floors[name] = max(limit / a, floors.get(name, limit / a))
+    omitted = [name for name in omitted if floors.get(name, -1) < ZERO]
+    if not has_sign_line:
+        if omitted and is_system:
+            _assume_free(draft, omitted, "the system states no sign for")
+        elif omitted:
+            message = f"no sign is stated for {_join_names(omitted)}, so >= 0 is assumed"
+            draft.note("assumed-nonnegative", message)
+        return
+
+    def is_slack(name: str) -> bool:
+        limits = rows_of[name][0].limits if len(rows_of[name]) == 1 else {}
+        is_equality = len(limits) == 2 and limits["lower"] == limits["upper"]
+        return is_equality and not draft.objective.terms.get(name)
+
+    if slacks := list(filter(is_slack, omitted)):
+        message = f"the sign line leaves out {_join_names(slacks)}: read as slack, so >= 0"
+        draft.note("assumed-slack", message)
+    if free := [name for name in omitted if not is_slack(name)]:
+        _assume_free(draft, free, "the sign line leaves out")
+
+
+def _assume_free(draft: Draft, names: list[str], reason: str) -> None:
+    draft.note("assumed-free", f"{reason} {_join_names(names)}: read as free, not as >= 0")
+    for name in names:
+        draft.bounds.setdefault(name, {})["lower"] = None
+
+
+def _join_names(names: list[str]) -> str:
+    return ", ".join(names[:20]) + (f" and {len(names) - 20} more" if len(names) > 20 else "")
+
 
 _KINDS = {"natural": ("integer", "nonnegative")}
 # So many sentences before a statement may make its variables integers.
@@ -56,24 +105,29 @@ def build_problem(
     statement: Statement,
     sense: Sense,
     sentences: Sequence[Sentence],
-    numerals: Numerals,
+    numerals: NumberReader,
     draft: Draft,
 ) -> Problem:
-    return _Builder(statement, numerals, draft).build(sense, sentences)
+    return _ProblemBuilder(statement, numerals, draft).build(sense, sentences)
 
 
-class _Builder:
-    def __init__(self, statement: Statement, numerals: Numerals, draft: Draft) -> None:
+class _ProblemBuilder:
+    def __init__(self, statement: Statement, numerals: NumberReader, draft: Draft) -> None:
         self.statement, self.numerals, self.draft = statement, numerals, draft
-        self.algebra = Algebra(draft)
+        self.algebra = AlgebraReader(draft)
         self.function = statement.function
         self.said = [item for _, clauses in statement.parts for item in clauses.said]
         signed = [
-            t.text for c in self.said if isinstance(c, Condition) and c.is_sign for t in c.subjects
+            t.text
+            for c in self.said
+            if isinstance(c, StatedCondition) and c.is_sign
+            for t in c.subjects
         ]
-        limited = [[t.text for t in c.subjects] for c in self.said if isinstance(c, Condition)]
+        limited = [
+            [t.text for t in c.subjects] for c in self.said if isinstance(c, StatedCondition)
+        ]
         sums = [list_names(self.function), *(list_names(row.tokens) for row in statement.rows)]
-        self.twins = find_twins([*sums, *limited, signed])
+        self.twins = find_aliases([*sums, *limited, signed])
         # The variables of the objective and the rows, before any has been read.
         self.variables = dict.fromkeys(self.twins.get(x, x) for names in sums for x in names)
         self.declared: set[str] = set()
@@ -91,26 +145,28 @@ class _Builder:
             pairs = ", ".join(f"{name} as {other}" for name, other in list(self.twins.items())[:5])
             draft.note("one-variable", f"names that differ only in case or in `_` are one: {pairs}")
         if self.function:
-            draft.set_objective(expression(self.prepare(self.function)))
+            draft.set_objective(parse_expression(self.prepare(self.function)))
         self.refuse_loose()
         conditions = list(self.add_rows())
         self.add_conditions(conditions)
         has_sign_line = self.has_sign_line
-        around = [Words(sentence, draft.names, self.numerals) for sentence in sentences]
+        around = [SentenceReader(sentence, draft.names, self.numerals) for sentence in sentences]
         self.add_worded(around, any(set(WHOLE) & set(c.kinds) for c in conditions))
         for name in (name for name in self.reals if name.text not in self.declared):
             self.algebra.declare(name, "free")
         self.refuse_two_signs()
         self.algebra.finish(draft.names)
         objective = statement.objective.name if statement.objective else None
-        refuse_strangers(draft, {*self.declared, *list_names(self.reals)}, self.function, objective)
+        refuse_false_variables(
+            draft, {*self.declared, *list_names(self.reals)}, self.function, objective
+        )
         # PuLP lists every variable under this heading, and leaves out each `>= 0`.
         if all(spell(piece.tokens) != "VARIABLES" for piece, _ in statement.parts):
             # Equations alone are a standard form, whose variables are >= 0.
             is_system = not statement.objective and has_kind(statement.tokens, *INEQUALITIES)
-            settle_omitted(draft, has_sign_line, is_system)
+            _settle_omitted(draft, has_sign_line, is_system)
         problem = draft.problem(sense)
-        check_words(around, problem, draft.note)
+        check_sentences(around, problem, draft.note)
         if objective and objective not in draft.names:
             problem = replace(problem, objective_name=objective)
         return self.with_start(replace(problem, notes=tuple(draft.notes)))
@@ -150,8 +206,8 @@ class _Builder:
             for tokens in clauses.loose:
                 prepared = self.prepare(tokens)
                 if odd := next((t for t in prepared if t.kind == "stray" and t.text != "."), None):
-                    raise stray_error(odd)
-                comparison(prepared)
+                    raise explain_stray(odd)
+                parse_comparison(prepared)
                 raise tokens[0].error(
                     f"{quote(piece.tokens)} is not a row or a condition", _WRITE_OUT
                 )
@@ -203,23 +259,28 @@ class _Builder:
             p.line.text.string.startswith(("-", "–", "—")) and p.line.kind != "table"
             for p in pieces
         )
-        if is_dashed and all(row[0].kind == "-" and gap(row[0], row[1]) == 1 for row in rows):
+        if is_dashed and all(
+            row[0].kind == "-" and count_spaces(row[0], row[1]) == 1 for row in rows
+        ):
             fix = "for a bullet, remove it; for a minus, remove the space after it"
             raise rows[0][0].error("this dash has two readings: a bullet, or a minus", fix)
-        if all(row[0].text == str(k) and gap(row[0], row[1]) > 1 for k, row in enumerate(rows, 1)):
+        if all(
+            row[0].text == str(k) and count_spaces(row[0], row[1]) > 1
+            for k, row in enumerate(rows, 1)
+        ):
             cause = "this has two readings: the row's number, or a coefficient"
             raise rows[1][0].error(cause, "write a row's number as in `(2)`")
 
-    def add_rows(self) -> Iterator[Condition]:
+    def add_rows(self) -> Iterator[StatedCondition]:
         """Adds the rows in their order, and yields what is left to say of the variables."""
         for _, clauses in self.statement.parts:
             if clauses.indices:
                 for condition in (
-                    c for c in self.said if isinstance(c, Condition) and not c.indices
+                    c for c in self.said if isinstance(c, StatedCondition) and not c.indices
                 ):
                     condition.indices = clauses.indices
         for item in self.said:
-            if isinstance(item, Row):
+            if isinstance(item, StatedRow):
                 for k, link in enumerate(_split_chain(item.tokens)):
                     self.add(link, None if k else item.label)
             elif self.is_row(item):
@@ -227,14 +288,14 @@ class _Builder:
             else:
                 yield item
 
-    def is_row(self, condition: Condition) -> bool:
+    def is_row(self, condition: StatedCondition) -> bool:
         """`x <= 4` is a row, and keeps its place among the others."""
         if condition.kinds or len(condition.subjects) != 1:
             return False
         name = self.twins.get(condition.subjects[0].text, condition.subjects[0].text)
         if name not in self.variables and list_family(name, None, self.variables):
             return False
-        return not looks_like_bound(comparison(self.prepare(condition.tokens)))
+        return not looks_like_bound(parse_comparison(self.prepare(condition.tokens)))
 
     def add(self, tokens: list[Token], label: Token | None = None, as_family: bool = False) -> None:
         if len(tokens) > 4 and [t.kind for t in tokens[-5:]] == ["number", "-", "(", "number", ")"]:
@@ -243,7 +304,7 @@ class _Builder:
         if re.search(r"[<>=] ?-?[0-9.]+\([1-9]\)$", spell(tokens[-6:])):
             cause = f"{quote(tokens[-4:])} has two readings: a product, or a number and a label"
             raise tokens[-4].error(cause, "multiply it out, or put a space before the label")
-        compared = comparison(self.prepare(tokens))
+        compared = parse_comparison(self.prepare(tokens))
         if not compared.terms and has_kind(tokens, "*", "+"):
             raise tokens[0].error("this row has no variable", "write a variable as a letter: x1")
         if not looks_like_bound(compared):
@@ -254,18 +315,18 @@ class _Builder:
         name = next(token for token in compared.tokens if token.kind == "name")
         self.has_sign_line |= compared.limits == {"lower": 0}
         if not (as_family and compared.limits == {"lower": 0} and name.name in self.declared):
-            self.algebra.bound(name, compared.limits)
+            self.algebra.add_limits(name, compared.limits)
             self.signed.update([name.name] if compared.limits == {"lower": 0} else ())
         self.declared.add(name.name)
 
-    def list_subjects(self, condition: Condition) -> list[tuple[Token, bool]]:
+    def list_subjects(self, condition: StatedCondition) -> list[tuple[Token, bool]]:
         variables = self.draft.names
         if not condition.subjects:
             return [(condition.place._replace(kind="name", text=name), True) for name in variables]
         subjects = [t._replace(text=self.twins.get(t.text, t.text)) for t in condition.subjects]
-        return list(expand(subjects, condition.indices, variables))
+        return list(expand_subjects(subjects, condition.indices, variables))
 
-    def add_conditions(self, conditions: Sequence[Condition]) -> None:
+    def add_conditions(self, conditions: Sequence[StatedCondition]) -> None:
         """What is said of one variable goes before what is said of its whole family."""
         for above, condition in pairwise(conditions):
             if not condition.subjects and not condition.is_general and "integer" in condition.kinds:
@@ -292,7 +353,7 @@ class _Builder:
             if not (is_excepted and condition.after and condition.is_sign):
                 self.apply(condition, subject, as_family)
 
-    def apply(self, condition: Condition, subject: Token, as_family: bool) -> None:
+    def apply(self, condition: StatedCondition, subject: Token, as_family: bool) -> None:
         is_excepted = as_family and subject.text in self.declared
         if condition.before or condition.after:
             self.add([*condition.before, subject, *condition.after], as_family=as_family)
@@ -312,7 +373,7 @@ class _Builder:
             if kind in ("free", "nonpositive", "nonnegative", "binary"):
                 self.declared.add(subject.text)
 
-    def add_worded(self, around: Sequence[Words], has_integers: bool) -> None:
+    def add_worded(self, around: Sequence[SentenceReader], has_integers: bool) -> None:
         """Words never override a sign that the algebra states: `check_words` refuses the clash."""
         is_hedged = any(
             words.zone == "lead" and words.find("relaxation", "mixed") for words in around
@@ -330,7 +391,7 @@ class _Builder:
                 is_named = any(
                     set(WHOLE) & set(c.kinds) for other in around for c in other.list_plain()
                 )
-                conditions += [] if is_named else [Condition(word, [], kinds=["integer"])]
+                conditions += [] if is_named else [StatedCondition(word, [], kinds=["integer"])]
             for condition in conditions:
                 names = words.resolve([subject for subject, _ in self.list_subjects(condition)])
                 names = [
@@ -372,7 +433,7 @@ def _split_chain(tokens: list[Token]) -> list[list[Token]]:
     if (
         left
         and first.kind == "number"
-        and (" " in first.text or (runs[1][1:] and gap(first, runs[1][1])))
+        and (" " in first.text or (runs[1][1:] and count_spaces(first, runs[1][1])))
     ):
         return [tokens]
     return [[*a, sign, *b] for sign, (a, b) in zip(relations, pairwise(runs), strict=True)]

@@ -39,7 +39,7 @@ class Indices(NamedTuple):
         return index in self.listed or any(spanned)
 
 
-def tell_kind(text: str) -> str | None:
+def tell_set_kind(text: str) -> str | None:
     """What `∈ Z` or `∈ {0,1}` says of a variable."""
     name = re.sub("[∈ ]", "", text)
     return next((kind for kind, form in _SETS.items() if form.fullmatch(name)), None)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.read.sheet.clauses import Clauses, Row, parse_clauses
+from simplex_cli.read.sheet.clauses import Clauses, StatedRow, parse_clauses
+from simplex_cli.read.sheet.coefficients import is_definition
 from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     OPERATORS,
@@ -16,11 +17,10 @@ from simplex_cli.read.sheet.formulas import (
     spell,
 )
 from simplex_cli.read.sheet.headings import find_heading
-from simplex_cli.read.sheet.matrices import is_definition
-from simplex_cli.read.sheet.names import fold_name
-from simplex_cli.read.sheet.objective import Objective, find_objective
+from simplex_cli.read.sheet.objective import StatedObjective, find_objective
 from simplex_cli.read.sheet.pieces import Piece
 from simplex_cli.read.sheet.sets import DOTS
+from simplex_cli.read.sheet.variable_names import fold_name
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, has_relation
 from simplex_cli.text.words import find_meaning, means
 
@@ -32,7 +32,7 @@ ELSEWHERE = ("question", "what_if", "working", "derived", "solution")
 
 @dataclass
 class Statement:
-    objective: Objective | None
+    objective: StatedObjective | None
     # The positions of its first piece and its last.
     first: int
     last: int
@@ -47,7 +47,7 @@ class Statement:
     formulas: set[str] = field(default_factory=set)
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[StatedRow]:
         return [row for _, clauses in self.parts for row in clauses.rows]
 
     @property
@@ -62,7 +62,7 @@ class Statement:
     def add(self, piece: Piece, clauses: Clauses) -> None:
         self.parts.append((piece, clauses))
         for item in clauses.said:
-            if isinstance(item, Row) or not item.is_sign:
+            if isinstance(item, StatedRow) or not item.is_sign:
                 self.has_rows = True
             else:
                 self.is_closed = self.has_rows
@@ -78,7 +78,7 @@ def find_statements(pieces: Sequence[Piece]) -> list[Statement]:
     k = 0
     while k < len(pieces):
         if objective := objectives[k]:
-            statement = _Run(pieces, objectives, found).gather(objective, k)
+            statement = _StatementFinder(pieces, objectives, found).gather(objective, k)
             found += [statement] if statement else []
             k = max(statement.last if statement else objective.last, k)
         k += 1
@@ -87,7 +87,7 @@ def find_statements(pieces: Sequence[Piece]) -> list[Statement]:
     while k < len(pieces):
         if k not in taken and _is_pure(pieces[k].clauses) and pieces[k].clauses.said:
             statement = Statement(None, k, k - 1)
-            _Run(pieces, objectives, []).extend(statement, taken)
+            _StatementFinder(pieces, objectives, []).extend(statement, taken)
             found += [statement] if statement.rows and len(statement.formulas) > 1 else []
             k = max(statement.last, k)
         k += 1
@@ -115,7 +115,7 @@ def _opens_part(piece: Piece) -> bool:
 
 def _list_named(clauses: Clauses) -> Iterator[str]:
     for item in clauses.said:
-        names = list_names(item.tokens if isinstance(item, Row) else item.subjects)
+        names = list_names(item.tokens if isinstance(item, StatedRow) else item.subjects)
         yield from map(fold_name, names)
 
 
@@ -143,21 +143,21 @@ def is_dictionary(statement: Statement) -> bool:
     return bool(others) and is_apart and not any(limits)
 
 
-def is_assignment(row: Row) -> bool:
+def is_assignment(row: StatedRow) -> bool:
     """x1 = 2"""
     return row.tokens[1].kind == "=" and list_names(row.tokens) == [row.tokens[0].text]
 
 
-class _Run:
+class _StatementFinder:
     def __init__(
         self,
         pieces: Sequence[Piece],
-        objectives: Sequence[Objective | None],
+        objectives: Sequence[StatedObjective | None],
         earlier: list[Statement],
     ) -> None:
         self.pieces, self.objectives, self.earlier = pieces, objectives, earlier
 
-    def gather(self, objective: Objective, k: int) -> Statement | None:
+    def gather(self, objective: StatedObjective, k: int) -> Statement | None:
         piece = self.pieces[objective.last]
         statement = Statement(objective, k, objective.last)
         statement.names.update(map(fold_name, list_names(objective.function)))

@@ -7,23 +7,35 @@ from fractions import Fraction
 from itertools import pairwise
 
 from simplex_cli.model.network import Transport
-from simplex_cli.model.network_program import transport_program
+from simplex_cli.model.network_program import build_transport_program
 from simplex_cli.model.problem import ONE, Problem, Sense
-from simplex_cli.model.text import unused
+from simplex_cli.model.text import find_unused_name
 from simplex_cli.read.draft import MAX_CELLS, OVERSIZE, Draft
-from simplex_cli.read.sheet.context import Words, check_words
+from simplex_cli.read.sheet.context import SentenceReader, check_sentences
 from simplex_cli.read.sheet.formulas import WHOLE, quote
-from simplex_cli.read.sheet.grids import ENTRY, FORBIDDEN, Grid, counts_up, is_entry, says
+from simplex_cli.read.sheet.number_grids import (
+    ENTRY,
+    FORBIDDEN,
+    NumberGrid,
+    counts_up,
+    is_entry,
+    says,
+)
 from simplex_cli.read.sheet.sentences import Sentence
-from simplex_cli.read.tableau import Signs, build_tableau, find_tableau, tell_difference
+from simplex_cli.read.typed_tableau import (
+    ObjectiveSigns,
+    build_tableau_problem,
+    parse_tableau,
+    tell_difference,
+)
 from simplex_cli.text.expression import BY_ZERO
 from simplex_cli.text.located import Text
-from simplex_cli.text.numbers import Numerals
+from simplex_cli.text.numbers import NumberReader
 from simplex_cli.text.words import NAME, fold, look_up, means, tokenize_line
 
 
 class GridReader:
-    def __init__(self, grid: Grid, numerals: Numerals, draft: Draft) -> None:
+    def __init__(self, grid: NumberGrid, numerals: NumberReader, draft: Draft) -> None:
         self.grid, self.numerals, self.draft = grid, numerals, draft
 
     def read_number(self, cell: Text) -> Fraction:
@@ -37,12 +49,12 @@ class GridReader:
         return -top / bottom if found[1] == "-" else top / bottom
 
     def read_tableau(self, sense: Sense, sentences: Sequence[Sentence]) -> Problem:
-        tableau = find_tableau(self.tidy_tableau(), self.read_number)
+        tableau = parse_tableau(self.tidy_tableau(), self.read_number)
         label, cells = tableau.objective
         *entries, corner = map(self.read_number, cells)
         signs, row = tableau.signs, tell_difference(label.string)
         if row and (row > 0 or not corner or self.find_zj()):
-            signs = Signs(row, 1)
+            signs = ObjectiveSigns(row, 1)
         # Books agree on `z - 3 x = 0` for a maximum. For a minimum they differ.
         is_z = re.fullmatch("[zZPfFwW]", label.string)
         if (
@@ -52,13 +64,15 @@ class GridReader:
             and (corner > 0 or (min(entries) < 0 and not corner))
         ):
             self.draft.note("tableau-signs", f"row {label.string} is read as z_j - c_j")
-            signs = Signs(1, 1)
+            signs = ObjectiveSigns(1, 1)
         if not signs:
             cause = "the objective's row has two readings: z_j - c_j and z, or their negatives"
             raise label.error(0, cause, "label it `zj-cj` for the first, or `-z` for the second")
-        problem = build_tableau(tableau, sense, signs, self.read_number, self.draft)
-        check_words(
-            [Words(s, tableau.columns, self.numerals) for s in sentences], problem, self.draft.note
+        problem = build_tableau_problem(tableau, sense, signs, self.read_number, self.draft)
+        check_sentences(
+            [SentenceReader(s, tableau.columns, self.numerals) for s in sentences],
+            problem,
+            self.draft.note,
         )
         return replace(problem, notes=tuple(self.draft.notes))
 
@@ -69,7 +83,7 @@ class GridReader:
         """With a label and a right-hand side on every row, and without c_B and z_j."""
         header = [head for head in self.grid.header if fold(head.string) not in ("cb", "cj")]
         if all("rhs" not in look_up(head.string) for head in header):
-            header.append(header[-1].rewritten("rhs"))
+            header.append(header[-1].rewrite("rhs"))
         heads = [head for head in header if "basis" not in look_up(head.string)]
         is_rhs_first, zj = "rhs" in look_up(heads[0].string), self.find_zj()
         rows = []
@@ -95,7 +109,7 @@ class GridReader:
             and sum(cell.string != "0" for cell in column) == 1
             and "rhs" not in look_up(head.string)
         ]
-        return [row[0].rewritten(units[-1] if units else "z"), *row]
+        return [row[0].rewrite(units[-1] if units else "z"), *row]
 
     def read_transport(self, sense: Sense, sentences: Sequence[Sentence]) -> Problem:
         kind, _, _, header, rows = self.grid
@@ -137,7 +151,7 @@ class GridReader:
             table = Transport(
                 kind, sinks, sources, table.demand, table.supply, tuple(zip(*costs, strict=True))
             )
-        return replace(transport_program(table, sense), notes=tuple(self.draft.notes))
+        return replace(build_transport_program(table, sense), notes=tuple(self.draft.notes))
 
     def split_label(self, line: list[Text], lines: Sequence[list[Text]]) -> tuple[str, list[Text]]:
         """Rows that are numbered 1, 2, 3 are labelled by those numbers."""
@@ -213,4 +227,4 @@ def _name_all(labels: Sequence[str], stem: str, taken: Sequence[str]) -> tuple[s
     """Each names a row of the linear program, so no two may be the same."""
     is_named = len(set(labels)) == len(labels) and all(re.search(NAME, label) for label in labels)
     names = labels if is_named else [f"{stem}{k}" for k in range(1, len(labels) + 1)]
-    return tuple(unused(name, taken) for name in names)
+    return tuple(find_unused_name(name, taken) for name in names)

@@ -7,7 +7,7 @@ from math import gcd, lcm
 
 from simplex_cli.model.errors import Note
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Variable
-from simplex_cli.model.text import digits, fraction_text, unused
+from simplex_cli.model.text import find_unused_name, format_fraction, format_integer
 
 # A limit of this size is read as no limit.
 INFINITE = 10**30
@@ -15,16 +15,16 @@ INFINITE = 10**30
 _HIGHS_INFINITE, _FLOAT_DIGITS = 10**20, 15
 
 
-def decimal_text(number: Fraction) -> str:
+def format_exact_decimal(number: Fraction) -> str:
     """Assumes that the decimal ends."""
     places = number.denominator.bit_length()
     whole, rest = divmod(abs(number.numerator) * 10**places, number.denominator)
     assert not rest
-    figures = digits(whole).zfill(places + 1)
+    figures = format_integer(whole).zfill(places + 1)
     return "-" * (number < 0) + f"{figures[:-places]}.{figures[-places:]}".rstrip("0").rstrip(".")
 
 
-def in_decimals(
+def fit_to_decimals(
     problem: Problem, holds_range: Callable[[Fraction, Fraction], bool]
 ) -> tuple[Problem, list[Note]]:
     """The same feasible set and optimal points, in numbers whose decimals end."""
@@ -32,31 +32,33 @@ def in_decimals(
     taken = {row.name for row in problem.constraints}
 
     def fresh(name: str) -> str:
-        name = unused(name, taken)
+        name = find_unused_name(name, taken)
         taken.add(name)
         return name
 
-    rows = [part for row in problem.constraints for part in _held(row, holds_range, fresh, notes)]
+    rows = [
+        part for row in problem.constraints for part in _split_range(row, holds_range, fresh, notes)
+    ]
     variables = []
     for variable in problem.variables:
-        kept, moved = _bounds(variable, fresh, notes)
+        kept, moved = _fit_bounds(variable, fresh, notes)
         variables.append(kept)
         rows += moved
-    scaled = tuple(_scaled(row, notes) for row in rows)
+    scaled = tuple(_scale_row(row, notes) for row in rows)
     problem = replace(problem, variables=tuple(variables), constraints=scaled)
-    problem = _with_scaled_objective(problem, notes)
-    if any(map(_is_beyond_floats, _numbers(problem))):
+    problem = _scale_objective(problem, notes)
+    if any(map(_is_beyond_floats, _list_numbers(problem))):
         message = "some numbers are too long or too large for a floating-point solver to keep"
         notes.append(Note("beyond-floats", f"the file is exact, but {message}"))
     return problem, notes
 
 
-def scale_remarks(notes: Iterable[Note]) -> list[str]:
+def list_scale_remarks(notes: Iterable[Note]) -> list[str]:
     """What whoever has only the file must know to get the original's numbers back."""
     return [note.message for note in notes if note.code in ("objective-scaled", "row-scaled")]
 
 
-def _held(
+def _split_range(
     row: Constraint,
     holds_range: Callable[[Fraction, Fraction], bool],
     fresh: Callable[[str], str],
@@ -68,7 +70,7 @@ def _held(
         return []
     if lower is None or upper is None or lower == upper:
         return [row]
-    factor = _row_factor(row)
+    factor = _find_row_factor(row)
     if holds_range(lower * factor, upper * factor):
         return [row]
     low, high = fresh(f"{name}_lo"), fresh(f"{name}_hi")
@@ -76,7 +78,7 @@ def _held(
     return [Constraint(low, terms, lower, None), Constraint(high, terms, None, upper)]
 
 
-def _bounds(
+def _fit_bounds(
     variable: Variable, fresh: Callable[[str], str], notes: list[Note]
 ) -> tuple[Variable, list[Constraint]]:
     """A bound that cannot be written becomes a row, and leaves a sign behind if it implies one."""
@@ -94,57 +96,59 @@ def _bounds(
     return variable, rows
 
 
-def _scaled(row: Constraint, notes: list[Note]) -> Constraint:
-    factor = _row_factor(row)
+def _scale_row(row: Constraint, notes: list[Note]) -> Constraint:
+    factor = _find_row_factor(row)
     if factor == 1:
         return row
-    shown = fraction_text(factor)
+    shown = format_fraction(factor)
     message = (
         f"{row.name} is multiplied by {shown}, to be written exactly; "
         f"that divides its price by {shown}, and may change the pivots"
     )
     notes.append(Note("row-scaled", message))
     terms = {name: a * factor for name, a in row.coefficients.items()}
-    return Constraint(row.name, terms, _times(row.lower, factor), _times(row.upper, factor))
+    return Constraint(
+        row.name, terms, _scale_limit(row.lower, factor), _scale_limit(row.upper, factor)
+    )
 
 
-def _with_scaled_objective(problem: Problem, notes: list[Note]) -> Problem:
-    factor = _factor([*problem.objective.values(), problem.constant])
+def _scale_objective(problem: Problem, notes: list[Note]) -> Problem:
+    factor = _find_factor([*problem.objective.values(), problem.constant])
     if factor == 1:
         return problem
     message = (
-        f"the objective is multiplied by {digits(factor)}, to be written exactly; "
-        f"divide this file's optimum and prices by {digits(factor)}"
+        f"the objective is multiplied by {format_integer(factor)}, to be written exactly; "
+        f"divide this file's optimum and prices by {format_integer(factor)}"
     )
     notes.append(Note("objective-scaled", message))
     costs = {name: c * factor for name, c in problem.objective.items()}
     return replace(problem, objective=costs, constant=problem.constant * factor)
 
 
-def _row_factor(row: Constraint) -> Fraction:
+def _find_row_factor(row: Constraint) -> Fraction:
     limits = [limit for limit in (row.lower, row.upper) if limit is not None]
-    factor = Fraction(_factor([*row.coefficients.values(), *limits]))
+    factor = Fraction(_find_factor([*row.coefficients.values(), *limits]))
     largest = max(map(abs, limits))
     while largest * factor >= INFINITE:
         factor /= 10
     return factor
 
 
-def _factor(numbers: Iterable[Fraction]) -> int:
+def _find_factor(numbers: Iterable[Fraction]) -> int:
     """The least whole number that makes every decimal end."""
     common = lcm(*(number.denominator for number in numbers))
     return common // gcd(common, 10 ** common.bit_length())
 
 
 def _is_writable(limit: Fraction) -> bool:
-    return _factor([limit]) == 1 and abs(limit) < INFINITE
+    return _find_factor([limit]) == 1 and abs(limit) < INFINITE
 
 
-def _times(limit: Limit, factor: Fraction) -> Limit:
+def _scale_limit(limit: Limit, factor: Fraction) -> Limit:
     return None if limit is None else limit * factor
 
 
-def _numbers(problem: Problem) -> Iterator[Fraction]:
+def _list_numbers(problem: Problem) -> Iterator[Fraction]:
     yield from (problem.constant, *problem.objective.values())
     for row in problem.constraints:
         yield from row.coefficients.values()
@@ -154,5 +158,5 @@ def _numbers(problem: Problem) -> Iterator[Fraction]:
 
 
 def _is_beyond_floats(number: Fraction) -> bool:
-    figures = decimal_text(abs(number)).replace(".", "").strip("0")
+    figures = format_exact_decimal(abs(number)).replace(".", "").strip("0")
     return abs(number) >= _HIGHS_INFINITE or len(figures) > _FLOAT_DIGITS

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from simplex_cli.model.problem import Problem
-from simplex_cli.model.text import digits
-from simplex_cli.write.files.algebra import Spelling, ordering_costs
-from simplex_cli.write.files.names import can_be_typed, renamed
-from simplex_cli.write.files.written import Written, comments, written
+from simplex_cli.model.text import format_integer
+from simplex_cli.write.files.problem_file import ProblemFile, build_file, write_comments
+from simplex_cli.write.files.renaming import can_be_typed, replace_names
+from simplex_cli.write.files.spelling import Spelling, list_costs
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 # x1, x_1_2 and x_pos. As x_{1} is read as x1, the name x_1 is set as a word.
@@ -23,69 +23,76 @@ _PREAMBLE = [
 _WIDTH = 36
 
 
-def latex_file(problem: Problem, standalone: bool = False) -> Written:
-    problem, notes = renamed(problem, _fits, _fits)
+def write_latex_file(problem: Problem, standalone: bool = False) -> ProblemFile:
+    problem, notes = replace_names(problem, _fits, _fits)
     lines = [
-        *comments("%", problem.name, problem.description),
+        *write_comments("%", problem.name, problem.description),
         r"\begin{align*}",
-        " \\\\\n".join(f"  {line}" for line in _lines(problem)),
+        " \\\\\n".join(f"  {line}" for line in _write_lines(problem)),
         r"\end{align*}",
     ]
     if standalone:
         lines = [*_PREAMBLE, *lines, r"\end{document}"]
-    return written(lines, notes, problem)
+    return build_file(lines, notes, problem)
 
 
 def _fits(name: str) -> bool:
     return bool(_NAME.fullmatch(name)) and can_be_typed(name)
 
 
-def _number(value: Fraction) -> str:
-    top, bottom = digits(abs(value.numerator)), digits(value.denominator)
+def _spell_number(value: Fraction) -> str:
+    top, bottom = format_integer(abs(value.numerator)), format_integer(value.denominator)
     return "-" * (value < 0) + (top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}")
 
 
-def _name(name: str) -> str:
+def _spell_name(name: str) -> str:
     if match := _INDEXED.fullmatch(name):
         letter, number, numbers, word = match.groups()
         index = number or (numbers.replace("_", ",") if numbers else rf"\mathrm{{{word}}}")
         return f"{letter}_{{{index}}}"
-    return name if len(name) == 1 else rf"\textit{{{_word(name)}}}"
+    return name if len(name) == 1 else rf"\textit{{{_escape_word(name)}}}"
 
 
-def _word(name: str) -> str:
+def _escape_word(name: str) -> str:
     return name.replace("_", r"\_")
 
 
 _SPELLING = Spelling(
-    _number, _name, r"\le", r"\ge", r"\infty", r"\text{ free}", r"\text{ integer}", r"\cdot"
+    _spell_number,
+    _spell_name,
+    r"\le",
+    r"\ge",
+    r"\infty",
+    r"\text{ free}",
+    r"\text{ integer}",
+    r"\cdot",
 )
 
 
-def _lines(problem: Problem) -> Iterator[str]:
-    first, *terms = _SPELLING.terms(ordering_costs(problem), problem.constant)
-    objective = _broken([f"{_name(problem.objective_name)} = {first}", *terms])
+def _write_lines(problem: Problem) -> Iterator[str]:
+    first, *terms = _SPELLING.terms(list_costs(problem), problem.constant)
+    objective = _wrap_sum([f"{_spell_name(problem.objective_name)} = {first}", *terms])
     yield rf"\text{{{problem.sense}imise}} \quad & {objective}"
-    lines = list(_rows(problem))
+    lines = list(_write_rows(problem))
     lines += [f"& {condition}" for condition in _SPELLING.conditions(problem)]
     yield rf"\text{{subject to}} \quad {lines[0]}"
     yield from lines[1:]
 
 
-def _rows(problem: Problem) -> Iterator[str]:
+def _write_rows(problem: Problem) -> Iterator[str]:
     """After a row, the name of a variable in brackets would pass for a factor."""
     variables = {variable.name for variable in problem.variables}
     leading = any(row.name in variables for row in problem.constraints)
     for row in problem.constraints:
         before, after = _SPELLING.limits(row.lower, row.upper)
         first, *terms = _SPELLING.row_terms(row, problem)
-        text, label = f"{_broken([before + first, *terms])} {after}", _word(row.name)
+        text, label = f"{_wrap_sum([before + first, *terms])} {after}", _escape_word(row.name)
         yield (
             rf"& \text{{{label}:}} \quad {text}" if leading else rf"& {text} && \text{{({label})}}"
         )
 
 
-def _broken(terms: list[str]) -> str:
+def _wrap_sum(terms: list[str]) -> str:
     """A long sum goes on after a `+`, so that neither line can pass for a whole one."""
     text, used = "", 0
     for term in terms:

@@ -3,25 +3,25 @@
 import re
 
 from simplex_cli.model.problem import Problem
-from simplex_cli.write.files.algebra import Spelling, ordering_costs
-from simplex_cli.write.files.names import can_be_typed, is_identifier, renamed
-from simplex_cli.write.files.written import Written, comments, written
+from simplex_cli.write.files.problem_file import ProblemFile, build_file, write_comments
+from simplex_cli.write.files.renaming import can_be_typed, is_identifier, replace_names
+from simplex_cli.write.files.spelling import Spelling, list_costs
 
 _SPELLING = Spelling()
 
 
-def text_file(problem: Problem) -> Written:
-    problem, notes = renamed(problem, _fits, _fits)
-    objective = _SPELLING.sum(ordering_costs(problem), problem.constant)
+def write_text_file(problem: Problem) -> ProblemFile:
+    problem, notes = replace_names(problem, _fits, _fits)
+    objective = _SPELLING.sum(list_costs(problem), problem.constant)
     rows = [f"{row.name}: {_SPELLING.row(row, problem)}" for row in problem.constraints]
     lines = [
-        *([problem.name] if _is_title(problem.name) else comments("#", problem.name)),
-        *comments("#", problem.description),
+        *([problem.name] if _is_title(problem.name) else write_comments("#", problem.name)),
+        *write_comments("#", problem.description),
         f"{problem.sense}imize {problem.objective_name} = {objective}",
         "subject to",
         *(f"  {line}" for line in (*rows, *_SPELLING.conditions(problem))),
     ]
-    return written(lines, notes, problem)
+    return build_file(lines, notes, problem)
 
 
 def _fits(name: str) -> bool:

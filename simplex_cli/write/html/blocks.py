@@ -11,8 +11,8 @@ from simplex_cli.document.blocks import (
     Section,
     System,
     Table,
+    assert_never,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Inline
 from simplex_cli.write.html.inline import Typesetter
@@ -48,7 +48,7 @@ def blocks_html(blocks: Iterable[Block], setter: Typesetter, depth: int = 0) -> 
         elif isinstance(block, Tree | Figure):
             yield _figure(block.title, picture_html(block, setter), block.caption, setter)
         else:
-            unreachable(block)
+            assert_never(block)
 
 
 def _figure(title: Inline, content: str, caption: Inline, setter: Typesetter) -> str:

@@ -3,9 +3,9 @@
 import re
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import atoms
-from simplex_cli.document.names import Names
+from simplex_cli.document.maths import list_atoms
 from simplex_cli.document.numerals import Numerals
+from simplex_cli.document.symbols import NameTable
 from simplex_cli.write.html.markup import Html, escaped, together, words
 from simplex_cli.write.html.mathml import elements, mathml
 from simplex_cli.write.html.spans import LONGEST_RUN, spans
@@ -20,7 +20,7 @@ class Typesetter:
 
     def __init__(self, numerals: Numerals) -> None:
         self.numerals = numerals
-        self.names = Names()
+        self.names = NameTable()
 
     def prose(self, node: Inline) -> str:
         if isinstance(node, str | Code):
@@ -29,7 +29,7 @@ class Typesetter:
             return "".join(map(self.prose, node.parts))
         if isinstance(node, Marked):
             return _marked(node, Html(self.prose(node.content), 0)).source
-        run = list(atoms(node, self.numerals))
+        run = list(list_atoms(node, self.numerals))
         # As text, since nothing in MathML can break across lines.
         if any(max(len(atom.text), len(atom.under)) > LONGEST_RUN for atom in run):
             return spans(run, self.names).source
@@ -45,7 +45,7 @@ class Typesetter:
             return together(map(self.cell, node.parts))
         if isinstance(node, Marked):
             return _marked(node, self.cell(node.content))
-        return spans(list(atoms(node, self.numerals)), self.names)
+        return spans(list(list_atoms(node, self.numerals)), self.names)
 
     def maths(self, node: Inline) -> str:
         """For the inside of a `math` element."""
@@ -58,7 +58,7 @@ class Typesetter:
         if isinstance(node, Marked):
             mark = _BOX if node.role == "pivot" else f'class="{node.role}"'
             return f"<mrow {mark}>{self.maths(node.content)}</mrow>"
-        return elements(list(atoms(node, self.numerals)), self.names)
+        return elements(list(list_atoms(node, self.numerals)), self.names)
 
     def bare(self, node: Inline) -> str:
         """Escaped, but with no tags. Each `<` in a cell is ours, since users' are escaped."""

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from typing import NamedTuple
 
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 SIGNS = {
     "<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;", "-": "−", "*": "×", "<-": "←", "~": "≈",
@@ -28,10 +28,10 @@ def together(pieces: Iterable[Html]) -> Html:
 
 def escaped(text: str) -> str:
     """Safe as content, and as an attribute's value."""
-    return escape(printable(text))
+    return escape(escape_controls(text))
 
 
 def words(text: str) -> Html:
-    text = printable(text)
+    text = escape_controls(text)
     broad = sum(not char.isascii() or char.isupper() or char in "mw%&#@" for char in text)
     return Html(escape(text), 60 * len(text) + 45 * broad)

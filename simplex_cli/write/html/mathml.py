@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from simplex_cli.document.maths import Atom
-from simplex_cli.document.names import Names
+from simplex_cli.document.symbols import NameTable
 from simplex_cli.write.html.markup import SIGNS, escaped
 
 # A formula of up to so many characters stays on one line.
@@ -12,12 +12,12 @@ _TIGHT = 'lspace="0" rspace="0"'
 _FIXED = {"comma": '<mo separator="true">,</mo>', "infinity": '<mi mathvariant="normal">∞</mi>'}
 
 
-def mathml(run: Sequence[Atom], names: Names) -> str:
+def mathml(run: Sequence[Atom], names: NameTable) -> str:
     """Browsers break no line within a formula, so a long one is set as several."""
     return "<wbr>".join(f"<math>{elements(piece, names)}</math>" for piece in _pieces(run))
 
 
-def elements(run: Sequence[Atom], names: Names) -> str:
+def elements(run: Sequence[Atom], names: NameTable) -> str:
     found: list[str] = []
     for k, (kind, text, under) in enumerate(run):
         if kind == "number":
@@ -60,8 +60,8 @@ def _pieces(run: Sequence[Atom]) -> Iterator[Sequence[Atom]]:
     yield run[start:]
 
 
-def _name(name: str, names: Names) -> str:
-    found = names.lettered(name)
+def _name(name: str, names: NameTable) -> str:
+    found = names.parse(name)
     if found is None:
         return f'<mtext class="name">{escaped(name)}</mtext>'
     base = f"<mi>{found.letter}</mi>"

@@ -1,7 +1,7 @@
 """Named matrices as MathML, side by side as far as the width allows."""
 
 from simplex_cli.document.arrange import as_table
-from simplex_cli.document.blocks import Matrices, Matrix
+from simplex_cli.document.blocks import LabelledMatrix, Matrices
 from simplex_cli.write.html.inline import Typesetter
 from simplex_cli.write.html.table import table_html
 
@@ -17,7 +17,7 @@ def matrices_html(block: Matrices, setter: Typesetter) -> str:
     return f'<div class="matrices">\n{items}</div>\n'
 
 
-def _matrix(matrix: Matrix, setter: Typesetter) -> str:
+def _matrix(matrix: LabelledMatrix, setter: Typesetter) -> str:
     if len(matrix.rows) > _MOST_ROWS or _width(matrix, setter) > _ROOM:
         return f"<figure>{table_html(as_table(matrix), setter)}</figure>\n"
     rows = "".join(
@@ -28,7 +28,7 @@ def _matrix(matrix: Matrix, setter: Typesetter) -> str:
     return f"<div><math>{setter.maths(matrix.name)}<mo>=</mo>{bracketed}</math></div>\n"
 
 
-def _width(matrix: Matrix, setter: Typesetter) -> int:
+def _width(matrix: LabelledMatrix, setter: Typesetter) -> int:
     columns = zip(*matrix.rows, strict=True)
     cells = sum(_PADDING + max(setter.cell(node).width for node in column) for column in columns)
     return setter.cell(matrix.name).width + cells + 250

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from simplex_cli.document.maths import Atom
-from simplex_cli.document.names import Names
+from simplex_cli.document.symbols import NameTable
 from simplex_cli.write.html.markup import SIGNS, Html, together, words
 
 # More digits than this are never stacked, and may break anywhere.
@@ -13,11 +13,11 @@ _DIVISION = Atom("infix", "/")
 _FIXED = {"comma": Html(", ", 65), "infinity": Html("∞", 100)}
 
 
-def spans(run: Sequence[Atom], names: Names) -> Html:
+def spans(run: Sequence[Atom], names: NameTable) -> Html:
     return together(_atom(run, k, names) for k in range(len(run)))
 
 
-def _atom(run: Sequence[Atom], k: int, names: Names) -> Html:
+def _atom(run: Sequence[Atom], k: int, names: NameTable) -> Html:
     kind, text, under = run[k]
     if kind == "number":
         return Html(text, _DIGIT * len(text))
@@ -46,8 +46,8 @@ def _fraction(top: str, bottom: str) -> Html:
     return Html(f'<span class="fraction">{parts}</span>', _DIGIT * longest + 20)
 
 
-def _name(name: str, names: Names) -> Html:
-    found = names.lettered(name)
+def _name(name: str, names: NameTable) -> Html:
+    found = names.parse(name)
     if found is None:
         return words(name).within("i")
     letter = Html(found.letter + "\u0304" * found.barred, words(found.letter).width).within("i")

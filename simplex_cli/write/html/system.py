@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from simplex_cli.document.arrange import entering_cell, run_on, slots, used_order
-from simplex_cli.document.blocks import Line, System
+from simplex_cli.document.blocks import System, SystemLine
 from simplex_cli.write.html.grid import (
     ARROW,
     PAPER,
@@ -60,7 +60,7 @@ def _aligned(system: System, order: Sequence[str | None], setter: Typesetter) ->
 
 
 def _cells(
-    system: System, line: Line, order: Sequence[str | None], setter: Typesetter
+    system: System, line: SystemLine, order: Sequence[str | None], setter: Typesetter
 ) -> list[Cell]:
     cells = [cell(line.lead, setter), cell(line.left, setter)]
     for slot in slots(system, line, order):

@@ -19,7 +19,7 @@ def write_html(document: Document) -> Iterator[str]:
     return map(_in_ascii, _page(document))
 
 
-def html_fragment(document: Document) -> Iterator[str]:
+def write_html_fragment(document: Document) -> Iterator[str]:
     """It has no script, and styles only itself. The classes keep MathJax off users' dollars."""
     opening = (
         f'<div class="simplex tex2jax_ignore mathjax_ignore" lang="{escaped(document.language)}">\n'

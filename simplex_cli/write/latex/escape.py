@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from simplex_cli.document.names import GREEK
-from simplex_cli.model.text import printable
+from simplex_cli.document.symbols import GREEK
+from simplex_cli.model.text import escape_controls
 
 # Each of these commands, with the definition that must come before its first use.
 DEFINITIONS = {
@@ -53,13 +53,13 @@ _MATHS = {
 _LIGATURE = re.compile(r"([-',])(?=\1)")
 
 
-def escaped(text: str) -> str:
-    text = unicodedata.normalize("NFC", printable(text))
+def escape_latex(text: str) -> str:
+    text = unicodedata.normalize("NFC", escape_controls(text))
     text = _LONG_WORD.sub(lambda word: _BREAK.join(_PIECE.findall(word[0])), text)
-    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_character, text)))
+    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_escape_character, text)))
 
 
-def _character(char: str) -> str:
+def _escape_character(char: str) -> str:
     if char in _COMMANDS:
         return _COMMANDS[char]
     if char.isascii():

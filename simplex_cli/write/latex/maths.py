@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from simplex_cli.document.maths import Atom
-from simplex_cli.document.names import GREEK, Names
-from simplex_cli.write.latex.escape import escaped
+from simplex_cli.document.symbols import GREEK, NameTable
+from simplex_cli.write.latex.escape import escape_latex
 
 
 class Tex(NamedTuple):
@@ -41,13 +41,13 @@ def together(pieces: Iterable[Tex]) -> Tex:
     return Tex("".join(piece.source for piece in pieces), sum(piece.width for piece in pieces))
 
 
-def spelt(run: Sequence[Atom], names: Names) -> Tex:
+def spelt(run: Sequence[Atom], names: NameTable) -> Tex:
     """For maths mode. BREAK stands where a line may end though TeX would not think so."""
     source, width = together(_atom(run, k, names) for k in range(len(run)))
     return Tex(source.strip(), width)
 
 
-def _atom(run: Sequence[Atom], k: int, names: Names) -> Tex:
+def _atom(run: Sequence[Atom], k: int, names: NameTable) -> Tex:
     kind, text, under = run[k]
     around = run[max(k - 1, 0) : k + 2]
     match kind:
@@ -67,7 +67,7 @@ def _atom(run: Sequence[Atom], k: int, names: Names) -> Tex:
         case "power":
             return Tex(f"^{{{text}}}", 55 * len(text))
         case "gap":
-            if any(a.kind == "name" and not names.lettered(a.text) for a in around):
+            if any(a.kind == "name" and not names.parse(a.text) for a in around):
                 return Tex(r"\,", 17)
             if around[-1].kind in ("number", "fraction"):
                 return Tex(r" \cdot ", 73)
@@ -80,10 +80,10 @@ def _atom(run: Sequence[Atom], k: int, names: Names) -> Tex:
             return Tex(r"\infty", 100)
 
 
-def _name(name: str, names: Names) -> Tex:
-    lettered = names.lettered(name)
+def _name(name: str, names: NameTable) -> Tex:
+    lettered = names.parse(name)
     if lettered is None:
-        return Tex(rf"\textit{{{escaped(name)}}}", text_width(name) + 15)
+        return Tex(rf"\textit{{{escape_latex(name)}}}", text_width(name) + 15)
     letter, barred, indices, primes = lettered
     source = rf"\bar{{{lettered.tex_letter}}}" if barred else lettered.tex_letter
     beside = max(text_width(",".join(indices)) * 4 // 5, 28 * primes)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from simplex_cli.document.arrange import as_table, bands
-from simplex_cli.document.blocks import Matrices, Matrix
+from simplex_cli.document.blocks import LabelledMatrix, Matrices
 from simplex_cli.write.latex.display import MOST_LINES, array_lines
 from simplex_cli.write.latex.inline import Typesetter
 from simplex_cli.write.latex.maths import Tex
@@ -27,7 +27,7 @@ def matrices_displays(block: Matrices, setter: Typesetter, line_width: int) -> I
             yield f"\\[\\setlength{{\\arraycolsep}}{{.4em}}\n{matrices}\n\\]"
 
 
-def _drawn(matrix: Matrix, setter: Typesetter) -> Tex:
+def _drawn(matrix: LabelledMatrix, setter: Typesetter) -> Tex:
     name = setter.maths(matrix.name)
     rows = [list(map(setter.maths, row)) for row in matrix.rows]
     widths = [max(cell.width for cell in column) + _PADDING for column in zip(*rows, strict=True)]

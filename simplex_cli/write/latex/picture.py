@@ -3,26 +3,25 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from simplex_cli.document.blocks import assert_never
 from simplex_cli.document.drawing import (
     COLOURS,
     CORNER,
     Circle,
-    Path,
     Pen,
-    Rounded,
-    Styled,
-    Text,
-    number,
-    strokes,
+    PlacedText,
+    Polyline,
+    RoundedBox,
+    StyledRun,
+    format_size,
+    list_strokes,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Length, Tree
-from simplex_cli.document.measure import FONT_SIZE, LINE_HEIGHT
-from simplex_cli.document.names import Names
+from simplex_cli.document.labels import FONT_SIZE, LINE_HEIGHT
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.document.outline import outline
-from simplex_cli.document.trees import tree_figure
-from simplex_cli.write.latex.escape import DEFINITIONS, escaped
+from simplex_cli.document.symbols import NameTable
+from simplex_cli.document.trees import draw_tree, outline_tree
+from simplex_cli.write.latex.escape import DEFINITIONS, escape_latex
 from simplex_cli.write.latex.inline import Typesetter
 
 # In points: what is left of the shortest page of the standard classes, after a title.
@@ -33,13 +32,13 @@ _NOTICE = r"[\texttt{\symbol{92}usepackage\symbol{123}tikz\symbol{125}} draws a 
 _BAR = "\u0304"
 
 
-def tikz_picture(figure: Figure, numerals: Numerals, standalone: bool) -> str:
+def write_tikz_figure(figure: Figure, numerals: Numerals, standalone: bool) -> str:
     r"""For \input, or a document whose page is the figure. That needs no `standalone` class."""
-    picture = "\n".join(_picture(figure, numerals, Names(), Fraction(1))) + "\n"
+    picture = "\n".join(_draw_figure(figure, numerals, NameTable(), Fraction(1))) + "\n"
     source = "".join(f"{text}%\n" for name, text in DEFINITIONS.items() if name in picture)
     if not standalone:
         return "% Needs \\usepackage{tikz}.\n" + source + picture
-    width, height = (number(size + 2 * _MARGIN) for size in (figure.width, figure.height))
+    width, height = (format_size(size + 2 * _MARGIN) for size in (figure.width, figure.height))
     return (
         "\\documentclass{article}\n"
         f"\\usepackage[papersize={{{width}pt,{height}pt}},margin={_MARGIN - 1}pt]{{geometry}}\n"
@@ -48,82 +47,88 @@ def tikz_picture(figure: Figure, numerals: Numerals, standalone: bool) -> str:
     )
 
 
-def picture_source(block: Tree | Figure, setter: Typesetter, width: int) -> str:
+def write_picture(block: Tree | Figure, setter: Typesetter, width: int) -> str:
     """`width` is in hundredths of an em, and an em is at least 10 points."""
     room = Fraction(width, 10)
     if isinstance(block, Figure):
         figure, fallback = block, rf"\noindent {_NOTICE}\par"
     else:
-        fallback = "\n".join(_outline(block, setter))
-        drawn = tree_figure(block, setter.numerals, room)
+        fallback = "\n".join(_write_outline(block, setter))
+        drawn = draw_tree(block, setter.numerals, room)
         if drawn is None:
             return f"\\par\\nopagebreak\n{fallback}\n"
         figure = drawn
     scale = min(Fraction(1), room / max(figure.width, 1), Fraction(_TALLEST, max(figure.height, 1)))
     # Rounded down, or the picture could be a hair too wide.
     scale = Fraction(max(scale * 100 // 1, 1), 100)
-    picture = _picture(figure, setter.numerals, setter.names, scale)
+    picture = _draw_figure(figure, setter.numerals, setter.names, scale)
     opening = r"\par\nopagebreak\ifdefined\tikzpicture\smallskip\noindent"
     closing = r"\fi" + r"\nopagebreak" * (block.caption != "")
     return "\n".join([opening, *picture, r"\par\else", fallback, closing]) + "\n"
 
 
-def _outline(tree: Tree, setter: Typesetter) -> Iterator[str]:
+def _write_outline(tree: Tree, setter: Typesetter) -> Iterator[str]:
     """Indented paragraphs, since lists nest only four deep."""
-    for rails, lines in outline(tree.root):
-        indent = number(Fraction(6, 5) * (len(rails) + 1))
+    for rails, lines in outline_tree(tree.root):
+        indent = format_size(Fraction(6, 5) * (len(rails) + 1))
         text = "\\newline\n  ".join(setter.prose(line) + r"\strut" for line in lines)
         yield rf"{{\leftskip={indent}em \noindent\llap{{$\bullet$\enspace}}{text}\par}}"
 
 
-def _picture(figure: Figure, numerals: Numerals, names: Names, scale: Fraction) -> Iterator[str]:
+def _draw_figure(
+    figure: Figure, numerals: Numerals, names: NameTable, scale: Fraction
+) -> Iterator[str]:
     font = rf"\normalfont\fontsize{{{FONT_SIZE}}}{{{LINE_HEIGHT}}}\selectfont"
-    yield rf"\begin{{tikzpicture}}[x=1pt, y=1pt, scale={number(scale)}, transform shape,"
+    yield rf"\begin{{tikzpicture}}[x=1pt, y=1pt, scale={format_size(scale)}, transform shape,"
     yield rf"  every node/.style={{anchor=base, inner sep=0pt, font={font}}}]"
     for name, code in COLOURS.items():
         yield rf"\definecolor{{simplex{name}}}{{HTML}}{{{code.upper()}}}"
-    yield rf"\useasboundingbox (0,0) rectangle {_pair(figure.width, figure.height)};"
-    for stroke in strokes(figure, numerals, names):
+    yield rf"\useasboundingbox (0,0) rectangle {_format_point(figure.width, figure.height)};"
+    for stroke in list_strokes(figure, numerals, names):
         match stroke:
-            case Path(points, pen):
-                route = " -- ".join([_pair(*p) for p in points] + ["cycle"] * (len(points) > 2))
-                yield rf"\path[{_style(pen)}] {route};"
+            case Polyline(points, pen):
+                route = " -- ".join(
+                    [_format_point(*p) for p in points] + ["cycle"] * (len(points) > 2)
+                )
+                yield rf"\path[{_write_style(pen)}] {route};"
             case Circle(at, radius, pen):
-                yield rf"\path[{_style(pen)}] {_pair(*at)} circle[radius={number(radius)}];"
-            case Rounded((x, y), width, height, pen):
-                route = f"{_pair(x, y)} rectangle {_pair(x + width, y - height)}"
-                yield rf"\path[{_style(pen)}, rounded corners={CORNER}pt] {route};"
-            case Text(at, pieces):
+                yield rf"\path[{_write_style(pen)}] {_format_point(*at)} circle[radius={format_size(radius)}];"
+            case RoundedBox((x, y), width, height, pen):
+                route = f"{_format_point(x, y)} rectangle {_format_point(x + width, y - height)}"
+                yield rf"\path[{_write_style(pen)}, rounded corners={CORNER}pt] {route};"
+            case PlacedText(at, pieces):
                 colour = pieces[0].colour
-                text = "".join(_piece(piece, colour) for piece in pieces)
-                yield rf"\node[text=simplex{colour}] at {_pair(*at)} {{{text}}};"
+                text = "".join(_write_run(piece, colour) for piece in pieces)
+                yield rf"\node[text=simplex{colour}] at {_format_point(*at)} {{{text}}};"
             case _:
-                unreachable(stroke)
+                assert_never(stroke)
     yield r"\end{tikzpicture}"
 
 
-def _pair(x: Length, y: Length) -> str:
-    return f"({number(x)},{number(y)})"
+def _format_point(x: Length, y: Length) -> str:
+    return f"({format_size(x)},{format_size(y)})"
 
 
-def _style(pen: Pen) -> str:
+def _write_style(pen: Pen) -> str:
     options = []
     if pen.weight:
-        options.append(f"draw=simplex{pen.colour}, line width={number(Fraction(pen.weight, 10))}pt")
+        options.append(
+            f"draw=simplex{pen.colour}, line width={format_size(Fraction(pen.weight, 10))}pt"
+        )
     if pen.dashes:
         steps = (f"{'off' if k % 2 else 'on'} {dash}pt" for k, dash in enumerate(pen.dashes))
         options.append(f"dash pattern={' '.join(steps)}")
     if pen.fill:
         options.append(f"fill=simplex{pen.colour}")
     if 0 < pen.fill < 100:
-        options.append(f"fill opacity={number(Fraction(pen.fill, 100))}")
+        options.append(f"fill opacity={format_size(Fraction(pen.fill, 100))}")
     return ", ".join(options)
 
 
-def _piece(piece: Styled, usual: str) -> str:
+def _write_run(piece: StyledRun, usual: str) -> str:
     run, colour, bold = piece
     barred = run.italic and run.text[1:] == _BAR
-    text = escaped(run.text[0] if barred else run.text)
+    text = escape_latex(run.text[0] if barred else run.text)
     if run.italic and len(run.text) == 1 + barred and run.text[0].isalpha() and text.isalpha():
         text = rf"$\bar {text}$" if barred else f"${text}$"
     elif run.italic:

@@ -10,7 +10,7 @@ from simplex_cli.document.arrange import (
     unmarked_remark,
     used_order,
 )
-from simplex_cli.document.blocks import Line, System
+from simplex_cli.document.blocks import System, SystemLine
 from simplex_cli.document.inline import phrase
 from simplex_cli.write.latex.display import MOST_LINES, Fit, array_lines, display
 from simplex_cli.write.latex.inline import Typesetter, marked
@@ -43,7 +43,7 @@ def flowing(system: System, setter: Typesetter) -> str:
     return "\\par\\nopagebreak\n" + "\n".join(paragraphs)
 
 
-def _remark(line: Line, setter: Typesetter) -> str:
+def _remark(line: SystemLine, setter: Typesetter) -> str:
     text = setter.prose(phrase(line.label, line.left, " … ", line.remark))
     return rf"\simplexline{{{text}}}\nopagebreak"
 
@@ -79,7 +79,9 @@ def _aligned(system: System, setter: Typesetter, line_width: int, fits: Sequence
     return [display(specification, lines[i : i + MOST_LINES], fit) for i in starts]
 
 
-def _cells(system: System, line: Line, order: list[str | None], setter: Typesetter) -> list[Tex]:
+def _cells(
+    system: System, line: SystemLine, order: list[str | None], setter: Typesetter
+) -> list[Tex]:
     lead = setter.maths(line.lead)
     cells = [Tex(lead.source + r"\quad", lead.width + 100) if lead.source else EMPTY]
     cells.append(setter.maths(line.left))

@@ -13,13 +13,13 @@ from simplex_cli.document.blocks import (
     Section,
     System,
     Table,
+    assert_never,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.write.latex.escape import DEFINITIONS
 from simplex_cli.write.latex.inline import Typesetter
 from simplex_cli.write.latex.matrices import matrices_displays
-from simplex_cli.write.latex.picture import picture_source
+from simplex_cli.write.latex.picture import write_picture
 from simplex_cli.write.latex.system import flowing, system_displays
 from simplex_cli.write.latex.table import table_displays
 
@@ -108,7 +108,7 @@ def _blocks(
             case Matrices():
                 yield _displays(matrices_displays(block, setter, width), after_display)
             case _:
-                unreachable(block)
+                assert_never(block)
         after_heading, after_display = False, isinstance(block, Matrices | Table | System)
 
 
@@ -126,7 +126,7 @@ def _captioned(
     if isinstance(block, Table):
         yield _displays(table_displays(block, setter, width), after_display)
     elif isinstance(block, Tree | Figure):
-        yield picture_source(block, setter, width)
+        yield write_picture(block, setter, width)
     elif displays := system_displays(block, setter, width):
         yield _displays(displays, after_display)
     else:

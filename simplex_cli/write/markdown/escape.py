@@ -2,7 +2,7 @@
 
 import re
 
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 # An underscore within a word is no markup. A web address would be linked with its escapes in it.
 _MARKUP = re.compile(
@@ -18,7 +18,7 @@ _OPENER = re.compile(r"\A(\d{1,9}(?=[.)](?: |$))|(?=[-+](?: |$)|--))")
 def escaped(text: str) -> str:
     return _MARKUP.sub(
         lambda found: _APART.get(found[0]) or _ENTITIES.get(found[0]) or "\\" + found[0],
-        printable(text),
+        escape_controls(text),
     )
 
 
@@ -28,7 +28,7 @@ def opening(source: str) -> str:
 
 
 def code(text: str, in_table: bool) -> str:
-    text = printable(text)
+    text = escape_controls(text)
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     padded = f" {text} " if "`" in text else text
     return text and fence + (padded.replace("|", r"\|") if in_table else padded) + fence

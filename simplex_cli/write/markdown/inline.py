@@ -5,9 +5,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, atoms
-from simplex_cli.document.names import Names
+from simplex_cli.document.maths import Atom, list_atoms
 from simplex_cli.document.numerals import Numerals
+from simplex_cli.document.symbols import NameTable
 from simplex_cli.write.markdown.escape import code, escaped
 from simplex_cli.write.markdown.tex import UnsafeError, spelt, tex
 
@@ -34,7 +34,7 @@ class Speller:
     """Spells one problem. It remembers its names, so that x1 and x_1 never look alike."""
 
     def __init__(self, numerals: Numerals) -> None:
-        self.numerals, self.names = numerals, Names()
+        self.numerals, self.names = numerals, NameTable()
 
     def tex(self, node: Inline) -> str:
         """For a display. It may raise UnsafeError."""
@@ -73,14 +73,14 @@ class Speller:
             yield from self._pieces(node.content, strong)
             yield _Piece(after, strong)
         else:
-            run = list(atoms(node, self.numerals))
+            run = list(list_atoms(node, self.numerals))
             is_number = all(atom.kind in ("number", "fraction", "prefix") for atom in run)
             yield _Piece(self._plain(run, False) if is_number else run, strong)
 
     def _maths(self, run: Sequence[Atom], in_table: bool) -> str:
         """Nothing where text serves better: a cell of numbers, a name that text spells exactly."""
         names = [atom.text for atom in run if atom.kind == "name"]
-        words = [name for name in names if not self.names.lettered(name)]
+        words = [name for name in names if not self.names.parse(name)]
         if (in_table and not names) or (words and len(run) == 1) or "_" in "".join(words):
             return ""
         if len(run) <= _MOST_ATOMS and all(len(a.text + a.under) <= _MOST_DIGITS for a in run):
@@ -106,7 +106,7 @@ class Speller:
 
     def _name(self, name: str, free: bool) -> str:
         """Asterisks make italics only where no other markup touches them."""
-        lettered = self.names.lettered(name)
+        lettered = self.names.parse(name)
         text, rest = escaped(name), ""
         if lettered:
             text, index = lettered.letter + "\u0304" * lettered.barred, ",".join(lettered.indices)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from simplex_cli.document.arrange import as_table, bands
-from simplex_cli.document.blocks import Matrices, Matrix
+from simplex_cli.document.blocks import LabelledMatrix, Matrices
 from simplex_cli.write.markdown.display import array, display
 from simplex_cli.write.markdown.inline import Speller
 from simplex_cli.write.markdown.table import pipe_table
@@ -22,6 +22,6 @@ def matrices_chunks(block: Matrices, speller: Speller) -> Iterator[str]:
             yield from (pipe_table(as_table(matrix), speller) for matrix in matrices)
 
 
-def _drawn(matrix: Matrix, speller: Speller) -> str:
+def _drawn(matrix: LabelledMatrix, speller: Speller) -> str:
     rows = [list(map(speller.tex, row)) for row in matrix.rows]
     return rf"{speller.tex(matrix.name)} = \left[{array('r' * len(rows[0]), rows)}\right]"

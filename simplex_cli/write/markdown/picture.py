@@ -4,9 +4,8 @@ import re
 
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.write.text.figure import figure_lines
+from simplex_cli.write.text.picture import write_figure, write_tree
 from simplex_cli.write.text.screen import Screen
-from simplex_cli.write.text.tree import tree_lines
 
 
 def fenced(block: Tree | Figure, numerals: Numerals) -> str:
@@ -14,8 +13,8 @@ def fenced(block: Tree | Figure, numerals: Numerals) -> str:
     screen = Screen()
     screen.numerals = numerals
     if isinstance(block, Tree):
-        text = "\n".join(tree_lines(block, screen))
+        text = "\n".join(write_tree(block, screen))
     else:
-        text = "\n".join(figure_lines(block, screen, in_ascii=True))
+        text = "\n".join(write_figure(block, screen, in_ascii=True))
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
     return f"{fence}text\n{text}\n{fence}"

@@ -10,7 +10,7 @@ from simplex_cli.document.arrange import (
     unmarked_remark,
     used_order,
 )
-from simplex_cli.document.blocks import Column, Line, System, Table
+from simplex_cli.document.blocks import Column, System, SystemLine, Table
 from simplex_cli.document.inline import Inline, Marked, formula, phrase
 from simplex_cli.write.markdown.display import array, display
 from simplex_cli.write.markdown.escape import opening
@@ -69,7 +69,7 @@ def _array(
     return display(array("".join(column.align[0] for column in columns), cells, ruled))
 
 
-def _cells(system: System, line: Line, order: list[str | None]) -> list[Inline]:
+def _cells(system: System, line: SystemLine, order: list[str | None]) -> list[Inline]:
     cells = [line.lead, line.left]
     for slot in slots(system, line, order):
         cells += [_SIGNS[slot.sign], slot.term] if slot else ["", ""]

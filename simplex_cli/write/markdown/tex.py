@@ -9,9 +9,9 @@ import re
 from collections.abc import Sequence
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, atoms
-from simplex_cli.document.names import Names
+from simplex_cli.document.maths import Atom, list_atoms
 from simplex_cli.document.numerals import Numerals
+from simplex_cli.document.symbols import NameTable
 
 # MathJax refuses to expand a macro in a formula of over 5 kB.
 LONGEST = 5000
@@ -35,7 +35,7 @@ class UnsafeError(Exception):
     """This cannot be written as maths that every renderer shows rightly."""
 
 
-def tex(node: Inline, numerals: Numerals, names: Names) -> str:
+def tex(node: Inline, numerals: Numerals, names: NameTable) -> str:
     if isinstance(node, str | Code):
         return _text(node if isinstance(node, str) else node.text, "text")
     if isinstance(node, Phrase):
@@ -44,18 +44,18 @@ def tex(node: Inline, numerals: Numerals, names: Names) -> str:
         return "".join(s if s.startswith(r"\text") else s and f"{{{s}}}" for s in parts)
     if isinstance(node, Marked):
         return marked(node.role, tex(node.content, numerals, names))
-    return spelt(list(atoms(node, numerals)), names)
+    return spelt(list(list_atoms(node, numerals)), names)
 
 
 def marked(role: str, source: str) -> str:
     return _MARKS.get(role, "%s") % source
 
 
-def spelt(run: Sequence[Atom], names: Names) -> str:
+def spelt(run: Sequence[Atom], names: NameTable) -> str:
     return "".join(_atom(run, k, names) for k in range(len(run))).strip()
 
 
-def _atom(run: Sequence[Atom], k: int, names: Names) -> str:
+def _atom(run: Sequence[Atom], k: int, names: NameTable) -> str:
     kind, text, under = run[k]
     around = run[max(k - 1, 0) : k + 2]
     match kind:
@@ -72,7 +72,7 @@ def _atom(run: Sequence[Atom], k: int, names: Names) -> str:
         case "power":
             return f"^{{{text}}}"
         case "gap":
-            if any(a.kind == "name" and not names.lettered(a.text) for a in around):
+            if any(a.kind == "name" and not names.parse(a.text) for a in around):
                 return "\\ "
             if around[-1].kind in ("number", "fraction"):
                 return r" \cdot "
@@ -85,8 +85,8 @@ def _atom(run: Sequence[Atom], k: int, names: Names) -> str:
             return r"\infty"
 
 
-def _name(name: str, names: Names) -> str:
-    lettered = names.lettered(name)
+def _name(name: str, names: NameTable) -> str:
+    lettered = names.parse(name)
     if lettered is None:
         return _text(name, "textit")
     return r"\bar " * lettered.barred + lettered.tex_letter + lettered.tex_scripts

@@ -12,8 +12,8 @@ from simplex_cli.document.blocks import (
     Section,
     System,
     Table,
+    assert_never,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Marked
 from simplex_cli.write.markdown.escape import opening
@@ -65,4 +65,4 @@ def _chunks(block: Block, speller: Speller, depth: int) -> Iterator[str]:
             yield fenced(block, speller.numerals)
             yield opening(speller.line(block.caption))
         case _:
-            unreachable(block)
+            assert_never(block)

@@ -10,9 +10,9 @@ from simplex_cli.document.inline import (
     Phrase,
     Symbol,
 )
-from simplex_cli.document.maths import Atom, Maths, atoms
-from simplex_cli.model.text import fraction_text
-from simplex_cli.write.text.screen import Screen, Span, length
+from simplex_cli.document.maths import Atom, Maths, list_atoms
+from simplex_cli.model.text import format_fraction
+from simplex_cli.write.text.screen import Screen, Span, measure_width
 
 # A space at which no line breaks. Users' text cannot hold it: control characters are spelt out.
 _TIE = "\0"
@@ -24,7 +24,7 @@ _SIGNS = {
 _DIVISION = Atom("infix", "/")
 
 
-def plain(node: Inline, screen: Screen) -> str:
+def spell_text(node: Inline, screen: Screen) -> str:
     return _bare(node, screen).replace(_TIE, " ")
 
 
@@ -38,16 +38,19 @@ def _bare(node: Inline, screen: Screen) -> str:
     return f"`{screen.text(node.text)}`" if isinstance(node, Code) else _maths(node, screen)
 
 
-def wrapped(node: Inline, screen: Screen, first: str = "", rest: str = "") -> list[str]:
+def wrap_lines(node: Inline, screen: Screen, first: str = "", rest: str = "") -> list[str]:
     """The lines of a paragraph, after these indents. A word that is too long is left whole."""
-    if not screen.coloured and length(first + (text := plain(node, screen))) <= screen.prose_width:
+    if (
+        not screen.coloured
+        and measure_width(first + (text := spell_text(node, screen))) <= screen.prose_width
+    ):
         return [first + " ".join(filter(None, text.split(" ")))]
-    lines, line, used = [], [Span(first)], length(first)
+    lines, line, used = [], [Span(first)], measure_width(first)
     for word in _words(node, screen):
-        size = sum(length(span.text.replace(_TIE, " ")) for span in word)
+        size = sum(measure_width(span.text.replace(_TIE, " ")) for span in word)
         if len(line) > 1 and used + 1 + size > screen.prose_width:
             lines.append(line)
-            line, used = [Span(rest)], length(rest)
+            line, used = [Span(rest)], measure_width(rest)
         if len(line) > 1:
             line.append(Span(" "))
             used += 1
@@ -87,8 +90,8 @@ def _maths(node: Maths, screen: Screen) -> str:
     if type(node) is Symbol:
         return screen.text(node.name)
     if type(node) is Fraction and screen.numerals.places is None:
-        return fraction_text(node)
-    run = atoms(node, screen.numerals)
+        return format_fraction(node)
+    run = list_atoms(node, screen.numerals)
     pieces = []
     for k, (kind, text, under) in enumerate(run):
         if kind == "number":

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from simplex_cli.document.arrange import as_table, bands
-from simplex_cli.document.blocks import Matrices, Matrix
-from simplex_cli.write.text.inline import plain
-from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.document.blocks import LabelledMatrix, Matrices
+from simplex_cli.write.text.inline import spell_text
+from simplex_cli.write.text.screen import Screen, measure_width
 from simplex_cli.write.text.table import table_lines
 
 _INDENT, _GAP = "  ", "    "
@@ -13,7 +13,7 @@ _INDENT, _GAP = "  ", "    "
 
 def matrices_lines(block: Matrices, screen: Screen) -> Iterator[str]:
     drawn = [_drawn(matrix, screen) for matrix in block.items]
-    widths = [length(lines[0]) + len(_GAP) for lines in drawn]
+    widths = [measure_width(lines[0]) + len(_GAP) for lines in drawn]
     room = (screen.width or screen.prose_width) + len(_GAP) - len(_INDENT)
     for number, band in enumerate(bands(widths, room)):
         if number:
@@ -26,22 +26,26 @@ def matrices_lines(block: Matrices, screen: Screen) -> Iterator[str]:
             yield (_INDENT + _GAP.join(line)).rstrip()
 
 
-def _drawn(matrix: Matrix, screen: Screen) -> list[str]:
+def _drawn(matrix: LabelledMatrix, screen: Screen) -> list[str]:
     """Lines of one length, with the name beside the middle one."""
-    rows = [[plain(cell, screen) for cell in row] for row in matrix.rows]
-    widths = [max(map(length, column)) for column in zip(*rows, strict=True)]
-    name, last = plain(matrix.name, screen) + " = ", len(rows) - 1
+    rows = [[spell_text(cell, screen) for cell in row] for row in matrix.rows]
+    widths = [max(map(measure_width, column)) for column in zip(*rows, strict=True)]
+    name, last = spell_text(matrix.name, screen) + " = ", len(rows) - 1
     lines = []
     for i, row in enumerate(rows):
         left, right = map(
             screen.mark, "[]" if not last else "⎡⎤" if not i else "⎣⎦" if i == last else "⎢⎥"
         )
-        cells = "  ".join(" " * (w - length(c)) + c for c, w in zip(row, widths, strict=True))
-        lines.append(f"{name if i == last // 2 else ' ' * length(name)}{left} {cells} {right}")
+        cells = "  ".join(
+            " " * (w - measure_width(c)) + c for c, w in zip(row, widths, strict=True)
+        )
+        lines.append(
+            f"{name if i == last // 2 else ' ' * measure_width(name)}{left} {cells} {right}"
+        )
     return lines
 
 
 def _centred(lines: list[str], height: int) -> list[str]:
     above = (height - 1) // 2 - (len(lines) - 1) // 2
-    blank = [" " * length(lines[0])]
+    blank = [" " * measure_width(lines[0])]
     return blank * above + lines + blank * (height - above - len(lines))

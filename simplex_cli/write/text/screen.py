@@ -7,9 +7,9 @@ from copy import copy
 from typing import NamedTuple
 
 from simplex_cli.document.blocks import Document
-from simplex_cli.document.names import GREEK
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.text import printable
+from simplex_cli.document.symbols import GREEK
+from simplex_cli.model.text import escape_controls
 
 # Prose is hard to read in longer lines, however wide the terminal.
 PROSE_WIDTH = 100
@@ -55,7 +55,7 @@ class Screen:
         self._encoding = encoding
         marks = "".join(_ASCII)
         self._marks = {} if self._encodable(marks) == marks else _ASCII
-        self._templates = _templates(colours) if colours else {}
+        self._templates = _build_templates(colours) if colours else {}
         self.numerals = Numerals()
         self.drops_accents = False
         self.coloured = bool(colours)
@@ -76,7 +76,7 @@ class Screen:
 
     def text(self, text: str) -> str:
         """Someone's words, with whatever cannot be shown spelt out."""
-        text = printable(text)
+        text = escape_controls(text)
         return text if text.isascii() else "".join(map(self._character, text))
 
     def _character(self, char: str) -> str:
@@ -100,7 +100,7 @@ class Screen:
         return text.encode(self._encoding, "backslashreplace").decode(self._encoding)
 
 
-def length(text: str) -> int:
+def measure_width(text: str) -> int:
     """In terminal cells: a CJK character takes two, and an accent none."""
     if text.isascii() or _NARROW.fullmatch(text):
         return len(text)
@@ -109,7 +109,7 @@ def length(text: str) -> int:
     return cell_len(text)
 
 
-def _templates(colours: str) -> dict[str, str]:
+def _build_templates(colours: str) -> dict[str, str]:
     """Each role's escape codes around a `{}`, worked out once."""
     from rich.color import ColorSystem
     from rich.style import Style

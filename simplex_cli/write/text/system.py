@@ -4,24 +4,24 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from simplex_cli.document.arrange import run_on, slots, used_order
-from simplex_cli.document.blocks import Line, System
+from simplex_cli.document.blocks import System, SystemLine
 from simplex_cli.document.inline import Inline, Marked
-from simplex_cli.write.text.inline import plain, wrapped
-from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.write.text.inline import spell_text, wrap_lines
+from simplex_cli.write.text.screen import Screen, measure_width
 
 _INDENT = "  "
 _ANY_LENGTH = 10**9
 
 
 def system_lines(system: System, screen: Screen) -> Iterator[str]:
-    leads = [plain(line.lead, screen) for line in system.lines]
-    margin = max(map(length, leads))
+    leads = [spell_text(line.lead, screen) for line in system.lines]
+    margin = max(map(measure_width, leads))
     margin += 2 if margin else 0
     room = (screen.width or screen.prose_width) - len(_INDENT)
     # Like a tableau, a numbered dictionary keeps its columns wherever lines may be any length.
     room = _ANY_LENGTH if system.title and not screen.width else room
     aligned = _aligned(system, screen, room)
-    widest = max((length(text.bare) for text in aligned.lines), default=room + 1)
+    widest = max((measure_width(text.bare) for text in aligned.lines), default=room + 1)
 
     beside = margin + widest <= room
     indent = _INDENT + " " * margin if beside else _INDENT * 2 if margin else _INDENT
@@ -32,14 +32,14 @@ def system_lines(system: System, screen: Screen) -> Iterator[str]:
         if lead and not beside:
             yield _INDENT + lead
         if not fits:
-            yield from wrapped(run_on(line), screen, indent, indent + _INDENT * 2)
+            yield from wrap_lines(run_on(line), screen, indent, indent + _INDENT * 2)
             continue
         if line.ruled:
             yield indent + screen.mark("─") * aligned.rule
-        start = _INDENT + lead + " " * (margin - length(lead)) if beside else indent
+        start = _INDENT + lead + " " * (margin - measure_width(lead)) if beside else indent
         yield start + aligned.lines[i].painted
     for condition in system.conditions:
-        yield from wrapped(condition, screen, indent, indent)
+        yield from wrap_lines(condition, screen, indent, indent)
 
 
 class _Text(NamedTuple):
@@ -60,12 +60,14 @@ def _aligned(system: System, screen: Screen, room: int) -> _Aligned:
     if 3 * len(order) > room:
         return _Aligned([])
     rows = [_cells(system, line, order, screen) for line in system.lines]
-    widths = [max(length(cell.bare) for cell in column) for column in zip(*rows, strict=True)]
+    widths = [
+        max(measure_width(cell.bare) for cell in column) for column in zip(*rows, strict=True)
+    ]
 
     def joined(row: list[_Text], painted: bool) -> str:
         cells = []
         for j, (cell, width) in enumerate(zip(row, widths, strict=True)):
-            fill, text = " " * (width - length(cell.bare)), cell[painted]
+            fill, text = " " * (width - measure_width(cell.bare)), cell[painted]
             cells += [text + fill if j >= len(row) - 3 else fill + text] if width else []
         return " ".join(cells).rstrip()
 
@@ -74,14 +76,16 @@ def _aligned(system: System, screen: Screen, room: int) -> _Aligned:
 
     arrow = None
     if system.entering is not None and system.entering in order:
-        arrow = end(3 + 2 * order.index(system.entering)) - 2 - length(system.entering) // 2
+        arrow = end(3 + 2 * order.index(system.entering)) - 2 - measure_width(system.entering) // 2
     lines = [_Text(joined(row, False), joined(row, True)) for row in rows]
     return _Aligned(lines, arrow, end(len(widths) - 2))
 
 
-def _cells(system: System, line: Line, order: list[str | None], screen: Screen) -> list[_Text]:
+def _cells(
+    system: System, line: SystemLine, order: list[str | None], screen: Screen
+) -> list[_Text]:
     def text(node: Inline, before: str = "") -> _Text:
-        bare = plain(node, screen)
+        bare = spell_text(node, screen)
         role = node.role if isinstance(node, Marked) else ""
         if role == "leaving-head":
             bare = f"{screen.mark('←')} {bare}"

@@ -6,8 +6,8 @@ from typing import NamedTuple, cast
 from simplex_cli.document.arrange import all_rows, column_blocks, row_groups
 from simplex_cli.document.blocks import Table
 from simplex_cli.document.inline import Inline, Marked
-from simplex_cli.write.text.inline import plain
-from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.write.text.inline import spell_text
+from simplex_cli.write.text.screen import Screen, measure_width
 
 # So many cells' texts are remembered, so that a long trace does not grow in memory.
 _MOST_REMEMBERED = 20_000
@@ -34,7 +34,7 @@ def table_lines(table: Table, screen: Screen) -> Iterator[str]:
     by_column = list(zip(*(row.texts for row in rows), strict=True))
     widths = [max(map(len, texts)) for texts in by_column]
     for j in {j for row in rows for j in row.special if not row.texts[j].isascii()}:
-        widths[j] = max(map(length, by_column[j]))
+        widths[j] = max(map(measure_width, by_column[j]))
     columns, labels = table.columns, table.labels
 
     rule = screen.mark("│")
@@ -76,8 +76,8 @@ def _row(cells: Sequence[Inline], screen: Screen) -> _Row:
         if type(cell) is Marked:
             role, cell = cell
         if (text := known.get(id(cell))) is None:
-            text = plain(cell, screen)
-            if length(text) != len(text):
+            text = spell_text(cell, screen)
+            if measure_width(text) != len(text):
                 special[j] = ""
             else:
                 # While it is held, no other object can take its identity.
@@ -119,7 +119,7 @@ def _block_lines(
 
 
 def _padded(text: str, role: str, place: _Place, screen: Screen) -> str:
-    fill = " " * (place.width - length(text))
+    fill = " " * (place.width - measure_width(text))
     text = screen.paint(f"[{text}]", role) if role == "pivot" else f" {screen.paint(text, role)} "
     return place.before + (fill + text if place.right else text + fill)
 
@@ -131,4 +131,4 @@ def _arrow(header: _Row, layout: Sequence[_Place], screen: Screen) -> Iterator[s
         end += len(before) + width + 2
         if header.special.get(column) == "entering-head":
             arrow = screen.paint(screen.mark("↓"), "entering-head")
-            yield " " * (end - 1 - length(header.texts[column]) // 2) + arrow
+            yield " " * (end - 1 - measure_width(header.texts[column]) // 2) + arrow

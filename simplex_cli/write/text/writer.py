@@ -12,13 +12,13 @@ from simplex_cli.document.blocks import (
     Section,
     System,
     Table,
+    assert_never,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Inline, Marked
-from simplex_cli.write.text.inline import plain, wrapped
+from simplex_cli.write.text.inline import spell_text, wrap_lines
 from simplex_cli.write.text.matrices import matrices_lines
-from simplex_cli.write.text.screen import Screen, length
+from simplex_cli.write.text.screen import Screen, measure_width
 from simplex_cli.write.text.system import system_lines
 from simplex_cli.write.text.table import table_lines
 
@@ -44,18 +44,21 @@ def _groups(
         elif isinstance(block, Frame):
             yield from _groups(block.children, screen, depth)
         elif isinstance(block, Paragraph):
-            yield wrapped(block.text, screen), False
+            yield wrap_lines(block.text, screen), False
         elif isinstance(block, Bullets):
             bullet = f"{screen.mark('•')} "
-            yield [ln for item in block.items for ln in wrapped(item, screen, bullet, "  ")], False
+            yield (
+                [ln for item in block.items for ln in wrap_lines(item, screen, bullet, "  ")],
+                False,
+            )
         elif isinstance(block, Matrices):
             yield list(matrices_lines(block, screen)), False
         elif isinstance(block, Table | System | Tree | Figure):
-            title = wrapped(Marked("strong", block.title), screen) if block.title else []
-            caption = wrapped(block.caption, screen) if block.caption else []
+            title = wrap_lines(Marked("strong", block.title), screen) if block.title else []
+            caption = wrap_lines(block.caption, screen) if block.caption else []
             yield [*title, *_exhibit(block, screen), *caption], False
         else:
-            unreachable(block)
+            assert_never(block)
 
 
 def _exhibit(block: Table | System | Tree | Figure, screen: Screen) -> Iterable[str]:
@@ -65,17 +68,17 @@ def _exhibit(block: Table | System | Tree | Figure, screen: Screen) -> Iterable[
     if isinstance(block, System):
         return system_lines(block, screen)
     if isinstance(block, Tree):
-        from simplex_cli.write.text.tree import tree_lines
+        from simplex_cli.write.text.picture import write_tree
 
-        return tree_lines(block, screen)
+        return write_tree(block, screen)
     if isinstance(block, Figure):
-        from simplex_cli.write.text.figure import figure_lines
+        from simplex_cli.write.text.picture import write_figure
 
-        return figure_lines(block, screen)
-    return unreachable(block)
+        return write_figure(block, screen)
+    return assert_never(block)
 
 
 def _heading(title: Inline, depth: int, screen: Screen) -> list[str]:
-    size = min(length(plain(title, screen)), screen.prose_width)
+    size = min(measure_width(spell_text(title, screen)), screen.prose_width)
     underline = screen.mark(_UNDERLINES[min(depth, 1)]) * size
-    return [*wrapped(Marked("strong", title), screen), underline]
+    return [*wrap_lines(Marked("strong", title), screen), underline]

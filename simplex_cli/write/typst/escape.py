@@ -2,7 +2,7 @@
 
 import re
 
-from simplex_cli.model.text import printable
+from simplex_cli.model.text import escape_controls
 
 # A word or a number of more characters than this may break anywhere, or it could leave the page.
 LONGEST = 30
@@ -22,13 +22,13 @@ _OPENER = re.compile(r"^(\s*)([-=+/])|^(\s*\d+)(\.)(?!\S)")
 
 
 def string(text: str) -> str:
-    return _quoted(printable(text))
+    return _quoted(escape_controls(text))
 
 
 def markup(text: str, before: str = "") -> str:
     """`before` is the source that it follows in the same line or brackets."""
     pieces = []
-    for k, piece in enumerate(_LONG_WORD.split(printable(text))):
+    for k, piece in enumerate(_LONG_WORD.split(escape_controls(text))):
         if k % 2:
             pieces.append(f"#long({_quoted(piece)})")
             continue

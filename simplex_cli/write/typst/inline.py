@@ -5,10 +5,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, Maths, atoms
-from simplex_cli.document.names import Lettered, Names
+from simplex_cli.document.maths import Atom, Maths, list_atoms
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.text import printable
+from simplex_cli.document.symbols import IndexedName, NameTable
+from simplex_cli.model.text import escape_controls
 from simplex_cli.write.typst.escape import LONGEST, markup, string
 from simplex_cli.write.typst.widths import LINE, text_width
 
@@ -46,7 +46,7 @@ class Typesetter:
     def __init__(self, numerals: Numerals, coloured: bool) -> None:
         self.coloured = coloured
         self.numerals = numerals
-        self.names = Names()
+        self.names = NameTable()
 
     def piece(self, node: Inline) -> Piece:
         pieces: list[Piece] = []
@@ -56,7 +56,7 @@ class Typesetter:
             if is_text:
                 text = "".join(map(str, leaves))
                 before = pieces[-1].markup if pieces else ""
-                pieces.append(Piece(markup(text, before), text_width(printable(text))))
+                pieces.append(Piece(markup(text, before), text_width(escape_controls(text))))
             else:
                 pieces += (self._leaf(leaf) for leaf in leaves if not isinstance(leaf, str))
         return _joined(pieces)
@@ -69,7 +69,7 @@ class Typesetter:
             )
         if isinstance(node, Marked):
             return self._marked(node)
-        return self._formula(list(atoms(node, self.numerals)))
+        return self._formula(list(list_atoms(node, self.numerals)))
 
     def _marked(self, node: Marked) -> Piece:
         inner = self.piece(node.content)
@@ -131,13 +131,13 @@ class Typesetter:
             return Piece("oo", 100, True)
         return Piece(text or ",", 42, True)
 
-    def _lettered(self, name: str) -> Lettered | None:
-        return self.names.lettered(name) if len(name) <= LONGEST else None
+    def _lettered(self, name: str) -> IndexedName | None:
+        return self.names.parse(name) if len(name) <= LONGEST else None
 
     def _name(self, name: str) -> Piece:
         found = self._lettered(name)
         if found is None:
-            shown = printable(name)
+            shown = escape_controls(name)
             if len(shown) > LONGEST:
                 return Piece(f"#emph(long({string(name)}))", text_width(shown))
             return Piece(f"name({string(name)})", text_width(shown), True)

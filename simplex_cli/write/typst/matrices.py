@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from simplex_cli.document.arrange import as_table, bands
-from simplex_cli.document.blocks import Matrices, Matrix
+from simplex_cli.document.blocks import LabelledMatrix, Matrices
 from simplex_cli.write.typst.display import display
 from simplex_cli.write.typst.inline import WIDEST, Piece, Typesetter
 from simplex_cli.write.typst.table import table_sources
@@ -26,7 +26,7 @@ def matrices_sources(block: Matrices, setter: Typesetter) -> Iterator[str]:
             yield from table_sources(as_table(block.items[band[0]]), setter)
 
 
-def _drawn(matrix: Matrix, setter: Typesetter) -> Piece | None:
+def _drawn(matrix: LabelledMatrix, setter: Typesetter) -> Piece | None:
     """None if it cannot stand whole."""
     name = setter.piece(matrix.name)
     rows = [[setter.piece(cell) for cell in row] for row in matrix.rows]

@@ -3,25 +3,24 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from simplex_cli.document.blocks import assert_never
 from simplex_cli.document.drawing import (
     COLOURS,
     CORNER,
     Circle,
-    Path,
     Pen,
-    Rounded,
-    Styled,
-    Text,
-    number,
-    strokes,
+    PlacedText,
+    Polyline,
+    RoundedBox,
+    StyledRun,
+    format_size,
+    list_strokes,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Length, Tree
-from simplex_cli.document.measure import FONT_SIZE
-from simplex_cli.document.names import Names
+from simplex_cli.document.labels import FONT_SIZE
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.document.outline import outline
-from simplex_cli.document.trees import PAGE_HEIGHT, tree_figure
+from simplex_cli.document.symbols import NameTable
+from simplex_cli.document.trees import PAGE_HEIGHT, draw_tree, outline_tree
 from simplex_cli.write.typst.display import indented
 from simplex_cli.write.typst.escape import string
 from simplex_cli.write.typst.inline import Typesetter
@@ -38,37 +37,37 @@ let words(x, y, ..parts) = place(bottom + left, dx: x - 2000pt, dy: y - 100%,
   box(width: 4000pt, align(center, parts.pos().join())))"""
 
 
-def typst_picture(figure: Figure, numerals: Numerals) -> str:
+def write_typst_figure(figure: Figure, numerals: Numerals) -> str:
     """A whole document, whose one page is the figure and a thin margin."""
     return (
         "#set document(date: none)\n"
         "#set page(width: auto, height: auto, margin: 6pt, fill: white)\n"
-        "#" + "\n".join(_canvas(figure, numerals, Names())) + "\n"
+        "#" + "\n".join(_draw_figure(figure, numerals, NameTable())) + "\n"
     )
 
 
-def picture_sources(block: Tree | Figure, setter: Typesetter) -> Iterator[str]:
+def write_picture(block: Tree | Figure, setter: Typesetter) -> Iterator[str]:
     if block.title != "":
         yield f"#block(sticky: true, above: 1.5em, strong({setter.piece(block.title).argument}))"
     if isinstance(block, Figure):
-        yield _fitted(block, setter)
-    elif figure := tree_figure(block, setter.numerals):
-        yield _fitted(figure, setter)
+        yield _fit_figure(block, setter)
+    elif figure := draw_tree(block, setter.numerals):
+        yield _fit_figure(figure, setter)
     else:
         yield "\n".join(
             "  " * len(rails) + "- " + " \\ ".join(setter.piece(line).markup for line in lines)
-            for rails, lines in outline(block.root)
+            for rails, lines in outline_tree(block.root)
         )
     if block.caption != "":
         yield setter.piece(block.caption).markup
 
 
-def _fitted(figure: Figure, setter: Typesetter) -> str:
-    most = number(Fraction(PAGE_HEIGHT, max(figure.height, PAGE_HEIGHT)))
+def _fit_figure(figure: Figure, setter: Typesetter) -> str:
+    most = format_size(Fraction(PAGE_HEIGHT, max(figure.height, PAGE_HEIGHT)))
     lines = [
-        f"let factor = calc.min({most}, room.width / {_points(max(figure.width, 1))})",
+        f"let factor = calc.min({most}, room.width / {_format_length(max(figure.width, 1))})",
         "scale(factor * 100%, origin: top + left, reflow: true,",
-        *indented(_canvas(figure, setter.numerals, setter.names)),
+        *indented(_draw_figure(figure, setter.numerals, setter.names)),
         ")",
     ]
     sticky = "true" if figure.caption != "" else "false"
@@ -76,48 +75,48 @@ def _fitted(figure: Figure, setter: Typesetter) -> str:
     return "\n".join([opening, *indented(lines), "}))"])
 
 
-def _canvas(figure: Figure, numerals: Numerals, names: Names) -> list[str]:
+def _draw_figure(figure: Figure, numerals: Numerals, names: NameTable) -> list[str]:
     def pair(x: Length, y: Length) -> str:
-        return f"{_points(x)}, {_points(figure.height - y)}"
+        return f"{_format_length(x)}, {_format_length(figure.height - y)}"
 
     lines = _HELPERS.split("\n")
     lines.append(f"let pen = ({', '.join(f'{k}: rgb({string(v)})' for k, v in COLOURS.items())})")
-    for stroke in strokes(figure, numerals, names):
+    for stroke in list_strokes(figure, numerals, names):
         match stroke:
-            case Path(points, pen):
+            case Polyline(points, pen):
                 pairs = [f"({pair(x, y)})" for x, y in points]
                 shape = f"polygon({', '.join(pairs)}"
                 if len(pairs) == 2:
                     shape = f"line(start: {pairs[0]}, end: {pairs[1]}"
-                lines.append(f"at(0pt, 0pt, {shape}, {_style(pen)}))")
+                lines.append(f"at(0pt, 0pt, {shape}, {_write_style(pen)}))")
             case Circle((x, y), radius, pen):
-                shape = f"circle(radius: {_points(radius)}, {_style(pen)})"
+                shape = f"circle(radius: {_format_length(radius)}, {_write_style(pen)})"
                 lines.append(f"at({pair(x - radius, y + radius)}, {shape})")
-            case Rounded(corner, width, height, pen):
-                size = f"width: {_points(width)}, height: {_points(height)}, radius: {CORNER}pt"
-                lines.append(f"at({pair(*corner)}, rect({size}, {_style(pen)}))")
-            case Text(at, pieces):
-                lines.append(f"words({pair(*at)}, {', '.join(map(_piece, pieces))})")
+            case RoundedBox(corner, width, height, pen):
+                size = f"width: {_format_length(width)}, height: {_format_length(height)}, radius: {CORNER}pt"
+                lines.append(f"at({pair(*corner)}, rect({size}, {_write_style(pen)}))")
+            case PlacedText(at, pieces):
+                lines.append(f"words({pair(*at)}, {', '.join(map(_write_run, pieces))})")
             case _:
-                unreachable(stroke)
-    size = f"width: {_points(figure.width)}, height: {_points(figure.height)}"
+                assert_never(stroke)
+    size = f"width: {_format_length(figure.width)}, height: {_format_length(figure.height)}"
     return [f"block({size}, breakable: false, {{", *indented(lines), "})"]
 
 
-def _points(length: Length) -> str:
-    return number(length) + "pt"
+def _format_length(length: Length) -> str:
+    return format_size(length) + "pt"
 
 
-def _style(pen: Pen) -> str:
+def _write_style(pen: Pen) -> str:
     colour, stroke = f"pen.{pen.colour}", "none"
     if pen.weight:
-        dash = f", dash: ({', '.join(map(_points, pen.dashes))})" if pen.dashes else ""
-        stroke = f"(paint: {colour}, thickness: {_points(Fraction(pen.weight, 10))}{dash})"
+        dash = f", dash: ({', '.join(map(_format_length, pen.dashes))})" if pen.dashes else ""
+        stroke = f"(paint: {colour}, thickness: {_format_length(Fraction(pen.weight, 10))}{dash})"
     fill = f"fill: {colour}.transparentize({100 - pen.fill}%), " if pen.fill else ""
     return f"{fill}stroke: {stroke}"
 
 
-def _piece(piece: Styled) -> str:
+def _write_run(piece: StyledRun) -> str:
     run, colour, bold = piece
     style = 'style: "italic", ' * run.italic + 'weight: "bold", ' * bold
     body = f"{run.script}({string(run.text)})" if run.script else string(run.text)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from simplex_cli.document.arrange import CELLS_AFTER, entering_cell, slots, used_order
-from simplex_cli.document.blocks import Line, System
+from simplex_cli.document.blocks import System, SystemLine
 from simplex_cli.document.inline import Inline, Marked, formula, phrase
 from simplex_cli.write.typst.display import array, call, display, row_lines
 from simplex_cli.write.typst.inline import WIDEST, Piece, Typesetter
@@ -27,7 +27,7 @@ def system_sources(system: System, setter: Typesetter) -> Iterator[str]:
 
 
 def _cells(
-    system: System, line: Line, order: Sequence[str | None], setter: Typesetter
+    system: System, line: SystemLine, order: Sequence[str | None], setter: Typesetter
 ) -> list[Piece]:
     cells = [_apart(setter.piece(line.lead), "{}#h(1em)"), setter.piece(line.left)]
     for slot in slots(system, line, order):
@@ -101,7 +101,7 @@ def _ending(system: System, setter: Typesetter) -> Iterator[str]:
         yield setter.piece(system.caption).markup
 
 
-def _run_on(system: System, line: Line) -> Inline:
+def _run_on(system: System, line: SystemLine) -> Inline:
     """Unlike `arrange.run_on`, it keeps the box round the pivot."""
     terms: list[Inline] = [line.terms]
     if system.entering is not None and line.leaving:

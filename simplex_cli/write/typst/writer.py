@@ -12,12 +12,12 @@ from simplex_cli.document.blocks import (
     Section,
     System,
     Table,
+    assert_never,
 )
-from simplex_cli.document.exhaustive import unreachable
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.write.typst.inline import Typesetter
 from simplex_cli.write.typst.matrices import matrices_sources
-from simplex_cli.write.typst.picture import picture_sources
+from simplex_cli.write.typst.picture import write_picture
 from simplex_cli.write.typst.preamble import preamble
 from simplex_cli.write.typst.system import system_sources
 from simplex_cli.write.typst.table import table_sources
@@ -57,6 +57,6 @@ def _sources(block: Block, setter: Typesetter, level: int) -> Iterator[str]:
     elif isinstance(block, Matrices):
         yield from matrices_sources(block, setter)
     elif isinstance(block, Tree | Figure):
-        yield from picture_sources(block, setter)
+        yield from write_picture(block, setter)
     else:
-        unreachable(block)
+        assert_never(block)

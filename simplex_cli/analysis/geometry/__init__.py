@@ -1,1 +1,0 @@
-"""The exact geometry of a problem with two degrees of freedom."""

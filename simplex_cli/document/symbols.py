@@ -1,0 +1,54 @@
+"""Which names are set as a letter with an index. Any other name is set as text."""
+
+import re
+from typing import NamedTuple
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau"
+    " upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+)
+# Each letter's name in TeX.
+GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK_NAMES.split(), strict=True))
+_SPELT = {name: letter for letter, name in GREEK.items() if len(name) > 3}
+
+# x, x1, x_1, x_1_2, x1_pos, xbar4, x1', zeta
+_INDEXED = re.compile(
+    rf"({'|'.join(_SPELT)}|[A-Za-z{''.join(GREEK)}])(bar(?=\d))?"
+    r"(?:(?:_|(?=[0-9]))([A-Za-z0-9]+(?:_[A-Za-z0-9]+)*))?('*)"
+)
+
+
+class IndexedName(NamedTuple):
+    # Latin, or a key of GREEK.
+    letter: str
+    barred: bool
+    # ASCII letters and digits, to be parted by commas. A part of several letters is a word.
+    indices: tuple[str, ...]
+    primes: int
+
+    @property
+    def tex_letter(self) -> str:
+        return "\\" + GREEK[self.letter] if self.letter in GREEK else self.letter
+
+    @property
+    def tex_scripts(self) -> str:
+        """The index and the primes."""
+        parts = (p if p.isdigit() or len(p) == 1 else rf"\mathrm{{{p}}}" for p in self.indices)
+        index = ",".join(parts)
+        return (f"_{{{index}}}" if len(index) > 1 else index and f"_{index}") + "'" * self.primes
+
+
+class NameTable:
+    """One problem's names. Of two that would look alike, such as x1 and x_1, the later is text."""
+
+    def __init__(self) -> None:
+        self._owners: dict[IndexedName, str] = {}
+
+    def parse(self, name: str) -> IndexedName | None:
+        match = _INDEXED.fullmatch(name)
+        if not match:
+            return None
+        letter, bar, index, primes = match.groups()
+        parts = tuple(index.split("_")) if index else ()
+        found = IndexedName(_SPELT.get(letter, letter), bool(bar), parts, len(primes))
+        return found if self._owners.setdefault(found, name) == name else None

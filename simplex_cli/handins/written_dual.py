@@ -1,0 +1,284 @@
+"""Finds the dual problem in a hand-in, among a restated primal and the later steps."""
+
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import Problem, has_integers
+from simplex_cli.read.draft import Draft
+from simplex_cli.read.formats import read_problem
+from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow
+from simplex_cli.read.sheet.context import SentenceReader
+from simplex_cli.read.sheet.formulas import INEQUALITIES, KINDS, list_names, quote, spell
+from simplex_cli.read.sheet.items import Rank, SheetItem
+from simplex_cli.read.sheet.pieces import Piece
+from simplex_cli.read.sheet.reader import Sheet
+from simplex_cli.read.sheet.sentences import Sentence, list_sentences, list_tail
+from simplex_cli.read.sheet.statements import Statement, is_assignment
+from simplex_cli.read.sheet.variable_names import fold_name
+from simplex_cli.read.solvers.dialects import guess_dialect
+from simplex_cli.text.kinds import ENDINGS
+from simplex_cli.text.page import SILENT, Page
+from simplex_cli.text.source import Source
+from simplex_cli.text.tokens import has_kind
+
+_NESTED = re.compile(r"(?mi)^( *)dual(?:[-_ ]problem)? *: *(?:[|>]-? *)?\n((?:\1 +.*\n?| *\n)+)")
+_STRUCTURED = re.compile(
+    # `A:` before algebra is a row's name.
+    r"(?m)^ *(?:(?:subject_to|sense|A_ub|A_eq) *:(?: |$)|A *: *(?:[\[#|]|$)|bounds *: *[\[{])"
+)
+_YAML_GOAL = re.compile(r"(?mi)^ *(?:max|min)[a-z]* *:")
+# It is spelt alike in all six languages.
+_DUAL = re.compile(r"(?i:\bdual(?!i))|\(D\)")
+# So many sentences before a program may speak of it.
+_LEAD = 2
+_TOGETHER = "write the dual's rows together, between its objective and its signs"
+_WHOLE_PROGRAM = "write `min` or `max`, the objective, and then each row"
+
+
+class _Program(NamedTuple):
+    item: SheetItem
+    statement: Statement
+    problem: Problem | InputError
+    # What stands between it and the programs beside it.
+    around: Sequence[Piece]
+    # The words that lead up to it speak of the dual.
+    is_announced: bool
+
+
+def find_dual(page: Page, primal: Problem) -> tuple[Problem, range] | None:
+    """The dual and the lines that it stands on. None if no program but the primal is written."""
+    if page.lines and (found := _read_structured(page)):
+        return None if _is_primal(found[0], primal, is_announced=True) else found
+    sheet = Sheet(page)
+    programs = _read_programs(sheet, page.source, primal)
+    others = [program for program in programs if not _restates(program, primal)]
+    if not others:
+        _refuse_stray_rows(sheet.pieces, programs, primal)
+        return None
+    dual, problem = _choose_dual(others, primal)
+    _refuse_unsure_rows(dual, primal)
+    _refuse_signs_elsewhere(dual, problem, sheet)
+    tokens = [sheet.pieces[dual.item.first].tokens[0], *dual.statement.tokens]
+    return problem, _locate(page, (t.passage.offsets[t.start] for t in tokens))
+
+
+def _read_structured(page: Page) -> tuple[Problem, range] | None:
+    """YAML or a solver's file, whose shape a Page does not keep."""
+    text = page.source.text
+    first = text.rfind("\n", 0, page.lines[0].text.offsets[0]) + 1
+    last = (text + "\n").find("\n", page.lines[-1].text.offsets[-1])
+    nested = _NESTED.search(text, first, last)
+    for start, end in [nested.span(2), (first, last)] if nested else [(first, last)]:
+        # What comes before is blanked, so that places stay true.
+        part = page.source._replace(text=re.sub(".", " ", text[:start]) + text[start:end])
+        is_yaml = part.ending in (".yaml", ".yml") and _YAML_GOAL.search(text, start, end)
+        if is_yaml or _STRUCTURED.search(text, start, end):
+            return read_problem(part), _locate(page, range(start, end))
+        if part.ending not in ENDINGS and not part.parts and (dialect := guess_dialect(part)):
+            with suppress(InputError):
+                return read_problem(part, dialect.format), _locate(page, range(start, end))
+    return None
+
+
+def _locate(page: Page, offsets: Iterable[int]) -> range:
+    own = set(offsets)
+    lines = [k for k, line in enumerate(page.lines) if not own.isdisjoint(line.text.offsets)]
+    return range(lines[0], lines[-1] + 1)
+
+
+def _read_programs(sheet: Sheet, source: Source, primal: Problem) -> list[_Program]:
+    """An objective with no row is a remark, such as phase 1's, unless nothing else is said."""
+    pieces, due, programs = sheet.pieces, _count_rows_due(primal), []
+    items = [
+        item
+        for item in sheet.found
+        if item.rank in (Rank.PROGRAM, Rank.GENERAL_FORM)
+        or (item.rank == Rank.LONE_OBJECTIVE and item.last - item.first + 1 == len(pieces))
+    ]
+    starts = [0, *(item.last + 1 for item in items)]
+    ends = [*(item.first for item in items), len(pieces)][1:]
+    for item, start, end in zip(items, starts, ends, strict=False):
+        assert isinstance(item.body, Statement)
+        item.body = statement = _cut_working(item.body, due)
+        before, after = pieces[start : item.first], pieces[item.last + 1 : end]
+        item.lead = list(list_sentences(before, "lead"))[-_LEAD:]
+        item.tail = list(list_tail(after, statement.is_closed))
+        if len(_list_rows(statement)) >= due:
+            item.tail = list(filter(_may_restrict, item.tail))
+        is_announced = any(_DUAL.search(spell(p.tokens)) for p in pieces[start : item.first + 1])
+        problem = sheet.read(item, None, Draft(source))
+        programs.append(_Program(item, statement, problem, [*before, *after], is_announced))
+    return programs
+
+
+def _count_rows_due(primal: Problem) -> int:
+    """But for those that look like signs, as `y1 >= 0` does."""
+    return sum(
+        bool(primal.objective.get(x.name))
+        or sum(x.name in row.coefficients for row in primal.constraints) > 1
+        for x in primal.variables
+    )
+
+
+def _list_rows(statement: Statement) -> list[StatedRow | StatedCondition]:
+    said = (item for _, clauses in statement.parts for item in clauses.said)
+    return [item for item in said if isinstance(item, StatedRow) or not item.is_sign]
+
+
+def _may_restrict(sentence: Sentence) -> bool:
+    return has_kind(sentence.tokens, *INEQUALITIES, "set") or bool(sentence.find(*KINDS))
+
+
+def _cut_working(statement: Statement, due: int) -> Statement:
+    """Equations that follow a whole dual are its solution, or complementary slackness."""
+    said = [item for _, clauses in statement.parts for item in clauses.said]
+    rows = _list_rows(statement)
+    boundaries = {_spell_boundary(row) for row in rows if has_kind(row.tokens, *INEQUALITIES)}
+    working = []
+    while len(rows) > due and (last := said.pop()) is rows.pop():
+        if not isinstance(last, StatedRow) or has_kind(last.tokens, *INEQUALITIES):
+            break
+        if not (statement.is_closed or is_assignment(last) or _spell_boundary(last) in boundaries):
+            break
+        working.append(last)
+    cut = Statement(statement.objective, statement.first, statement.last, doubt=statement.doubt)
+    cut.remarks = statement.remarks
+    for piece, clauses in statement.parts:
+        kept = [item for item in clauses.said if not any(item is row for row in working)]
+        if len(kept) == len(clauses.said):
+            cut.add(piece, clauses)
+        elif kept:
+            cut.add(piece, replace(clauses, said=kept))
+    return cut
+
+
+def _spell_boundary(row: StatedRow | StatedCondition) -> str:
+    return "".join("=" if token.kind in INEQUALITIES else token.text for token in row.tokens)
+
+
+def _choose_dual(programs: list[_Program], primal: Problem) -> tuple[_Program, Problem]:
+    """The first that is announced. A later one that shares only some of its names is a step."""
+    # A general form may come before the dual itself, and `Write the dual of` announces the primal.
+    programs = [p for p in programs if p.item.rank != Rank.GENERAL_FORM] or programs
+    programs = [p for p in programs if not _list_names(primal) <= p.statement.names] or programs
+    dual = next((program for program in programs if program.is_announced), programs[0])
+    problem, names = _take_problem(dual), dual.statement.names
+    is_sure = dual.is_announced and problem.sense != primal.sense
+    for other in programs[programs.index(dual) + 1 :]:
+        is_negated = other.statement.objective and other.statement.objective.sense != problem.sense
+        if other.statement.names == names and (
+            isinstance(other.problem, Problem) or not is_negated
+        ):
+            is_rival = _list_figures(_take_problem(other)) != _list_figures(problem)
+        else:
+            is_rival = not is_sure and names.isdisjoint(other.statement.names)
+        if is_rival:
+            cause = "this is a second problem, and either may be meant as the dual"
+            raise other.statement.tokens[0].error(cause, "keep one, and write `Dual:` before it")
+    return dual, problem
+
+
+def _take_problem(program: _Program) -> Problem:
+    objective, first = program.statement.objective, program.statement.tokens[0]
+    # The words round it may give the primal's sense.
+    if not (objective and objective.sense):
+        raise first.error("this objective has no `min` or `max` of its own", _WHOLE_PROGRAM)
+    if isinstance(program.problem, InputError):
+        raise program.problem
+    if has_integers(program.problem):
+        raise first.error("this has integer variables, which no dual has", "give only their signs")
+    return program.problem
+
+
+def _list_figures(problem: Problem) -> object:
+    """What a program keeps when its rows are reordered or scaled, and its objective negated."""
+    way = 1 if problem.sense == "min" else -1
+    rows = set()
+    for _, terms, lower, upper in problem.constraints:
+        unit = next((terms[name] for name in sorted(terms) if terms[name]), 1)
+        limits = [None if x is None else x / unit for x in (lower, upper)][:: 1 if unit > 0 else -1]
+        rows.add((frozenset((x, a / unit) for x, a in terms.items() if a), *limits))
+    return {x: way * c for x, c in problem.objective.items() if c}, rows, set(problem.variables)
+
+
+def _refuse_stray_rows(
+    pieces: Sequence[Piece], programs: Sequence[_Program], primal: Problem
+) -> None:
+    """Algebra in letters of its own may be a dual that is not laid out as a program."""
+    known = _list_names(primal).union(*(program.statement.names for program in programs))
+    for piece in pieces:
+        tokens = piece.tokens
+        names = {fold_name(t.text) for t in tokens if piece.vocabulary.is_term(t)}
+        is_row = has_kind(tokens, *INEQUALITIES) and has_kind(tokens, "+")
+        is_goal = piece.find_word("max", "min") and has_kind(tokens, "+") and len(names) > 1
+        is_goal = is_goal and not piece.find_word("derived")
+        if (is_row or is_goal) and piece.line.kind not in SILENT and names and not names & known:
+            cause = f"{quote(tokens)} may be part of the dual, but no whole program is read here"
+            raise tokens[0].error(cause, _WHOLE_PROGRAM)
+
+
+def _refuse_unsure_rows(dual: _Program, primal: Problem) -> None:
+    """A row too many may be a later step, and one too few may stand among the words."""
+    count = len(_list_rows(dual.statement))
+    (above, signs), (piece, clauses) = dual.statement.parts[-2:]
+    is_late = signs.said and not signs.has_rows and above.line.block != piece.line.block
+    if count > len(primal.variables) and clauses.has_rows and is_late:
+        cause = f"{quote(piece.tokens)} has two readings: a row of the dual, or a later step"
+        raise piece.tokens[0].error(cause, _TOGETHER)
+    for piece in dual.around if count < _count_rows_due(primal) else ():
+        names = set(map(fold_name, list_names(piece.tokens)))
+        is_row = has_kind(piece.tokens, *INEQUALITIES) and names & dual.statement.names
+        if is_row or piece.line.kind == "picture":
+            cause = f"the dual lacks a row, and {quote(piece.tokens)} may hold it"
+            raise piece.tokens[0].error(cause, _TOGETHER)
+
+
+def _refuse_signs_elsewhere(dual: _Program, problem: Problem, sheet: Sheet) -> None:
+    """A sign is not assumed where the words round the dual may give another."""
+    if not any(note.code in ("assumed-nonnegative", "assumed-free") for note in problem.notes):
+        return
+    variables = {variable.name: variable for variable in problem.variables}
+    for sentence in list_sentences(dual.around, "later"):
+        words = SentenceReader(sentence, variables, sheet.numerals)
+        for condition in (c for c in words.conditions if c.is_sign):
+            is_below = has_kind(condition.after, "<=") or has_kind(condition.before, ">=")
+            is_above = not is_below and set(condition.kinds) <= {"nonnegative"}
+            is_below |= "nonpositive" in condition.kinds
+            limits = (0 if is_above else None, 0 if is_below else None)
+            if any(variables[x][1:3] != limits for x in words.resolve(condition.subjects)):
+                cause = f"{quote(sentence.tokens)} may give a sign that the dual does not state"
+                raise condition.place.error(cause, "state every sign under the dual's rows")
+
+
+def _list_names(problem: Problem) -> set[str]:
+    return {fold_name(variable.name) for variable in problem.variables}
+
+
+def _restates(program: _Program, primal: Problem) -> bool:
+    if isinstance(program.problem, Problem):
+        return _is_primal(program.problem, primal, program.is_announced)
+    return not program.is_announced and _list_names(primal) <= program.statement.names
+
+
+def _is_primal(problem: Problem, primal: Problem, is_announced: bool) -> bool:
+    """The primal again, under any names; or in another form, under its own."""
+    if _list_numbers(problem) == _list_numbers(primal):
+        return True
+    costs, due = ({fold_name(x): c for x, c in p.objective.items() if c} for p in (problem, primal))
+    way = 1 if problem.sense == primal.sense else -1
+    if due and costs == {name: way * c for name, c in due.items()}:
+        return True
+    # A dual in the primal's own letters is one only if it has the other sense, or is called so.
+    names = _list_names(primal)
+    is_wider = len(problem.constraints) >= len(primal.constraints) and names <= _list_names(problem)
+    return is_wider and (names.isdisjoint(costs) or (way == 1 and not is_announced))
+
+
+def _list_numbers(problem: Problem) -> object:
+    names = [variable.name for variable in problem.variables]
+    rows = [([*map(r.coefficients.get, names)], r.lower, r.upper) for r in problem.constraints]
+    return problem.sense, [*map(problem.objective.get, names)], rows

@@ -1,0 +1,80 @@
+"""An exercise, solved once, that marks whatever is handed in for it."""
+
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from simplex_cli.marking.final_answer import mark_answer
+from simplex_cli.model.answer import WEIGHTS, Answer, Mark, Marking
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.integer import get_tableau_run
+from simplex_cli.model.problem import ONE, ZERO
+from simplex_cli.model.solution import Outcome, Solution
+
+if TYPE_CHECKING:
+    from simplex_cli.handins.known_names import KnownNames
+    from simplex_cli.marking.work.work_marker import WorkMarker
+
+
+class SolvedExercise:
+    def __init__(
+        self, truth: Outcome, marking: Marking, rule: str | None, tie: str | None, exact: bool
+    ) -> None:
+        """`rule` and `tie` are given only if they bind."""
+        self.truth, self.problem, self.marking, self.exact = truth, truth.problem, marking, exact
+        self._rule, self._tie = rule, tie
+        form = get_tableau_run(truth).trace.form
+        self.slacks = [form.columns[row.slack] for row in form.equations if row.slack is not None]
+        # The tables of integer and network methods are not marked, but the result after them is.
+        self.marks_work = isinstance(truth, Solution) and not truth.problem.network
+        self.weights = {**WEIGHTS, **dict(marking.weights)}
+        self._marks: dict[object, Mark] = {}
+
+    def mark_key(self, answer: Answer | InputError | None) -> Mark:
+        mark = mark_answer(answer, self.truth, self.exact)
+        return mark._replace(answer=answer) if isinstance(answer, Answer) else mark
+
+    def mark_answer(self, answer: Answer, exact: bool) -> Mark:
+        """Marking may take a solve or two, and a class gives the same few answers."""
+        claims = (answer.values, answer.duals, answer.ray)
+        numbers = (tuple((x, c.value, c.decimals) for x, c in own.items()) for own in claims)
+        objective = answer.objective and (answer.objective.value, answer.objective.decimals)
+        key = (answer.status, objective, answer.unique, exact, *numbers)
+        mark = self._marks.get(key) or mark_answer(answer, self.truth, exact)
+        if mark.is_decided:
+            self._marks[key] = mark
+        return mark
+
+    def passes(self, answer: Answer) -> bool:
+        return self.mark_answer(answer, exact=False).passes
+
+    @cached_property
+    def names(self) -> "KnownNames":
+        from simplex_cli.handins.known_names import KnownNames
+
+        return KnownNames(self.problem, self.slacks)
+
+    @cached_property
+    def data(self) -> set[Fraction]:
+        """The sizes of the problem's own numbers."""
+        problem = self.problem
+        numbers = [ZERO, ONE, problem.constant, *problem.objective.values()]
+        for row in problem.constraints:
+            numbers += [*row.coefficients.values(), row.lower or ZERO, row.upper or ZERO]
+        numbers += [bound or ZERO for v in problem.variables for bound in (v.lower, v.upper)]
+        return set(map(abs, numbers))
+
+    @cached_property
+    def marker(self) -> "WorkMarker":
+        from simplex_cli.marking.work.legality import PivotRules
+        from simplex_cli.marking.work.work_marker import WorkMarker
+
+        return WorkMarker(get_tableau_run(self.truth), PivotRules(self._rule, self._tie))
+
+    @cached_property
+    def dual_marker(self) -> "WorkMarker":
+        from simplex_cli.analysis.duality import pair_with_dual
+        from simplex_cli.marking.work.work_marker import WorkMarker
+        from simplex_cli.methods.solve import solve_to_the_end
+
+        return WorkMarker(solve_to_the_end(pair_with_dual(self.problem).dual), self.marker.rules)

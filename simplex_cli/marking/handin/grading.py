@@ -1,0 +1,187 @@
+"""From what was handed in to its mark."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from simplex_cli.handins.content import Content, OverLimit, QuizBlanks, WorkAndAnswer, WrittenAnswer
+from simplex_cli.handins.prose import hide_dates
+from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.final_answer import MISSING, find_tolerance, mark_unreadable, tell_verdict
+from simplex_cli.marking.handin.parsed_handin import ParsedHandIn
+from simplex_cli.model.answer import NO_ANSWER, WEIGHTS, Answer, Claim, Doubt, Finding, Mark
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import ONE, ZERO, Problem
+from simplex_cli.read.yaml.answer import read_answer
+from simplex_cli.text.plain import load_plain
+from simplex_cli.text.source import build_source
+
+if TYPE_CHECKING:
+    from simplex_cli.marking.handin.marked_work import WorkResult
+
+# So many doubts are enough to send a teacher to the hand-in.
+_MOST_DOUBTS = 12
+
+# Each part's mark, under the name of its weight.
+Parts = list[tuple[str, Mark]]
+
+
+def mark_handin(exercise: SolvedExercise, content: Content, roles: bool = False) -> Mark:
+    """With `roles`, the mark says what each line was taken for."""
+    try:
+        if isinstance(content, InputError):
+            raise content
+        if isinstance(content, QuizBlanks):
+            content = _fill_blanks(content, exercise.problem)
+        if not isinstance(content, WrittenAnswer | WorkAndAnswer):
+            return _grade(exercise, read_answer(content, exercise.problem), None)
+        handin = ParsedHandIn(
+            content.work if isinstance(content, WorkAndAnswer) else content, exercise
+        )
+        answer = handin.answer
+        if isinstance(content, WorkAndAnswer):
+            answer = _join_answers(read_answer(content.answer, exercise.problem), answer)
+        mark = _grade(exercise, answer, handin)
+        return mark._replace(parts=tuple(handin.list_parts())) if roles else mark
+    except OverLimit as error:
+        return Mark("review", ZERO, doubts=(Doubt("size", error.cause, error.place or ""),))
+    except InputError as error:
+        return mark_unreadable(error)
+
+
+def _fill_blanks(blanks: QuizBlanks, problem: Problem) -> WrittenAnswer:
+    names = [*(variable.name for variable in problem.variables), problem.objective_name]
+    if not len(names) - 1 <= len(blanks.texts) <= len(names):
+        cause = f"{len(blanks.texts)} blanks stand for {len(names) - 1} variables and the objective"
+        raise InputError(cause, "mark it yourself", blanks.place)
+    lines = (
+        f"{name} = {text}" if "=" not in text and any(map(str.isdigit, text)) else text
+        for name, text in zip(names, blanks.texts, strict=False)
+    )
+    return WrittenAnswer(load_plain(build_source("\n".join(lines), blanks.place)), typed=True)
+
+
+def _join_answers(answer: Answer | None, conclusion: Answer | None) -> Answer | None:
+    """An answer's own file counts first. The work's conclusion supplies what that leaves out."""
+    if not answer or not conclusion:
+        return answer or conclusion
+    if (answer.status or "optimal") != (conclusion.status or "optimal"):
+        return answer
+    return answer._replace(
+        objective=answer.objective or conclusion.objective,
+        values=answer.values or conclusion.values,
+        duals=answer.duals or conclusion.duals,
+        ray=answer.ray or conclusion.ray,
+    )
+
+
+def _grade(exercise: SolvedExercise, answer: Answer | None, handin: ParsedHandIn | None) -> Mark:
+    """The score is the weighted mean of the parts, with a 0 for each that is left out."""
+    parts = list(_mark_parts(exercise, answer, handin))
+    if unread := next((mark for _, mark in parts if mark.verdict == "unreadable"), None):
+        return unread
+    left_out = list(_list_left_out(exercise, answer, handin))
+    doubts = handin.list_doubts(bool(answer), left_out) if handin else []
+    if not parts:
+        return _mark_unread(handin, doubts) if handin else MISSING
+    if answer and answer.objective and answer.values and any(mark.findings for _, mark in parts):
+        # Beside a whole answer a stray number could only show a fault, and one is known.
+        doubts = [doubt for doubt in doubts if left_out or doubt.reason not in ("number", "name")]
+    for part in left_out:
+        lack = Mark("wrong", ZERO, (Finding("incomplete", f"lacks-{part}"),))
+        parts.append((part if part in WEIGHTS else "answer", lack))
+
+    # What may lie in that which was not understood is not said to be missing.
+    unsure = ("incomplete", "stopped-early") if doubts else ()
+    findings = tuple(f for _, mark in parts for f in mark.findings if f.kind not in unsure)
+    whole = sum(exercise.weights[name] for name, _ in parts)
+    earned = sum(exercise.weights[name] * mark.score for name, mark in parts)
+    rounded = any(mark.verdict == "rounded" for _, mark in parts)
+    return Mark(
+        "review" if doubts else tell_verdict(bool(findings), rounded),
+        Fraction(earned) / whole if whole else Fraction(not findings),
+        findings,
+        handin.work.mark.work if handin and handin.work else (),
+        answer,
+        tuple(doubts[:_MOST_DOUBTS]),
+        has_dual=bool(handin and handin.dual),
+    )
+
+
+def _mark_parts(
+    exercise: SolvedExercise, answer: Answer | None, handin: ParsedHandIn | None
+) -> Iterator[tuple[str, Mark]]:
+    work = handin.work if handin else None
+    if work:
+        yield "work", work.mark
+    if answer:
+        mark = exercise.mark_answer(answer, exercise.exact)
+        if handin and handin.slack_faults and mark.passes:
+            mark = Mark("wrong", Fraction(1, 2), tuple(handin.slack_faults[:1]))
+        follows = work and work.mark.findings and _follows(answer, work.standing)
+        yield "answer", Mark("correct", ONE) if follows else mark
+        yield "result", Mark("correct", Fraction(mark.passes))
+    elif work:
+        is_reached = not work.mark.findings or work.standing.objective == exercise.truth.objective
+        yield "result", Mark("correct", Fraction(work.run.is_finished and is_reached))
+    if handin and handin.dual:
+        from simplex_cli.marking.dual.dual_marker import mark_dual
+
+        found, share = mark_dual(exercise.problem, handin.dual)
+        yield "dual-problem", Mark(tell_verdict(bool(found), False), share, tuple(found))
+
+
+def _follows(answer: Answer, standing: "WorkResult") -> bool:
+    """Whether the answer was read rightly off a last tableau whose faults are already reported."""
+    point, objective = standing.point, standing.objective
+    stated = [(claim, point[x]) for x, claim in answer.values.items() if x in point]
+    if answer.objective and objective is not None:
+        stated.append((answer.objective, objective))
+    return bool(stated) and all(abs(c.value - value) <= find_tolerance(c) for c, value in stated)
+
+
+def _mark_unread(handin: ParsedHandIn, doubts: Sequence[Doubt]) -> Mark:
+    shown = tuple(doubts[:_MOST_DOUBTS])
+    if any(doubt.reason in ("table", "size") for doubt in doubts):
+        return Mark("review", ZERO, doubts=shown)
+    lines = [x for x in (*handin.script.lines, *handin.script.code) if x.text.string.strip("-–— ")]
+    if not lines and not doubts:
+        return MISSING
+    place = doubts[0].place if doubts else lines[0].text.place()
+    fix = "state a value, a point or a verdict, as in `z = 36`, `(2, 6)` or `unbounded`"
+    error = InputError("no tableau and no result could be read", fix, place)
+    if handin.written.typed and not hide_dates(lines[0].text.string if lines else "?").strip():
+        fix = "a spreadsheet may have changed a fraction; look at the original export"
+        error = InputError("the answer reads as a date", fix, place)
+    return mark_unreadable(error)._replace(doubts=shown)
+
+
+def _list_left_out(
+    exercise: SolvedExercise, stated: Answer | None, handin: ParsedHandIn | None
+) -> Iterator[str]:
+    """A part that the problem does not have, such as a ray beside an optimum, is not missed."""
+    truth, answer = exercise.truth, stated or NO_ANSWER
+    optimal = truth.status == "optimal"
+    there = {
+        "status": stated,
+        "objective": answer.objective or not optimal,
+        "ray": answer.ray or truth.status != "unbounded",
+        "duals": answer.duals or not truth.duals,
+        "work": handin and (handin.work or (not exercise.marks_work and handin.script.displays)),
+        "dual-problem": handin and handin.dual,
+    }
+    for part in exercise.marking.require:
+        if not (there[part] if part in there else not optimal or _gives_point(answer, exercise)):
+            yield part
+
+
+def _gives_point(answer: Answer, exercise: SolvedExercise) -> bool:
+    """Variables that are left unnamed are zero, if the others then make an optimal point."""
+    zeros = {variable.name: Claim(ZERO, "0") for variable in exercise.problem.variables}
+    if not answer.values or zeros.keys() <= answer.values.keys():
+        return bool(answer.values)
+    whole, stated = (
+        NO_ANSWER._replace(values=x) for x in (zeros | {**answer.values}, answer.values)
+    )
+    # Values that are wrong are reported as wrong, and not as missing too.
+    return exercise.passes(whole) or not exercise.passes(stated)

@@ -1,0 +1,222 @@
+"""One exercise's part of a hand-in: its work, its conclusion, its dual, and what is left over."""
+
+import re
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from simplex_cli.handins.closing_text import PlacedSentence
+from simplex_cli.handins.content import PHOTOS, WrittenAnswer
+from simplex_cli.handins.facts import ParsedSentence, bracket_list, read_sentence
+from simplex_cli.handins.known_names import find_nouns
+from simplex_cli.handins.prose import classify_opening, hide_dates
+from simplex_cli.handins.work_page import WorkPage, read_work_page
+from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.handin.conclusion_finder import ConclusionFinder
+from simplex_cli.marking.handin.stated_answer import Conclusion
+from simplex_cli.model.answer import Answer, Doubt, Finding
+from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.reading import Part
+from simplex_cli.text.page import MATRIX_OPEN, PICTURE
+from simplex_cli.text.words import look_up
+
+if TYPE_CHECKING:
+    from simplex_cli.marking.handin.marked_work import MarkedWork
+    from simplex_cli.marking.work.runs import TableauRun
+
+# A part that is missing is looked for in so many lines.
+_SEARCHED_LINES = 100
+_GAP = re.compile("= {4}")
+_SENSE = re.compile(r"(?i)\bm[aáií][xn][a-zçãó]*")
+
+
+class ParsedHandIn:
+    def __init__(self, written: WrittenAnswer, exercise: SolvedExercise) -> None:
+        self.written, self.exercise = written, exercise
+        self.work: MarkedWork | None = None
+        self.answer: Answer | None = None
+        self.dual: Problem | None = None
+        self.slack_faults: list[Finding] = []
+        self.doubts: list[Doubt] = []
+        # By the index of each line that has been accounted for.
+        self.roles: dict[int, str] = {}
+        self.script, runs, is_own = self.find_script()
+        self.scope = range(len(self.script.lines))
+        if runs:
+            self.read_work(runs, is_own)
+        require = exercise.marking.require
+        if "dual-problem" in require:
+            self.read_dual()
+        names = self.work.names if self.work else exercise.names
+        self.finder = ConclusionFinder(self.script, exercise, names, written.typed)
+        # What follows a dual may be about the dual, so it is read only if it is asked for.
+        if require == ("dual-problem",) and (self.dual or self.doubts):
+            self.work = None
+        else:
+            self.read_conclusion()
+
+    def find_script(self) -> tuple[WorkPage, list["TableauRun"], bool]:
+        """The lines under the exercise's heading, unless its numbers are found elsewhere."""
+        lines, problem = self.written.page.lines, self.exercise.problem
+        own = [lines[k] for part in self.written.own for k in part]
+        script = read_work_page(own or lines, problem)
+        if not script.displays:
+            return script, [], bool(own)
+        from simplex_cli.marking.handin.marked_work import list_runs
+
+        runs = list_runs(script, self.exercise)
+        if own and len(own) < len(lines) and not runs:
+            whole = read_work_page(lines, problem)
+            if found := [run for run in list_runs(whole, self.exercise) if not run.miscopied]:
+                return whole, found, False
+        return script, runs, bool(own)
+
+    def read_work(self, runs: Sequence["TableauRun"], is_own: bool) -> None:
+        from simplex_cli.marking.handin.marked_work import choose_run, doubt_commentary, mark_work
+
+        run, lines = choose_run(runs), self.script.lines
+        if not is_own:
+            starts = [k for k, line in enumerate(lines) if classify_opening(line) == "exercise"]
+            start = max((k for k in starts if k <= run.lines.start), default=0)
+            self.scope = range(start, min(k for k in (*starts, len(lines)) if k >= run.lines.stop))
+        self.work = mark_work(run, runs, self.script, self.scope, self.exercise)
+        if self.work.mark.passes and run.faults is None:
+            self.doubts += doubt_commentary(self.work, self.script)
+        for one in runs:
+            self.roles |= {k: "scratch" for display in one.scratch for k in display.lines}
+            self.roles |= {k: "tableau" for display in one.displays for k in display.lines}
+
+    def read_dual(self) -> None:
+        from simplex_cli.handins.written_dual import find_dual
+
+        page = self.written.page._replace(
+            lines=self.script.lines[self.scope.start : self.scope.stop]
+        )
+        try:
+            if found := find_dual(page, self.exercise.problem):
+                self.dual = found[0]
+                self.roles |= {self.scope.start + k: "dual" for k in found[1]}
+        except InputError as error:
+            self.doubts.append(Doubt("table", error.cause, error.place or page.source.name))
+
+    def list_free(self, start: int, stop: int) -> list[int]:
+        return [k for k in range(start, stop) if k not in self.roles]
+
+    def read_conclusion(self) -> None:
+        said = self.find_conclusion(self.work) if self.work else self.find_result()
+        self.roles |= {k: "conclusion" for one in said for k in one.lines}
+        sentences = [one.sentence for one in said]
+        conclusion = self.conclude(sentences)
+        # A typed `2,6` is a number or a point, and `2, 6` can only be a point.
+        texts = [bracket_list(sentence.text) for sentence in sentences if self.written.typed]
+        if any(text is not one.text for text, one in zip(texts, sentences, strict=False)):
+            other = self.conclude([read_sentence(text, self.finder.names) for text in texts])
+            conclusion = min(conclusion, other, key=lambda x: (not x.is_right, bool(x.doubts)))
+        self.answer, self.slack_faults = conclusion.stated, conclusion.findings
+        self.doubts += [*self.finder.doubts, *conclusion.doubts]
+        # A spreadsheet turns 10/3 into a date.
+        dated = (s for s in sentences if _GAP.search(hide_dates(" ".join(s.text.string.split()))))
+        self.doubts += [Doubt("number", one.text.string, one.place(0)) for one in dated]
+
+    def find_conclusion(self, work: "MarkedWork") -> list[PlacedSentence]:
+        extent, run, scope = self.finder, work.run, self.scope
+        over = self.list_free(run.displays[-2:][0].lines.stop, run.displays[-1].lines.start)
+        tail = extent.read_tail(self.list_free(run.lines.stop, scope.stop), work)
+        if not run.is_finished:
+            # The rest of the work may lie further on, in a form that was not read.
+            later = self.search("objective", tail[-1].lines.stop if tail else run.lines.stop)
+            self.doubts += [doubt._replace(reason="rivals") for doubt in later]
+        said = [*extent.read_front(over, False), *tail]
+        is_sole = not any(extent.list_stated(one.sentence, work) for one in said)
+        front = self.list_free(scope.start, run.lines.start)
+        return [*extent.read_front(front, True, is_sole), *said]
+
+    def find_result(self) -> list[PlacedSentence]:
+        if self.script.displays:
+            from simplex_cli.marking.handin.marked_work import doubt_table, may_be_tableau
+
+            tables = [d for d in self.script.displays if may_be_tableau(d, self.exercise)]
+            tables = [d for d in tables if d.lines.start not in self.roles]
+            self.roles |= {k: "table" for display in tables for k in display.lines}
+            if tables and self.exercise.marks_work:
+                self.doubts.append(doubt_table(tables[0], self.script))
+        return self.finder.read_result(self.list_free(self.scope.start, self.scope.stop))
+
+    def conclude(self, sentences: Sequence[ParsedSentence]) -> Conclusion:
+        lead = self.script.lines[self.scope.start : self.work.run.lines.start] if self.work else ()
+        senses = (look_up(word) for line in lead for word in _SENSE.findall(line.text.string))
+        is_turned = any(said & {"max", "min"} - {self.exercise.problem.sense} for said in senses)
+        standing = self.work.standing if self.work else None
+        has_loose = any(fact.kind == "loose" for one in sentences for fact in one.facts)
+        own = self.script.lines[self.scope.start : self.scope.stop]
+        nouns = find_nouns(own, self.finder.names) if has_loose else {}
+        return Conclusion(sentences, self.exercise, standing, self.written.typed, is_turned, nouns)
+
+    # What was not read
+
+    def list_doubts(self, has_answer: bool, left_out: Sequence[str]) -> list[Doubt]:
+        """With the places where a part that is left out may yet be."""
+        doubts = [*(self.work.mark.doubts if self.work else ()), *self.doubts]
+        is_worked = self.work.run.is_finished if self.work else not self.exercise.marks_work
+        is_worked = (is_worked or bool(self.dual)) and not left_out
+        # A picture beside finished work and its answer is a figure.
+        if not (is_worked and (has_answer or self.dual)):
+            doubts += self.list_pictures(self.work.run.lines.stop if is_worked and self.work else 0)
+        doubts += [
+            Doubt("picture", name, self.written.page.source.name)
+            for name in self.written.attachments
+            if not (is_worked and has_answer and name.lower().endswith(PHOTOS))
+        ]
+        for part in left_out:
+            doubts = doubts or list(self.list_hiding_places(part))
+        return list(dict.fromkeys(doubts))
+
+    def list_pictures(self, start: int) -> Iterator[Doubt]:
+        for _, text, *_ in self.script.lines[max(start, self.scope.start) : self.scope.stop]:
+            if PICTURE in text.string:
+                place = text.place(text.string.index(PICTURE))
+                yield Doubt("picture", place.line_text.replace(PICTURE, "").strip()[:80], place)
+
+    def list_hiding_places(self, part: str) -> Iterator[Doubt]:
+        script = self.script
+        if part not in ("work", "dual-problem"):
+            yield from self.search(
+                part, self.work.run.displays[-2:][0].lines.stop if self.work else 0
+            )
+            return
+        # One system alone is the problem restated.
+        displays = [d for d in script.displays if script.displays[1:] or not d.may_restate]
+        lines = [script.lines[display.lines.start] for display in displays if part == "work"]
+        lines += [*script.code, *(x for x in script.lines if MATRIX_OPEN in x.text.string)]
+        yield from (Doubt("table", line.text.string, line.text.place()) for line in lines[:1])
+
+    def search(self, part: str, start: int) -> Iterator[Doubt]:
+        """The sentence by which all the part's numbers have come, or one with unknown words."""
+        optimum = self.exercise.truth.optimum
+        values = (
+            {"objective": [optimum.objective], "values": [*optimum.values.values()]}
+            if optimum
+            else {}
+        )
+        sizes = {abs(value) for value in values.get(part, ()) if value}
+        lacking = set(sizes)
+        own = [k for k in range(start, len(self.script.lines)) if self.roles.get(k) != "tableau"]
+        for lines, _, sentence in self.finder.list_said(own[:_SEARCHED_LINES]):
+            other = "objective" if part == "values" else "value"
+            facts = (fact for fact in sentence.facts if fact.kind != other)
+            lacking -= {abs(c.value) for fact in facts for c in fact.readings}
+            if part == "values":
+                lacking -= set(map(Fraction, re.findall(r"\(([0-9]{1,9})\)", sentence.text.string)))
+            is_held = sizes and not lacking
+            is_unknown = not sentence.is_plain and self.roles.get(lines.start) == "conclusion"
+            if is_held or (is_unknown and part in ("status", "ray", "duals")):
+                yield Doubt(
+                    "number" if is_held else "verdict", sentence.text.string, sentence.place(0)
+                )
+                return
+
+    def list_parts(self) -> Iterator[Part]:
+        for k, line in enumerate(self.script.lines):
+            role = self.roles.get(k) or ("remark" if k in self.scope else "other")
+            yield Part(line.text.place(), role, line.text.string)

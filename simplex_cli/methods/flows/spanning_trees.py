@@ -1,0 +1,173 @@
+"""The pivots, with Cunningham's rule for the leaving arc.
+
+Of the arcs that block, the last one round the cycle from its apex leaves. That keeps the tree
+strongly feasible. A degenerate pivot then cuts off the side of the apex that the push comes down,
+whose potentials all fall, so no tree comes twice, whichever arc enters.
+
+Strong feasibility also makes every empty artificial arc of the tree point to the root. In phase 2
+a cycle through the root therefore has to lower one of them, and so they all stay empty.
+"""
+
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from itertools import count
+from math import lcm
+from typing import NamedTuple
+
+from simplex_cli.model.flows import FlowStep, IndexedArc, Push
+from simplex_cli.model.network import Network
+from simplex_cli.model.problem import ONE, ZERO
+from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.text import find_unused_name
+
+
+class FirstTree(NamedTuple):
+    links: tuple[IndexedArc, ...]
+    # One arc for each node.
+    basis: tuple[int, ...]
+    flows: tuple[Fraction, ...]
+    balanced: bool
+
+
+def build_first_tree(network: Network) -> FirstTree:
+    """A node with a supply or a demand gets an artificial arc, which carries it.
+
+    Any other hangs by an empty arc of its own that leads to the tree, if there is one.
+    """
+    position = {node: i for i, node in enumerate(network.nodes)}
+    root, supply = len(position), network.supply
+    taken = {*position, *(arc.name for arc in network.arcs)}
+    links = [
+        IndexedArc(name, position[tail], position[head], cost, capacity)
+        for name, tail, head, cost, capacity in network.arcs
+    ]
+    into: list[list[int]] = [[] for _ in position]
+    for k, link in enumerate(links):
+        if link.capacity != 0:
+            into[link.head].append(k)
+    seeds = sorted(range(root), key=lambda node: (supply[node] >= 0, supply[node] == 0))
+    if network.kind == "max-flow" and network.ends:
+        # The most that can go round is the cheapest circulation, if only the way back pays.
+        source, sink = (position[end] for end in network.ends)
+        links = [link._replace(cost=ZERO) for link in links]
+        links.append(IndexedArc(find_unused_name("v", taken), sink, source, -ONE, None, "return"))
+        seeds.insert(0, sink)
+
+    flows = [ZERO] * len(links)
+    tree: dict[int, int] = {}
+    for seed in seeds:
+        if seed in tree:
+            continue
+        tree[seed] = len(links)
+        tail, head = (root, seed) if supply[seed] < 0 else (seed, root)
+        links.append(
+            IndexedArc(
+                find_unused_name(f"a{seed + 1}", taken), tail, head, ZERO, None, "artificial"
+            )
+        )
+        flows.append(abs(supply[seed]))
+        pending = deque([seed])
+        while pending:
+            for k in into[pending.popleft()]:
+                if (node := links[k].tail) not in tree and not supply[node]:
+                    tree[node] = k
+                    pending.append(node)
+    return FirstTree(tuple(links), tuple(tree.values()), tuple(flows), sum(supply) == 0)
+
+
+def run_network_simplex(start: FirstTree, procedure: Procedure) -> Iterator[FlowStep]:
+    links, basis, flows = start.links, set(start.basis), list(start.flows)
+    artificial = [k for k, link in enumerate(links) if link.kind == "artificial"]
+    # The way that each arc could move if it entered: up from 0, down from its capacity, or not.
+    ways = [int(link.kind != "artificial" and link.capacity != 0) for link in links]
+    # Pricing is most of the work, so it is done in whole multiples of 1 / scale.
+    scale = lcm(*(link.cost.denominator for link in links))
+    costs = {phase: [int(link.get_cost(phase) * scale) for link in links] for phase in (1, 2)}
+    phase, pivots = 1 if any(flows) else 2, 0
+    for number in count():
+        tree, y = _root_tree(links, basis, costs[phase])
+        step = FlowStep(number, phase, tree, tuple(flows), tuple(Fraction(p, scale) for p in y))
+        if not start.balanced:
+            yield step._replace(ending="unbalanced")
+            return
+        if phase == 1 and not any(flows[k] for k in artificial):
+            yield step._replace(ending="feasible")
+            phase = 2
+            continue
+        rates = [
+            way * (cost - y[link.tail] + y[link.head])
+            for link, cost, way in zip(links, costs[phase], ways, strict=True)
+        ]
+        improving = [k for k, rate in enumerate(rates) if rate < 0]
+        if not improving:
+            yield step._replace(ending="infeasible" if phase == 1 else "optimal")
+            return
+        best = improving[0] if procedure.rule == "bland" else min(improving, key=rates.__getitem__)
+        push = _find_push(links, step, best, ways[best])
+        if push.theta is None or push.leaving is None:
+            yield step._replace(push=push, ending="unbounded")
+            return
+        if pivots == procedure.max_pivots:
+            yield step._replace(ending="limit")
+            return
+        yield step._replace(push=push)
+
+        pivots += 1
+        for k, sign in push.cycle.items():
+            flows[k] += sign * push.theta
+        basis.add(push.entering)
+        basis.remove(push.leaving)
+        if links[push.leaving].kind != "artificial":
+            ways[push.leaving] = -push.cycle[push.leaving]
+
+
+def _root_tree(
+    links: Sequence[IndexedArc], basis: set[int], costs: Sequence[int]
+) -> tuple[dict[int, int], list[int]]:
+    """Each node's arc towards the root, and its potential."""
+    root = len(basis)
+    touching: list[list[int]] = [[] for _ in range(root + 1)]
+    for k in sorted(basis):
+        touching[links[k].tail].append(k)
+        touching[links[k].head].append(k)
+    tree: dict[int, int] = {}
+    y, pending = [0] * (root + 1), [root]
+    while pending:
+        node = pending.pop()
+        for k in touching[node]:
+            if k != tree.get(node):
+                link = links[k]
+                child, sign = (link.tail, 1) if link.head == node else (link.head, -1)
+                tree[child], y[child] = k, y[node] + sign * costs[k]
+                pending.append(child)
+    return tree, y
+
+
+def _find_push(links: Sequence[IndexedArc], step: FlowStep, entering: int, way: int) -> Push:
+    link = links[entering]
+    start, end = (link.tail, link.head) if way > 0 else (link.head, link.tail)
+    down, up = _climb_to_root(links, step.tree, start), _climb_to_root(links, step.tree, end)
+    while down and up and down[-1] == up[-1]:
+        down.pop()
+        up.pop()
+    cycle = {**{k: -sign for k, sign in reversed(down)}, entering: way, **dict(up)}
+    rooms = {
+        k: room
+        for k, sign in cycle.items()
+        if (room := links[k].measure_room(step.flows[k], sign)) is not None
+    }
+    theta = min(rooms.values(), default=None)
+    return Push(entering, cycle, theta, tuple(k for k, room in rooms.items() if room == theta))
+
+
+def _climb_to_root(
+    links: Sequence[IndexedArc], tree: Mapping[int, int], node: int
+) -> list[tuple[int, int]]:
+    """The arcs up to the root, with +1 for those that point that way."""
+    path = []
+    while node in tree:
+        link = links[tree[node]]
+        path.append((tree[node], 1 if link.tail == node else -1))
+        node = link.head if link.tail == node else link.tail
+    return path

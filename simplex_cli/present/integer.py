@@ -1,0 +1,264 @@
+"""An integer problem from its statement to its verdict; or why rounding its relaxation fails."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from simplex_cli.document.blocks import (
+    Block,
+    Bullets,
+    Column,
+    Paragraph,
+    Section,
+    System,
+    SystemLine,
+    Table,
+)
+from simplex_cli.document.figure import Branch, Tree
+from simplex_cli.document.inline import Code, Formula, Inline, Marked, Role, Symbol, formula
+from simplex_cli.model.integer import (
+    Cut,
+    IntegerGap,
+    IntegerOutcome,
+    Node,
+    RoundedRelaxation,
+    Split,
+    get_tableau_run,
+    round_to_attainable,
+)
+from simplex_cli.model.notation import Notation
+from simplex_cli.model.problem import ONE, ZERO
+from simplex_cli.model.solution import Optimum, Outcome, Ray, Solution
+from simplex_cli.present.formulas import equate, format_linear, format_point, sum_columns
+from simplex_cli.present.problem import present_problem
+from simplex_cli.present.solution import present_phases, present_solution, present_working
+from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.verdict import format_ray, name_parameter, name_verdict, present_verdict
+
+# Of more variables than this, a node shows only the one that it splits.
+_MOST_SHOWN = 4
+
+
+def _format_split(split: Split) -> Formula:
+    return formula(Symbol(split.variable), split.relation, split.limit)
+
+
+def _build_tree(nodes: Sequence[Node], best: int | None, valued: bool, tr: Translator) -> Tree:
+    """Without `valued`, the search was only for some integer point."""
+    children: dict[int | None, list[Branch]] = {}
+    splits = {node.parent: node.split.variable for node in nodes if node.split}
+    for number in reversed(range(len(nodes))):
+        node = nodes[number]
+        solution, lines = node.solution, [tr("node", number=number)]
+        if optimum := solution.optimum:
+            if valued:
+                value = equate(solution.problem.objective_name, optimum.objective)
+                lines = [tr("node.valued", number=number, value=value)]
+            values = optimum.values
+            if len(values) > _MOST_SHOWN:
+                values = {splits[number]: values[splits[number]]} if number in splits else {}
+            lines += [format_point(values)] * bool(values)
+        if node.fate != "branched":
+            lines.append(_describe_fate(node, nodes, number == best, tr))
+        role: Role | None = "good" if number == best else _ROLES.get(node.fate)
+        edge = _format_split(node.split) if node.split else ""
+        children.setdefault(node.parent, []).insert(
+            0, Branch(lines, edge, children.pop(number, []), role)
+        )
+    return Tree(children[None][0])
+
+
+_ROLES: dict[str, Role] = {"infeasible": "aside", "bound": "aside", "open": "doubtful"}
+
+
+def _describe_fate(node: Node, nodes: Sequence[Node], is_best: bool, tr: Translator) -> Inline:
+    if node.beaten_by is None:
+        return tr("node.best" if is_best else f"node.{node.fate}")
+    problem, own = node.solution.problem, node.solution.objective
+    best = nodes[node.beaten_by].solution.objective
+    assert own is not None
+    assert best is not None
+    beaten = own <= best if problem.sense == "max" else own >= best
+    return tr(
+        "node.bound" if beaten else "node.rounded",
+        best=best,
+        bound=round_to_attainable(problem, own),
+    )
+
+
+def _format_cut(cut: Cut) -> Formula:
+    return formula(format_linear(cut.constraint.coefficients), "<=", cut.constraint.upper or ZERO)
+
+
+def _derive_cut(cut: Cut, before: Solution, tr: Translator) -> Iterator[Block]:
+    tableau = before.last.tableau
+    row, basic = tableau.rows[cut.row], tableau.basis[cut.row]
+    entries = {j: row.at(j) for j in row.entries.keys() - tableau.artificial} | {basic: ONE}
+    floors = {j: Fraction(a // 1) for j, a in entries.items()}
+    parts = {j: a % 1 for j, a in entries.items()}
+    columns, b = tableau.columns, row.value
+    yield Paragraph(tr("cut.source", variable=Symbol(columns[basic]), part=b % 1))
+    lines = [
+        SystemLine(tr("cut.row"), "", sum_columns(entries, columns), formula("=", b)),
+        SystemLine(tr("cut.floors"), "", sum_columns(floors, columns), formula("<=", b - b % 1)),
+        SystemLine(tr("cut.parts"), "", sum_columns(parts, columns), formula(">=", b % 1)),
+    ]
+    yield System(columns, lines)
+    slack = cut.solution.trace.form.columns[-1]
+    yield Paragraph(tr("cut.restated", cut=_format_cut(cut), slack=Symbol(slack)))
+
+
+# A larger tree is drawn only with --steps.
+_MOST_DRAWN = 60
+
+
+def present_integer(
+    outcome: Outcome, steps: bool, numbers: Sequence[int] | None, notation: Notation, tr: Translator
+) -> Iterator[Block]:
+    relaxation = get_tableau_run(outcome)
+    if numbers is not None or not isinstance(outcome, IntegerOutcome):
+        yield from present_solution(relaxation, steps, numbers, notation, tr)
+        if isinstance(outcome, RoundedRelaxation) and numbers is None:
+            yield Section(tr("rounding"), _present_roundings(outcome, tr))
+        return
+    yield from present_problem(outcome.problem, notation, tr)
+    if steps:
+        yield from present_working(relaxation, notation, tr)
+    if relaxation.values is None:
+        # With no point at all, or no verdict, the relaxation says all that there is to say.
+        yield present_verdict(relaxation, tr, relaxed=False)
+        return
+    yield Section(tr("relaxation"), [Paragraph(_describe_relaxation(relaxation, tr))])
+    yield from _present_cuts(outcome, steps, notation, tr)
+    if len(outcome.nodes) > 1:
+        yield from _present_branching(outcome, steps, notation, tr)
+    title = tr("verdict.nodes") if outcome.status == "limit" else None
+    yield Section(
+        Marked("doubtful", title) if title else name_verdict(outcome.status, tr),
+        _explain_verdict(outcome, tr),
+    )
+
+
+def _describe_relaxation(solution: Solution, tr: Translator) -> Inline:
+    if solution.optimum is None:
+        return tr(f"relaxation.{solution.status}")
+    value = equate(solution.problem.objective_name, solution.optimum.objective)
+    return tr("relaxation.optimal", value=value, point=format_point(solution.optimum.values))
+
+
+def _present_cuts(
+    outcome: IntegerOutcome, steps: bool, notation: Notation, tr: Translator
+) -> Iterator[Block]:
+    before = outcome.relaxation
+    for number, cut in enumerate(outcome.cuts if steps else (), start=1):
+        yield Section(tr("cut", number=number), _derive_cut(cut, before, tr))
+        yield from present_phases(cut.solution, notation, tr, tr("cut.run", number=number), True)
+        yield Paragraph(_describe_relaxation(cut.solution, tr))
+        before = cut.solution
+    if outcome.cuts and not steps:
+        items = [
+            tr("cut.item", cut=_format_cut(c), result=_describe_relaxation(c.solution, tr))
+            for c in outcome.cuts
+        ]
+        yield Section(tr("cuts"), [Bullets(items)])
+    if outcome.cuts_end:
+        yield Paragraph(tr(f"cuts.{outcome.cuts_end}", count=len(outcome.cuts)))
+
+
+def _present_branching(
+    outcome: IntegerOutcome, steps: bool, notation: Notation, tr: Translator
+) -> Iterator[Block]:
+    nodes, found = outcome.nodes, outcome.incumbent.values if outcome.incumbent else outcome.values
+    integer = (k for k, node in enumerate(nodes) if node.fate == "integer")
+    best = next((k for k in integer if nodes[k].solution.values == found), None)
+    for number, node in enumerate(nodes if steps else ()):
+        if node.split:
+            title = tr(
+                "node.run", number=number, parent=node.parent or 0, split=_format_split(node.split)
+            )
+            yield from present_phases(node.solution, notation, tr, title, True)
+            sentences = [_describe_relaxation(node.solution, tr)]
+            if node.fate not in ("branched", "infeasible"):
+                sentences.append(
+                    tr("node.so", fate=_describe_fate(node, nodes, number == best, tr))
+                )
+            yield Paragraph(join(sentences))
+    blocks: list[Block] = [Paragraph(tr("tree.how", count=len(nodes)))]
+    if steps or len(nodes) <= _MOST_DRAWN:
+        blocks.append(_build_tree(nodes, best, outcome.relaxation.optimum is not None, tr))
+    else:
+        blocks.append(Paragraph(tr("tree.hidden", option=Code("--steps"))))
+    yield Section(tr("tree"), blocks)
+
+
+def _explain_verdict(outcome: IntegerOutcome, tr: Translator) -> Iterator[Block]:
+    problem, certificate = outcome.problem, outcome.certificate
+    name = problem.objective_name
+    if isinstance(certificate, Optimum):
+        value = Marked("strong", equate(name, certificate.objective))
+        yield Paragraph(
+            tr(f"optimal.{problem.sense}", objective=value, point=format_point(certificate.values))
+        )
+    elif isinstance(certificate, Ray):
+        yield Paragraph(tr("integer.unbounded", t=Symbol(name_parameter(problem))))
+        yield format_ray(problem, certificate)
+    elif outcome.gap:
+        yield Paragraph(_explain_gap(outcome.gap, tr))
+    elif outcome.status == "infeasible":
+        yield Paragraph(tr("integer.infeasible"))
+    else:
+        yield Paragraph(join(_explain_limit(outcome, tr)))
+        return
+    yield Paragraph(tr("proved.gap" if outcome.gap else f"proved.integer.{outcome.status}"))
+
+
+def _explain_gap(gap: IntegerGap, tr: Translator) -> Inline:
+    rows = list(dict.fromkeys((gap.below.name, gap.above.name)))
+    expression = format_linear(gap.coefficients)
+    limits = formula(gap.lower, "<=", expression, "<=", gap.upper)
+    stated = formula(expression, "=", gap.lower) if gap.lower == gap.upper else limits
+    return tr("integer.gap", rows=tr.list_all(rows), stated=stated, expression=expression)
+
+
+def _explain_limit(outcome: IntegerOutcome, tr: Translator) -> Iterator[Inline]:
+    name, best, bound = outcome.problem.objective_name, outcome.incumbent, outcome.bound
+    if best:
+        yield tr("nodes.best", value=equate(name, best.objective), point=format_point(best.values))
+    else:
+        yield tr("nodes.none")
+    if bound is not None:
+        relation = formula(Symbol(name), "<=" if outcome.problem.sense == "max" else ">=", bound)
+        yield tr("nodes.bound", bound=relation)
+    if best and bound is not None:
+        yield tr("nodes.gap", gap=abs(bound - best.objective))
+    out_of_nodes = len(outcome.nodes) + 2 > outcome.procedure.max_nodes
+    yield tr("nodes.more", option=Code("--max-nodes" if out_of_nodes else "--max-pivots"))
+
+
+def _present_roundings(relaxed: RoundedRelaxation, tr: Translator) -> Iterator[Block]:
+    name, truth = relaxed.problem.objective_name, relaxed.integer_outcome
+    body: list[list[Inline]] = [
+        [
+            format_point(values),
+            tr("rounding.breaks", row=breaks)
+            if breaks
+            else tr("rounding.infeasible")
+            if value is None
+            else equate(name, value),
+        ]
+        for values, value, breaks in relaxed.roundings
+    ]
+    columns = [Column("left"), Column("left", ruled=True)]
+    yield Table(columns, [tr("rounding.point"), tr("rounding.gives")], body)
+    values = [
+        rounding.objective for rounding in relaxed.roundings if rounding.objective is not None
+    ]
+    sentences = [] if values else [tr("rounding.none")]
+    if truth and truth.optimum:
+        key = "rounding.lucky" if truth.objective in values else "rounding.misses"
+        value = equate(name, truth.optimum.objective)
+        sentences.append(tr(key, value=value, point=format_point(truth.optimum.values)))
+    elif truth and truth.status == "infeasible":
+        sentences.append(tr("integer.infeasible"))
+    else:
+        sentences.append(tr("rounding.unknown", option=Code("--integer branch")))
+    yield Paragraph(join(sentences))

@@ -1,0 +1,26 @@
+"""The list that `simplex examples` prints."""
+
+from collections.abc import Mapping
+
+from simplex_cli.document.blocks import Column, Paragraph, Section, Table
+from simplex_cli.document.inline import Code
+from simplex_cli.model.problem import Problem
+from simplex_cli.present.translator import Translator
+
+
+def present_examples(examples: Mapping[str, Problem], tr: Translator) -> Section:
+    table = Table(
+        [Column("left"), Column("left", ruled=True)],
+        [tr("examples.example"), tr("examples.title")],
+        [[name, problem.name] for name, problem in examples.items()],
+    )
+    show = "simplex examples NAME"
+    use = tr("examples.use", show=Code(show), solve=Code(f"{show} | simplex solve - --steps"))
+    return Section("", [table, Paragraph(use)])
+
+
+def present_styles(descriptions: Mapping[str, str], tr: Translator) -> Section:
+    use = tr("styles.use", use=Code("--style NAME"), show=Code("simplex styles NAME"))
+    header = [tr("styles.style"), tr("examples.title")]
+    columns = [Column("left"), Column("left", ruled=True)]
+    return Section("", [Table(columns, header, list(descriptions.items()), caption=use)])

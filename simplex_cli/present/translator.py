@@ -1,0 +1,53 @@
+"""Whole sentences from a language's catalogue, with their slots filled."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from importlib import import_module
+
+from simplex_cli.document.inline import Inline, Phrase, Symbol
+
+_split_slots = cache(re.compile(r"\{(\w+)\}").split)
+# Longer lists say how many items they leave out.
+_MOST_LISTED = 12
+
+
+class Translator:
+    def __init__(self, language: str = "en", view: str = "") -> None:
+        """A view may have its own wording of a sentence, under `key@view`."""
+        self._view = view
+        module = import_module(f"simplex_cli.present.languages.{language}")
+        self._catalogue: Mapping[str, str] = module.CATALOGUE
+
+    def knows(self, key: str) -> bool:
+        return key in self._catalogue
+
+    def word(self, key: str) -> str:
+        """An entry that has no slots."""
+        return self._catalogue[key]
+
+    def __call__(self, key: str, **slots: Inline | int) -> Inline:
+        """With `count=1`, the singular under `key.one` is used, if there is one."""
+        if slots.get("count") == 1 and f"{key}.one" in self._catalogue:
+            key = f"{key}.one"
+        pieces = _split_slots(self._catalogue.get(f"{key}@{self._view}") or self._catalogue[key])
+        parts = [slots[piece] if i % 2 else piece for i, piece in enumerate(pieces) if piece]
+        return Phrase(tuple([str(part) if isinstance(part, int) else part for part in parts]))
+
+    def list_all(self, items: Iterable[Inline]) -> Inline:
+        """a, b and c"""
+        *most, last = items
+        return self("and", most=join(most, ", "), last=last) if most else last
+
+    def list_some(self, items: Sequence[Inline]) -> Inline:
+        if len(items) <= _MOST_LISTED:
+            return self.list_all(items)
+        shown = items[: _MOST_LISTED - 2]
+        return self.list_all([*shown, self("more", count=len(items) - len(shown))])
+
+    def variables(self, names: Iterable[str]) -> Inline:
+        return self.list_all(map(Symbol, names))
+
+
+def join(items: Iterable[Inline], separator: str = " ") -> Phrase:
+    return Phrase(tuple(part for item in items for part in (separator, item))[1:])

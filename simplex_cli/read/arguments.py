@@ -1,0 +1,156 @@
+"""What the analysis commands take on the command line: a point, and changes to a problem."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.problem import ZERO, Constraint, Problem
+from simplex_cli.model.sensitivity import Changes, NewVariable
+from simplex_cli.model.standard_form import StandardForm
+from simplex_cli.model.text import find_unused_name, suggest_name
+from simplex_cli.read.relation import parse_comparison
+from simplex_cli.read.yaml.tree import YamlNode
+from simplex_cli.read.yaml.values import read_name, read_value
+from simplex_cli.text.source import Passage, build_source
+from simplex_cli.text.tokens import tokenize
+
+# A comma inside brackets, as in x[1,2], is part of a name.
+_ITEM = re.compile(r"(?:[^,;(\[]|\([^()]*\)|\[[^\[\]]*\]|[(\[])+")
+
+
+def _cut_node(passage: Passage, start: int, end: int) -> YamlNode:
+    text = passage.text[start:end]
+    start += len(text) - len(text.lstrip())
+    return YamlNode(Passage(text.strip(), passage.source, passage.start + start), text.strip())
+
+
+def _load_passage(text: str, flag: str) -> Passage:
+    source = build_source(text, flag)
+    return Passage(source.text, source, 0)
+
+
+def _read_pairs(text: str, flag: str, example: str) -> Iterator[tuple[YamlNode, Fraction]]:
+    passage, fix = _load_passage(text, flag), f"write `{flag} {example}`, and 1.5 for a decimal"
+    items = [item for item in _ITEM.finditer(passage.text) if item[0].strip()]
+    if not items:
+        raise passage.source.error(0, "nothing is given here", fix)
+    for item in items:
+        if "=" not in item[0]:
+            raise _cut_node(passage, *item.span()).error("expected a name, `=` and a number", fix)
+        sign = item.start() + item[0].rindex("=")
+        yield (
+            _cut_node(passage, item.start(), sign),
+            read_value(_cut_node(passage, sign + 1, item.end())),
+        )
+
+
+def _index_by_name(
+    pairs: Iterable[tuple[YamlNode, Fraction]], known: Mapping[str, str], what: str
+) -> dict[str, Fraction]:
+    """`known` has each name that may be given, with the one that it stands for."""
+    values = {}
+    for node, value in pairs:
+        if node.text not in known:
+            raise node.error(f"there is no {what} `{node.text}`", suggest_name(node.text, known))
+        if known[node.text] in values:
+            raise node.error(f"`{node.text}` is given twice", "keep one value")
+        values[known[node.text]] = value
+    return values
+
+
+def read_point(
+    text: str, flag: str, names: Sequence[str], aliases: Sequence[str] = ()
+) -> tuple[dict[str, Fraction], list[Note]]:
+    """`x1=2,x2=6`, or `(2, 6)` in the order of the names. A name that is left out is 0."""
+    if "=" not in text:
+        passage = _load_passage(text, flag)
+        items = list(
+            re.finditer(
+                r"[^,;]+", re.sub(r"^\s*[(\[]|[)\]]\s*$", lambda m: " " * len(m[0]), passage.text)
+            )
+        )
+        if len(items) != len(names):
+            cause = f"expected {len(names)} numbers, for {', '.join(names)}, but found {len(items)}"
+            raise passage.source.error(0, cause, "give them by name, and write 1.5 for a decimal")
+        nodes = (_cut_node(Passage(item.string, passage.source, 0), *item.span()) for item in items)
+        return dict(zip(names, map(read_value, nodes), strict=True)), []
+    known = dict(zip(aliases, names, strict=False)) | {name: name for name in names}
+    example = ",".join(f"{name}=1" for name in names[:2])
+    given = _index_by_name(_read_pairs(text, flag, example), known, "variable")
+    missing = [name for name in names if name not in given]
+    notes = [Note("assumed-zero", f"{flag} leaves out {', '.join(missing)}, taken as 0")]
+    return {name: given.get(name, ZERO) for name in names}, notes if missing else []
+
+
+def read_changes(
+    problem: Problem,
+    form: StandardForm,
+    rhs: Sequence[str],
+    costs: Sequence[str],
+    constraints: Sequence[str],
+    variables: Sequence[str],
+) -> Changes:
+    """A new constraint may use a new variable, and a new variable's column a new constraint."""
+    old = {variable.name: variable.name for variable in problem.variables}
+    columns = [list(_read_pairs(text, "--add-variable", "x4=5,c1=1,c2=2")) for text in variables]
+    names = list(old)
+    for (head, _), *_ in columns:
+        name = read_name(head).name
+        if name in form.taken or name in names:
+            fix = "start with a new name and its cost, as in `x4=5,c1=1,c2=2`"
+            raise head.error(f"the name `{name}` is taken", fix)
+        names.append(name)
+
+    rows = {row.name: row for row in problem.constraints}
+    for text in constraints:
+        row = _read_constraint(
+            text, names, [*rows, *(e.name for e in form.equations)], len(rows) + 1
+        )
+        rows[row.name] = row
+    new = []
+    for name, ((head, cost), *column) in zip(names[len(old) :], columns, strict=True):
+        entries = _index_by_name(column, {row: row for row in rows}, "constraint")
+        if twice := next((row for row in entries if name in rows[row].coefficients), None):
+            raise head.error(f"`{name}` is given two coefficients in {twice}", "keep one")
+        new.append(NewVariable(name, cost, entries))
+
+    cost_pairs = (pair for text in costs for pair in _read_pairs(text, "--cost", "x1=4"))
+    return Changes(
+        _read_rhs(rhs, form),
+        _index_by_name(cost_pairs, old, "variable"),
+        tuple(rows.values())[len(problem.constraints) :],
+        tuple(new),
+    )
+
+
+def _read_rhs(texts: Sequence[str], form: StandardForm) -> dict[str, Fraction]:
+    pairs = [pair for text in texts for pair in _read_pairs(text, "--rhs", "c1=12")]
+    for node, _ in pairs:
+        if ends := [e.name for e in form.equations if (e.origin, e.source) == ("range", node.text)]:
+            cause = f"{node.text} is a range, so it has two right-hand sides"
+            raise node.error(cause, f"name {' or '.join(ends)}")
+    return _index_by_name(
+        pairs, {e.name: e.name for e in form.equations if e.origin != "bound"}, "row"
+    )
+
+
+def _read_constraint(
+    text: str, variables: Sequence[str], taken: Sequence[str], number: int
+) -> Constraint:
+    passage = _load_passage(text, "--add-constraint")
+    tokens, name = tokenize(passage), find_unused_name(f"c{number}", taken)
+    if [token.kind for token in tokens[:2]] == ["name", ":"]:
+        name = tokens[0].text
+        if name in taken:
+            raise tokens[0].error(f"the name `{name}` is taken", "give the row another name")
+        tokens = tokens[2:]
+    if not tokens:
+        raise InputError("--add-constraint is empty", 'write a row such as "x1 + x2 <= 3"')
+    compared = parse_comparison(tokens)
+    for token in tokens:
+        if token.kind == "name" and token.name not in variables:
+            cause = f"there is no variable `{token.name}`"
+            raise token.error(cause, suggest_name(token.name, variables))
+    terms = {x: a for x in variables if (a := compared.terms.get(x))}
+    return Constraint(name, terms, compared.limits.get("lower"), compared.limits.get("upper"))

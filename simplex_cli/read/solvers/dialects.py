@@ -1,0 +1,105 @@
+"""Tells which solver's format a text is in. Typed algebra is in none of them."""
+
+import re
+from typing import NamedTuple
+
+from simplex_cli.model.errors import InputError, Place
+from simplex_cli.text.source import Source
+
+# An unclosed comment runs to the end, so that no search for its close is ever repeated.
+LP_SOLVE_COMMENT = r"/\*(?s:.*?)(?:\*/|\Z)|//[^\n]*"
+
+_MATHPROG = re.compile(r"(?m)^ *(var|param|set) +[^\W\d]\w*[^;\n]*;")
+_END = r"(?<!\S)end *$"
+_CPLEX_SECTION = (
+    r"^ *(bounds?|gen|generals?|int|integers?|bin|binary|binaries|semi-continuous|sos) *$"
+)
+_CPLEX_LABEL = r"^ *[^\s:]+ *:"
+_LINDO_MARKS = (
+    r"(?<!\S)!|[<>=] *[0-9.]+!",
+    r"^ *((max|min)\w* +)?\w+ *\)",
+    r"\A\s*title ",
+    # Line breaks mean nothing in LINDO: a keyword, or a second row, in the middle of a line.
+    r"\A\s*(max|min)[^\n]*\w +(st|s\.t\.)( +[\w.]| *$)",
+    r"[0-9.] +end *$",
+    r"^[^<>=\na-z]*[a-z][^<>=\n]*[<>=]+ *-?[0-9.]+ [^<>=\n]*[<>=]",
+)
+_LINDO_DECLARATION = r"(?<!\S)end\s+(free|gin|int|integer|slb|sub|title|qcp) +\w"
+_LP_SOLVE_MARKS = (
+    r"^ *((int|bin|free|sec|sin) +[a-z][^<>=;\n]*; *|sos[12]? *)$",
+    r"^[-+ ]*(?-i:R)[0-9]+ *[<>=]",
+    r": *[<>]",
+)
+# What people type and no solver reads: `x, y >= 0`, `x >= 0, y >= 0` and `max z = ...`.
+_TYPED_MARKS = (
+    r"^ *[a-z]\w* *, *[a-z][\w, .]*[<>≤≥]",
+    r"[<>=≤≥] *0 *, *[a-z]",
+    r"\A\s*(max|min)[a-z]*[ :]+\w+ *=",
+)
+
+
+class FormatGuess(NamedTuple):
+    # "mps", "lp", "lp_solve" or "lindo"
+    format: str
+    # If not, text that this format's reader refuses may still be typed algebra.
+    certain: bool
+
+
+def guess_dialect(source: Source) -> FormatGuess | None:
+    text, ending = source.text.lstrip(), source.name.lower().rpartition(".")[2]
+    if _has(text, r"^ *ROWS *$") and _has(text, r"^ *COLUMNS *$", r"\ANAME\b"):
+        return FormatGuess("mps", True)
+    if ending == "mps" and _has(text, r"\A(\*|NAME\b|ROWS\b|OBJSENSE\b)"):
+        return FormatGuess("mps", True)
+    model = _MATHPROG.search(source.text) if ending not in ("md", "tex") else None
+    if model and _has(text, r"^ *(max|min)imize +\w+ *:"):
+        raise explain_mathprog(source.place(model.start(1)))
+    if text.startswith("\\"):
+        return FormatGuess("lp", True)
+    if text.startswith("!"):
+        return FormatGuess("lindo", ending == "ltx" or _has(text, _END, _LINDO_DECLARATION))
+    guess = _guess_lp_solve(text, ending) or _guess_cplex_or_lindo(text, ending)
+    return guess or (FormatGuess("mps", False) if ending == "mps" else None)
+
+
+def explain_mathprog(place: Place) -> InputError:
+    fix = "turn it into an LP file: `glpsol --math model.mod --check --wlp model.lp`"
+    return InputError("this is a MathProg or AMPL model, which simplex does not read", fix, place)
+
+
+def _guess_lp_solve(text: str, ending: str) -> FormatGuess | None:
+    code = re.sub(rf"{LP_SOLVE_COMMENT}|[\\!][^\n]*", " ", text).strip()
+    objective, semicolon, _ = code.partition(";")
+    commented, named = text.startswith(("/*", "//")), ending == "lp"
+    ended = _has(code, r"^ *end *$")
+    directed = _has(objective, r"\A(max|min)(imi[sz]e)? *:")
+    undirected = code.endswith(";") and not _has(objective, r"max|min|[<>=≤≥]")
+    if not commented and (ended or not semicolon):
+        return None
+    if not (commented or directed or undirected or (named and _has(code, "; *$"))):
+        return None
+    typed = _has(code, *_TYPED_MARKS, r"^ *(subject +to|such +that|s\.?t\b)")
+    marked = commented or (directed and named) or _has(code, *_LP_SOLVE_MARKS)
+    return FormatGuess("lp_solve", bool(semicolon) and marked and not typed)
+
+
+def _guess_cplex_or_lindo(text: str, ending: str) -> FormatGuess | None:
+    commented = re.sub(r"\\[^\n]*", "", text)
+    code = re.sub(r"(?<!\S)![^\n]*", "", commented)
+    sectioned, ended = _has(code, _CPLEX_SECTION), _has(code, _END)
+    declared = _has(code, _LINDO_DECLARATION)
+    if not (sectioned or ended or declared or ending in ("lp", "lpt", "ltx")):
+        return None
+    labelled, typed = _has(code, _CPLEX_LABEL), _has(code, *_TYPED_MARKS)
+    # Typed text has no end, and would read on where a solver stops.
+    continued = _has(code, r"^ *end *\n\s*\S")
+    if not sectioned and (declared or ending == "ltx"):
+        return FormatGuess("lindo", declared or (ended and not typed))
+    if not sectioned and not labelled and _has(commented, *_LINDO_MARKS):
+        return FormatGuess("lindo", continued)
+    complete = ended and (sectioned or ending in ("lp", "lpt"))
+    return FormatGuess("lp", continued or (not typed and (complete or _has(code, r"^ *bounds *$"))))
+
+
+def _has(text: str, *patterns: str) -> bool:
+    return any(re.search(pattern, text, re.IGNORECASE | re.MULTILINE) for pattern in patterns)

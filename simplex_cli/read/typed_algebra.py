@@ -1,0 +1,249 @@
+"""Algebra as people type it into YAML: which lines are rows, which bounds, which doubtful."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from simplex_cli.model.problem import ZERO, Limit
+from simplex_cli.model.text import suggest_name
+from simplex_cli.read.draft import BINARY, FREE, Draft, format_bound
+from simplex_cli.read.relation import (
+    Comparison,
+    convert_to_bound,
+    looks_like_bound,
+    parse_comparison,
+)
+from simplex_cli.read.yaml.tree import Keywords
+from simplex_cli.text.expression import explain_comma
+from simplex_cli.text.tokens import RELATIONS, Token, group_lines, has_relation, split_at
+
+KINDS = Keywords(
+    {
+        "free": "unrestricted urs unbounded",
+        "nonnegative": "",
+        "nonpositive": "",
+        "continuous": "",
+        "integer": "integers int",
+        "binary": "bin",
+    }
+)
+_LIMITS_OF_KIND: dict[str, dict[str, Limit]] = {
+    "free": FREE,
+    "nonnegative": {"lower": ZERO},
+    "nonpositive": {"upper": ZERO},
+    "binary": BINARY,
+}
+_UNFINISHED = ("+", "-", "*", "/", "(", ",", ":", *RELATIONS)
+
+
+class AlgebraReader:
+    """Reads statements into a draft. Call `finish` once all the variables are known."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self._bounds: list[tuple[Token, dict[str, Limit]]] = []
+        self._seen: list[list[Token]] = []
+        self._keywords: list[tuple[Token, str]] = []
+
+    def watch(self, tokens: list[Token]) -> list[Token]:
+        """Keep the tokens, to look them over for a second reading at the end."""
+        self._seen.append(tokens)
+        return tokens
+
+    def add_keyword(self, word: Token, meaning: str) -> None:
+        """The word stood where a variable could, and was given this meaning. It may not be both."""
+        self._keywords.append((word, meaning))
+
+    def read_constraints(self, tokens: list[Token], label: Token | None = None) -> None:
+        if not label and [token.kind for token in tokens[:2]] == ["name", ":"] and tokens[2:]:
+            label, tokens = tokens[0], tokens[2:]
+        statements = list(self._read_comparisons(tokens))
+        if label and len(statements) == 1:
+            self.draft.add_row(statements[0], label)
+            return
+        for compared in statements:
+            if looks_like_bound(compared):
+                self._add_bound(compared)
+            elif label:
+                raise label.error("a name belongs to one row", "give each row a line of its own")
+            else:
+                self.draft.add_row(compared)
+
+    def read_bounds(self, tokens: list[Token]) -> None:
+        for compared in self._read_comparisons(tokens):
+            self._add_bound(compared)
+
+    def add_limits(self, name: Token, limits: dict[str, Limit]) -> None:
+        self._bounds.append((name, limits))
+
+    def declare(self, name: Token, kind: str) -> None:
+        self.add_limits(name, _LIMITS_OF_KIND.get(kind, {}))
+        if kind in ("integer", "binary"):
+            self.draft.make_integer(name)
+
+    def finish(self, declared: Iterable[str]) -> None:
+        for word, meaning in self._keywords:
+            if word.name in self.draft.names:
+                cause = f"`{word.text}` has two readings: {meaning}, or a variable"
+                raise word.error(cause, "rename the variable")
+        for name, limits in self._bounds:
+            self._apply(name, limits)
+        for variable, stated in self.draft.bounds.items():
+            upper = stated.get("upper")
+            if "lower" not in stated and upper is not None and upper <= 0:
+                stated["lower"] = None
+                if upper < 0:
+                    quoted = format_bound(variable, "upper", upper)
+                    self.draft.note("lower-bound-lifted", f"{quoted} replaces {variable} >= 0")
+        for tokens in self._seen:
+            self._refuse_doubtful_exponents(tokens)
+            if any(token.text in ("<", ">") for token in tokens):
+                self.draft.note("strict-inequality", "< and > are read as <= and >=")
+        self._check_right_side_names(declared)
+
+    def _read_comparisons(self, tokens: list[Token]) -> Iterator[Comparison]:
+        """The statements of a line. In `x, y >= 0` and `x, y free`, the names share one."""
+        runs, commas = split_at(self.watch(tokens), ",")
+        for comma, (before, after) in zip(commas, pairwise(runs), strict=True):
+            _check_comma(before, comma, after)
+        waiting: list[Token] = []
+        for run in runs:
+            if [token.kind for token in run] == ["name"] and run is not runs[-1]:
+                waiting.append(run[0])
+                continue
+            if waiting and (
+                run[0].kind != "name" or (run[1:2] and run[1].kind in ("+", "-", "*", "/"))
+            ):
+                fix = "write `x, y >= 0`, or give each row a line of its own"
+                raise run[0].error("a list of variables must end in one more variable", fix)
+            for statement in (*([name, *run[1:]] for name in waiting), run):
+                if kind := _find_declared_kind(statement):
+                    self.declare(statement[0], kind)
+                else:
+                    yield parse_comparison(statement)
+            waiting = []
+
+    def _add_bound(self, compared: Comparison) -> None:
+        _, limits = convert_to_bound(compared)
+        self.add_limits(next(token for token in compared.tokens if token.kind == "name"), limits)
+
+    def _apply(self, name: Token, limits: dict[str, Limit]) -> None:
+        """Everything that was stated holds, so the tighter of two bounds counts."""
+        variable, draft = name.name, self.draft
+        if variable not in draft.names:
+            if limits != {"lower": ZERO}:
+                cause = f"`{variable}` is in neither the objective nor any constraint"
+                raise name.error(cause, suggest_name(variable, draft.names))
+            draft.note(
+                "unused-variable",
+                f"{variable} is no variable of the problem, so `{variable} >= 0` changes nothing",
+            )
+            return
+        stated = draft.bounds.setdefault(variable, {})
+        for side, limit in limits.items():
+            earlier = stated.setdefault(side, limit)
+            if earlier != limit:
+                finite = [x for x in (earlier, limit) if x is not None]
+                stated[side] = max(finite) if side == "lower" else min(finite)
+                if side == "lower" or len(finite) == 2:
+                    kept = format_bound(variable, side, stated[side])
+                    draft.note("two-bounds", f"{variable} is given two {side} bounds; {kept} holds")
+
+    def _refuse_doubtful_exponents(self, tokens: list[Token]) -> None:
+        """`2e1` may be 2 times e1, and `3e+2x` may be 3 e + 2 x."""
+        for i, token in enumerate(tokens):
+            parts = token.kind == "number" and re.fullmatch(r"(.+?)([eE])([-+−]?)(.+)", token.text)
+            if not parts:
+                continue
+            mantissa, letter, sign, power = parts.groups()
+            before, after = tokens[max(i - 1, 0) : i], tokens[i + 1 : i + 2]
+            if sign:
+                glued = any(t.kind == "name" and t.start == token.end for t in after)
+                doubtful = mantissa != "1" and (glued or letter in self.draft.names)
+                other = f"{mantissa} {letter} {sign} {power}"
+            else:
+                coefficient = any(t.kind in ("name", "(", "*") for t in after)
+                in_sum = any(t.kind in ("+", "-") for t in after) or (
+                    i > 1 and before[0].kind in ("+", "-") and tokens[i - 2].kind not in RELATIONS
+                )
+                doubtful = not coefficient and (in_sum or letter + power in self.draft.names)
+                other = f"{mantissa} {letter}{power}"
+            if doubtful:
+                raise token.error(
+                    f"`{token.text}` has two readings: a power of ten, or `{other}`",
+                    f"write the number out in full, or write `{other}` with spaces",
+                )
+
+    def _check_right_side_names(self, declared: Iterable[str]) -> None:
+        """In `x + y <= 40 hours`, `hours` would silently become a variable."""
+        known = {*declared, *self.draft.objective.terms, *self.draft.bounds}
+        doubted = []
+        for _, compared in self.draft.rows:
+            runs, _ = split_at(list(compared.tokens), *RELATIONS)
+            named = [run for run in runs if any(token.kind == "name" for token in run)]
+            known.update((t.name for t in named[0]) if named else compared.terms)
+            doubted += named[1:]
+        for run in doubted:
+            for token in run:
+                if token.kind != "name" or token.name in known:
+                    continue
+                if [t.kind for t in run] == ["number", "name"] and token.text.isalpha():
+                    raise token.error(
+                        f"`{token.text}` has two readings: a unit, or a variable used only here",
+                        "remove a unit; list a variable under `variables:`",
+                    )
+                message = (
+                    f"{token.name} stands only on a right-hand side, and is read as a variable"
+                )
+                self.draft.note("right-side-variable", message)
+
+
+def split_statements(tokens: list[Token]) -> list[list[Token]]:
+    """A block of text as one statement a line, where a wrapped line joins the one before."""
+    statements: list[list[Token]] = []
+    for line in group_lines(tokens):
+        above = statements[-1] if statements else None
+        if above and (
+            above[-1].kind in _UNFINISHED
+            or line[0].kind in RELATIONS
+            or (
+                not has_relation(above)
+                and (line[0].kind == "+" or line[0].indent > above[0].indent)
+            )
+        ):
+            above.extend(line)
+        else:
+            statements.append(line)
+    dashed = [s[0].kind == "-" and len(s) > 1 and s[1].start > s[0].end for s in statements]
+    if dashed and all(dashed):
+        raise statements[0][0].error(
+            "this dash has two readings: a bullet, or a minus",
+            "for a list, remove the `|` above; for a minus, remove the space after it",
+        )
+    return statements
+
+
+def _find_declared_kind(tokens: list[Token]) -> str | None:
+    """The `free` of `x free`, `x is free` or `x unrestricted in sign`."""
+    if tokens[0].kind != "name" or any(token.kind not in ("name", "-") for token in tokens):
+        return None
+    words = " ".join(token.text.lower() for token in tokens[1:])
+    return KINDS.meaning(re.sub(r"^(is|are) | in sign$", "", words)) if words[:1] != "-" else None
+
+
+def _check_comma(before: list[Token], comma: Token, after: list[Token]) -> None:
+    if not before or not after:
+        raise comma.error("this comma separates nothing", "remove it")
+    if before[-1].kind == after[0].kind == "number" and (
+        comma.end == after[0].start or not (has_relation(before) and has_relation(after))
+    ):
+        raise explain_comma(comma)
+    if (
+        before[-1].kind == after[0].kind == "name"
+        and has_relation(before)
+        and not any(token.kind == "name" for token in before[:-1])
+    ):
+        raise comma.error(
+            "this has two readings: one limit for each variable, or all limits for all of them",
+            "give each variable a line of its own, such as `0 <= x <= 4`",
+        )

@@ -1,0 +1,1 @@
+"""Readers of YAML: problems, answers and options."""

@@ -1,0 +1,234 @@
+"""The constraints of a YAML problem: as algebra, as mappings, as lists, or as matrices."""
+
+from collections.abc import Mapping, Sequence
+
+from simplex_cli.model.problem import ZERO, Limit
+from simplex_cli.read.relation import Comparison, build_limits
+from simplex_cli.read.typed_algebra import AlgebraReader, split_statements
+from simplex_cli.read.yaml.tree import Keywords, YamlNode
+from simplex_cli.read.yaml.values import (
+    has_names,
+    is_relation,
+    read_items,
+    read_label,
+    read_limit,
+    read_name,
+    read_one_each,
+    read_relation,
+    read_tokens,
+    read_value,
+    read_values,
+)
+from simplex_cli.text.expression import Linear, parse_expression
+from simplex_cli.text.tokens import Token, has_relation, tokenize
+
+MATRIX_KEYS = {
+    "A": "matrix",
+    "b": "rhs",
+    "relations": "relation signs senses operators ops constraint_types",
+    "A_ub": "",
+    "b_ub": "",
+    "A_eq": "",
+    "b_eq": "",
+}
+_MATRIX = Keywords(MATRIX_KEYS)
+_ROW = Keywords(
+    {
+        "name": "label id",
+        "lhs": "expression expr constraint formula equation coefficients coeffs coefs terms left a",
+        "relation": "op operator type sense sign rel comparison inequality",
+        "rhs": "right b value limit bound",
+        "lower": "min lb",
+        "upper": "max ub",
+        "description": "comment note",
+    }
+)
+# A lone pair under one of these keys is a row with no name, not a row of that name.
+_UNNAMED = ("expression", "expr", "constraint", "formula", "equation")
+
+
+class RowReader:
+    """`columns` names the entries of a list of coefficients."""
+
+    def __init__(self, algebra: AlgebraReader, columns: Sequence[str]) -> None:
+        self.algebra = algebra
+        self.columns = columns
+
+    def read(self, node: YamlNode) -> None:
+        """The value of `subject_to:`."""
+        if node.items is not None:
+            for item in node.items:
+                self._read_item(item)
+        elif node.pairs is not None:
+            if any(
+                _MATRIX.meaning(key.text) in ("A", "A_ub", "A_eq") and _is_matrix(value)
+                for key, value in node.pairs
+            ):
+                self.read_matrices(_MATRIX.fields(node))
+            else:
+                self._read_item(node)
+        elif not node.is_nothing:
+            statements = split_statements(tokenize(node.passage))
+            if statements and all(statement[0].kind == "-" for statement in statements):
+                message = "each row's first `-` is read as a minus; a bullet has a space after it"
+                self.algebra.draft.note("dash-as-minus", message)
+            for statement in statements:
+                self.algebra.read_constraints(statement)
+
+    def read_matrices(self, fields: Mapping[str, YamlNode]) -> None:
+        for matrix, vector, default in (
+            ("A", "b", "<="),
+            ("A_ub", "b_ub", "<="),
+            ("A_eq", "b_eq", "="),
+        ):
+            given = [
+                key for key in (matrix, vector) if key in fields and not fields[key].is_nothing
+            ]
+            if len(given) == 1:
+                missing = vector if given == [matrix] else matrix
+                raise fields[given[0]].error(
+                    f"`{given[0]}` has no `{missing}`", f"add `{missing}:`"
+                )
+            stated = fields.get("relations") if matrix == "A" else None
+            if not given:
+                if stated:
+                    raise stated.error("these relations have no `A`", "put them in the rows")
+                continue
+            rows = read_items(fields[matrix], "rows")
+            # SciPy takes a lone right-hand side bare.
+            given_limits = fields[vector]
+            if given_limits.is_scalar and len(rows) == 1:
+                given_limits = given_limits._replace(items=[given_limits])
+            limits = read_one_each(given_limits, rows, "numbers", f"row of {matrix}")
+            relations = self._read_relations(stated, rows) if stated else [default] * len(rows)
+            for row, relation, rhs in zip(rows, relations, limits, strict=True):
+                self._add(
+                    Linear(read_values(row, self._require_columns(row))),
+                    build_limits(relation, read_value(rhs)),
+                )
+
+    def read_linear(self, node: YamlNode) -> Linear:
+        """An expression, a list of coefficients, or coefficients by name."""
+        if node.items is not None:
+            return Linear(read_values(node, self._require_columns(node)))
+        if node.pairs is not None:
+            terms = {}
+            for key, value in node.pairs:
+                name = read_name(key)
+                if name.name in terms:
+                    raise name.error(f"`{name.name}` is given twice", "keep one")
+                if name.name == "constant":
+                    self.algebra.add_keyword(name, "the constant term")
+                terms[name.name] = read_value(value)
+            constant = terms.pop("constant", ZERO)
+            return Linear(terms, constant)
+        return parse_expression(self.algebra.watch(read_tokens(node, "an expression")))
+
+    def _require_columns(self, node: YamlNode) -> Sequence[str]:
+        if not self.columns:
+            fix = "add a list such as `variables: [x1, x2]`"
+            raise node.error("nothing says which variable each of these numbers belongs to", fix)
+        return self.columns
+
+    def _read_relations(self, node: YamlNode, rows: list[YamlNode]) -> list[str]:
+        items = (
+            [node] * len(rows)
+            if node.is_scalar
+            else read_one_each(node, rows, "relations", "row of A")
+        )
+        return list(map(self._read_relation, items))
+
+    def _read_relation(self, node: YamlNode) -> str:
+        relation, tokens = read_relation(node)
+        self.algebra.watch(tokens)
+        return relation
+
+    def _read_item(self, node: YamlNode, label: Token | None = None) -> None:
+        if node.items is not None:
+            self._read_list(node, node.items, label)
+        elif node.pairs is None:
+            self.algebra.read_constraints(read_tokens(node, "a constraint"), label)
+        elif label or _has_fields(node.pairs):
+            self._read_fields(node, label)
+        else:
+            for key, value in node.pairs:
+                self._read_item(value, read_label(key))
+
+    def _read_list(self, node: YamlNode, items: list[YamlNode], label: Token | None) -> None:
+        """[1, 0, "<=", 4] or [[1, 0], "<=", 4]"""
+        if len(items) < 3 or not is_relation(items[-2]):
+            if any(has_relation(tokenize(item.passage)[1:]) for item in items):
+                fix = "write one row an item, with no space after a leading minus: `- -x + y <= 3`"
+                raise node.error("this is a list inside the list of constraints", fix)
+            raise node.error("this row has no relation", 'write it as [1, 0, "<=", 4]')
+        whole = len(items) == 3 and not _is_number(items[0])
+        left = self.read_linear(items[0] if whole else node._replace(items=items[:-2]))
+        self._add(left, build_limits(self._read_relation(items[-2]), read_value(items[-1])), label)
+
+    def _read_fields(self, node: YamlNode, label: Token | None) -> None:
+        fields = _ROW.fields(self._gather_terms(node))
+        if "name" in fields:
+            if label:
+                raise fields["name"].error("this row already has a name", "keep one")
+            label = read_label(fields["name"])
+        if "lhs" not in fields:
+            raise node.error("this row has no left side", "write it as `- x1 + 2 x2 <= 4`")
+        left = fields["lhs"]
+        if _is_number(left) and not has_relation(tokenize(left.passage)):
+            raise left.error("this left side has no variable", "write it as `- x1 + 2 x2 <= 4`")
+        given = [key for key in ("relation", "rhs", "lower", "upper") if key in fields]
+        limits: dict[str, Limit]
+        if not given and left.is_scalar:
+            self.algebra.read_constraints(read_tokens(left, "a constraint"), label)
+            return
+        if given == ["relation", "rhs"]:
+            limits = build_limits(
+                self._read_relation(fields["relation"]), read_value(fields["rhs"])
+            )
+        elif given and {"lower", "upper"}.issuperset(given):
+            limits = {side: read_limit(fields[side], side) for side in given}
+        else:
+            fix = "give `relation:` and `rhs:`, or else `lower:` and `upper:`"
+            raise node.error("this row's relation and right-hand side are not both clear", fix)
+        self._add(self.read_linear(left), limits, label)
+
+    def _gather_terms(self, node: YamlNode) -> YamlNode:
+        """{x: 1, y: 2, op: <=, rhs: 4} as {lhs: {x: 1, y: 2}, op: <=, rhs: 4}."""
+        terms: list[tuple[YamlNode, YamlNode]] = []
+        others: list[tuple[YamlNode, YamlNode]] = []
+        for key, value in node.pairs or ():
+            known = key.text in self.algebra.draft.names or key.text in self.columns
+            (terms if known and _is_number(value) else others).append((key, value))
+        if not terms or any(_ROW.meaning(key.text) == "lhs" for key, _ in others):
+            return node
+        return node._replace(
+            pairs=[(YamlNode(node.passage, "lhs"), node._replace(pairs=terms)), *others]
+        )
+
+    def _add(self, left: Linear, limits: dict[str, Limit], label: Token | None = None) -> None:
+        moved = {side: None if b is None else b - left.constant for side, b in limits.items()}
+        self.algebra.draft.add_row(Comparison(left.terms, moved), label)
+
+
+def _has_fields(pairs: list[tuple[YamlNode, YamlNode]]) -> bool:
+    """Whether the keys describe one row, as opposed to naming a row each."""
+    return any(
+        key.text.lower() in _UNNAMED or (_ROW.meaning(key.text) and not _is_whole_row(value))
+        for key, value in pairs
+    ) and (len(pairs) > 1 or pairs[0][0].text.lower() in _UNNAMED)
+
+
+def _is_whole_row(node: YamlNode) -> bool:
+    if node.items is not None:
+        return any(map(is_relation, node.items))
+    if node.pairs is not None:
+        return any(_ROW.meaning(key.text) == "lhs" and not _is_number(v) for key, v in node.pairs)
+    return has_relation(tokenize(node.passage)[1:])
+
+
+def _is_number(node: YamlNode) -> bool:
+    return node.is_scalar and not has_names(node)
+
+
+def _is_matrix(node: YamlNode) -> bool:
+    return node.items is not None and all(item.items is not None for item in node.items)

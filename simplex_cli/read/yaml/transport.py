@@ -1,0 +1,226 @@
+"""The value of `transport:` or `assignment:`: a table of costs, with its two margins."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from simplex_cli.model.errors import Note
+from simplex_cli.model.network import Transport
+from simplex_cli.model.network_program import build_transport_program
+from simplex_cli.model.problem import ONE, Problem, Sense
+from simplex_cli.model.text import find_unused_name, suggest_name
+from simplex_cli.read.yaml.objective import read_sense
+from simplex_cli.read.yaml.places import read_amount, read_place, read_places, refuse_oversize
+from simplex_cli.read.yaml.tree import Keywords, YamlNode
+from simplex_cli.read.yaml.values import read_items, read_value
+
+_TableKind = Literal["transport", "assignment"]
+
+_SHARED = {
+    "costs": "cost c matrix cost_matrix table unit_costs times distances",
+    # The same table, but its name says that it is to be maximised.
+    "profits": "profit gains scores",
+    "sense": "type direction goal objective optimize",
+}
+_KEYS = {
+    "transport": Keywords(
+        {
+            **_SHARED,
+            "supply": "supplies stock stocks capacity capacities availability",
+            "demand": "demands requirements needs",
+            "rows": "sources origins suppliers plants",
+            "columns": "sinks destinations customers markets cols",
+        }
+    ),
+    "assignment": Keywords(
+        {**_SHARED, "rows": "workers agents people", "columns": "cols tasks jobs"}
+    ),
+}
+_EXAMPLES = {
+    "transport": "`transport: {costs: [[5, 3], [6, 7]], supply: [8, 9], demand: [7, 10]}`",
+    "assignment": "`assignment: {costs: [[4, 1], [2, 3]]}`",
+}
+# For unnamed rows and columns: the first letter whose names the other side has not taken.
+_STEMS = {"transport": ("SOF", "DCT"), "assignment": ("RW", "CT")}
+_FORBIDDEN = re.compile(r"(?i)[-−–—mx×]|[-+]?(\.?inf|infinity|∞)|\.?nan")
+
+
+class _Side(NamedTuple):
+    """The rows or the columns, as far as the keys other than the costs describe them."""
+
+    # Empty if they are unnamed.
+    names: list[str]
+    amounts: list[Fraction] | None
+    # What fixes their number, and under which key.
+    node: YamlNode | None
+    key: str
+
+    @property
+    def size(self) -> int:
+        return len(self.names or self.amounts or ())
+
+
+def read_transport(node: YamlNode, kind: _TableKind, beside: YamlNode | None) -> Problem:
+    """`beside` is a `sense:` that stands outside."""
+    if node.pairs is None and not (kind == "assignment" and node.items):
+        raise node.error(f"expected the keys of the {kind} table", f"write {_EXAMPLES[kind]}")
+    fields = _KEYS[kind].fields(node) if node.pairs is not None else {"costs": node}
+    if "costs" in fields and "profits" in fields:
+        raise fields["profits"].error("there are both costs and profits", "keep one table")
+    table = fields.get("costs") or fields.get("profits")
+    for key in ("supply", "demand") if kind == "transport" else ():
+        if key not in fields:
+            raise node.error(f"the table has no `{key}`", f"write {_EXAMPLES[kind]}")
+    if table is None:
+        raise node.error("the table has no `costs`", f"write {_EXAMPLES[kind]}")
+
+    notes: list[Note] = []
+    sense = _settle_sense(fields, beside, notes)
+    rows, lines = _list_lines(table, _read_side(fields, "supply", "rows"))
+    columns, cells = _list_cells(lines, _read_side(fields, "demand", "columns"), notes)
+    height, width = len(cells), len(cells[0])
+    costs = tuple(tuple(map(_read_cost, line)) for line in cells)
+    routes = sum(cost is not None for line in costs for cost in line)
+    if not routes:
+        raise table.error("every cell is forbidden", "give at least one cell a cost")
+    refuse_oversize(height + width, routes, table)
+
+    sources = rows.names or _number_names(_STEMS[kind][0], height, columns.names)
+    sinks = _rename_clashes(
+        columns.names or _number_names(_STEMS[kind][1], width, sources), sources, notes
+    )
+    supply, demand = rows.amounts or [ONE] * height, columns.amounts or [ONE] * width
+    stated = Transport(kind, tuple(sources), tuple(sinks), tuple(supply), tuple(demand), costs)
+    return replace(build_transport_program(stated, sense), notes=tuple(notes))
+
+
+def _settle_sense(
+    fields: Mapping[str, YamlNode], beside: YamlNode | None, notes: list[Note]
+) -> Sense:
+    inside = fields.get("sense")
+    if inside and beside and read_sense(inside) != read_sense(beside):
+        raise inside.error("the problem says both to maximise and to minimise", "keep one")
+    if stated := inside or beside:
+        return read_sense(stated)
+    if "profits" in fields:
+        notes.append(Note("assumed-maximise", "no sense is stated, so the gains are maximised"))
+        return "max"
+    return "min"
+
+
+def _read_side(fields: Mapping[str, YamlNode], margin: str, heading: str) -> _Side:
+    side = _Side([], None, None, heading)
+    if named := fields.get(heading):
+        side = _Side(read_places(read_items(named, "names")), None, named, heading)
+    node = fields.get(margin)
+    if node is None:
+        return side
+    # A list of lone pairs is a mapping with bullets.
+    pairs = node.pairs or [pair for item in node.items or () for pair in item.pairs or ()]
+    if pairs and (node.pairs or all(len(item.pairs or ()) == 1 for item in node.items or ())):
+        side, values = _order_by_name(node, pairs, side, margin)
+    elif node.items:
+        values = node.items
+        _check_count(node, len(values), side, "amounts")
+    else:
+        raise node.error(f"expected each {margin}", "write a list, [8, 9], or {north: 8, south: 9}")
+    amounts = [read_amount(value, margin) for value in values]
+    return _Side(side.names, amounts, node, margin)
+
+
+def _order_by_name(
+    node: YamlNode, pairs: Sequence[tuple[YamlNode, YamlNode]], side: _Side, key: str
+) -> tuple[_Side, list[YamlNode]]:
+    """A mapping's values in the side's order. It names a side that has no names yet."""
+    names = read_places([name for name, _ in pairs])
+    values = dict(zip(names, (value for _, value in pairs), strict=True))
+    if not side.names:
+        _check_count(node, len(names), side, "names")
+        return side._replace(names=names, node=node, key=key), list(values.values())
+    _refuse_unknown(pairs, side)
+    for name in side.names:
+        if name not in values:
+            raise node.error(f"`{name}` is in `{side.key}`, but not here", "add it, or remove it")
+    return side, [values[name] for name in side.names]
+
+
+def _refuse_unknown(pairs: Sequence[tuple[YamlNode, YamlNode]], side: _Side) -> None:
+    known = set(side.names)
+    for key, _ in pairs:
+        if read_place(key) not in known:
+            cause = f"`{key.text}` is not named in `{side.key}`"
+            raise key.error(cause, suggest_name(key.text, side.names))
+
+
+def _check_count(node: YamlNode, found: int, side: _Side, what: str) -> None:
+    if side.node and found != side.size:
+        cause = f"expected {side.size} {what}, one for each entry of `{side.key}`"
+        raise node.error(f"{cause}, but found {found}", "make the two the same length")
+
+
+def _list_lines(table: YamlNode, rows: _Side) -> tuple[_Side, list[YamlNode]]:
+    if table.pairs:
+        return _order_by_name(table, table.pairs, rows, "costs")
+    if not table.items or all(item.is_scalar for item in table.items):
+        raise table.error("expected a table of costs", "write a list of rows: [[5, 3], [6, 7]]")
+    _check_count(table, len(table.items), rows, "rows of costs")
+    return rows, table.items
+
+
+def _list_cells(
+    lines: Sequence[YamlNode], columns: _Side, notes: list[Note]
+) -> tuple[_Side, list[Sequence[YamlNode | None]]]:
+    """None is a cell that a row given by name leaves out."""
+    if not columns.names and (named := [line for line in lines if line.pairs]):
+        names = list(
+            dict.fromkeys(read_place(key) for line in named for key, _ in line.pairs or ())
+        )
+        _check_count(named[0], len(names), columns, "names of columns")
+        columns = columns._replace(names=names, node=named[0], key="costs")
+    listed = [line for line in lines if line.pairs is None]
+    lengths = [len(read_items(line, "costs")) for line in listed]
+    # Where the rows agree among themselves, it is the margin that is at fault.
+    if columns.node and len(set(lengths)) == 1 and len(listed) > 1 and lengths[0] != columns.size:
+        cause = f"`{columns.key}` has {columns.size} entries, but the costs have {lengths[0]}"
+        raise columns.node.error(f"{cause} columns", "give one for each column")
+    width = columns.size or max(lengths)
+    refuse_oversize(len(lines), width, lines[0])
+    for line, length in zip(listed, lengths, strict=True):
+        if length != width or not length:
+            cause = f"expected {width or 'some'} costs in this row, but found {length}"
+            raise line.error(cause, 'give one for each column, with "-" for a forbidden cell')
+
+    cells: list[Sequence[YamlNode | None]] = []
+    for line in lines:
+        pairs = line.pairs or []
+        _refuse_unknown(pairs, columns)
+        given = dict(zip(read_places([k for k, _ in pairs]), (v for _, v in pairs), strict=True))
+        cells.append(line.items or [given.get(name) for name in columns.names])
+    if any(cell is None for line in cells for cell in line):
+        notes.append(Note("cells-forbidden", "the cells that are given no cost are forbidden"))
+    return columns, cells
+
+
+def _read_cost(node: YamlNode | None) -> Fraction | None:
+    if node is None or node.is_nothing or _FORBIDDEN.fullmatch(node.text.strip()):
+        return None
+    return read_value(node)
+
+
+def _number_names(stems: str, count: int, taken: Sequence[str]) -> list[str]:
+    choices = [[f"{stem}{k}" for k in range(1, count + 1)] for stem in stems]
+    return next((names for names in choices if set(names).isdisjoint(taken)), choices[0])
+
+
+def _rename_clashes(sinks: Sequence[str], sources: Sequence[str], notes: list[Note]) -> list[str]:
+    """Each heading names a row of the linear program, so no two may be the same."""
+    taken, names = {*sources, *sinks}, []
+    for name in sinks:
+        names.append(find_unused_name(name, taken) if name in sources else name)
+        taken.add(names[-1])
+    if changed := [f"{old} as {new}" for old, new in zip(sinks, names, strict=True) if old != new]:
+        message = f"a column with a row's name is told apart from it: {', '.join(changed)}"
+        notes.append(Note("renamed", message))
+    return names

@@ -1,0 +1,115 @@
+"""The small values of a YAML file: numbers, limits, relations, names and lists of numbers."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import pairwise
+
+from simplex_cli.model.problem import Limit
+from simplex_cli.read.relation import tell_infinity
+from simplex_cli.read.yaml.tree import Keywords, YamlNode
+from simplex_cli.text.expression import explain_comma, parse_expression
+from simplex_cli.text.source import Passage
+from simplex_cli.text.tokens import RELATIONS, Token, tokenize
+
+_RELATION_WORDS = Keywords({"<=": "le leq L", ">=": "ge geq G", "=": "eq E equal"})
+_TRUTH = Keywords({"true": "yes 1", "false": "no 0"})
+_INFINITY = re.compile(r"(?<!\w)(?:np|math|)\.inf\b", re.IGNORECASE)
+
+
+def read_tokens(node: YamlNode, what: str) -> list[Token]:
+    """The tokens of a scalar, which may not be empty."""
+    tokens = tokenize(node.passage) if node.is_scalar else []
+    if not tokens:
+        found = "nothing" if node.is_scalar else "a list" if node.pairs is None else "a mapping"
+        raise node.error(f"expected {what}, but found {found}", f"write {what} here")
+    return tokens
+
+
+def has_names(node: YamlNode) -> bool:
+    return any(token.kind == "name" for token in tokenize(node.passage))
+
+
+def read_value(node: YamlNode) -> Fraction:
+    tokens = read_tokens(node, "a number")
+    fix = "write a number such as 3, -0.5 or 2/3"
+    if any(token.kind in ("name", "infinity") for token in tokens):
+        raise node.error(f"`{node.text}` is not a number", fix)
+    # In a list, `1 -2` is more likely two numbers that lack a comma than a subtraction.
+    for before, token in pairwise(tokens):
+        if token.kind in ("+", "-") and before.kind == "number":
+            raise token.error(f"`{node.text}` is not one number", "separate numbers with commas")
+    source, start = node.passage.source, node.passage.start
+    if re.match(r"[0-9],0[0-9]", source.text[max(start - 2, 0) : start + 2]):
+        raise explain_comma(Token(",", ",", Passage(",", source, start - 1), 0, False))
+    return parse_expression(tokens).constant
+
+
+def read_limit(node: YamlNode, side: str) -> Limit:
+    """A "lower" or an "upper" limit; None, null and infinity mean that there is none."""
+    if node.is_nothing:
+        return None
+    spelt_out = node.passage._replace(text=_INFINITY.sub("inf", node.passage.text))
+    if sign := tell_infinity(tokenize(spelt_out)):
+        if sign != (1 if side == "upper" else -1):
+            raise node.error(f"no number meets this {side} limit", "change its sign")
+        return None
+    return read_value(node)
+
+
+def read_relation(node: YamlNode) -> tuple[str, list[Token]]:
+    """The relation in its usual spelling, and its token if it was written as a sign."""
+    tokens = tokenize(node.passage)
+    if len(tokens) == 1 and tokens[0].kind in RELATIONS:
+        return tokens[0].kind, tokens
+    return _RELATION_WORDS.word(node, "a relation"), []
+
+
+def is_relation(node: YamlNode) -> bool:
+    kinds = [token.kind for token in tokenize(node.passage)]
+    return (len(kinds) == 1 and kinds[0] in RELATIONS) or bool(_RELATION_WORDS.meaning(node.text))
+
+
+def read_flag(node: YamlNode) -> bool:
+    return _TRUTH.word(node, "true or false") == "true"
+
+
+def read_name(node: YamlNode) -> Token:
+    tokens = read_tokens(node, "a variable's name")
+    if [token.kind for token in tokens] != ["name"]:
+        fix = "use letters, digits and _, starting with a letter"
+        if ":" in node.text:
+            fix = "put a space after the colon"
+        raise node.error(f"`{node.text}` is not a variable's name", fix)
+    return tokens[0]
+
+
+def read_label(node: YamlNode) -> Token:
+    """A constraint's name, which may be any text."""
+    text = " ".join(node.text.split())
+    if not text:
+        raise node.error("expected a name here", "write the constraint's name, or leave it out")
+    return Token("name", text, node.passage, 0, True)
+
+
+def read_items(node: YamlNode, what: str) -> list[YamlNode]:
+    if node.items is None:
+        raise node.error(f"expected a list of {what}", "write it in brackets, with commas between")
+    return node.items
+
+
+def read_values(node: YamlNode, names: Sequence[str]) -> dict[str, Fraction]:
+    """A list with one number for each of these names."""
+    return dict(zip(names, map(read_value, read_one_each(node, names, "numbers")), strict=True))
+
+
+def read_one_each(
+    node: YamlNode, owners: Sequence[object], what: str, each: str = "variable"
+) -> list[YamlNode]:
+    items = read_items(node, what)
+    if len(items) != len(owners):
+        for item in items if what == "numbers" else ():
+            read_value(item)
+        cause = f"expected {len(owners)} {what}, one for each {each}, but found {len(items)}"
+        raise node.error(cause, f"give exactly one for each {each}, zeros included")
+    return items

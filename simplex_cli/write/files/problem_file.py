@@ -1,0 +1,28 @@
+"""What every format's writer returns, and what it does with the parts that are not mathematics."""
+
+import textwrap
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from simplex_cli.model.errors import Note
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.text import escape_controls
+
+
+class ProblemFile(NamedTuple):
+    text: str
+    notes: tuple[Note, ...]
+    # The problem that the text states: the given one, after the changes that the notes tell.
+    problem: Problem
+
+
+def build_file(lines: Iterable[str], notes: Iterable[Note], problem: Problem) -> ProblemFile:
+    return ProblemFile("".join(f"{line}\n" for line in lines), tuple(notes), problem)
+
+
+def write_comments(mark: str, *paragraphs: str) -> list[str]:
+    return [
+        f"{mark} {line}"
+        for paragraph in paragraphs
+        for line in textwrap.wrap(escape_controls(paragraph), 76, break_on_hyphens=False)
+    ]
