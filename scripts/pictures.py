@@ -34,48 +34,57 @@ SVG = """<svg viewBox="0 0 {width} {height}" width="{width}" xmlns="http://www.w
 """
 
 
-def output_of(command: str) -> str:
+def run_simplex(command: str) -> str:
     words = [sys.executable, "-m", "simplex_cli", *shlex.split(command)[1:]]
     environment = {**os.environ, "TERM": "xterm-256color", "PYTHONUTF8": "1"}
     environment.pop("COLUMNS", None)
     return subprocess.check_output(words, cwd=ROOT, env=environment, encoding="utf-8")
 
 
-def terminal_picture(command: str, name: str) -> None:
-    text = Text.from_ansi(output_of(f"{command} --color always").rstrip())
+def draw_terminal(command: str, name: str) -> None:
+    text = Text.from_ansi(run_simplex(f"{command} --color always").rstrip())
     console = Console(record=True, width=92, file=io.StringIO(), color_system="256")
     console.print(text)
     svg = console.export_svg(title=command, code_format=SVG, unique_id="terminal")
     (PICTURES / name).write_text(svg, "utf-8")
 
 
-def typeset_picture(command: str, name: str) -> None:
+def draw_typeset(command: str, name: str) -> None:
     page = "#set page(width: 17cm, height: auto, margin: 5mm)\n"
-    source = page + output_of(f"{command} --format typst")
+    source = page + run_simplex(f"{command} --format typst")
     (PICTURES / name).write_bytes(compile_typst(source, "png"))
 
 
-def gallery() -> str:
+def write_gallery() -> str:
     page = [
         "# Gallery",
-        "One step in each [style](styles.md). `scripts/pictures.py` writes this page.",
-        "![A tableau, typeset in French with its row operations](pictures/typeset.png)",
+        "Use this page to find the [style](styles.md) that matches your course. Each section shows"
+        " the same\ntableau in one style,"
+        " under the summary that `simplex styles` prints. To try the commands, first"
+        "\nsave the example problem:",
+        "```shell-session\n$ simplex examples two-pivots > problem.yaml\n```",
     ]
     for name, path in list_style_files().items():
-        command = f"simplex solve problems/two-pivots.yaml --style {name} --tableau 1"
-        step = output_of(command).split("\n\n", 1)[1]
-        page += [f"## {name}", read_style_file(path)[0] + "."]
-        page.append(f"```console\n$ {command}\n...\n{step}```")
+        flags = f"--style {name} --tableau 1"
+        step = run_simplex(f"simplex solve problems/two-pivots.yaml {flags}").split("\n\n", 1)[1]
+        page += [f"## {name}", f"> {read_style_file(path)[0]}."]
+        page.append(f"```shell-session\n$ simplex solve problem.yaml {flags}\n...\n{step}```")
+    page += [
+        "## Typeset",
+        "Every style can be typeset too. This is `z-column` in French, with `--explain full`.",
+        "![A tableau, typeset in French with its row operations](pictures/typeset.png)",
+        "`scripts/pictures.py` writes this page.",
+    ]
     return "\n\n".join(page) + "\n"
 
 
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
-    terminal_picture("simplex solve problems/two-pivots.yaml --tableau 1-2", "terminal.svg")
-    typeset_picture(
+    draw_terminal("simplex solve problems/two-pivots.yaml --tableau 1-2", "terminal.svg")
+    draw_typeset(
         "simplex solve problems/slack-form.yaml --style z-column --lang fr"
         " --explain full --tableau 1",
         "typeset.png",
     )
-    output_of("simplex plot problems/production.yaml -o docs/pictures/plot.svg")
-    (ROOT / "docs" / "gallery.md").write_text(gallery(), "utf-8")
+    run_simplex("simplex plot problems/production.yaml -o docs/pictures/plot.svg")
+    (ROOT / "docs" / "gallery.md").write_text(write_gallery(), "utf-8")

@@ -1,20 +1,26 @@
 """The commands, problems and Python in the README and the docs run, and print what is shown."""
 
+import os
 import re
 import shlex
 import shutil
+import subprocess
+import sysconfig
 
 import pytest
 
 from tests.support.documents import write_pdf
 from tests.support.paths import PROBLEMS, ROOT, SAMPLE_CLASS
-from tests.support.programs import transcribe
+from tests.support.programs import needs_posix, transcribe
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# A file that the reader is told to save, or a session.
+BLOCK = re.compile(r"(?s)as `([\w.]+)`:\n\n```text\n(.*?)```|```shell-session\n(.*?)```")
 
 
 def blocks(language):
-    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     pattern = re.compile(f"(?s)```{language}\n(.*?)```")
-    found = [block for page in pages for block in pattern.findall(page.read_text("utf-8"))]
+    found = [block for page in PAGES for block in pattern.findall(page.read_text("utf-8"))]
     assert found
     return [pytest.param(block, id=block.split("\n")[0][:40]) for block in found]
 
@@ -34,18 +40,18 @@ def test_the_docs_problems_are_read_and_their_answers_hold(simplex, block):
     assert (done.exit_code, done.stderr) == (0, "")
 
 
-@pytest.mark.parametrize("block", blocks("python"))
-def test_the_docs_python_runs(block, monkeypatch):
-    monkeypatch.chdir(ROOT)
+def test_the_docs_python_runs(folder):
+    """The blocks go on from one another, and hold their own assertions."""
     names = {}
-    exec(block, names)
+    for block in blocks("python"):
+        exec(block.values[0], names)
     assert names["result"].status == "optimal"
 
 
 def inline_commands():
     """Those with real arguments, in a sentence, a table or a shell block; a page's go together."""
     pattern = re.compile(r"`(simplex \w+ [^`]+)`|^(simplex \w+ \S*[.-].*|simplex styles .*)$", re.M)
-    for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
+    for page in PAGES:
         found = ["".join(match) for match in pattern.findall(page.read_text("utf-8"))]
         if commands := [c for c in found if not re.search(r"\b[A-Z]{3,}\b|\|", c)]:
             yield pytest.param(commands, id=page.stem)
@@ -68,3 +74,41 @@ def test_the_docs_other_commands_run(simplex, commands, folder):
         assert done.exit_code == (".zip" in command), (command, done.stderr)
         if target:
             (folder / target).write_text(done.stdout, "utf-8")
+
+
+@needs_posix
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_sessions_show_real_output(page, tmp_path):
+    """A page's sessions share an empty folder. A line `...` stands for lines that are left out."""
+    path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
+    environment = {**os.environ, "PATH": path, "PYTHONUTF8": "1"}
+    for name, content, session in BLOCK.findall(page.read_text("utf-8")):
+        if name:
+            (tmp_path / name).write_text(content, "utf-8")
+        for step in re.split(r"(?m)^\$ ", session)[1:]:
+            command, shown = step.split("\n", 1)
+            done = subprocess.run(
+                command, shell=True, cwd=tmp_path, env=environment, capture_output=True
+            )
+            pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n", shown)))
+            assert done.returncode in (0, 1), (command, done.stderr)
+            assert re.fullmatch(pattern, done.stdout.decode()), command
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", page.read_text("utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+            anchors = [re.sub(r"[^\w -]", "", x.lower()).replace(" ", "-") for x in headings]
+            assert anchor in anchors, (file, anchor)
+
+
+def test_the_architecture_names_real_files():
+    text = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    paths = re.findall(r"`([a-z_./]+(?:/|\.py))`", text)
+    roots = (ROOT, ROOT / "simplex_cli", ROOT / "tests")
+    assert len(paths) > 50
+    assert [path for path in paths if not any((root / path).exists() for root in roots)] == []

@@ -181,7 +181,8 @@ def check(
 
     A path may be a folder of problems. Only a path brings its file's own answer and marking.
     """
-    from simplex_cli.app.check import CheckOptions, CheckReport, check, list_problems
+    from simplex_cli.app.check import CheckReport, check, list_problems
+    from simplex_cli.app.class_marking import CheckOptions
 
     flags = ("rule", *_PIVOTING, "integer", "style", "lang", *_SCREEN, *_READING)
     call = _start(CheckReport, options, *flags)
@@ -192,9 +193,8 @@ def check(
         [f"{k}={v}" for k, v in map.items()] if isinstance(map, Mapping) else _list_each(map),
         None if feedback is None else os.fspath(feedback),
         exact,
-        one_student=call.flags["format"] == "gradescope",
+        format=call.flags["format"],
     )
-    call.log.add_inputs([*asked.answers, asked.roster or ""])
     problems = list(list_problems([call.take(one) for one in _list_each(problem)], call.log))
     if not problems:
         raise InputError("there is no problem to check", "give a Problem, or a path")

@@ -23,7 +23,9 @@ _DOCUMENT_FORMATS = ("text", "latex", "markdown", "html", "typst")
 # A notebook shows every tableau of a run up to this long, and only the verdict of a longer one.
 _MOST_PIVOTS_SHOWN = 25
 # Jupyter's export to LaTeX loads PGF but not TikZ, and an output cannot reach its preamble.
+# TikZ's own files load in the body, once they are kept from announcing themselves as packages.
 _LOAD_TIKZ = r"""\ifdefined\tikzpicture\else\ifdefined\pgfpicture
+\def\ProvidesPackageRCS#1{}
 \makeatletter\input{pgffor.code.tex}\input{tikz.code.tex}\makeatother
 \fi\fi
 """

@@ -3,9 +3,8 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from typing import NamedTuple
 
-from simplex_cli.app.class_marking import SetExercise, mark_class, mark_typed_answer
+from simplex_cli.app.class_marking import CheckOptions, SetExercise, mark_sheet
 from simplex_cli.app.files import (
     choose_file_names,
     make_folder,
@@ -26,8 +25,7 @@ from simplex_cli.app.report import OutputOptions, Report, encode, join_parts, wr
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.document.blocks import Document, Section
-from simplex_cli.marking import exercise as solved_module
-from simplex_cli.marking.final_answer import mark_unreadable
+from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.model.answer import StudentResult, Task, group_by_student
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise, omit_answer_note
@@ -53,21 +51,6 @@ _UNDECIDED = {
     "gradebook": "left blank, as is each total that holds one",
     "gradescope": "left out of the score, which is withheld until you publish",
 }
-
-
-class CheckOptions(NamedTuple):
-    """With neither `answer` nor `answers`, each problem's own answer is marked."""
-
-    answer: str | None = None
-    answers: Sequence[str] = ()
-    roster: str | None = None
-    maps: Sequence[str] = ()
-    feedback: str | None = None
-    exact: bool = False
-    # Each mark keeps the role of each line of its hand-in.
-    show_reading: bool = False
-    # Files under any names are one student's, unless they are plainly a class's.
-    one_student: bool = False
 
 
 def list_problems(named: Sequence[str | Problem], log: Log) -> Iterator[Given]:
@@ -96,6 +79,7 @@ def check(
     log: Log,
 ) -> "CheckReport | None":
     """There is no report if no problem can be read. The log has the errors."""
+    log.add_inputs([*options.answers, options.roster or ""])
     _refuse_conflicts(options, len(problems), log.output)
     settings = settings.override(**TO_THE_END)
     # A style that cannot be read is the command's error, and no exercise's.
@@ -108,20 +92,7 @@ def check(
     log.add_inputs(named_files)
     if not any(one.task.status for one in sheet):
         return None
-    if options.answers:
-        results = mark_class(
-            sheet,
-            options.answers,
-            options.maps,
-            options.roster,
-            log,
-            options.show_reading,
-            options.one_student,
-        )
-    elif options.answer is not None:
-        results = [mark_typed_answer(one, options.answer, options.show_reading) for one in sheet]
-    else:
-        results = list(map(_mark_own_answer, sheet))
+    results = mark_sheet(sheet, options, log)
     pages = _name_pages(options.feedback, results, log) if options.feedback else {}
     return CheckReport(results, pages, all(one.task.status for one in sheet), log.notes)
 
@@ -166,9 +137,7 @@ def _set_exercise(
     log.add_notes(task.file, omit_answer_note(truth.notes))
     _, answer, marking = exercise
     task = task._replace(points=marking.points, status=truth.status, objective=truth.objective)
-    solved = solved_module.SolvedExercise(
-        truth, marking, *settings.find_required_rule(truth), exact
-    )
+    solved = SolvedExercise(truth, marking, *settings.find_required_rule(truth), exact)
     return SetExercise(task, solved, marking, answer)
 
 
@@ -178,15 +147,6 @@ def _name_task(given: Given) -> Task:
         return Task(name, f"<{name}>")
     file = name_input(given) if isinstance(given, str) else os.path.normpath(str(given.place))
     return Task(os.path.splitext(os.path.basename(file))[0], file)
-
-
-def _mark_own_answer(one: SetExercise) -> StudentResult:
-    """Nothing is required of a problem's own answer."""
-    solved = one.solved
-    mark = (
-        mark_unreadable(solved) if isinstance(solved, InputError) else solved.mark_key(one.answer)
-    )
-    return StudentResult(None, one.task, mark)
 
 
 def _name_pages(
@@ -221,8 +181,8 @@ class CheckReport(Report):
         return shape_marks(self.results, choose_words(settings))
 
     def build_document(self, output: OutputOptions, settings: Settings) -> Document:
-        is_page = output.format in ("html", "notebook")
-        return _sign(present_marks(self.results, is_page, _choose_language(settings)), settings)
+        is_page, notation = output.format in ("html", "notebook"), _choose_language(settings)
+        return _sign(present_marks(self.results, is_page, Translator(notation.lang)), notation)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
         if output.format in WRITERS:
@@ -231,9 +191,10 @@ class CheckReport(Report):
 
     def write_pages(self, folder: str, settings: Settings) -> None:
         make_folder(folder)
-        tr = _choose_language(settings)
+        notation = _choose_language(settings)
+        tr = Translator(notation.lang)
         for path, own in self.pages.items():
-            page = _sign(present_feedback(own[0].student or "", own, tr), settings)
+            page = _sign(present_feedback(own[0].student or "", own, tr), notation)
             write_file(path, encode(write_document(page, OutputOptions("html")), "html"))
 
     def explain_blanks(self, format: str) -> str | None:
@@ -246,19 +207,18 @@ class CheckReport(Report):
         return f"{len(verdicts)} {are} for you to mark ({counts}), and {_UNDECIDED[format]}"
 
 
-def _choose_language(settings: Settings) -> Translator:
-    return Translator(settings.choose_notation().lang)
+def _choose_language(settings: Settings) -> Notation:
+    """Of the notation, a report of marks uses only the language."""
+    return Notation(lang=settings.choose_notation().lang)
 
 
-def _sign(part: Section, settings: Settings) -> Document:
-    """The signature keeps a page from being taken for a hand-in. Of the notation, marks use only
-    the language."""
-    notation = Notation(lang=settings.choose_notation().lang)
+def _sign(part: Section, notation: Notation) -> Document:
+    """The signature keeps a page from being taken for a hand-in when the class is marked again."""
     return join_parts([part], notation)._replace(generator="simplex check")
 
 
 def choose_words(settings: Settings) -> MarkWording:
-    tr, screen = _choose_language(settings), Screen()
+    tr, screen = Translator(_choose_language(settings).lang), Screen()
     return MarkWording(
         cache(lambda finding: spell_text(describe_finding(finding, tr), screen)),
         lambda doubt: spell_text(explain_doubt(doubt, tr), screen),

@@ -1,4 +1,4 @@
-"""Marks a class: gathers its hand-ins, gives each student their exercises, and marks them all."""
+"""Marks a sheet of solved exercises: a class's hand-ins, one typed answer, or its own answers."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -15,6 +15,7 @@ from simplex_cli.model.errors import InputError
 if TYPE_CHECKING:
     from simplex_cli.app.workers import Allowance
     from simplex_cli.handins.collect.candidates import FileNotes, HandIn
+    from simplex_cli.handins.collect.gather import ClassHandIns
 
 # With fewer students who have files, or fewer typed answers, a process costs more than it saves.
 _STUDENTS_A_WORKER, _CELLS_A_WORKER = 8, 500
@@ -30,49 +31,57 @@ class SetExercise(NamedTuple):
     answer: Answer | InputError | None = None
 
 
-def mark_typed_answer(one: SetExercise, answer: str, roles: bool = False) -> StudentResult:
+# Each exercise's one problem, or its variants under the id that they share.
+Variants = dict[str, list[SetExercise]]
+
+
+class CheckOptions(NamedTuple):
+    """With neither `answer` nor `answers`, each problem's own answer is marked."""
+
+    answer: str | None = None
+    answers: Sequence[str] = ()
+    roster: str | None = None
+    maps: Sequence[str] = ()
+    feedback: str | None = None
+    exact: bool = False
+    # Each mark keeps the role of each line of its hand-in.
+    show_reading: bool = False
+    # For "gradescope", files under any names are one student's, unless they are plainly a class's.
+    format: str = "text"
+
+
+def mark_sheet(
+    sheet: Sequence[SetExercise], options: CheckOptions, log: Log
+) -> list[StudentResult]:
+    if options.answers:
+        return _mark_class(sheet, options, log)
+    return [StudentResult(None, one.task, _mark_alone(one, options)) for one in sheet]
+
+
+def _mark_alone(one: SetExercise, options: CheckOptions) -> Mark:
+    """Marks the typed answer, or else the problem's own, of which no part is required."""
+    if isinstance(one.solved, InputError):
+        return mark_unreadable(one.solved)
+    if options.answer is None:
+        return one.solved.mark_key(one.answer)
     from simplex_cli.app.workers import Allowance
     from simplex_cli.handins.collect.typed_answers import TypedAnswer
 
-    mark = _HandInMarker(roles).mark(one, TypedAnswer(answer, "--answer"), "--answer", Allowance(1))
-    return StudentResult(None, one.task, mark)
+    typed = TypedAnswer(options.answer, "--answer")
+    return _HandInMarker(options.show_reading).mark(one, typed, "--answer", Allowance(1))
 
 
-def mark_class(
-    sheet: Sequence[SetExercise],
-    paths: Sequence[str],
-    maps: Sequence[str],
-    roster: str | None,
-    log: Log,
-    roles: bool = False,
-    one_student: bool = False,
+def _mark_class(
+    sheet: Sequence[SetExercise], options: CheckOptions, log: Log
 ) -> list[StudentResult]:
     from simplex_cli.app.workers import catch_own_faults, run_jobs
-    from simplex_cli.handins.collect.gather import gather_class
-    from simplex_cli.handins.collect.submissions import is_risky, list_submitted_files, open_handins
+    from simplex_cli.handins.collect.submissions import open_handins
 
     by_id = _group_by_id(sheet)
-    titles = {
-        one.solved.truth.problem.name: name
-        for name, variants in by_id.items()
-        for one in variants
-        if isinstance(one.solved, SolvedExercise) and one.solved.truth.problem.name
-    }
-    files = [one.task.file for one in sheet]
-    owners = [one.marking.student for one in sheet if one.marking.student]
-    found = gather_class(
-        paths, list(by_id), maps, roster, files, titles, owners, find_own_output, one_student
-    )
-    for file, note in found.notes:
-        log.add_notes(file, [note])
-    log.add_inputs(found.paths)
+    found = _gather_handins(sheet, by_id, options, log)
     students = list(found.submissions)
-    if not students:
-        raise InputError("no hand-in was found", "check the path", paths[0])
-    set_for = {
-        name: _assign_variants(variants, students, found.owners) for name, variants in by_id.items()
-    }
-    marker = _HandInMarker(roles)
+    set_for = {name: _assign_variants(own, students, found.owners) for name, own in by_id.items()}
+    marker = _HandInMarker(options.show_reading)
 
     def mark_student(number: int, allowance: "Allowance") -> tuple[dict[str, Mark], "FileNotes"]:
         student = students[number]
@@ -94,10 +103,7 @@ def mark_class(
             own, notes = dict.fromkeys(by_id, error), []
         return {exercise: judge(exercise, content) for exercise, content in own.items()}, notes
 
-    with_files = list(filter(None, map(list_submitted_files, found.submissions.values())))
-    workers = len(with_files) // _STUDENTS_A_WORKER + len(students) * len(by_id) // _CELLS_A_WORKER
-    if workers < 2:
-        workers = any(is_risky(file) for own in with_files for file in own)
+    workers = _count_workers(found, len(by_id))
     with log.count(f"marking: {{}} of {len(students)} students", len(students)) as report:
         outcomes = run_jobs(mark_student, len(students), len(by_id), workers, report)
     results = []
@@ -114,9 +120,42 @@ def mark_class(
     return results
 
 
-def _group_by_id(sheet: Sequence[SetExercise]) -> dict[str, list[SetExercise]]:
-    """Each exercise's one problem, or its variants under the id that they share."""
-    by_id: dict[str, list[SetExercise]] = {}
+def _gather_handins(
+    sheet: Sequence[SetExercise], by_id: Variants, options: CheckOptions, log: Log
+) -> "ClassHandIns":
+    from simplex_cli.handins.collect.gather import gather_class
+
+    titles = {
+        one.solved.problem.name: name
+        for name, variants in by_id.items()
+        for one in variants
+        if isinstance(one.solved, SolvedExercise) and one.solved.problem.name
+    }
+    given = (options.answers, list(by_id), options.maps, options.roster)
+    files = [one.task.file for one in sheet]
+    owners = [one.marking.student for one in sheet if one.marking.student]
+    is_alone = options.format == "gradescope"
+    found = gather_class(*given, files, titles, owners, find_own_output, is_alone)
+    for file, note in found.notes:
+        log.add_notes(file, [note])
+    log.add_inputs(found.paths)
+    if not found.submissions:
+        raise InputError("no hand-in was found", "check the path", options.answers[0])
+    return found
+
+
+def _count_workers(found: "ClassHandIns", exercises: int) -> int:
+    """A small class needs none, unless it has a file that could stall or crash its reader."""
+    from simplex_cli.handins.collect.submissions import is_risky, list_submitted_files
+
+    with_files = list(filter(None, map(list_submitted_files, found.submissions.values())))
+    cells = len(found.submissions) * exercises
+    workers = len(with_files) // _STUDENTS_A_WORKER + cells // _CELLS_A_WORKER
+    return workers if workers > 1 else any(is_risky(file) for own in with_files for file in own)
+
+
+def _group_by_id(sheet: Sequence[SetExercise]) -> Variants:
+    by_id: Variants = {}
     folders = {os.path.dirname(one.task.file) for one in sheet if one.marking.student}
     for one in sheet:
         if not one.task.status and os.path.dirname(one.task.file) in folders:
@@ -175,9 +214,8 @@ class _HandInMarker:
         if isinstance(content, InputError):
             return mark_handin(exercise, content, self.roles)
         # The key holds everything but the answer's place.
-        key = (
-            (one.task.file, *content[::2]) if isinstance(content, TypedAnswer | QuizBlanks) else ()
-        )
+        is_typed = isinstance(content, TypedAnswer | QuizBlanks)
+        key = (one.task.file, *content[::2]) if is_typed else ()
         if key in self.seen:
             return self.seen[key]
 

@@ -84,7 +84,7 @@ class ConvertReport(Report):
         )
 
     def shape(self, steps: bool, settings: Settings) -> Record:
-        return Record(problem=self.problem, format=self.output.format, text=self.written.text)
+        return Record(problem=self.problem, text=self.written.text)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
         if output.format not in FILE_FORMATS:

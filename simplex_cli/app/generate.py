@@ -7,13 +7,7 @@ from typing import Any
 
 from simplex_cli.app.files import PROBLEM_ENDINGS, choose_file_names, resolve, write_folder
 from simplex_cli.app.log import Log
-from simplex_cli.app.report import (
-    OutputOptions,
-    Report,
-    choose_translator,
-    encode,
-    join_parts,
-)
+from simplex_cli.app.report import OutputOptions, Report, choose_translator, encode, join_parts
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Document, Section
@@ -31,10 +25,7 @@ from simplex_cli.present.sheet import Variant, present_key, present_sheet
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.styles import list_style_files
 from simplex_cli.write.files.yaml import write_yaml_file
-from simplex_cli.write.json import (
-    Record,
-    shape_answer,
-)
+from simplex_cli.write.json import Record, shape_answer
 
 _ENDINGS = {"html": "html", "latex": "tex", "markdown": "md", "typst": "typ", "pdf": "pdf"}
 # The values that the flags take.
@@ -53,11 +44,9 @@ FLAG_CHOICES = {
     "method": TABLEAU_METHODS,
     "format": tuple(_ENDINGS),
 }
-# The flags that say what kind of problem is wanted.
-_REQUEST_FLAGS = tuple(
-    name for name in Request._fields if name in (*FLAG_RANGES, *FLAG_CHOICES, "phase_one")
-)
 FLAGS = (*FLAG_RANGES, *FLAG_CHOICES, "phase_one", "roster", "exercise")
+# The flags that say what kind of problem is wanted.
+_REQUEST_FLAGS = tuple(name for name in Request._fields if name in FLAGS)
 
 
 def generate(
@@ -69,9 +58,8 @@ def generate(
         others = [*_REQUEST_FLAGS, "seed", "count", "roster", "exercise", "format"]
         _refuse_flags(flags, others, "--klee-minty is fixed")
         _refuse_as_problem_file(path)
-        return ExerciseReport(
-            _record_notation(build_klee_minty(flags["klee_minty"]), settings), None
-        )
+        cube = build_klee_minty(flags["klee_minty"])
+        return ExerciseReport(_record_notation(cube, settings), None)
 
     asked = {name: flags[name] for name in _REQUEST_FLAGS if name in flags}
     request = Request(**asked, habits=tuple(settings.list_layers(None)))
@@ -111,10 +99,8 @@ def _generate_sheet(
 
         _refuse_flags(flags, ["count"], "--roster gives one variant to each student")
         students = list_enrolled(flags["roster"])
-        named = flags.get("exercise") or (
-            os.path.basename(os.path.abspath(folder)) if folder else ""
-        )
-        marking = marking._replace(exercise=named.strip() or "ex1")
+        name = flags.get("exercise") or (folder and os.path.basename(os.path.abspath(folder)))
+        marking = marking._replace(exercise=(name or "").strip() or "ex1")
         markings = [marking._replace(student=student) for student in students.values()]
         names = list(choose_file_names(students, "student", [os.path.splitext(COURSE_FILE)[0]]))
     else:
@@ -122,10 +108,9 @@ def _generate_sheet(
         names = [f"ex{number}" for number in range(1, len(markings) + 1)]
 
     files: dict[str, ExerciseReport] = {}
+    exercises = generate_variants(request, seed)
     with log.count(f"generating: {{}} of {len(names)} variants") as show_count:
-        for name, marking, exercise in zip(
-            names, markings, generate_variants(request, seed), strict=False
-        ):
+        for name, marking, exercise in zip(names, markings, exercises, strict=False):
             heading = f"{_write_recipe(request, seed)}: variant {len(files) + 1}\n"
             exercise = _record_notation(exercise._replace(marking=marking), settings)
             files[f"{name}.yaml"] = ExerciseReport(exercise, seed, heading)
@@ -147,21 +132,14 @@ class ExerciseReport(Report):
         return "yaml"
 
     def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
-        return Section(
-            self.exercise.problem.name, present_problem(self.exercise.problem, notation, tr)
-        )
+        problem = self.exercise.problem
+        return Section(problem.name, present_problem(problem, notation, tr))
 
     def shape(self, steps: bool, settings: Settings) -> Record:
         problem, answer, marking = self.exercise
         assert isinstance(answer, Answer)
         student = marking.student.name if marking.student else None
-        return Record(
-            problem=problem,
-            answer=shape_answer(answer),
-            seed=self.seed,
-            student=student,
-            text=self.text,
-        )
+        return Record(problem=problem, answer=shape_answer(answer), seed=self.seed, student=student)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
         return [self.text] if output.format == "yaml" else super().render(output, settings)
@@ -172,12 +150,12 @@ class PaperReport(Report):
 
     formats = tuple(_ENDINGS)
 
-    def __init__(self, solved: Sequence[Variant], format: str, is_key: bool) -> None:
-        self.solved, self.format, self.is_key = solved, format, is_key
+    def __init__(self, solved: Sequence[Variant], is_key: bool) -> None:
+        self.solved, self.is_key = solved, is_key
         self.problem = solved[0].solution.problem
 
     def shape(self, steps: bool, settings: Settings) -> Record:
-        return Record()
+        return Record(problems=[variant.solution.problem for variant in self.solved])
 
     def build_document(self, output: OutputOptions, settings: Settings) -> Document:
         notation = settings.choose_notation(self.problem)
@@ -203,9 +181,9 @@ class SheetReport(PaperReport):
             assert isinstance(solution, Solution)
             student = students[number - 1] if students else ""
             solved.append(Variant(solution, number, student, variant.exercise.marking.exercise))
-        super().__init__(solved, format, is_key=False)
-        self.files, self.settings, self.seed = files, settings, variant.seed
-        self.key = PaperReport(solved, format, is_key=True)
+        super().__init__(solved, is_key=False)
+        self.files, self.settings, self.format, self.seed = files, settings, format, variant.seed
+        self.key = PaperReport(solved, is_key=True)
 
     def save(self, folder: str) -> list[str]:
         """Nothing is written until everything has been made. Gives the sheet's and key's paths."""

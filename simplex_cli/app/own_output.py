@@ -71,11 +71,8 @@ def _is_report(file: "File") -> bool:
         )
         totals = (f"<p>{word.partition('{')[0]}" for word in _list_words("marks.sum"))
         return any(mark in unescape(head) for mark in (*titles, *totals))
-    return (
-        any(map(_is_marks_header, _RULED.findall(COLOUR.sub("", head))[:50]))
-        if "|" in head or "│" in head
-        else False
-    )
+    has_rules = "|" in head or "│" in head
+    return has_rules and any(map(_is_marks_header, _RULED.findall(COLOUR.sub("", head))[:50]))
 
 
 def _is_gradebook(head: str) -> bool:

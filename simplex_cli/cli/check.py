@@ -6,8 +6,9 @@ from typing import Any
 import click
 
 from simplex_cli.app import check as app
+from simplex_cli.app.class_marking import CheckOptions
 from simplex_cli.app.inputs import omit_course_file
-from simplex_cli.app.report import OutputOptions
+from simplex_cli.app.report import OutputOptions, match_ending
 from simplex_cli.app.settings import load_settings
 from simplex_cli.cli import options
 from simplex_cli.cli.exits import BAD_INPUT, WRONG_ANSWER
@@ -83,21 +84,19 @@ def check(paths: tuple[str, ...], **flags: Any) -> None:
     destination = choose_destination(flags.pop("output"))
     log = PrintedLog(destination)
     problems = list(app.list_problems(omit_course_file(paths), log))
-    asked = app.CheckOptions(**{k: flags.pop(k) for k in app.CheckOptions._fields if k in flags})
-    log.add_inputs([*asked.answers, asked.roster or ""])
-    format = app.CheckReport.choose_format(flags.pop("format"), False, destination.path)
-    output = OutputOptions(
-        format, destination.measure_screen(flags.pop("ascii"), flags.pop("color"))
-    )
+    # A hand-in that -o would overwrite is a worse fault than the ending of its name.
+    log.add_inputs([*flags["answers"], flags["roster"] or ""])
+    format = flags["format"] = flags["format"] or match_ending(log.output, app.CheckReport.formats)
+    asked = CheckOptions(*map(flags.pop, CheckOptions._fields))
+    screen = destination.measure_screen(flags.pop("ascii"), flags.pop("color"))
     if asked.show_reading:
         log.show_readings(format)
     reading, settings = take_input_options(flags), load_settings(flags, log)
 
-    asked = asked._replace(one_student=format == "gradescope")
     report = app.check(problems, asked, reading, settings, log)
     if report is None:
         sys.exit(BAD_INPUT)
-    pieces = report.render(output, settings)
+    pieces = report.render(OutputOptions(format, screen), settings)
     if asked.show_reading:
         log.show_handins(report.results, app.choose_words(settings).doubt)
     # Neither the pages nor the report is lost because the other cannot be written.

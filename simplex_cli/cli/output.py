@@ -68,9 +68,8 @@ class Destination(NamedTuple):
             width = max(int(os.environ["COLUMNS"]), 0)
         encoding = "ascii" if ascii else "utf-8" if self.path else sys.stdout.encoding
         wanted = color == "always" or (color == "auto" and terminal and not os.getenv("NO_COLOR"))
-        return Screen(
-            width or None, encoding, _detect_colours(color == "always") if wanted else None
-        )
+        colours = _detect_colours(color == "always") if wanted else None
+        return Screen(width or None, encoding, colours)
 
     def refuse_terminal(self, what: str) -> None:
         if self.path is None and sys.stdout.isatty():

@@ -25,6 +25,9 @@ class Record(SimpleNamespace):
     def __getitem__(self, key: str) -> Any:
         return vars(self)[key]
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(vars(self))
+
 
 def write_json(record: Record) -> Iterator[str]:
     """One line, in pieces."""

@@ -48,7 +48,7 @@ def report(simplex, folder, monkeypatch):
             for student, own in marks.items()
             for task, mark in zip((FIRST, SECOND), own, strict=False)
         ]
-        monkeypatch.setattr(check, "mark_class", lambda *_, **__: results)
+        monkeypatch.setattr(check, "mark_sheet", lambda *_, **__: results)
         return simplex("check", PROBLEM, "--answers", "in", *flags, env={"COLUMNS": "80"})
 
     return run

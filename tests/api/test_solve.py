@@ -5,31 +5,9 @@ from fractions import Fraction
 
 import pytest
 
-import simplex_cli
 from simplex_cli import InputError, Problem, Result, Step, parse, render, solve
 from tests.support.paths import PROBLEMS
 from tests.support.problems import load_example
-
-COMMANDS = [
-    "solve",
-    "dual",
-    "sensitivity",
-    "bases",
-    "compare",
-    "unimodular",
-    "plot",
-    "convert",
-    "check",
-    "generate",
-]
-
-
-def test_the_public_names():
-    types = ["InputError", "Problem", "ProofError", "Report", "Result", "Step"]
-    assert simplex_cli.__all__ == sorted([*types, *COMMANDS, "load", "parse", "render"])
-    assert [
-        getattr(simplex_cli, name).__name__ for name in simplex_cli.__all__
-    ] == simplex_cli.__all__
 
 
 def test_a_result_holds_fractions_and_frozen_steps():
