@@ -17,7 +17,7 @@ AWKWARD = """network:
 """
 
 
-def rows(problem):
+def list_rows(problem):
     return [row.name for row in problem.constraints]
 
 
@@ -64,13 +64,13 @@ def test_the_usual_guesses(text, usual):
 def test_a_forbidden_cell_has_no_variable(mark):
     problem = parse(f"assignment: {{costs: [[{mark}, 1], [2, 3]]}}")
     assert [v.name for v in problem.variables] == ["x_1_2", "x_2_1", "x_2_2"]
-    assert rows(problem) == ["R1", "R2", "C1", "C2"]
+    assert list_rows(problem) == ["R1", "R2", "C1", "C2"]
 
 
 def test_rows_and_variables_are_distinct():
-    assert rows(parse(TABLE)) == ["S1", "S2", "D1", "D2"]
-    assert rows(parse(TABLE.replace("[8, 9]", "{D1: 8, D2: 9}"))) == ["D1", "D2", "C1", "C2"]
-    assert rows(parse(SIDES)) == ["A", "A_", "A__", "B"]
+    assert list_rows(parse(TABLE)) == ["S1", "S2", "D1", "D2"]
+    assert list_rows(parse(TABLE.replace("[8, 9]", "{D1: 8, D2: 9}"))) == ["D1", "D2", "C1", "C2"]
+    assert list_rows(parse(SIDES)) == ["A", "A_", "A__", "B"]
     names = [v.name for v in parse(AWKWARD).variables]
     assert names[:5:2] == ["x_New_York_7", "x_New_York_7_3", "x_New_York_7_2"]
     assert len(set(names)) == 9

@@ -65,7 +65,7 @@ PHRASES = {
 }  # fmt: skip
 
 
-class Tailor:
+class RandomSheet:
     """Draws a problem, and the words for it in one language."""
 
     def __init__(self, seed):
@@ -73,7 +73,7 @@ class Tailor:
         self.language = self.random.randrange(6)
         self.problem = self.draw_problem()
 
-    def say(self, meaning):
+    def pick(self, meaning):
         return self.random.choice(PHRASES[meaning][self.language].split("|"))
 
     def draw_problem(self):
@@ -96,24 +96,24 @@ class Tailor:
         problem, name = self.problem, self.random.choice(["", "z = "])
         rows = [spell_row(row) for row in problem.constraints]
         if self.random.random() < 0.7:
-            rows[0] = f'"{self.tr("subject to")}" {rows[0]}'
+            rows[0] = f'"{self.pick("subject to")}" {rows[0]}'
         plain = ", ".join(f"x_{x.name[1]}" for x in problem.variables if x.lower == 0)
         signs = [f"{plain} >= 0"]
         for x in problem.variables:
             word = "integer" if x.integer else "free" if x.lower is x.upper is None else ""
-            signs += [f'x_{x.name[1]} " {self.tr(word)}"'] if word else []
+            signs += [f'x_{x.name[1]} " {self.pick(word)}"'] if word else []
             signs += [f"x_{x.name[1]} <= 0"] if x.upper == 0 else []
         signs = self.random.choice([signs, [", ".join(signs)]])
-        return [f'"{self.tr(problem.sense)}" {name}{spell_sum(problem.objective)}', *rows, *signs]
+        return [f'"{self.pick(problem.sense)}" {name}{spell_sum(problem.objective)}', *rows, *signs]
 
-    def dress(self, statement):
-        """What comes before the statement, the statement, and what comes after it."""
-        maybe = self.random.random
-        before = [f"# {self.tr('heading')} 2"] * (maybe() < 0.7)
-        before += [self.tr("lead-in")] * (maybe() < 0.8)
-        after = [f"({part}) {self.tr('question')}" for part in "abc"[: self.random.randrange(4)]]
-        working = ["s_1 = 5 - x_1 - x_2", "x_1 = 2, x_2 = 3"]
-        after += [f"{self.tr('solution')}:", working] * (maybe() < 0.4)
+    def surround(self, statement):
+        """Returns what comes before the statement, the statement, and what comes after it."""
+        heading, has_heading = f"# {self.pick('heading')} 2", self.random.random() < 0.7
+        lead_in, has_lead_in = self.pick("lead-in"), self.random.random() < 0.8
+        before = ([heading] if has_heading else []) + ([lead_in] if has_lead_in else [])
+        after = [f"({part}) {self.pick('question')}" for part in "abc"[: self.random.randrange(4)]]
+        solution = [f"{self.pick('solution')}:", ["s_1 = 5 - x_1 - x_2", "x_1 = 2, x_2 = 3"]]
+        after += solution if self.random.random() < 0.4 else []
         return before, statement, after
 
 
@@ -140,14 +140,14 @@ def read(blocks, path):
 
 
 @pytest.mark.parametrize("ending", WRITERS)
-def test_a_dressed_problem_is_read_back_the_same(ending, tmp_path):
+def test_a_problem_in_random_markup_is_read_back_the_same(ending, tmp_path):
     refused = 0
     for seed in SEEDS:
-        tailor = Tailor(f"{ending} {seed}")
-        before, statement, after = tailor.dress(tailor.state())
+        sheet = RandomSheet(f"{ending} {seed}")
+        before, statement, after = sheet.surround(sheet.state())
         blocks = [*before, statement, *after]
         problem = read(blocks, tmp_path / f"sheet.{ending}")
-        assert problem in (tailor.problem, None), blocks
+        assert problem in (sheet.problem, None), blocks
         refused += problem is None
     # Refusing everything would pass the rest.
     assert refused <= len(SEEDS) // 20
@@ -156,20 +156,20 @@ def test_a_dressed_problem_is_read_back_the_same(ending, tmp_path):
 @pytest.mark.parametrize("ending", WRITERS)
 def test_one_more_condition_changes_the_reading_or_is_refused(ending, tmp_path):
     for seed in SEEDS:
-        tailor = Tailor(f"{ending} {seed}")
-        before, statement, after = tailor.dress(tailor.state())
-        condition = tailor.tr("condition")
+        sheet = RandomSheet(f"{ending} {seed}")
+        before, statement, after = sheet.surround(sheet.state())
+        condition = sheet.pick("condition")
         # The same words within a formula.
         worded = '"' + condition.rstrip(".").replace("$", '"') + '"'
-        k = tailor.random.randrange(len(statement))
+        k = sheet.random.randrange(len(statement))
         above, row, below = statement[:k], statement[k], statement[k + 1 :]
         places = [
             [condition, statement],
             [statement, condition],
-            [[*above, row], condition, *[below] * bool(below)],
+            [[*above, row], condition, *([below] if below else [])],
             [[*above, f"{row} ({worded})".replace('""', ""), *below]],
             [[*above, row, "x_1 + 7 x_2 <= 17", *below]],
-            [[*above, row, 'x_1 " ' + tailor.tr("integer") + '"', *below]],
+            [[*above, row, 'x_1 " ' + sheet.pick("integer") + '"', *below]],
         ]
-        blocks = [*before, *tailor.random.choice(places), *after]
-        assert read(blocks, tmp_path / f"sheet.{ending}") != tailor.problem, blocks
+        blocks = [*before, *sheet.random.choice(places), *after]
+        assert read(blocks, tmp_path / f"sheet.{ending}") != sheet.problem, blocks

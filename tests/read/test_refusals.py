@@ -104,7 +104,7 @@ SCRAPS = [*"-+*/()[]{},:#|>=<'\"\\\n x1.e", "", ": ", "\n  - ", "inf", "free", "
 
 
 @st.composite
-def damaged(draw):
+def draw_damaged(draw):
     text = draw(st.sampled_from(SAMPLES))
     for _ in range(draw(st.integers(1, 3))):
         start = len(text) - draw(st.integers(0, len(text)))
@@ -114,7 +114,7 @@ def damaged(draw):
 
 
 @settings(max_examples=settings().max_examples * 5)
-@given(damaged())
+@given(draw_damaged())
 def test_a_damaged_file_gives_a_result_or_a_located_error(text):
     try:
         outcome = render(solve(parse(text), max_pivots=50))

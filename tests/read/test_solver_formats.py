@@ -45,7 +45,7 @@ def read(format, text):
     return READERS[format](build_source(text, "f"))
 
 
-def meaning(format, text):
+def describe(format, text):
     """The problem, then the codes of its notes."""
     problem = read(format, text)
     return " # ".join([summarize(problem), *dict.fromkeys(note.code for note in problem.notes)])
@@ -73,7 +73,7 @@ def meaning(format, text):
     ],
 )
 def test_lp_solve_statements(text, due):
-    assert meaning("lp_solve", LP_SOLVE + text) == f"max 1*x 1*y | a: 1*x 1*y [,4] | {due}"
+    assert describe("lp_solve", LP_SOLVE + text) == f"max 1*x 1*y | a: 1*x 1*y [,4] | {due}"
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_lp_solve_statements(text, due):
     ],
 )
 def test_lp_solve_objectives_and_ranges(text, due):
-    assert meaning("lp_solve", text) == due
+    assert describe("lp_solve", text) == due
 
 
 @pytest.mark.parametrize(
@@ -103,13 +103,13 @@ def test_lp_solve_objectives_and_ranges(text, due):
     ],
 )
 def test_lindo_rows_and_declarations(text, due):
-    assert meaning("lindo", LINDO + text) == f"max 1*X 1*Y | A: 1*X 1*Y [,4] | {due}"
+    assert describe("lindo", LINDO + text) == f"max 1*X 1*Y | A: 1*X 1*Y [,4] | {due}"
 
 
 @pytest.mark.parametrize("keyword", ["st", "\ns.t.", "\nSUBJECT TO\n", "such that"])
 def test_only_a_free_standing_st_is_the_keyword(keyword):
     text = f"TITLE Salad\nmin z) st + 3st + 2 st + x {keyword} st > 1 end"
-    assert meaning("lindo", text) == "min 6*ST 1*X | c1: 1*ST [1,] | ST X"
+    assert describe("lindo", text) == "min 6*ST 1*X | c1: 1*ST [1,] | ST X"
 
 
 @pytest.mark.parametrize(
@@ -130,7 +130,7 @@ def test_only_a_free_standing_st_is_the_keyword(keyword):
     ],
 )
 def test_mps_sections(text, due):
-    assert meaning("mps", f"{MPS}{text}ENDATA") == f"min 1*x 2*y | a: 1*x 1*y {due}"
+    assert describe("mps", f"{MPS}{text}ENDATA") == f"min 1*x 2*y | a: 1*x 1*y {due}"
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_mps_sections(text, due):
 )
 def test_mps_ranges(kind, width, due):
     text = MPS.replace(" L a", f" {kind} a") + f"RHS\n r a 4\nRANGES\n r a {width}\nENDATA"
-    assert meaning("mps", text) == f"min 1*x 2*y | a: 1*x 1*y {due} | x y"
+    assert describe("mps", text) == f"min 1*x 2*y | a: 1*x 1*y {due} | x y"
 
 
 @pytest.mark.parametrize(
@@ -156,25 +156,25 @@ def test_mps_ranges(kind, width, due):
 )
 def test_mps_direction_and_constant(opening, objective, notes):
     due = f"{objective} | a: 1*x 1*y [,0] | x y{notes} # objective-rhs"
-    assert meaning("mps", f"{opening}{MPS}RHS\n r cost 5\nENDATA") == due
+    assert describe("mps", f"{opening}{MPS}RHS\n r cost 5\nENDATA") == due
 
 
 @pytest.mark.parametrize(("opening", "due"), [("", "1*x"), ("OBJNAME\n q\n", "2*x")])
 def test_one_n_row_is_the_objective(opening, due):
     text = f"{opening}ROWS\n N p\n N q\nCOLUMNS\n x p 1 q 2\nENDATA"
-    assert meaning("mps", text) == f"min {due} | x # free-row"
+    assert describe("mps", text) == f"min {due} | x # free-row"
 
 
 @pytest.mark.parametrize("margin", ["", "    "])
 def test_fixed_mps_has_spaces_in_names_and_blank_fields(margin):
     text = "".join(margin + line for line in FIXED.splitlines(keepends=True))
     due = "min 1/2*MY COL | MY ROW: 1*MY COL [,4] | 2: 10*MY COL -1*3 [3,] | MY COL[0,7] 3[,]"
-    assert meaning("mps", text) == due
+    assert describe("mps", text) == due
 
 
 def test_free_mps_that_fits_inside_one_fixed_field_is_not_sliced():
     text = "ROWS\n N  c\nCOLUMNS\n    x c 1\nENDATA"
-    assert meaning("mps", text) == "min 1*x | x"
+    assert describe("mps", text) == "min 1*x | x"
 
 
 @pytest.mark.parametrize(
