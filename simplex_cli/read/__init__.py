@@ -1,1 +1,1 @@
-"""From text to a Problem: one reader per format, over one expression grammar."""
+"""Reads problems: from YAML (`yaml/`), solvers' formats (`solvers/`) and documents (`sheet/`)."""

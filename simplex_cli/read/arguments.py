@@ -1,4 +1,4 @@
-"""What the analysis commands take on the command line: a point, and changes to a problem."""
+"""Reads what the analysis commands take as options: a point, and changes to a problem."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -39,16 +39,14 @@ def _read_pairs(text: str, flag: str, example: str) -> Iterator[tuple[YamlNode, 
         if "=" not in item[0]:
             raise _cut_node(passage, *item.span()).error("expected a name, `=` and a number", fix)
         sign = item.start() + item[0].rindex("=")
-        yield (
-            _cut_node(passage, item.start(), sign),
-            read_value(_cut_node(passage, sign + 1, item.end())),
-        )
+        value = read_value(_cut_node(passage, sign + 1, item.end()))
+        yield _cut_node(passage, item.start(), sign), value
 
 
 def _index_by_name(
     pairs: Iterable[tuple[YamlNode, Fraction]], known: Mapping[str, str], what: str
 ) -> dict[str, Fraction]:
-    """`known` has each name that may be given, with the one that it stands for."""
+    """`known` maps each name that may be given to the one that it stands for."""
     values = {}
     for node, value in pairs:
         if node.text not in known:
@@ -62,18 +60,15 @@ def _index_by_name(
 def read_point(
     text: str, flag: str, names: Sequence[str], aliases: Sequence[str] = ()
 ) -> tuple[dict[str, Fraction], list[Note]]:
-    """`x1=2,x2=6`, or `(2, 6)` in the order of the names. A name that is left out is 0."""
+    """Reads `x1=2,x2=6`, or `(2, 6)` in the order of the names. A missing name is 0."""
     if "=" not in text:
         passage = _load_passage(text, flag)
-        items = list(
-            re.finditer(
-                r"[^,;]+", re.sub(r"^\s*[(\[]|[)\]]\s*$", lambda m: " " * len(m[0]), passage.text)
-            )
-        )
+        bare = re.sub(r"^\s*[(\[]|[)\]]\s*$", lambda found: " " * len(found[0]), passage.text)
+        items = list(re.finditer(r"[^,;]+", bare))
         if len(items) != len(names):
             cause = f"expected {len(names)} numbers, for {', '.join(names)}, but found {len(items)}"
             raise passage.source.error(0, cause, "give them by name, and write 1.5 for a decimal")
-        nodes = (_cut_node(Passage(item.string, passage.source, 0), *item.span()) for item in items)
+        nodes = (_cut_node(passage._replace(text=bare), *item.span()) for item in items)
         return dict(zip(names, map(read_value, nodes), strict=True)), []
     known = dict(zip(aliases, names, strict=False)) | {name: name for name in names}
     example = ",".join(f"{name}=1" for name in names[:2])
@@ -91,7 +86,7 @@ def read_changes(
     constraints: Sequence[str],
     variables: Sequence[str],
 ) -> Changes:
-    """A new constraint may use a new variable, and a new variable's column a new constraint."""
+    """A new constraint may use a new variable, and a new column may name a new constraint."""
     old = {variable.name: variable.name for variable in problem.variables}
     columns = [list(_read_pairs(text, "--add-variable", "x4=5,c1=1,c2=2")) for text in variables]
     names = list(old)
@@ -104,9 +99,8 @@ def read_changes(
 
     rows = {row.name: row for row in problem.constraints}
     for text in constraints:
-        row = _read_constraint(
-            text, names, [*rows, *(e.name for e in form.equations)], len(rows) + 1
-        )
+        taken = [*rows, *(equation.name for equation in form.equations)]
+        row = _read_constraint(text, names, taken, len(rows) + 1)
         rows[row.name] = row
     new = []
     for name, ((head, cost), *column) in zip(names[len(old) :], columns, strict=True):
@@ -115,13 +109,9 @@ def read_changes(
             raise head.error(f"`{name}` is given two coefficients in {twice}", "keep one")
         new.append(NewVariable(name, cost, entries))
 
-    cost_pairs = (pair for text in costs for pair in _read_pairs(text, "--cost", "x1=4"))
-    return Changes(
-        _read_rhs(rhs, form),
-        _index_by_name(cost_pairs, old, "variable"),
-        tuple(rows.values())[len(problem.constraints) :],
-        tuple(new),
-    )
+    pairs = (pair for text in costs for pair in _read_pairs(text, "--cost", "x1=4"))
+    added = tuple(rows.values())[len(problem.constraints) :]
+    return Changes(_read_rhs(rhs, form), _index_by_name(pairs, old, "variable"), added, tuple(new))
 
 
 def _read_rhs(texts: Sequence[str], form: StandardForm) -> dict[str, Fraction]:
@@ -130,14 +120,11 @@ def _read_rhs(texts: Sequence[str], form: StandardForm) -> dict[str, Fraction]:
         if ends := [e.name for e in form.equations if (e.origin, e.source) == ("range", node.text)]:
             cause = f"{node.text} is a range, so it has two right-hand sides"
             raise node.error(cause, f"name {' or '.join(ends)}")
-    return _index_by_name(
-        pairs, {e.name: e.name for e in form.equations if e.origin != "bound"}, "row"
-    )
+    rows = {e.name: e.name for e in form.equations if e.origin != "bound"}
+    return _index_by_name(pairs, rows, "row")
 
 
-def _read_constraint(
-    text: str, variables: Sequence[str], taken: Sequence[str], number: int
-) -> Constraint:
+def _read_constraint(text: str, variables: list[str], taken: list[str], number: int) -> Constraint:
     passage = _load_passage(text, "--add-constraint")
     tokens, name = tokenize(passage), find_unused_name(f"c{number}", taken)
     if [token.kind for token in tokens[:2]] == ["name", ":"]:

@@ -1,10 +1,9 @@
-"""A problem being read: what every format's reader fills in, and how that becomes a Problem."""
+"""A problem that is being read. Every format's reader fills one in, and builds it at the end."""
 
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Sense, Variable
@@ -17,22 +16,15 @@ from simplex_cli.text.tokens import Token
 MAX_CELLS = 10_000_000
 _TOO_LARGE = f"rows times columns is over the limit of {MAX_CELLS:,}"
 _USE_FLOATS = "use a floating-point solver for a problem of this size"
-# For a table or a network, which is smaller than its linear program.
+# This is the refusal for a table or a network, which is smaller than its linear program.
 OVERSIZE = (f"as a linear program, {_TOO_LARGE}", _USE_FLOATS)
-# So many rows are named in one note.
+# At most this many rows are named in one note.
 _MOST_NAMED = 3
 
 FREE: dict[str, Limit] = {"lower": None, "upper": None}
 BINARY: dict[str, Limit] = {"lower": ZERO, "upper": ONE}
-
-
 # Cyrillic letters that look Latin, and the underscore that x_1 has and x1 has not.
 _ALIKE = str.maketrans("асеорху", "aceopxy", "_")
-
-
-class _DraftRow(NamedTuple):
-    name: str | None
-    compared: Comparison
 
 
 class Draft:
@@ -40,7 +32,8 @@ class Draft:
         self.source = source
         self.notes = dict.fromkeys(source.notes)
         self.objective = Linear({})
-        self.rows: list[_DraftRow] = []
+        # Each row has its label, if it was given one.
+        self.rows: list[tuple[str | None, Comparison]] = []
         # The variables so far, in order of first appearance.
         self.names: dict[str, None] = {}
         # The limits that were stated for each variable; the others keep their default.
@@ -64,7 +57,7 @@ class Draft:
                 cause = f"the name `{label.text}` is already used for another constraint"
                 raise label.error(cause, "give each constraint its own name")
             self._row_names.add(label.text)
-        self.rows.append(_DraftRow(label.text if label else None, compared))
+        self.rows.append((label.text if label else None, compared))
         self.mention(compared.terms)
         if len(self.rows) * len(self.names) > MAX_CELLS:
             place = compared.tokens[0].place if compared.tokens else self.source.place(0)
@@ -73,7 +66,7 @@ class Draft:
     def make_integer(self, name: Token) -> None:
         self._integers.add(name.name)
 
-    def problem(self, sense: Sense, order: Sequence[str] = ()) -> Problem:
+    def build_problem(self, sense: Sense, order: Sequence[str] = ()) -> Problem:
         """`order` lists the columns that come first."""
         if not self.names:
             fix = "write the objective in terms of variables, such as `3 x1 + 5 x2`"
@@ -81,38 +74,29 @@ class Draft:
         names = list(dict.fromkeys([*order, *_order_columns(self.names)]))
         position = {name: j for j, name in enumerate(names)}
 
-        def in_order(terms: dict[str, Fraction]) -> dict[str, Fraction]:
-            return {
-                name: terms[name] for name in sorted(terms, key=position.__getitem__) if terms[name]
-            }
+        def sort_terms(terms: dict[str, Fraction]) -> dict[str, Fraction]:
+            return {x: terms[x] for x in sorted(terms, key=position.__getitem__) if terms[x]}
 
-        constraints = tuple(
-            Constraint(
-                name or find_unused_name(f"c{number}", self._row_names),
-                in_order(compared.terms),
-                compared.limits.get("lower"),
-                compared.limits.get("upper"),
-            )
-            for number, (name, compared) in enumerate(self.rows, start=1)
-        )
-        variables = tuple(map(self._build_variable, names))
+        constraints = []
+        for number, (label, row) in enumerate(self.rows, start=1):
+            name = label or find_unused_name(f"c{number}", self._row_names)
+            lower, upper = row.limits.get("lower"), row.limits.get("upper")
+            constraints.append(Constraint(name, sort_terms(row.terms), lower, upper))
         self._note_rows_that_look_like_bounds(constraints)
         self._note_lookalike_names()
         return Problem(
             sense,
-            in_order(self.objective.terms),
+            sort_terms(self.objective.terms),
             self.objective.constant,
-            variables,
-            constraints,
+            tuple(map(self._build_variable, names)),
+            tuple(constraints),
             objective_name=find_unused_name("z", self.names),
             notes=tuple(self.notes),
         )
 
     def _build_variable(self, name: str) -> Variable:
-        stated = self.bounds.get(name, {})
-        return Variable(
-            name, stated.get("lower", ZERO), stated.get("upper"), name in self._integers
-        )
+        stated, is_integer = self.bounds.get(name, {}), name in self._integers
+        return Variable(name, stated.get("lower", ZERO), stated.get("upper"), is_integer)
 
     def _note_rows_that_look_like_bounds(self, constraints: Iterable[Constraint]) -> None:
         """A row such as x >= -5 does not lift the default x >= 0, which surprises people."""
@@ -121,8 +105,7 @@ class Draft:
             [name] = rows[0].coefficients
             fact = f"{rows[0].name} is read as a row, so {name} >= 0 still holds"
         elif rows:
-            name, names = "one", ", ".join(row.name for row in rows[:_MOST_NAMED])
-            names += f" and {len(rows) - _MOST_NAMED} more" * (len(rows) > _MOST_NAMED)
+            name, names = "one", join_names([row.name for row in rows], _MOST_NAMED)
             fact = f"{names} are read as rows, so their variables are still >= 0"
         else:
             return
@@ -140,32 +123,30 @@ class Draft:
     def _note_lookalike_names(self) -> None:
         first: dict[str, str] = {}
         for name in self.names:
-            twin = first.setdefault(
-                unicodedata.normalize("NFKC", name).casefold().translate(_ALIKE), name
-            )
-            if twin != name and _list_numbers(twin) == _list_numbers(name):
+            folded = unicodedata.normalize("NFKC", name).casefold().translate(_ALIKE)
+            twin = first.setdefault(folded, name)
+            if twin != name and re.findall("[0-9]+", twin) == re.findall("[0-9]+", name):
                 self.note("similar-names", f"{twin} and {name} are read as two different variables")
 
 
-def _list_numbers(name: str) -> list[str]:
-    return re.findall("[0-9]+", name)
+def join_names(names: Sequence[str], most: int = 20) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if names[most:] else "")
 
 
 def format_bound(name: str, side: str, limit: Limit) -> str:
-    """A bound as a note quotes it."""
     if limit is None:
         return f"{name} has no {side} bound"
     return f"{name} {'>=' if side == 'lower' else '<='} {format_fraction(limit)}"
 
 
 def split_digits(name: str) -> list[tuple[int, str]]:
-    """Sorts x2 before x10. Digits compare by their count first, so that none is too long."""
+    """As a sort key, this puts x2 before x10. Numbers stay text, so that none is too long."""
     parts = re.split("([0-9]+)", name)
     return [(len(p.lstrip("0")), p.lstrip("0")) if i % 2 else (0, p) for i, p in enumerate(parts)]
 
 
 def _order_columns(names: Iterable[str]) -> list[str]:
-    """By first appearance, except that names sharing a stem stand together, by number."""
+    """Keeps the order of first appearance, but puts names with one stem together, by number."""
     families: dict[tuple[str, bool], list[str]] = {}
     for name in names:
         stem = re.split("[0-9]", name, maxsplit=1)[0]

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from importlib import import_module
 
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise
+from simplex_cli.model.methods import import_function
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.reading import FoundExercise, Part, Reading
 from simplex_cli.model.text import suggest_name
@@ -14,13 +14,13 @@ from simplex_cli.read.selection import choose_exercise
 from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, detect_kind
 from simplex_cli.text.source import Source
 
-# Each format's module and function, imported only when they are called for; and its name in a note.
+# Each format has a reader, which is imported only when it is needed, and a name for notes.
 _READERS = {
-    "yaml": ("yaml.problem", "read_yaml", "YAML"),
-    "lp": ("solvers.cplex", "read_cplex", "a CPLEX LP file"),
-    "lp_solve": ("solvers.lp_solve", "read_lp_solve", "an lp_solve file"),
-    "lindo": ("solvers.lindo", "read_lindo", "a LINDO file"),
-    "mps": ("solvers.mps", "read_mps", "an MPS file"),
+    "yaml": ("read.yaml.problem:read_yaml", "YAML"),
+    "lp": ("read.solvers.cplex:read_cplex", "a CPLEX LP file"),
+    "lp_solve": ("read.solvers.lp_solve:read_lp_solve", "an lp_solve file"),
+    "lindo": ("read.solvers.lindo:read_lindo", "a LINDO file"),
+    "mps": ("read.solvers.mps:read_mps", "an MPS file"),
 }
 FORMATS = (*TEXT_KINDS, *_READERS)
 
@@ -31,7 +31,8 @@ _ONLY_YAML = (
 )
 _NEAR_KEY = re.compile(r"(?:\s*#.*\n)*\s*\S+ *:")
 _KEY = r"""["']?[^\W\d][\w .'"-]{0,40}:( |$)"""
-# The arguments of SciPy's linprog, as a script sets them.
+_ROWS = r"(?i)(s\.?t\.?|subject|such|constraint|bound|non|name|title|desc|note|comment|relation)"
+# This matches an argument of SciPy's linprog, as a script sets it.
 _ARGUMENT = re.compile(r"(?m)^(c|[Ab]_ub|[Ab]_eq|bounds|integrality)( *= *)(?=[-\[(0-9])")
 
 
@@ -54,9 +55,7 @@ def read_file(source: Source, format: str | None = None, goal: Sense | None = No
         fix = "state a problem; `simplex examples production` shows one"
         raise source.error(0, "the file is empty", fix)
     if format is None and _is_script(source.text):
-        text = _ARGUMENT.sub(
-            lambda argument: argument[1] + ": ".ljust(len(argument[2])), source.text
-        )
+        text = _ARGUMENT.sub(lambda found: found[1] + ": ".ljust(len(found[2])), source.text)
         source, format = source._replace(text=text), "yaml"
     format, certain = (format, True) if format else _guess_format(source)
     if format not in _READERS:
@@ -66,7 +65,7 @@ def read_file(source: Source, format: str | None = None, goal: Sense | None = No
     except InputError as error:
         if certain:
             raise
-        return _read_instead(source, format, error, goal)
+        return _fall_back(source, format, error, goal)
 
 
 def _read_document(source: Source, kind: str | None, goal: Sense | None) -> Reading:
@@ -77,42 +76,36 @@ def _read_document(source: Source, kind: str | None, goal: Sense | None) -> Read
 
 
 def _read_format(source: Source, format: str, goal: Sense | None) -> Reading:
-    module, function, _ = _READERS[format]
-    read = getattr(import_module(f"simplex_cli.read.{module}"), function)(source)
+    read = import_function(_READERS[format][0])(source)
     # Only YAML can give an answer and a marking beside its problem.
     exercise = read if isinstance(read, Exercise) else Exercise(read)
     if goal and goal != exercise.problem.sense:
         cause = f"this problem states its own sense, which is not {goal}"
         raise InputError(cause, "leave --goal out", source.name)
-    return Reading(
-        [FoundExercise("1", [exercise.problem.name], exercise)], parts=_list_lines(source)
-    )
+    found = FoundExercise("1", [exercise.problem.name], exercise)
+    return Reading([found], parts=_list_lines(source))
 
 
 def _list_lines(source: Source) -> Iterator[Part]:
-    """These formats have no prose: all but their comments is the statement."""
+    """These formats have no prose, so every line is a comment or part of the statement."""
     for line in re.finditer(r"\S.*", source.text):
         is_comment = re.match(r"[#!\\*]|//|/\*", line[0])
         yield Part(source.place(line.start()), "comment" if is_comment else "statement", line[0])
 
 
-def _read_instead(source: Source, format: str, error: InputError, goal: Sense | None) -> Reading:
-    """As a document, if that has an objective. If not, the first error says more."""
+def _fall_back(source: Source, format: str, error: InputError, goal: Sense | None) -> Reading:
+    """Reads the text as a document. If that finds no objective, the first error is raised."""
     reading = _read_document(source, None, goal)
     found = reading.exercises
     read = [one.content.problem for one in found if isinstance(one.content, Exercise)]
     is_sheet = len(found) > 1 and any(problem.constraints for problem in read)
     # Any line that ends in a colon has the shape of YAML.
-    is_prose = (
-        format == "yaml"
-        and source.ending not in (".yaml", ".yml")
-        and not _NEAR_KEY.match(source.text)
-    )
-    if source.ending in ENDINGS or is_sheet or is_prose:
+    is_yaml = source.ending in (".yaml", ".yml") or _NEAR_KEY.match(source.text)
+    if source.ending in ENDINGS or is_sheet or (format == "yaml" and not is_yaml):
         return reading
     if len(found) != 1 or not read or any(note.code == "no-objective" for note in read[0].notes):
         raise error
-    message = f"this is read as typed text, since it is not {_READERS[format][2]}: {error.cause}"
+    message = f"this is read as typed text, since it is not {_READERS[format][1]}: {error.cause}"
     problem = replace(read[0], notes=(Note("typed-text", message), *read[0].notes))
     return reading._replace(exercises=[found[0]._replace(content=Exercise(problem))])
 
@@ -123,7 +116,7 @@ def _is_script(text: str) -> bool:
 
 
 def _guess_format(source: Source) -> tuple[str, bool]:
-    """The format, and whether the text can be nothing else."""
+    """Returns the format, and whether the text can be nothing else."""
 
     def has(pattern: str) -> bool:
         return bool(re.search(pattern, source.text, re.MULTILINE))
@@ -135,12 +128,10 @@ def _guess_format(source: Source) -> tuple[str, bool]:
     if kind in ("html", "notebook", "csv"):
         return kind, True
     if _has_yaml_shape(source.text) and not has(r"^[^#\n]*; *$"):
-        return "yaml", is_yaml or (
-            has(r"^ *- |: +[\[{|>&*!\"']") and not is_document and not LATEX.search(source.text)
-        )
-    if LATEX.search(source.text) and (
-        is_document or (not has(r"(?i)^ *end *$|^ROWS *$") and source.ending != ".lp")
-    ):
+        has_syntax = has(r"^ *- |: +[\[{|>&*!\"']") and not is_document
+        return "yaml", is_yaml or (has_syntax and not LATEX.search(source.text))
+    is_latex = LATEX.search(source.text)
+    if is_latex and (is_document or not (source.ending == ".lp" or has(r"(?i)^ *end *$|^ROWS *$"))):
         return kind, True
     from simplex_cli.read.solvers.dialects import guess_dialect
 
@@ -154,10 +145,7 @@ def _has_yaml_shape(text: str) -> bool:
     lines = [line for line in text.split("\n") if line.strip() and line.lstrip()[0] != "#"]
     margin = min((len(line) - len(line.lstrip()) for line in lines), default=0)
     outermost = [line[margin:] for line in lines if line[margin] not in " -]}"]
-    rows_key = (
-        r"(?i)(s\.?t\.?|subject|such|constraint|bound|non|name|title|desc|note|comment|relation)"
-    )
     return all(
-        re.match(_KEY, line) and (not re.search("[<>≤≥]=?.", line) or re.match(rows_key, line))
+        re.match(_KEY, line) and (not re.search("[<>≤≥]=?.", line) or re.match(_ROWS, line))
         for line in outermost
     )

@@ -1,4 +1,4 @@
-"""Expressions joined by <=, >= or =, brought to the form lower <= terms <= upper."""
+"""Parses expressions joined by <=, >= or = into the form lower <= terms <= upper."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -14,7 +14,7 @@ class Comparison(NamedTuple):
     terms: dict[str, Fraction]
     # The limits that were stated, under "lower" and "upper". A stated None is infinite.
     limits: dict[str, Limit]
-    # It compares a name, with no coefficient, against numbers: it may be meant as a bound.
+    # Whether it compares a name, with no coefficient, against numbers, and so may be a bound.
     bare: bool = False
     tokens: tuple[Token, ...] = ()
 
@@ -22,6 +22,9 @@ class Comparison(NamedTuple):
 class _Infinity(NamedTuple):
     sign: int
     token: Token
+
+
+_Side = Linear | _Infinity
 
 
 def parse_comparison(tokens: list[Token]) -> Comparison:
@@ -52,7 +55,10 @@ def parse_comparison(tokens: list[Token]) -> Comparison:
     terms, limits = dict(body.terms), {}
     for kind, end in ends:
         if isinstance(end, _Infinity):
-            limits.update(build_limits(kind, _check_infinite(kind, end)))
+            if (kind, end.sign) not in (("<=", 1), (">=", -1)):
+                fix = "use -inf only as a lower limit and inf only as an upper one"
+                raise end.token.error("no number meets this infinite limit", fix)
+            limits.update(build_limits(kind, None))
         else:
             limits.update(build_limits(kind, end.constant - body.constant))
             for name, a in end.terms.items():
@@ -67,7 +73,7 @@ def build_limits(relation: str, rhs: Limit) -> dict[str, Limit]:
 
 
 def convert_to_bound(compared: Comparison) -> tuple[str, dict[str, Limit]]:
-    """The variable and its limits, with any coefficient divided out."""
+    """Returns the variable and its limits, with any coefficient divided out."""
     if len(compared.terms) != 1 or not any(compared.terms.values()):
         fix = "move it to the constraints"
         raise compared.tokens[0].error("a bound limits exactly one variable", fix)
@@ -90,9 +96,9 @@ def looks_like_bound(compared: Comparison) -> bool:
 
 
 def tell_infinity(tokens: list[Token]) -> int:
-    """+1 or -1 if the tokens spell infinity, else 0."""
-    kinds = [token.kind for token in tokens]
-    return 1 if kinds in (["infinity"], ["+", "infinity"]) else -(kinds == ["-", "infinity"])
+    """Returns +1 or -1 if the tokens spell infinity, and 0 otherwise."""
+    signs = {("infinity",): 1, ("+", "infinity"): 1, ("-", "infinity"): -1}
+    return signs.get(tuple(token.kind for token in tokens), 0)
 
 
 def _refuse_numbering(tokens: list[Token]) -> None:
@@ -101,50 +107,38 @@ def _refuse_numbering(tokens: list[Token]) -> None:
     def is_tag(run: list[Token]) -> bool:
         return [t.kind for t in run] in (["(", "number", ")"], ["(", "name", ")"])
 
-    def apart(i: int) -> bool:
+    def is_apart(i: int) -> bool:
         return len(tokens) > abs(i) and tokens[i - 1].end < tokens[i].start
 
-    first = tokens[0]
-    if first.opens_line and first.kind == "number" and first.text.endswith(".") and apart(1):
+    first, opens = tokens[0], tokens[0].opens_line
+    if opens and first.kind == "number" and first.text.endswith(".") and is_apart(1):
         tag = [first]
-    elif first.opens_line and is_tag(tokens[:3]) and apart(3) and tokens[3].kind not in RELATIONS:
+    elif opens and is_tag(tokens[:3]) and is_apart(3) and tokens[3].kind not in RELATIONS:
         tag = tokens[:3]
-    elif is_tag(tokens[-3:]) and apart(-3) and tokens[-4].kind in ("number", ")"):
+    elif is_tag(tokens[-3:]) and is_apart(-3) and tokens[-4].kind in ("number", ")"):
         tag = tokens[-3:]
     else:
         return
-    raise tag[0].error(
-        f"`{''.join(t.text for t in tag)}` has two readings: the row's label, or part of its sum",
-        "name a row as in `c2: x + y <= 4`, and multiply with `*`",
-    )
+    text = "".join(token.text for token in tag)
+    fix = "name a row as in `c2: x + y <= 4`, and multiply with `*`"
+    raise tag[0].error(f"`{text}` has two readings: the row's label, or part of its sum", fix)
 
 
-def _parse_side(run: list[Token]) -> Linear | _Infinity:
+def _parse_side(run: list[Token]) -> _Side:
     return _Infinity(sign, run[0]) if (sign := tell_infinity(run)) else parse_expression(run)
 
 
-def _has_terms(side: Linear | _Infinity) -> bool:
+def _has_terms(side: _Side) -> bool:
     return isinstance(side, Linear) and bool(side.terms)
 
 
-def _list_range_ends(
-    sides: list[Linear | _Infinity], relations: list[Token]
-) -> list[tuple[str, Linear | _Infinity]]:
+def _list_range_ends(sides: list[_Side], relations: list[Token]) -> list[tuple[str, _Side]]:
     """Only numbers may stand at the ends. That also catches two rows run into one."""
     first, second = relations[:2]
     if len(relations) > 2 or _has_terms(sides[0]) or _has_terms(sides[2]):
-        raise second.error(
-            "this row has a second relation, but it is not a range such as `2 <= x + y <= 9`",
-            "give each row a line of its own, indented like the others",
-        )
+        cause = "this row has a second relation, but it is not a range such as `2 <= x + y <= 9`"
+        raise second.error(cause, "give each row a line of its own, indented like the others")
     if first.kind != second.kind or first.kind == "=":
         fix = "write it as `2 <= x + y <= 9`, or as two rows"
         raise second.error("the two relations of a range must point the same way", fix)
     return [(_FLIPPED[first.kind], sides[0]), (second.kind, sides[2])]
-
-
-def _check_infinite(relation: str, end: _Infinity) -> Limit:
-    if (relation, end.sign) not in (("<=", 1), (">=", -1)):
-        fix = "use -inf only as a lower limit and inf only as an upper one"
-        raise end.token.error("no number meets this infinite limit", fix)
-    return None

@@ -1,4 +1,4 @@
-"""Which of a file's problems are meant."""
+"""Selects the problems of a file that the user means."""
 
 import re
 from dataclasses import replace
@@ -9,7 +9,7 @@ from simplex_cli.model.reading import FoundExercise, Reading
 
 
 def choose_exercises(reading: Reading, file: str, wanted: str | None) -> list[FoundExercise]:
-    """The one that is asked for, or else each exercise's first problem."""
+    """Returns the exercise that is asked for, or else each exercise's first problem."""
     if reading.fault:
         raise reading.fault
     if wanted is not None:
@@ -29,7 +29,7 @@ def choose_exercise(reading: Reading, file: str, wanted: str | None) -> Exercise
 
 
 def list_skipped(reading: Reading) -> list[str]:
-    """The numbers of the exercises that state no problem, on a sheet that numbers its problems."""
+    """Lists the exercises that state no problem, on a sheet that numbers its problems."""
     used = {one.id for one in reading.exercises}
     skipped = [number for number in reading.numbers if number not in used]
     return skipped if len(skipped) < len(reading.numbers) else []
@@ -58,18 +58,13 @@ def _find_exercise(reading: Reading, file: str, wanted: str) -> FoundExercise:
     by_name = [one for one in exercises if key and key in map(_simplify, one.names)]
     if by_id or by_name:
         return (by_id or by_name)[0]
-    # Some words of its heading, or the `1` of an only `1.1`.
+    # The user may give some words of its heading, or `1` where `1.1` is the only one.
     words = re.compile(rf"(?i)(?<![\w.]){re.escape(wanted.strip())}(?![\w])")
-    near = [
-        x
-        for x in exercises
-        if not x.is_further
-        and key
-        and (
-            x.id.startswith(f"{key}.")
-            or (not key.isdigit() and words.search(x.names[0] if x.names else ""))
-        )
-    ]
+    near = []
+    for one in (one for one in exercises if key and not one.is_further):
+        heading = one.names[0] if one.names else ""
+        if one.id.startswith(f"{key}.") or (not key.isdigit() and words.search(heading)):
+            near.append(one)
     if len(near) == 1:
         return near[0]
     fix = f"choose one of {list_ids(exercises)}; --show-reading shows how the file was read"

@@ -1,4 +1,4 @@
-"""Styles: files of options, which ship with the package or are a teacher's own."""
+"""Reads styles: files of options, which ship with the package or are a teacher's own."""
 
 import os
 
@@ -14,7 +14,7 @@ _PROSE = ("name", "description")
 
 
 def list_style_files() -> dict[str, str]:
-    """The styles that ship, by name."""
+    """Maps the name of each style that ships to its path."""
     names = sorted(name.removesuffix(".yaml") for name in os.listdir(_FOLDER))
     return {name: os.path.join(_FOLDER, f"{name}.yaml") for name in names}
 
@@ -36,6 +36,7 @@ def read_style(name: str, place: Place | None = None) -> Options:
 
 
 def read_style_file(path: str) -> tuple[str, Options]:
+    """Returns the style's description and its options."""
     source = load_source(path)
     root = parse_yaml(source)
     if root is None or root.pairs is None:

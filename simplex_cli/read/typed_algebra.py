@@ -1,4 +1,4 @@
-"""Algebra as people type it into YAML: which lines are rows, which bounds, which doubtful."""
+"""Reads typed algebra into a draft, and decides which statements are rows and which are bounds."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -15,17 +15,15 @@ from simplex_cli.read.relation import (
 )
 from simplex_cli.read.yaml.tree import Keywords
 from simplex_cli.text.expression import explain_comma
-from simplex_cli.text.tokens import RELATIONS, Token, group_lines, has_relation, split_at
+from simplex_cli.text.tokens import RELATIONS, Token, group_lines, has_kind, has_relation, split_at
 
 KINDS = Keywords(
-    {
-        "free": "unrestricted urs unbounded",
-        "nonnegative": "",
-        "nonpositive": "",
-        "continuous": "",
-        "integer": "integers int",
-        "binary": "bin",
-    }
+    free="unrestricted urs unbounded",
+    nonnegative="",
+    nonpositive="",
+    continuous="",
+    integer="integers int",
+    binary="bin",
 )
 _LIMITS_OF_KIND: dict[str, dict[str, Limit]] = {
     "free": FREE,
@@ -46,12 +44,12 @@ class AlgebraReader:
         self._keywords: list[tuple[Token, str]] = []
 
     def watch(self, tokens: list[Token]) -> list[Token]:
-        """Keep the tokens, to look them over for a second reading at the end."""
+        """Keeps the tokens, so that `finish` can check them for a second reading."""
         self._seen.append(tokens)
         return tokens
 
     def add_keyword(self, word: Token, meaning: str) -> None:
-        """The word stood where a variable could, and was given this meaning. It may not be both."""
+        """Records that a word was given this meaning, so that it may not also be a variable."""
         self._keywords.append((word, meaning))
 
     def read_constraints(self, tokens: list[Token], label: Token | None = None) -> None:
@@ -102,7 +100,7 @@ class AlgebraReader:
         self._check_right_side_names(declared)
 
     def _read_comparisons(self, tokens: list[Token]) -> Iterator[Comparison]:
-        """The statements of a line. In `x, y >= 0` and `x, y free`, the names share one."""
+        """Yields a line's statements. In `x, y >= 0` and `x, y free`, the names share one."""
         runs, commas = split_at(self.watch(tokens), ",")
         for comma, (before, after) in zip(commas, pairwise(runs), strict=True):
             _check_comma(before, comma, after)
@@ -111,9 +109,7 @@ class AlgebraReader:
             if [token.kind for token in run] == ["name"] and run is not runs[-1]:
                 waiting.append(run[0])
                 continue
-            if waiting and (
-                run[0].kind != "name" or (run[1:2] and run[1].kind in ("+", "-", "*", "/"))
-            ):
+            if waiting and (run[0].kind != "name" or has_kind(run[1:2], "+", "-", "*", "/")):
                 fix = "write `x, y >= 0`, or give each row a line of its own"
                 raise run[0].error("a list of variables must end in one more variable", fix)
             for statement in (*([name, *run[1:]] for name in waiting), run):
@@ -134,10 +130,8 @@ class AlgebraReader:
             if limits != {"lower": ZERO}:
                 cause = f"`{variable}` is in neither the objective nor any constraint"
                 raise name.error(cause, suggest_name(variable, draft.names))
-            draft.note(
-                "unused-variable",
-                f"{variable} is no variable of the problem, so `{variable} >= 0` changes nothing",
-            )
+            fact = f"{variable} is no variable of the problem"
+            draft.note("unused-variable", f"{fact}, so `{variable} >= 0` changes nothing")
             return
         stated = draft.bounds.setdefault(variable, {})
         for side, limit in limits.items():
@@ -156,23 +150,21 @@ class AlgebraReader:
             if not parts:
                 continue
             mantissa, letter, sign, power = parts.groups()
-            before, after = tokens[max(i - 1, 0) : i], tokens[i + 1 : i + 2]
+            after = tokens[i + 1 : i + 2]
             if sign:
                 glued = any(t.kind == "name" and t.start == token.end for t in after)
                 doubtful = mantissa != "1" and (glued or letter in self.draft.names)
                 other = f"{mantissa} {letter} {sign} {power}"
             else:
-                coefficient = any(t.kind in ("name", "(", "*") for t in after)
-                in_sum = any(t.kind in ("+", "-") for t in after) or (
-                    i > 1 and before[0].kind in ("+", "-") and tokens[i - 2].kind not in RELATIONS
-                )
-                doubtful = not coefficient and (in_sum or letter + power in self.draft.names)
+                is_inside = i > 1 and tokens[i - 2].kind not in RELATIONS
+                in_sum = has_kind([*after, tokens[i - 1]] if is_inside else after, "+", "-")
+                is_term = in_sum or letter + power in self.draft.names
+                doubtful = is_term and not has_kind(after, "name", "(", "*")
                 other = f"{mantissa} {letter}{power}"
             if doubtful:
-                raise token.error(
-                    f"`{token.text}` has two readings: a power of ten, or `{other}`",
-                    f"write the number out in full, or write `{other}` with spaces",
-                )
+                cause = f"`{token.text}` has two readings: a power of ten, or `{other}`"
+                fix = f"write the number out in full, or write `{other}` with spaces"
+                raise token.error(cause, fix)
 
     def _check_right_side_names(self, declared: Iterable[str]) -> None:
         """In `x + y <= 40 hours`, `hours` would silently become a variable."""
@@ -180,7 +172,7 @@ class AlgebraReader:
         doubted = []
         for _, compared in self.draft.rows:
             runs, _ = split_at(list(compared.tokens), *RELATIONS)
-            named = [run for run in runs if any(token.kind == "name" for token in run)]
+            named = [run for run in runs if has_kind(run, "name")]
             known.update((t.name for t in named[0]) if named else compared.terms)
             doubted += named[1:]
         for run in doubted:
@@ -188,62 +180,47 @@ class AlgebraReader:
                 if token.kind != "name" or token.name in known:
                     continue
                 if [t.kind for t in run] == ["number", "name"] and token.text.isalpha():
-                    raise token.error(
-                        f"`{token.text}` has two readings: a unit, or a variable used only here",
-                        "remove a unit; list a variable under `variables:`",
-                    )
-                message = (
-                    f"{token.name} stands only on a right-hand side, and is read as a variable"
-                )
-                self.draft.note("right-side-variable", message)
+                    cause = f"`{token.text}` has two readings: a unit, or a variable used only here"
+                    raise token.error(cause, "remove a unit; list a variable under `variables:`")
+                message = f"{token.name} stands only on a right-hand side"
+                self.draft.note("right-side-variable", f"{message}, and is read as a variable")
 
 
 def split_statements(tokens: list[Token]) -> list[list[Token]]:
-    """A block of text as one statement a line, where a wrapped line joins the one before."""
+    """Cuts a block of text into one statement a line. A wrapped line joins the one before."""
     statements: list[list[Token]] = []
     for line in group_lines(tokens):
-        above = statements[-1] if statements else None
-        if above and (
-            above[-1].kind in _UNFINISHED
-            or line[0].kind in RELATIONS
-            or (
-                not has_relation(above)
-                and (line[0].kind == "+" or line[0].indent > above[0].indent)
-            )
-        ):
-            above.extend(line)
+        if statements and _is_wrapped(statements[-1], line[0]):
+            statements[-1] += line
         else:
             statements.append(line)
     dashed = [s[0].kind == "-" and len(s) > 1 and s[1].start > s[0].end for s in statements]
     if dashed and all(dashed):
-        raise statements[0][0].error(
-            "this dash has two readings: a bullet, or a minus",
-            "for a list, remove the `|` above; for a minus, remove the space after it",
-        )
+        fix = "for a list, remove the `|` above; for a minus, remove the space after it"
+        raise statements[0][0].error("this dash has two readings: a bullet, or a minus", fix)
     return statements
 
 
+def _is_wrapped(above: list[Token], first: Token) -> bool:
+    goes_on = not has_relation(above) and (first.kind == "+" or first.indent > above[0].indent)
+    return goes_on or above[-1].kind in _UNFINISHED or first.kind in RELATIONS
+
+
 def _find_declared_kind(tokens: list[Token]) -> str | None:
-    """The `free` of `x free`, `x is free` or `x unrestricted in sign`."""
+    """Finds the `free` of `x free`, `x is free` or `x unrestricted in sign`."""
     if tokens[0].kind != "name" or any(token.kind not in ("name", "-") for token in tokens):
         return None
     words = " ".join(token.text.lower() for token in tokens[1:])
-    return KINDS.meaning(re.sub(r"^(is|are) | in sign$", "", words)) if words[:1] != "-" else None
+    return KINDS.look_up(re.sub(r"^(is|are) | in sign$", "", words)) if words[:1] != "-" else None
 
 
 def _check_comma(before: list[Token], comma: Token, after: list[Token]) -> None:
     if not before or not after:
         raise comma.error("this comma separates nothing", "remove it")
-    if before[-1].kind == after[0].kind == "number" and (
-        comma.end == after[0].start or not (has_relation(before) and has_relation(after))
-    ):
+    separates_rows = comma.end != after[0].start and has_relation(before) and has_relation(after)
+    if before[-1].kind == after[0].kind == "number" and not separates_rows:
         raise explain_comma(comma)
-    if (
-        before[-1].kind == after[0].kind == "name"
-        and has_relation(before)
-        and not any(token.kind == "name" for token in before[:-1])
-    ):
-        raise comma.error(
-            "this has two readings: one limit for each variable, or all limits for all of them",
-            "give each variable a line of its own, such as `0 <= x <= 4`",
-        )
+    is_lower_limit = has_relation(before) and not has_kind(before[:-1], "name")
+    if before[-1].kind == after[0].kind == "name" and is_lower_limit:
+        cause = "this has two readings: one limit for each variable, or all limits for all of them"
+        raise comma.error(cause, "give each variable a line of its own, such as `0 <= x <= 4`")

@@ -1,4 +1,4 @@
-"""A tableau, as the problem that it stands for: its rows are equations over all its columns.
+"""Reads a typed tableau as a problem, whose rows are equations over all its columns.
 
     basis  x1  x2  s1 | rhs
     x1      1   2   1 |   4
@@ -29,7 +29,7 @@ ReadNumber = Callable[[Text], Fraction]
 
 
 class ObjectiveSigns(NamedTuple):
-    """Each is 1 where the row holds z_j - c_j and the corner z, and -1 where their negatives."""
+    """`row` is 1 for z_j - c_j and -1 for c_j - z_j. `corner` is 1 for z and -1 for -z."""
 
     row: int
     corner: int
@@ -45,11 +45,11 @@ class TypedTableau(NamedTuple):
     columns: list[str]
     rows: list[TypedRow]
     objective: TypedRow
-    # What its label or its z column shows of its signs.
+    # The signs are known here only if the objective's label or a z column shows them.
     signs: ObjectiveSigns | None
 
 
-def parse_tableau(lines: Sequence[Sequence[Text]], read: ReadNumber) -> TypedTableau:
+def parse_typed_tableau(lines: Sequence[Sequence[Text]], read: ReadNumber) -> TypedTableau:
     """The first line is the header."""
     heads, rhs_first, has_ratios = _read_header(lines[0])
     names = [head.string for head in heads]
@@ -67,9 +67,8 @@ def parse_tableau(lines: Sequence[Sequence[Text]], read: ReadNumber) -> TypedTab
         signs = ObjectiveSigns(sign, sign)
         for cells in (heads, *(row.cells for row in rows)):
             del cells[j]
-    return TypedTableau(
-        _name_columns(heads), [row for row in rows if row is not objective], objective, signs
-    )
+    rows = [row for row in rows if row is not objective]
+    return TypedTableau(_name_columns(heads), rows, objective, signs)
 
 
 def tell_difference(label: str) -> int | None:
@@ -83,9 +82,8 @@ def build_tableau_problem(
     basis = [row.label.string for row in rows]
     for i, (basic, cells) in enumerate(rows):
         if basic.string in basis[:i]:
-            raise basic.error(
-                0, f"`{basic.string}` is basic in two rows", "correct one of the labels"
-            )
+            cause = f"`{basic.string}` is basic in two rows"
+            raise basic.error(0, cause, "correct one of the labels")
         *entries, rhs = map(read, cells)
         for k, name in enumerate(basis):
             if entries[columns.index(name)] != (i == k):
@@ -97,27 +95,20 @@ def build_tableau_problem(
     *entries, corner = map(read, objective.cells)
     for column, entry in zip(columns, entries, strict=True):
         if entry and column in basis:
-            message = (
-                f"basic {column} has {format_fraction(entry)} in row {label}, so it is priced out"
-            )
-            draft.note("tableau-priced", message)
+            fact = f"basic {column} has {format_fraction(entry)} in row {label}"
+            draft.note("tableau-priced", f"{fact}, so it is priced out")
     # z = its value - sum (z_j - c_j) x_j
     costs = {column: -signs.row * entry for column, entry in zip(columns, entries, strict=True)}
     draft.set_objective(Linear(costs, signs.corner * corner))
-    problem = draft.problem(sense, columns)
-    name = label.lstrip("-−")
-    return replace(
-        problem,
-        objective_name=name if re.fullmatch(NAME, name) else problem.objective_name,
-        options={"basis": tuple(basis)},
-        option_places={
-            "basis": objective.label.source.place(rows[0].label.offsets[0] if rows else 0)
-        },
-    )
+    problem = draft.build_problem(sense, columns)
+    if re.fullmatch(NAME, name := label.lstrip("-−")):
+        problem = replace(problem, objective_name=name)
+    place = objective.label.source.place(rows[0].label.offsets[0] if rows else 0)
+    return replace(problem, options={"basis": tuple(basis)}, option_places={"basis": place})
 
 
 def _read_header(line: Sequence[Text]) -> tuple[list[Text], bool, bool]:
-    """The variables' heads, whether the rhs is before them, and whether ratios follow."""
+    """Returns the variables' heads, whether the rhs is before them, and whether ratios follow."""
     heads = list(line)
     if "basis" in look_up(heads[0].string):
         del heads[0]
@@ -144,7 +135,7 @@ def _read_row(line: Sequence[Text], count: int, rhs_first: bool, has_ratios: boo
 
 
 def _find_objective(rows: Sequence[TypedRow], names: Sequence[str]) -> TypedRow:
-    """The row that no column is named for; or, beside a z column, the one named for it."""
+    """The objective is the row that no column is named for, or else the row named z."""
 
     def is_z(row: TypedRow) -> bool:
         return row.label.string.lower().lstrip("-−") in ("z", "p")
@@ -154,9 +145,8 @@ def _find_objective(rows: Sequence[TypedRow], names: Sequence[str]) -> TypedRow:
         raise rows[-1].label.error(0, "this tableau has no objective row", EXAMPLE)
     if len(found) > 1:
         stray = min(found, key=is_z).label
-        raise stray.error(
-            0, f"no column is named `{stray.string}`", suggest_name(stray.string, names)
-        )
+        cause = f"no column is named `{stray.string}`"
+        raise stray.error(0, cause, suggest_name(stray.string, names))
     return found[0]
 
 

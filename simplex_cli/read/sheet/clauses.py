@@ -1,4 +1,4 @@
-"""What a piece of a line says: its rows, its conditions on variables, and what is left over."""
+"""Parses a piece into its rows, its conditions on variables, and what is left over."""
 
 import re
 from dataclasses import dataclass, field
@@ -6,16 +6,23 @@ from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.read.sheet.formulas import (
+    FILLERS,
     INEQUALITIES,
     KINDS,
     OPERATORS,
     WHOLE,
+    WORDS,
     Vocabulary,
     count_spaces,
     find_closing,
     spell,
 )
-from simplex_cli.read.sheet.labels import NUMBERING, end_numbering
+from simplex_cli.read.sheet.row_labels import (
+    NUMBERING,
+    skip_bare_label,
+    skip_numbering,
+    split_label,
+)
 from simplex_cli.read.sheet.sets import (
     DOTS,
     GENERIC,
@@ -27,9 +34,7 @@ from simplex_cli.read.sheet.sets import (
 )
 from simplex_cli.text.located import Text
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, has_relation, split_at
-from simplex_cli.text.words import look_up, means, tokenize_line
-
-_FILLERS = ("filler", "and", "every", "for_all", "variables", "constraints", "subject_to")
+from simplex_cli.text.words import find_meaning, look_up, means, tokenize_line
 
 
 class StatedRow(NamedTuple):
@@ -39,7 +44,7 @@ class StatedRow(NamedTuple):
 
 @dataclass
 class StatedCondition:
-    """What is said of some variables. With no subjects, it is said of all."""
+    """A sign, a limit or a kind that is given to some variables, or to all if none is named."""
 
     place: Token
     subjects: list[Token]
@@ -49,7 +54,7 @@ class StatedCondition:
     kinds: list[str] = field(default_factory=list)
     indices: Indices | None = None
     label: Token | None = None
-    # It says `variables` or `all`.
+    # Whether it says `variables` or `all`.
     is_general: bool = False
 
     @property
@@ -60,6 +65,10 @@ class StatedCondition:
     def is_sign(self) -> bool:
         limits = [token.text for token in (*self.before, *self.after) if token.kind == "number"]
         return bool(self.kinds) or "0" in limits
+
+    @property
+    def is_integer(self) -> bool:
+        return any(kind in WHOLE for kind in self.kinds)
 
 
 @dataclass
@@ -72,7 +81,7 @@ class Clauses:
     labels: list[list[Token]] = field(default_factory=list)
     # An index range with no condition before it in this piece.
     indices: Indices | None = None
-    # It opens with words that are no part of any clause.
+    # Whether it opens with words that are no part of any clause.
     is_prose: bool = False
     doubt: InputError | None = None
 
@@ -86,18 +95,16 @@ class Clauses:
 
     @property
     def has_rows(self) -> bool:
-        """Whether it says more than signs: `x <= 4` counts."""
+        """Whether it states more than signs. `x <= 4` counts as a row."""
         return bool(self.rows) or not all(condition.is_sign for condition in self.conditions)
 
 
 def parse_clauses(tokens: list[Token], vocabulary: Vocabulary, amid_words: bool = False) -> Clauses:
-    """With `amid_words`, an unknown word only ends the clause in hand."""
-    parser = _ClauseParser(tokens, vocabulary, amid_words)
-    parser.run()
-    return parser.found
+    """With `amid_words`, an unknown word ends only the current clause, and parsing goes on."""
+    return _ClauseParser(tokens, vocabulary, amid_words).parse()
 
 
-def doubt_subjects(word: Token) -> InputError:
+def explain_unclear_subjects(word: Token) -> InputError:
     cause = f"`{word.text}` has two readings: of the last variable, or of all"
     return word.error(cause, "name the variables, as in `x, y integer`")
 
@@ -114,17 +121,18 @@ class _ClauseParser:
         self.groups: list[StatedCondition] = []
         self.label: Token | None = None
         self.is_general = False
-        # What has come since the last name or formula: nothing, or a separator.
-        self.parted = "start"
+        # The separator since the last name or formula. It is empty if there has been none.
+        self.separator = "start"
 
-    def run(self) -> None:
+    def parse(self) -> Clauses:
         while self.k < len(self.tokens) and not self.found.is_prose:
-            if not (self.parted and not self.waiting and self.take_label()):
-                self.step()
+            if not (self.separator and not self.waiting and self.take_label()):
+                self.take_next()
         self.close_list()
-        self.doubt_indices()
+        self.check_indices()
+        return self.found
 
-    def doubt_indices(self) -> None:
+    def check_indices(self) -> None:
         """`x_j integer for j odd` is not said of every j."""
         subjects = [name for condition in self.found.conditions for name in condition.subjects]
         if not any(re.fullmatch(r"._?[ij]{1,2}", name.text) for name in subjects):
@@ -134,7 +142,7 @@ class _ClauseParser:
             cause = "it is not clear which indices are meant"
             self.found.doubt = index.error(cause, "write them as in `j = 1, 2`")
 
-    def step(self) -> None:
+    def take_next(self) -> None:
         tokens, k, vocabulary = self.tokens, self.k, self.vocabulary
         token = tokens[k]
         is_term = vocabulary.is_term(token) and not self.is_article(k)
@@ -148,14 +156,11 @@ class _ClauseParser:
         elif not is_term and (kind := next((x for x in KINDS if means(token, x)), None)):
             self.add_kind(token, kind)
         elif self.is_separator(token) or vocabulary.is_conjunction(tokens, k):
-            self.parted = "," if token.text in ",;yYeE" else token.text
-        elif not is_term and means(token, *_FILLERS):
+            self.separator = "," if token.text in ",;yYeE" else token.text
+        elif not is_term and means(token, *FILLERS):
             self.is_general |= means(token, "variables", "every")
-            self.parted = "," if means(token, "and") else self.parted
-        elif self.is_tag(k):
-            self.k = find_closing(tokens, k) + 1
-            self.add_bracket(tokens[k + 1 : self.k - 1])
-        elif (end := vocabulary.end_formula(tokens, k)) > k:
+            self.separator = "," if means(token, "and") else self.separator
+        elif not self.is_tag(k) and (end := vocabulary.skip_formula(tokens, k)) > k:
             self.k = end
             self.add_formula(k, end)
         elif token.text in "([⟨":
@@ -165,23 +170,19 @@ class _ClauseParser:
             self.pass_words(k)
 
     def is_tag(self, k: int) -> bool:
-        """The `(2)` or `(y1)` after a row."""
+        """Whether this opens a `(2)` or a `(y1)` that labels the row before it."""
         texts = [token.text for token in self.tokens[k : k + 4]]
         is_last = texts[3:] in ([], [","], [";"], ["."], ["("])
         return bool(self.found.said) and texts[0] == "(" and texts[2:3] == [")"] and is_last
 
     def is_article(self, k: int) -> bool:
-        """The `a` of `x is a free variable`."""
+        """The `a` of `x is a free variable` is not a variable."""
         token, ahead = self.tokens[k], self.tokens[k + 1 : k + 2]
-        if len(token.text) > 1 or not means(token, "filler") or not ahead:
+        if len(token.text) > 1 or not means(token, "filler") or not has_kind(ahead, *WORDS):
             return False
         is_verb_before = k > 0 and means(self.tokens[k - 1], "filler")
         is_free = token.text not in self.vocabulary.terms or is_verb_before
-        return (
-            is_free
-            and ahead[0].kind in ("name", "phrase")
-            and not self.vocabulary.is_term(ahead[0])
-        )
+        return is_free and not self.vocabulary.is_term(ahead[0])
 
     def is_separator(self, token: Token) -> bool:
         texts = [other.text for other in self.tokens] if token.text == "|" else []
@@ -191,48 +192,22 @@ class _ClauseParser:
 
     def take_label(self) -> bool:
         tokens, k = self.tokens, self.k
-        end = k if self.amid_words and k else end_numbering(tokens, k, self.vocabulary)
+        end = k if self.amid_words and k else skip_numbering(tokens, k, self.vocabulary)
         words = [token for token in tokens[k:end] if token.text not in "()[].-"]
         if end == k and not self.amid_words:
-            ends = (j for j in range(k, min(k + 16, len(tokens))) if tokens[j].text in ":→↦")
-            colon = next(ends, k)
-            words = tokens[k:colon]
-            if not words or has_kind(words, *RELATIONS, "set", "+") or self.is_no_label(colon):
-                return False
-            end = colon + 1
-            if words[1:] and means(words[0], "subject_to"):
-                words = words[1:]
+            words, end = split_label(tokens, k, self.vocabulary)
+        self.k, name = end, spell(words)
         if end == k:
             return False
-        self.k = end
-        if not NUMBERING.fullmatch(name := spell(words)) or (
-            tokens[end - 1].kind == ":" and name.isalpha() and len(name) == 1
-        ):
+        is_letter = tokens[end - 1].kind == ":" and name.isalpha() and len(name) == 1
+        if is_letter or not NUMBERING.fullmatch(name):
             self.found.labels.append(words)
-            is_heading = (
-                len(words) == 1 and words[0].kind == "phrase" and means(words[0], "subject_to")
-            )
-            if len(name) <= 80 and not is_heading:
+            is_phrase = len(words) == 1 and words[0].kind == "phrase"
+            if len(name) <= 80 and not (is_phrase and means(words[0], "subject_to")):
                 self.label = words[0]._replace(kind="name", text=name)
-            if self.found.said and end == len(tokens):
+            if end == len(tokens):
                 self.name_last_row()
         return True
-
-    def is_no_label(self, colon: int) -> bool:
-        """`x : y` divides, and `integer: x, y` says something of x and y."""
-        words, rest = self.tokens[self.k : colon], self.tokens[colon + 1 :]
-        is_term = len(words) == 1 and words[0].text in self.vocabulary.terms
-        if is_term and self.tokens[colon].kind == ":":
-            return bool(
-                count_spaces(words[0], self.tokens[colon])
-                or not rest
-                or not count_spaces(self.tokens[colon], rest[0])
-            )
-        if not any(means(word, *KINDS) for word in words) or has_kind(rest, *OPERATORS):
-            return False
-        return all(means(word, *KINDS, *_FILLERS) for word in words) and (
-            not has_relation(rest) or any(token.text == "0" for token in rest)
-        )
 
     def take_indices(self) -> bool:
         token = self.tokens[self.k]
@@ -257,19 +232,16 @@ class _ClauseParser:
         return True
 
     def add_dots(self, dots: Token) -> None:
-        if not self.waiting and self.groups and self.parted == ",":
-            # x1 >= 0, ..., x4 >= 0
+        if not self.waiting and self.groups and self.separator == ",":
+            # In `x1 >= 0, ..., x4 >= 0` the dots count on from x1.
             self.waiting += self.groups[-1].subjects[-1:]
+        rest = self.tokens[self.k :]
         if self.waiting:
             self.waiting.append(dots)
-            self.parted = ","
-        elif any(map(self.is_plain_word, self.tokens[self.k :])) and not has_relation(
-            self.tokens[self.k :]
-        ):
+            self.separator = ","
+        elif any(map(self.is_plain_word, rest)) and not has_relation(rest):
             self.pass_words(self.k - 1)
-        elif not self.found.said or (
-            self.k < len(self.tokens) and self.tokens[self.k].text not in "(."
-        ):
+        elif not self.found.said or (rest and rest[0].text not in "(."):
             self.found.loose.append([dots])
 
     def add_set(self, token: Token) -> None:
@@ -293,91 +265,89 @@ class _ClauseParser:
         self.found.said.append(condition)
         self.groups.append(condition)
         self.waiting, self.leading, self.label, self.is_general = [], [], None, False
-        self.parted = ""
+        self.separator = ""
         return condition
 
     def add_kind(self, word: Token, kind: str) -> None:
-        rest = [
-            t
-            for t in self.tokens[self.k : self.k + 6]
-            if not means(t, "filler", *KINDS) or len(t.text) == 1
-        ]
-        self.is_general |= bool(rest) and means(rest[0], "variables")
-        rest = [token for token in rest if token.kind != ":" and not means(token, "variables")]
-        names_follow = bool(rest) and (self.vocabulary.is_term(rest[0]) or rest[0].text == "0")
-        names_follow = names_follow and not self.vocabulary.is_conjunction([word, *rest], 1)
-        if self.waiting and not (self.leading and self.parted):
+        ahead = self.tokens[self.k : self.k + 6]
+        rest = [t for t in ahead if not means(t, "filler", *KINDS) or len(t.text) == 1]
+        self.is_general |= bool(find_meaning(rest[:1], "variables"))
+        if self.waiting and not (self.leading and self.separator):
             self.add_condition(word).kinds.append(kind)
-        elif names_follow and (self.parted or not self.groups) and word.kind != "set":
+        elif (self.separator or not self.groups) and self.precedes_names(word, rest):
             self.close_list()
             self.leading.append((word, kind))
-        elif self.groups and not (self.is_general and self.parted):
+        elif self.groups and not (self.is_general and self.separator):
             for condition in self.find_meant(word, kind):
                 condition.kinds.append(kind)
         else:
             self.add_condition(word).kinds.append(kind)
 
+    def precedes_names(self, word: Token, rest: list[Token]) -> bool:
+        """Whether a kind is said of what follows it, as in `integer variables: x, y`."""
+        rest = [token for token in rest if token.kind != ":" and not means(token, "variables")]
+        if word.kind == "set" or not rest or self.vocabulary.is_conjunction([word, *rest], 1):
+            return False
+        return self.vocabulary.is_term(rest[0]) or rest[0].text == "0"
+
     def find_meant(self, word: Token, kind: str) -> list[StatedCondition]:
-        """Whom the `integer` of `x >= 0, y >= 0 and integer` is about."""
+        """Finds the conditions that the `integer` of `x >= 0, y >= 0 and integer` belongs to."""
         groups = [group for group in self.groups if group is self.groups[-1] or not group.kinds]
         is_plural = means(word, "plural")
-        if len(groups) == 1 or (kind == "nonnegative" and self.parted):
+        if len(groups) == 1 or (kind == "nonnegative" and self.separator):
             return groups[-1:]
         if is_plural and all(len(group.subjects) == 1 for group in groups):
             return groups
-        if self.parted:
-            self.found.doubt = doubt_subjects(word)
+        if self.separator:
+            self.found.doubt = explain_unclear_subjects(word)
         return groups[-1:]
 
     def add_formula(self, start: int, end: int) -> None:
         formula, ahead = self.tokens[start:end], self.tokens[end : end + 1]
-        if (
-            formula[-1].kind == "="
-            and ahead
-            and (ahead[0].kind == "set" or means(ahead[0], *KINDS))
-        ):
+        if formula[-1].kind == "=" and (has_kind(ahead, "set") or find_meaning(ahead, *KINDS)):
             formula = formula[:-1] or formula
-        runs, relations = split_at(formula, *RELATIONS)
-        named = [k for k, run in enumerate(runs) if any(token.kind == "name" for token in run)]
-        is_bare = len(named) == 1 and len(runs[named[0]]) == 1
-        is_apart = self.waiting and self.parted != "," and not self.is_sibling(formula[0])
-        if is_apart and runs[0] and self.amid_words:
+        is_apart = self.waiting and self.separator != "," and not self.is_sibling(formula[0])
+        if is_apart and formula[0].kind not in RELATIONS:
+            if not self.amid_words:
+                self.found.loose.append(self.tokens[self.tokens.index(self.waiting.pop()) : end])
+                return
             # Amid words, the name before it may be only a label.
             self.close_list()
-        if is_apart and runs[0] and self.waiting:
-            self.found.loose.append(self.tokens[self.tokens.index(self.waiting.pop()) : end])
-        elif is_bare and not relations:
+        self.add_clause(formula, start, end)
+
+    def add_clause(self, formula: list[Token], start: int, end: int) -> None:
+        """A formula is a name of a list, a limit on that list, a row, or broken algebra."""
+        runs, relations = split_at(formula, *RELATIONS)
+        named = [k for k, run in enumerate(runs) if has_kind(run, "name")]
+        is_bare = len(named) == 1 and len(runs[named[0]]) == 1
+        is_limited = is_bare and all(runs) and len(runs) <= 2 + named[0] <= 3
+        has_subjects = any((self.waiting, self.groups, self.is_general))
+        if is_bare and not relations:
             self.waiting += formula
-            self.parted = ""
-        elif (
-            is_bare
-            and all(runs)
-            and not has_kind(relations, "=")
-            and len(runs) <= 2 + named[0] <= 3
-        ):
+            self.separator = ""
+        elif is_limited and not has_kind(relations, "="):
             self.add_limits(formula, formula.index(runs[named[0]][0]))
-        elif len(runs) == 2 and not runs[0] and runs[1] and not named and self.has_subjects():
-            condition = self.groups[-1] if self.groups and not self.waiting else None
-            if condition is None or condition.after or self.is_general:
-                condition = self.add_condition(formula[0])
-            condition.after = formula
+        elif list(map(bool, runs)) == [False, True] and not named and has_subjects:
+            self.find_open_condition(formula[0]).after = formula
         elif relations and all(runs) and not self.is_cut_short(end):
             self.close_list()
             self.found.said.append(StatedRow(formula, self.label))
-            self.groups, self.label, self.parted = [], None, ""
+            self.groups, self.label, self.separator = [], None, ""
         else:
             self.add_loose(start, end)
+
+    def find_open_condition(self, place: Token) -> StatedCondition:
+        """A lone `>= 0` completes the last condition if it can, and otherwise starts one."""
+        is_open = self.groups and not (self.waiting or self.groups[-1].after or self.is_general)
+        return self.groups[-1] if is_open else self.add_condition(place)
 
     def is_sibling(self, token: Token) -> bool:
         """`x1 x2 >= 0` is a list whose comma was lost."""
         stems = {re.sub("[0-9]+$", "#", name.text) for name in (self.waiting[-1], token)}
         return (len(stems) == 1 and stems.pop().endswith("#")) or bool(self.leading)
 
-    def has_subjects(self) -> bool:
-        return bool(self.waiting or self.groups or self.is_general)
-
     def is_cut_short(self, end: int) -> bool:
-        """A row that runs into a sign that the grammar does not have, as in `x <= y²`."""
+        """Whether the row runs into a sign that the grammar does not have, as in `x <= y²`."""
         last, ahead = self.tokens[end - 1], self.tokens[end : end + 1]
         if not ahead or last.kind in OPERATORS:
             return last.kind in OPERATORS
@@ -403,7 +373,7 @@ class _ClauseParser:
     def add_loose(self, start: int, end: int) -> None:
         """`x1 = number of chairs` is prose. Other broken algebra goes on to the next separator."""
         tokens = self.tokens
-        is_worded = end < len(tokens) and tokens[end].kind in ("name", "phrase")
+        is_worded = end < len(tokens) and tokens[end].kind in WORDS
         is_worded = is_worded and not self.vocabulary.is_term(tokens[end])
         if self.amid_words or (is_worded and end - start < 3 and not self.found.said):
             self.k = end
@@ -416,34 +386,37 @@ class _ClauseParser:
 
     def add_bracket(self, inside: list[Token]) -> None:
         """What is in brackets counts if all of it is understood. If not, it is a remark."""
-        # Each bracket is parsed twice, so the work would double with every level.
-        is_tried = not self.amid_words and sum(token.text in "([⟨" for token in inside) < 6
-        trial = parse_clauses(inside, self.vocabulary) if is_tried else Clauses(is_prose=True)
         is_names = all(t.text in ",;" + DOTS or self.vocabulary.is_term(t) for t in inside)
         is_list = is_names and has_kind(self.tokens[self.k : self.k + 1], *RELATIONS, "set")
-        # In `2x + y <= 8 (x = 4, y = 8)` the bracket holds working.
-        is_worked = self.found.said and not all(
-            has_kind(r.tokens, *INEQUALITIES) for r in trial.rows
-        )
-        is_clear = not (trial.is_prose or trial.loose or trial.asides or is_worked)
-        # In `x <= 4 (free)` the word names the row.
-        is_word = len(inside) == 1 and (inside[0].kind != "phrase" or bool(self.found.said))
-        is_name = is_word and not means(inside[0], *WHOLE, "integer_problem", "scale")
-        is_name = is_name or (is_word and means(inside[0], "everyday"))
-        is_name = is_name and not self.waiting and not (self.groups and self.groups[-1].is_sign)
-        if (
-            self.amid_words
-            or is_list
-            or (is_clear and not is_name and (trial.said or trial.indices))
-        ):
+        is_name = len(inside) == 1 and self.names_row(inside[0])
+        if self.amid_words or (self.is_understood(inside) and not is_name) or is_list:
             start = self.k - len(inside) - 2
             self.tokens = [*self.tokens[:start], *inside, *self.tokens[self.k :]]
-            self.k, self.parted = start, self.parted or ("" if self.waiting else "(")
-        elif inside and not NUMBERING.fullmatch(spell(inside)):
-            self.found.asides += [] if is_name and self.found.said else [inside]
-            if " " not in spell(inside) and not has_relation(inside):
-                self.label = inside[0]._replace(kind="name", text=spell(inside))
+            self.k, self.separator = start, self.separator or ("" if self.waiting else "(")
+        elif inside and not NUMBERING.fullmatch(text := spell(inside)):
+            if not (is_name and self.found.said):
+                self.found.asides.append(inside)
+            if " " not in text and not has_relation(inside):
+                self.label = inside[0]._replace(kind="name", text=text)
                 self.name_last_row()
+
+    def is_understood(self, inside: list[Token]) -> bool:
+        # Each bracket is parsed twice, so the work would double with every level.
+        if sum(token.text in "([⟨" for token in inside) >= 6:
+            return False
+        trial = parse_clauses(inside, self.vocabulary)
+        # In `2x + y <= 8 (x = 4, y = 8)` the bracket holds working.
+        has_equation = not all(has_kind(row.tokens, *INEQUALITIES) for row in trial.rows)
+        if trial.is_prose or trial.loose or trial.asides or (has_equation and self.found.said):
+            return False
+        return bool(trial.said or trial.indices)
+
+    def names_row(self, word: Token) -> bool:
+        """In `x <= 4 (free)` the word names the row."""
+        follows_sign = self.groups and self.groups[-1].is_sign
+        if self.waiting or follows_sign or (word.kind == "phrase" and not self.found.said):
+            return False
+        return means(word, "everyday") or not means(word, *WHOLE, "integer_problem", "scale")
 
     def name_last_row(self) -> None:
         if self.found.said:
@@ -459,10 +432,10 @@ class _ClauseParser:
         if self.amid_words:
             self.found.asides.append(tokens[start : self.k])
             self.close_list()
-            self.groups, self.is_general, self.parted = [], False, "word"
+            self.groups, self.is_general, self.separator = [], False, "word"
             return
         if not self.found.said:
-            self.take_bare_label(start)
+            self.take_opening_words(start)
             return
         last = self.found.said[-1]
         if isinstance(last, StatedCondition) and not (last.subjects or last.after):
@@ -479,34 +452,22 @@ class _ClauseParser:
             self.found.doubt = words[0].error(cause, "write `integer`, `binary` or `free` in full")
         self.k, self.waiting = end, []
 
-    def take_bare_label(self, start: int) -> None:
-        """`Labour  2 x + y <= 4`: a few words, and then a wide gap before the row."""
-        tokens = self.tokens
-        for end in range(start + 1, min(start + 5, len(tokens))):
-            if tokens[end - 1].kind not in ("name", "phrase", "number"):
-                break
-            if count_spaces(tokens[end - 1], tokens[end]) > 1 and tokens[start].kind != "number":
-                if self.waiting or not has_relation(
-                    tokens[end : self.vocabulary.end_formula(tokens, end)]
-                ):
-                    break
-                self.found.labels.append(tokens[start:end])
-                self.k, self.label = end, tokens[start]._replace(text=spell(tokens[start:end]))
-                return
-        is_odd = tokens[start].kind == "stray" and not tokens[start].text.startswith("\\")
-        if (
-            (is_odd or self.waiting)
-            and tokens[start].kind == "stray"
-            and not any(map(self.is_plain_word, tokens))
-        ):
+    def take_opening_words(self, start: int) -> None:
+        """Words before any clause are a row's label, broken algebra, or prose."""
+        tokens, first = self.tokens, self.tokens[start]
+        is_odd = first.kind == "stray" and (self.waiting or not first.text.startswith("\\"))
+        if not self.waiting and (end := skip_bare_label(tokens, start, self.vocabulary)) > start:
+            self.found.labels.append(tokens[start:end])
+            self.k, self.label = end, first._replace(text=spell(tokens[start:end]))
+        elif is_odd and not any(map(self.is_plain_word, tokens)):
             self.found.loose.append(tokens)
             self.k, self.waiting = len(tokens), []
         else:
             self.found.is_prose = True
 
     def is_plain_word(self, token: Token) -> bool:
-        is_word = token.kind in ("name", "phrase") and not self.vocabulary.is_term(token)
-        return is_word and look_up(token.text).isdisjoint((*_FILLERS, *KINDS))
+        is_word = token.kind in WORDS and not self.vocabulary.is_term(token)
+        return is_word and look_up(token.text).isdisjoint((*FILLERS, *KINDS))
 
     def close_list(self) -> None:
         last = self.groups[-1] if self.groups else None

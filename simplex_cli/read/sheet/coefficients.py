@@ -1,8 +1,13 @@
-"""Writes a spreadsheet's rows of coefficients, under a header of variables, out as algebra."""
+"""Rewrites coefficients that are given in bulk as rows of algebra.
+
+They may be a spreadsheet's rows under a header of variables, or a product such as `A x <= b`,
+whose numbers stand in it or in a `where A = ...`.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from simplex_cli.read.sheet.number_grids import ENTRY, is_entry, says
@@ -11,7 +16,12 @@ from simplex_cli.text.page import Cell, Line
 from simplex_cli.text.spelling import respell
 from simplex_cli.text.words import look_up
 
-# A named matrix is looked for so many lines away.
+# This replaces a cell that should hold a number, so that the reader refuses it.
+NO_NUMBER = "⁇"
+
+_VARIABLE = re.compile(r"[^\W\d]_?[0-9]+|[xyzXYZ]")
+_RELATIONS = ("<=", ">=", "=", "<", ">")
+# A named matrix is looked for at most this many lines away.
 _REACH = 12
 _ENTRY = r"[-+]? ?(?:[0-9.]+(?:/[0-9]+)?|\([0-9]+⁄[0-9]+\))"
 _LIST = rf" *{_ENTRY}(?:(?: *[,;] *| +){_ENTRY})+ *"
@@ -45,24 +55,14 @@ class _Definition(NamedTuple):
 
 def write_out_matrices(texts: list[Text], lines: Sequence[Line]) -> list[Text]:
     """What cannot be written out stays as it is, and is refused if it is in a problem."""
-    definitions = [
-        _Definition(
-            k,
-            found["name"],
-            _transpose(matrix) if bool(found["turned"]) != bool(found["back"]) else matrix,
-        )
-        for k, text in enumerate(texts)
-        if "=" in text.string and lines[k].kind != "code"
-        for found in _DEFINITION.finditer(text.string)
-        if (matrix := _parse_matrix(found["value"]))
-    ]
+    definitions = list(_list_definitions(texts, lines))
     openings = [k for k, text in enumerate(texts) if definitions and _opens_exercise(text)]
     written = []
     for k, text in enumerate(texts):
         start = max((j for j in openings if j <= k), default=0)
         end = min((j for j in openings if j > k), default=len(texts))
         near = [d for d in definitions if start <= d.line < end and abs(d.line - k) <= _REACH]
-        # The nearest counts, and of two as near, the later.
+        # The nearest definition wins. Of two that are equally near, the later one does.
         near.sort(key=lambda definition: (-abs(definition.line - k), definition.line))
         named = {definition.name: definition.matrix for definition in near}
         if named or re.search(r"⟦|[\])] ?(\^T|'|[*·]? ?[a-z]\b)", text.string):
@@ -70,6 +70,15 @@ def write_out_matrices(texts: list[Text], lines: Sequence[Line]) -> list[Text]:
             text = text.sub(_BOUNDS, _spell_bounds)
         written.append(text)
     return written
+
+
+def _list_definitions(texts: list[Text], lines: Sequence[Line]) -> Iterator[_Definition]:
+    for k, text in enumerate(texts):
+        may_define = "=" in text.string and lines[k].kind != "code"
+        for found in _DEFINITION.finditer(text.string) if may_define else ():
+            if matrix := _parse_matrix(found["value"]):
+                is_turned = bool(found["turned"]) != bool(found["back"])
+                yield _Definition(k, found["name"], _transpose(matrix) if is_turned else matrix)
 
 
 def is_definition(string: str) -> bool:
@@ -86,7 +95,7 @@ def _opens_exercise(text: Text) -> bool:
 
 
 def _parse_matrix(literal: str) -> _Entries:
-    """Nothing, unless every row has as many cells."""
+    """Returns no rows unless they all have the same number of cells."""
     inner = literal[1:-1].strip()
     if literal[0] == "⟦":
         rows = [row.split(", ") for row in inner.split("; ")]
@@ -102,7 +111,9 @@ def _transpose(matrix: _Entries) -> _Entries:
 
 
 def _flatten(matrix: _Entries) -> list[str]:
-    return [cell for row in matrix for cell in row] if 1 in (len(matrix), len(matrix[0])) else []
+    """Returns the entries of a single row or column, and none of any other matrix."""
+    is_vector = len(matrix) == 1 or all(len(row) == 1 for row in matrix)
+    return [cell for row in matrix for cell in row] if is_vector else []
 
 
 def _find_numbers(text: str, named: dict[str, _Entries]) -> _Entries:
@@ -114,78 +125,71 @@ def _find_numbers(text: str, named: dict[str, _Entries]) -> _Entries:
 def _list_unknowns(text: str, count: int) -> list[str]:
     if len(text) == 1:
         return [f"{text}{j}" for j in range(1, count + 1)] if text in "xyXYuvwz" else []
-    names = _flatten(_parse_matrix(text) or [[]])
+    names = _flatten(_parse_matrix(text))
     is_named = all(re.fullmatch(r"[^\W\d]\w*", name) for name in names)
     return names if is_named and len(names) == count else []
 
 
 def _multiply(product: Match, named: dict[str, _Entries]) -> str:
-    left, right, rhs = product["left"], product["right"], product["rhs"]
+    left, right = product["left"], product["right"]
     if (matrix := _find_numbers(left, named)) and left not in "xy":
         matrix, vector = _transpose(matrix) if product["turned"] else matrix, right
     elif product["turned"] and (matrix := _find_numbers(right, named)):
         matrix, vector = _transpose(matrix), left
     else:
         return product[0]
+    limits = _flatten(_find_numbers(product["rhs"], named)) if product["rhs"] else []
     # A list of costs or of one row's entries means the same whichever way it stands.
-    limits = _flatten(_find_numbers(rhs, named) or [[]]) if rhs else []
     if _flatten(matrix) and len(limits) < 2:
         matrix = [_flatten(matrix)]
-    if rhs and re.fullmatch(_ENTRY, rhs) and (len(matrix) == 1 or rhs == "0"):
-        limits = [rhs] * len(matrix)
     names = _list_unknowns(vector, len(matrix[0]))
     before = product.string[: product.start()].rstrip()
-    is_term = before.endswith(("+", "*", "/", "<", ">", "<=", ">=")) and len(matrix) > 1
-    if not names or is_term or (len(limits) != len(matrix) if rhs else len(matrix) > 1):
+    if not names or (len(matrix) > 1 and before.endswith(("+", "*", "/", "<", ">", "<=", ">="))):
         return product[0]
-    sums = [" ".join(_spell_terms(row, names)).removeprefix("+ ") for row in matrix]
+    return _spell_product(product, [_spell_sum(row, names) for row in matrix], limits)
+
+
+def _spell_product(product: Match, sums: list[str], limits: list[str]) -> str:
+    rhs, relation = product["rhs"], product["relation"]
     sums = [f"-({text})" for text in sums] if product["minus"] else sums
     if not rhs:
-        return f" {sums[0]} "
-    return " " + "; ".join(
-        f"{a} {product['relation']} {b}" for a, b in zip(sums, limits, strict=True)
-    )
+        return f" {sums[0]} " if len(sums) == 1 else product[0]
+    if re.fullmatch(_ENTRY, rhs) and (len(sums) == 1 or rhs == "0"):
+        limits = [rhs] * len(sums)
+    if len(limits) != len(sums):
+        return product[0]
+    return " " + "; ".join(f"{a} {relation} {b}" for a, b in zip(sums, limits, strict=True))
 
 
-def _spell_terms(row: Sequence[str], names: Sequence[str]) -> Iterator[str]:
-    for entry, name in zip(row, names, strict=True):
-        yield f"{'-' if entry[0] == '-' else '+'} {entry.lstrip('+-')} {name}"
+def _spell_sum(row: Sequence[str], names: Sequence[str]) -> str:
+    pairs = zip(row, names, strict=True)
+    terms = (f"{'-' if a[0] == '-' else '+'} {a.lstrip('+-')} {name}" for a, name in pairs)
+    return " ".join(terms).removeprefix("+ ")
 
 
 def _spell_bounds(bounds: Match) -> str:
-    limits = _flatten(_find_numbers(bounds["rhs"], {}) or [[]]) if bounds["rhs"] != "0" else []
+    limits = _flatten(_find_numbers(bounds["rhs"], {})) if bounds["rhs"] != "0" else []
     if bounds["rhs"] == "0" and bounds["vector"][0] == "⟦":
-        limits = ["0"] * len(_flatten(_parse_matrix(bounds["vector"]) or [[]]))
+        limits = ["0"] * len(_flatten(_parse_matrix(bounds["vector"])))
     names = _list_unknowns(bounds["vector"], len(limits))
     pairs = zip(names, limits, strict=False)
     return ", ".join(f"{name} {bounds['relation']} {limit}" for name, limit in pairs) or bounds[0]
 
 
-# Stands for a cell that should hold a number, for the reader to refuse.
-NO_NUMBER = "⁇"
-
-_VARIABLE = re.compile(r"[^\W\d]_?[0-9]+|[xyzXYZ]")
-_RELATIONS = ("<=", ">=", "=", "<", ">")
-
-
 def write_out_coefficients(lines: Sequence[Line]) -> list[Line]:
     written = list(lines)
     rows = [[c._replace(text=respell(c.text)) for c in x.cells if x.kind == "table"] for x in lines]
-    for top, header in enumerate(rows):
-        names = _read_header(header)
-        end = top + 1
-        while (
-            names and end < len(rows) and lines[end].kind == "table" and not _read_header(rows[end])
-        ):
-            end += 1
-        last = max(names, default=0)
-        body = range(top + 1, end)
+    headers = list(map(_read_header, rows))
+    for top, names in enumerate(headers):
+        if not names:
+            continue
+        below = range(top + 1, len(rows))
+        body = list(takewhile(lambda k: lines[k].kind == "table" and not headers[k], below))
         # With no column of relations, it is a table of data.
-        if any(c.left > last and c.text.string in _RELATIONS for k in body for c in rows[k]):
-            for k in (
-                k for k in body if any(c.left in names and is_entry(c.text) for c in rows[k])
-            ):
-                written[k] = lines[k]._replace(text=_spell_row(rows[k], names), cells=())
+        if any(c.left > max(names) and c.text.string in _RELATIONS for k in body for c in rows[k]):
+            for k in body:
+                if any(cell.left in names and is_entry(cell.text) for cell in rows[k]):
+                    written[k] = lines[k]._replace(text=_spell_row(rows[k], names), cells=())
     return written
 
 
@@ -196,21 +200,20 @@ def _read_header(cells: Sequence[Cell]) -> dict[float, str]:
 
 
 def _spell_row(cells: Sequence[Cell], names: dict[float, str]) -> Text:
-    """Its label or sense, its sum, and its relation and right-hand side."""
-    parts = []
+    """Spells the row's label or sense, then its sum, and then what follows that."""
     rest = [cell.text for cell in cells if cell.left > max(names)]
     before = [cell.text for cell in cells if cell.left < max(names) and cell.left not in names]
     # The sense may stand after the costs.
     senses = [text for text in rest if says(text, "max") or says(text, "min")]
-    for text in (*before, *senses):
-        parts.append(text.rewrite(NO_NUMBER if is_entry(text) else f"{text.string}:"))
+    parts = [t.rewrite(NO_NUMBER if is_entry(t) else f"{t.string}:") for t in (*before, *senses)]
     for cell in (cell for cell in cells if cell.left in names):
         entry = cell.text.string if ENTRY.fullmatch(cell.text.string) else NO_NUMBER
         parts.append(cell.text.rewrite(f"+ {entry} {names[cell.left]}"))
-    rest = [text for text in rest if text not in senses]
-    if rest and rest[0].string not in _RELATIONS:
-        rest[0] = rest[0].rewrite(NO_NUMBER)
-    if rest[1:] and not ENTRY.fullmatch(rest[1].string):
-        rest[1] = rest[1].rewrite(NO_NUMBER)
-    remarks = [text.rewrite(f"({text.string})") for text in rest[2:]]
-    return Text.join([*parts, *rest[:2], *remarks])
+    return Text.join([*parts, *_spell_right_side([text for text in rest if text not in senses])])
+
+
+def _spell_right_side(cells: list[Text]) -> list[Text]:
+    """A relation and a number are due. Any further cells are remarks."""
+    relation = [c if c.string in _RELATIONS else c.rewrite(NO_NUMBER) for c in cells[:1]]
+    rhs = [c if ENTRY.fullmatch(c.string) else c.rewrite(NO_NUMBER) for c in cells[1:2]]
+    return [*relation, *rhs, *(cell.rewrite(f"({cell.string})") for cell in cells[2:])]

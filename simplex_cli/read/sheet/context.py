@@ -1,4 +1,4 @@
-"""The words round a statement. One that could change the problem is applied or refused.
+"""Reads the words round a statement. One that could change the problem is applied or refused.
 
 A condition is applied only where it is plain. Any other is a doubt, unless it holds already.
 """
@@ -6,10 +6,11 @@ A condition is applied only where it is plain. Any other is a doubt, unless it h
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from itertools import dropwhile, pairwise
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.problem import ONE, Constraint, Problem, Variable
+from simplex_cli.model.problem import ONE, Constraint, Problem, Variable, has_integers
 from simplex_cli.read.relation import Comparison, parse_comparison
 from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow, parse_clauses
 from simplex_cli.read.sheet.formulas import (
@@ -20,13 +21,13 @@ from simplex_cli.read.sheet.formulas import (
     list_names,
     quote,
 )
-from simplex_cli.read.sheet.headings import find_heading
+from simplex_cli.read.sheet.headings import tell_heading_kind
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.sets import DOTS
 from simplex_cli.read.sheet.variable_names import fold_name, list_family
 from simplex_cli.text.numbers import AddNote, NumberReader
 from simplex_cli.text.tokens import Token, has_kind, has_relation
-from simplex_cli.text.words import means
+from simplex_cli.text.words import find_meaning, means
 
 _HOLDS: dict[str, Callable[[Variable], bool]] = {
     "integer": lambda x: x.integer,
@@ -45,7 +46,7 @@ _DoubtfulWord = tuple[Token, str]
 
 
 class SentenceReader:
-    """One sentence, and what it says of these variables."""
+    """Reads what one sentence says of these variables."""
 
     def __init__(
         self, sentence: Sentence, variables: Collection[str], numerals: NumberReader
@@ -55,7 +56,7 @@ class SentenceReader:
         self.spellings = {fold_name(name): name for name in variables if len(name) > 1}
         clauses = parse_clauses(self.tokens, sentence.pieces[0].vocabulary, amid_words=True)
         self.said, self.has_unread_index = clauses.said, clauses.doubt is not None
-        self.conditions = clauses.conditions
+        self.conditions, self.is_short = clauses.conditions, len(self.tokens) < _SHORT
         # Neither the article `a` nor the Spanish `y` is a variable here.
         is_spanish = sentence.pieces[0].vocabulary.language == "es"
         names = [t for t in self.tokens if t.text not in ("aAey" if is_spanish else "aAe")]
@@ -77,17 +78,15 @@ class SentenceReader:
         return names
 
     def list_plain(self) -> Iterator[StatedCondition]:
-        """The conditions to apply."""
-        if self.zone in ("shared", "later") or self.find(
-            "hedge", "negation", "relaxation", "mixed"
-        ):
-            return
+        """Yields the conditions that are clear enough to apply."""
+        is_hedged = self.find("hedge", "negation", "relaxation", "mixed", "derived", "limit")
         is_task = self.zone == "tail" and self.find("question", "working")
-        if not (is_task or self.sentence.is_what_if or self.find("derived", "limit")):
+        is_elsewhere = self.zone in ("shared", "later") or self.sentence.is_what_if
+        if not (is_hedged or is_task or is_elsewhere):
             yield from (c for c in self.conditions if c.is_sign and self.is_plain(c))
 
     def is_plain(self, condition: StatedCondition) -> bool:
-        """It names its variables, or says `all`, and no unknown word narrows that."""
+        """A plain condition names its variables or says `all`, and no unknown word narrows it."""
         if "continuous" in condition.kinds:
             return False
         if condition.subjects:
@@ -103,47 +102,51 @@ class SentenceReader:
         return condition.is_general and closes and (opens or means(tokens[start], "every"))
 
     def list_doubts(self, problem: Problem, note: AddNote) -> Iterator[_DoubtfulWord]:
-        cause = f"{quote(self.tokens)} may state a condition, which the problem does not have"
-        word = self.find("integer_problem", "discipline")
-        if word and not any(x.integer for x in problem.variables):
-            if self.is_relaxed(word) or (means(word, "discipline") and self.names_course(word)):
-                note("not-integer", f"{quote(self.tokens)} makes no variable an integer")
-            else:
-                yield word, cause
-        word = self.find("fractional") if self.find("negation", "forbidden") else None
-        if word and not any(x.integer for x in problem.variables):
-            yield word, cause
-        # `Negative values are allowed.`
-        word = (
-            self.find("nonpositive") if self.find("allowed") and not self.find("negation") else None
-        )
-        if word and all(map(_HOLDS["nonnegative"], problem.variables)):
-            yield word, cause
-        for condition in self.conditions:
-            for kind in condition.kinds:
-                word = next((t for t in self.tokens if means(t, kind)), condition.place)
-                if self.is_meant(condition, kind, word) and not self.holds(
-                    condition, kind, problem
-                ):
-                    yield word, cause
+        quoted = quote(self.tokens)
+        for word in self.list_unmet_words(problem, note):
+            yield word, f"{quoted} may state a condition, which the problem does not have"
         if self.zone != "shared":
             yield from self.list_new_rows(problem)
-        if self.zone in ("lead", "aside", "tail") and (
-            self.qualifies_row() or self.borrows_rows() or self.states_limit(problem)
-        ):
-            cause = f"{quote(self.tokens)} may be a condition, but it is not in algebra"
-            yield self.tokens[0], cause
+        # Within the statement, every relation must be accounted for.
+        if self.zone == "aside" and not self.conditions:
+            read = [token for tokens in _list_formulas(self.said) for token in tokens]
+            for token in self.tokens:
+                if token.kind in INEQUALITIES and token not in read:
+                    yield token, f"{quoted} holds a relation that cannot be read"
+        is_near = self.zone in ("lead", "aside", "tail")
+        if is_near and (self.qualifies_row() or self.borrows_rows() or self.states_limit(problem)):
+            yield self.tokens[0], f"{quoted} may be a condition, but it is not in algebra"
+
+    def list_unmet_words(self, problem: Problem, note: AddNote) -> Iterator[Token]:
+        """Yields each word that asks for a kind of variable which the problem does not have."""
+        if not has_integers(problem):
+            if word := self.find("integer_problem", "discipline"):
+                if self.is_relaxed(word) or (means(word, "discipline") and self.names_course(word)):
+                    note("not-integer", f"{quote(self.tokens)} makes no variable an integer")
+                else:
+                    yield word
+            if self.find("negation", "forbidden") and (word := self.find("fractional")):
+                yield word
+        # `Negative values are allowed` asks for a free variable.
+        word = self.find("nonpositive")
+        is_allowed = self.find("allowed") and not self.find("negation")
+        if word and is_allowed and all(map(_HOLDS["nonnegative"], problem.variables)):
+            yield word
+        for said in self.conditions:
+            for kind in said.kinds:
+                word = find_meaning(self.tokens, kind) or said.place
+                if self.is_meant(said, kind, word) and not self.holds(said, kind, problem):
+                    yield word
 
     def is_relaxed(self, word: Token) -> bool:
-        """`the relaxation of this integer program`"""
+        """`The relaxation of this integer program` asks for no integers."""
         relaxation = self.find("relaxation")
         is_before = relaxation and self.tokens.index(relaxation) < self.tokens.index(word)
         return bool(is_before or (relaxation and self.zone == "later"))
 
     def names_course(self, word: Token) -> bool:
-        """`Linear and Integer Programming`, or `Integer Programming, sheet 2`."""
-        heading = find_heading(self.sentence.pieces[0])
-        if (heading and heading.kind == "exercise") or self.find("question"):
+        """`Linear and Integer Programming` and `Integer Programming, sheet 2` name the course."""
+        if tell_heading_kind(self.sentence.pieces[0]) == "exercise" or self.find("question"):
             return False
         before = self.tokens[: self.tokens.index(word)][-1:]
         is_joined = any(means(token, "and") or token.text == "&" for token in before)
@@ -152,24 +155,28 @@ class SentenceReader:
     def is_meant(self, condition: StatedCondition, kind: str, word: Token) -> bool:
         """Whether the word is said of this problem's variables, as they stand."""
         named = self.resolve(condition.subjects)
-        is_stranger = condition.subjects and not named
-        if is_stranger and all(name.text in "ijkmn" for name in condition.subjects):
+        if condition.subjects and not named and all(x.text in "ijkmn" for x in condition.subjects):
             return False
         if kind in WHOLE and not means(word, "everyday"):
-            # `Give it as an integer or a fraction.`
+            # `Give it as an integer or a fraction` speaks only of how to write the answer.
             is_format = not named and self.find("fractional") and self.find("hedge")
             return not (self.is_relaxed(word) or is_format)
-        is_near = (self.mentioned or self.find("variables")) and len(self.tokens) < _SHORT
-        if (is_stranger and not (is_near and self.mentioned)) or self.find("relaxation"):
+        if self.speaks_of_other(condition, kind, bool(named)):
             return False
-        if kind in ("real", "continuous") and not named and not self.find("every"):
-            return False
-        is_other = self.zone == "later" or self.sentence.is_what_if or self.find("derived")
-        if kind not in WHOLE and is_other and not (named and self.zone == "lead"):
-            return False
-        is_named = named or condition.is_general or is_near
+        is_about = self.is_short and (self.mentioned or self.find("variables"))
         is_alone = self.zone == "tail" and len(self.tokens) < 4
-        return bool(is_named) or is_alone or not (means(word, "everyday") or kind == "nonnegative")
+        is_common = means(word, "everyday") or kind == "nonnegative"
+        return any((named, condition.is_general, is_about, is_alone, not is_common))
+
+    def speaks_of_other(self, condition: StatedCondition, kind: str, is_named: bool) -> bool:
+        """Whether the condition is on other names, a relaxation, a dual or a what-if."""
+        is_unknown = condition.subjects and not is_named
+        if (is_unknown and not (self.is_short and self.mentioned)) or self.find("relaxation"):
+            return True
+        if kind in ("real", "continuous") and not is_named and not self.find("every"):
+            return True
+        is_other = self.zone == "later" or self.sentence.is_what_if or bool(self.find("derived"))
+        return kind not in WHOLE and is_other and not (is_named and self.zone == "lead")
 
     def holds(self, condition: StatedCondition, kind: str, problem: Problem) -> bool:
         named = self.resolve(condition.subjects)
@@ -180,48 +187,35 @@ class SentenceReader:
         if self.find("negation") and kind == "nonnegative":
             return not all(tests)
         is_all = condition.is_general and self.find("every") and not self.find("negation")
-        # A sign that the algebra gives one variable goes before what words say of all.
+        # A sign that the algebra gives one variable overrides what words say of all.
         return all(tests) if named or (is_all and kind != "nonnegative") else any(tests)
 
     def list_new_rows(self, problem: Problem) -> Iterator[_DoubtfulWord]:
-        """Relations on the problem's variables that are not among its own."""
+        """Yields the relations on the problem's variables that are not among its own."""
         is_other = self.sentence.is_what_if or self.find("working", "derived")
         if self.zone == "lead" and is_other and not self.find("must", "subject_to", "constraints"):
             return
         formulas = list(_list_formulas(self.said))
         points = [tokens for tokens in formulas if len(tokens) < 6 and tokens[1].kind == "="]
         for tokens in formulas:
-            is_equation = not has_kind(tokens, *INEQUALITIES)
+            is_working = self.zone == "later" and not has_kind(tokens, *INEQUALITIES)
             is_point = tokens in points and (len(points) > 1 or is_other or self.find("question"))
-            if (
-                is_point
-                or (is_equation and self.zone == "later")
-                or not self.is_about_problem(tokens)
-            ):
+            if is_point or is_working or not self.is_about_problem(tokens):
                 continue
             with suppress(InputError):
-                if _is_repeated(self.compare(tokens), problem):
+                if _is_repeated(self.parse_relation(tokens), problem):
                     continue
-            yield (
-                tokens[0],
-                f"{quote(tokens)} may be a constraint, but it stands apart from the rest",
-            )
-        # Within the statement, every relation is accounted for.
-        read = [token for tokens in formulas for token in tokens]
-        for token in self.tokens if self.zone == "aside" else ():
-            if token.kind in INEQUALITIES and token not in read and not self.conditions:
-                yield token, f"{quote(self.tokens)} holds a relation that cannot be read"
+            cause = f"{quote(tokens)} may be a constraint, but it stands apart from the rest"
+            yield tokens[0], cause
 
     def is_about_problem(self, tokens: list[Token]) -> bool:
         names = list_names(tokens)
-        known = [
-            name for name in names if self.resolve([tokens[0]._replace(kind="name", text=name)])
-        ]
+        known = [token.text for token in tokens if self.resolve([token])]
         if self.zone in ("aside", "tail") and has_kind(tokens, *INEQUALITIES):
             return bool(known) or (self.zone == "aside" and "0" not in [t.text for t in tokens])
         return bool(names) and known == names
 
-    def compare(self, tokens: list[Token]) -> Comparison:
+    def parse_relation(self, tokens: list[Token]) -> Comparison:
         respelt = []
         for token in tokens:
             if token.kind == "number":
@@ -232,54 +226,51 @@ class SentenceReader:
         return parse_comparison(respelt)
 
     def states_limit(self, problem: Problem) -> bool:
-        """`x is at most 4`, unless a row of the problem has that number as its limit."""
-        tokens = self.tokens
-        is_other = self.sentence.is_what_if or self.find("derived", *KINDS) or has_relation(tokens)
-        if is_other or (self.zone != "lead" and self.find("working") and not self.find("must")):
+        """Whether it says something like `x is at most 4`, which no row of the problem says."""
+        is_other = self.sentence.is_what_if or self.find("derived", *KINDS)
+        is_working = self.zone != "lead" and self.find("working") and not self.find("must")
+        if is_other or is_working or has_relation(self.tokens):
             return False
-        figures, is_short = self.list_figures(), len(tokens) < _SHORT
-        word = self.find("limit", "must") or self.find_capped(figures)
-        # `each variable is at most 2`, and `one of the two constraints must hold`.
+        # `Each variable is at most 2` and `one of the two constraints must hold` are general.
         is_all = self.find("variables") and self.find("every", "must")
-        is_general = (is_all or self.find("constraints")) and self.find("limit")
-        is_about = bool(self.mentioned) or (is_general and not self.find("working"))
-        if self.zone == "lead":
-            is_limit = word and is_about and (bool(figures) or is_short)
-        else:
-            is_limit = word and (is_about or (bool(figures) and self.zone == "tail"))
-        if not is_limit:
-            return bool(is_short and self.mentioned and self.find("negation"))
-        rows = [
-            row
-            for row in _list_rows(problem)
-            if not (is_short and self.mentioned) or row.coefficients.keys() == set(self.mentioned)
-        ]
-        numbers = {abs(limit) for row in rows for limit in row[2:] if limit is not None}
-        if not (is_short or is_general):
-            numbers.update(abs(a) for row in rows for a in row.coefficients.values())
+        is_general = bool((is_all or self.find("constraints")) and self.find("limit"))
+        if not self.has_limit_word(is_general):
+            return bool(self.is_short and self.mentioned and self.find("negation"))
+        figures, numbers = self.list_figures(), self.collect_numbers(problem, is_general)
         with suppress(InputError):
-            return not figures or any(
-                self.numerals.read(t, lambda *_: None) not in numbers for t in figures
-            )
+            values = (self.numerals.read(figure, lambda *_: None) for figure in figures)
+            return not figures or any(value not in numbers for value in values)
         return True
 
-    def list_figures(self) -> list[Token]:
-        """Its numbers, but for its own number and any coefficient."""
-        tokens = self.tokens[self.sentence.pieces[0].start if self.zone != "aside" else 0 :]
-        return [
-            token
-            for token, after in pairwise([*tokens, *tokens[-1:]])
-            if token.kind == "number"
-            and (count_spaces(token, after) or after.text not in self.mentioned)
-        ]
+    def has_limit_word(self, is_general: bool) -> bool:
+        figures = self.list_figures()
+        # The `maximal` of `maximal 2 tables` is a limit too.
+        is_capped = any(b in figures and means(a, "max", "min") for a, b in pairwise(self.tokens))
+        if not (is_capped or self.find("limit", "must")):
+            return False
+        is_about = self.mentioned or (is_general and not self.find("working"))
+        if self.zone == "lead":
+            return bool(is_about and (figures or self.is_short))
+        return bool(is_about or (figures and self.zone == "tail"))
 
-    def find_capped(self, figures: Sequence[Token]) -> Token | None:
-        """The `maximal` of `maximal 2 tables`."""
-        pairs = pairwise(self.tokens)
-        return next((a for a, b in pairs if b in figures and means(a, "max", "min")), None)
+    def collect_numbers(self, problem: Problem, is_general: bool) -> set[Fraction]:
+        """Collects the numbers of the problem that this sentence may only be repeating."""
+        rows = _list_rows(problem)
+        if self.is_short and self.mentioned:
+            rows = [row for row in rows if row.coefficients.keys() == set(self.mentioned)]
+        numbers = {abs(limit) for row in rows for limit in row[2:] if limit is not None}
+        if not (self.is_short or is_general):
+            numbers.update(abs(a) for row in rows for a in row.coefficients.values())
+        return numbers
+
+    def list_figures(self) -> list[Token]:
+        """Lists its numbers, without its own numbering and any coefficient."""
+        tokens = self.tokens[self.sentence.pieces[0].start if self.zone != "aside" else 0 :]
+        pairs = ((a, b) for a, b in pairwise([*tokens, *tokens[-1:]]) if a.kind == "number")
+        return [a for a, b in pairs if count_spaces(a, b) or b.text not in self.mentioned]
 
     def qualifies_row(self) -> bool:
-        """The `million`, the `or` or the `only if x > 0` after a row."""
+        """Whether this is a `million`, an `or` or an `only if x > 0` after a row."""
         if self.zone != "aside" or self.sentence.pieces[0].clauses.is_prose:
             return False
         first = self.tokens[0]
@@ -288,31 +279,26 @@ class SentenceReader:
         return bool(is_scale or is_hedged or means(first, "hedge", "negation"))
 
     def borrows_rows(self) -> bool:
-        """`with the constraints of Exercise 1`"""
-        pairs = pairwise(self.tokens[1:])
-        cites = any(
-            means(a, "exercise", "question_heading") and b.kind == "number" for a, b in pairs
-        )
+        """Whether it says something like `with the constraints of Exercise 1`."""
+        numbered = (a for a, b in pairwise(self.tokens[1:]) if b.kind == "number")
+        cites = bool(find_meaning(numbered, "exercise", "question_heading"))
         return self.zone != "tail" and cites and bool(self.find("constraints", "subject_to"))
 
 
-def check_sentences(every: Sequence[SentenceReader], problem: Problem, note: AddNote) -> None:
-    """Raises the first doubt that could change this problem. A later one is a note."""
-    for words in every:
-        for token, cause in words.list_doubts(problem, note):
-            if words.zone != "later":
-                raise words.sentence.doubt(token, cause)
-            note(
-                "outside", f"{quote(words.tokens)} comes after the problem, and does not change it"
-            )
+def check_sentences(readers: Sequence[SentenceReader], problem: Problem, note: AddNote) -> None:
+    """Raises the first doubt that could change this problem. One in a later question is a note."""
+    for reader in readers:
+        tokens, zone = reader.tokens, reader.zone
+        for token, cause in reader.list_doubts(problem, note):
+            if zone != "later":
+                raise reader.sentence.refuse(token, cause)
+            note("outside", f"{quote(tokens)} comes after the problem, and does not change it")
             return
-        is_prose = len(words.tokens) > 3 and not (
-            has_relation(words.tokens) or words.find("question")
-        )
-        is_figured = words.zone == "tail" and is_prose and words.list_figures()
-        is_about = words.zone in ("aside", "tail") and (words.mentioned or is_figured)
-        if is_about and not any(words.list_plain()):
-            note("prose", f"read as prose: {quote(words.tokens)}")
+        is_prose = len(tokens) > 3 and not (has_relation(tokens) or reader.find("question"))
+        has_figures = zone == "tail" and is_prose and reader.list_figures()
+        is_about = zone in ("aside", "tail") and (reader.mentioned or has_figures)
+        if is_about and not any(reader.list_plain()):
+            note("prose", f"read as prose: {quote(tokens)}")
 
 
 def _list_formulas(said: Sequence[StatedRow | StatedCondition]) -> Iterator[list[Token]]:
@@ -333,17 +319,22 @@ def _is_repeated(compared: Comparison, problem: Problem) -> bool:
     terms = {name: a for name, a in compared.terms.items() if a}
     if not terms:
         return True
-    first = next(iter(terms))
-    lowers, uppers = [], []
+    lowers, uppers = _collect_limits(terms, problem)
+    lower, upper = compared.limits.get("lower"), compared.limits.get("upper")
+    if lower is not None and lower == upper:
+        is_line = len(terms) > 1 and lower in lowers | uppers
+        return is_line or lower in lowers & uppers
+    has_lower = lower is None or any(low >= lower for low in lowers)
+    return has_lower and (upper is None or any(high <= upper for high in uppers))
+
+
+def _collect_limits(terms: dict[str, Fraction], problem: Problem) -> tuple[set[Fraction], ...]:
+    """Returns the lower and the upper limits that multiples of this sum have in the problem."""
+    first, lowers, uppers = next(iter(terms)), set(), set()
     for _, coefficients, lower, upper in _list_rows(problem):
         scale = terms[first] / coefficients[first] if first in coefficients else 0
         if terms == {name: scale * a for name, a in coefficients.items()}:
             low, high = (lower, upper) if scale > 0 else (upper, lower)
-            lowers += [] if low is None else [low * scale]
-            uppers += [] if high is None else [high * scale]
-    lower, upper = compared.limits.get("lower"), compared.limits.get("upper")
-    if lower is not None and lower == upper:
-        is_line = len(terms) > 1 and lower in (*lowers, *uppers)
-        return is_line or (lower in lowers and lower in uppers)
-    has_lower = lower is None or any(low >= lower for low in lowers)
-    return has_lower and (upper is None or any(high <= upper for high in uppers))
+            lowers.update([] if low is None else [low * scale])
+            uppers.update([] if high is None else [high * scale])
+    return lowers, uppers

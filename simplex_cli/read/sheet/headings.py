@@ -1,4 +1,4 @@
-"""What opens a part of a sheet: an exercise, a question, a solution or a section."""
+"""Finds what opens a part of a sheet: an exercise, a question, a solution or a section."""
 
 import re
 from typing import Literal, NamedTuple
@@ -11,7 +11,7 @@ from simplex_cli.text.words import means
 _NUMBER = re.compile(
     r"[ :.#(-]*(?:n[°ºo.]+ *|Nr\.? *)?([A-Z]?\.?[0-9]+(?:[.-][0-9]+)*[a-z]?|[IVX]+|[A-H])(?!\w)"
 )
-# `P1.` and `P2 (10 points)`
+# `P1.` and `P2 (10 points)` open an exercise.
 _SHORT = re.compile(r"P([0-9]{1,2})(?:\.$| \([0-9]+ [^\W\d]{3})")
 _GLUED = re.compile(r"([^\W\d]+)([0-9]{1,3})")
 
@@ -25,33 +25,44 @@ class Heading(NamedTuple):
 def find_heading(piece: Piece) -> Heading | None:
     if piece.line.kind == "code":
         return Heading("code")
-    if not piece.opens_line or piece.line.kind == "furniture":
+    is_continued = len(piece.tokens) < 7 and piece.find_word("continued")
+    if not piece.opens_line or piece.line.kind == "furniture" or is_continued or _labels_row(piece):
         return None
-    if _labels_row(piece) or (len(piece.tokens) < 7 and piece.find_word("continued")):
-        return None
-    tokens = piece.tokens[piece.start :]
-    number = piece.numbering
+    tokens, number = piece.tokens[piece.start :], piece.numbering
     while tokens and tokens[0].text in "#%*_[":
         tokens = tokens[1:]
-    is_set_apart = piece.line.kind == "heading" or piece.tokens[0].text == "#"
-    # `3  Title`, as a section or a PDF has it.
-    if tokens and not number and re.fullmatch(r"[0-9]{1,2}(\.[0-9]{1,2}){0,2}", tokens[0].text):
-        has_word = any(t.kind == "name" and not piece.vocabulary.is_term(t) for t in tokens[1:3])
-        is_titled = (
-            tokens[1:] and tokens[1].text[0].isupper() and (has_word or tokens[1].kind == "phrase")
-        )
-        is_dashed = [t.text for t in tokens[1:2]] in (["-"], [":"]) and piece.clauses.is_prose
-        is_dashed = is_dashed or spell(tokens[1:3]) in (":", ": (")
-        is_wide = is_titled and (tokens[1].start - tokens[0].end > 1 or "." in tokens[0].text)
-        if is_set_apart or is_wide or is_dashed:
-            number, tokens = tokens[0].text, tokens[1:]
-    if worded := _read_words(tokens, piece, is_set_apart):
+    if tokens and not number and _numbers_section(tokens, piece):
+        number, tokens = tokens[0].text, tokens[1:]
+    if worded := _read_words(tokens, piece):
         return worded._replace(number=worded.number or (number if number[:1].isdigit() else ""))
     if piece.line.kind == "comment":
         return None
     if number:
         return Heading("number" if number[0].isdigit() else "part", number.rstrip("."))
-    return Heading("section") if is_set_apart else None
+    return Heading("section") if _is_set_apart(piece) else None
+
+
+def tell_heading_kind(piece: Piece) -> str:
+    """The kind is empty if the piece is not a heading."""
+    return heading.kind if (heading := find_heading(piece)) else ""
+
+
+def _is_set_apart(piece: Piece) -> bool:
+    return piece.line.kind == "heading" or piece.tokens[0].text == "#"
+
+
+def _numbers_section(tokens: list[Token], piece: Piece) -> bool:
+    """Whether the first token is the number of a section, as in `3  Title` or `3 - Title`."""
+    if not re.fullmatch(r"[0-9]{1,2}(\.[0-9]{1,2}){0,2}", tokens[0].text):
+        return False
+    if _is_set_apart(piece) or len(tokens) == 1:
+        return _is_set_apart(piece)
+    number, title = tokens[:2]
+    has_word = any(t.kind == "name" and not piece.vocabulary.is_term(t) for t in tokens[1:3])
+    is_titled = title.text[0].isupper() and (has_word or title.kind == "phrase")
+    is_wide = is_titled and (title.start - number.end > 1 or "." in number.text)
+    is_dashed = title.text in ("-", ":") and piece.clauses.is_prose
+    return is_wide or is_dashed or spell(tokens[1:3]) in (":", ": (")
 
 
 def _labels_row(piece: Piece) -> bool:
@@ -64,34 +75,32 @@ def _labels_row(piece: Piece) -> bool:
     return piece.is_algebra and (tokens[1].kind == ":" or len(piece.clauses.said) == 1)
 
 
-def _read_words(tokens: list[Token], piece: Piece, is_set_apart: bool) -> Heading | None:
-    if not tokens:
+def _read_words(tokens: list[Token], piece: Piece) -> Heading | None:
+    if not tokens or not (tokens[0].text[0].isupper() or _is_set_apart(piece)):
         return None
+    if short := _SHORT.match(spell(tokens[:8])):
+        return Heading("exercise", short[1])
+    # The number may end a title, as in `Integer Programming Problem 2`.
+    if 1 < len(tokens) < 7 and tokens[-1].kind == "number" and tokens[-2].text[-7:] == "Problem":
+        return Heading("exercise", tokens[-1].text)
+    return _read_first_word(tokens, piece)
+
+
+def _read_first_word(tokens: list[Token], piece: Piece) -> Heading | None:
     first, rest = tokens[0], spell(tokens[1:])
     if (glued := _GLUED.fullmatch(first.text)) and first.text not in piece.vocabulary.terms:
         first, rest = first._replace(text=glued[1]), f"{glued[2]} {rest}"
-    if not first.text[0].isupper() and not is_set_apart:
-        return None
     is_solution = means(first, "solution")
-    # `Solution of exercise 2` is that exercise's again.
-    named = (
-        k for k, token in enumerate(tokens[:4]) if means(token, "exercise", "question_heading")
-    )
+    # `Solution of exercise 2` opens that exercise again.
+    named = (k for k, t in enumerate(tokens[:4]) if means(t, "exercise", "question_heading"))
     if is_solution and (at := next(named, 0)):
         first, rest = tokens[at], spell(tokens[at + 1 :])
-    if short := _SHORT.match(spell(tokens[:8])):
-        return Heading("exercise", short[1])
-    # `Integer Programming Problem 2`
-    if 1 < len(tokens) < 7 and tokens[-1].kind == "number" and tokens[-2].text[-7:] == "Problem":
-        return Heading("exercise", tokens[-1].text)
     number = _NUMBER.match(rest)
-    stands_alone = is_set_apart or rest[:1] in ("", ":", ".")
+    stands_alone = _is_set_apart(piece) or rest[:1] in ("", ":", ".")
     if means(first, "exercise", "question_heading"):
-        kind: Literal["exercise", "question"] = (
-            "exercise" if means(first, "exercise") else "question"
-        )
+        heading = Heading("exercise" if means(first, "exercise") else "question")
         if number and not re.match(r" *[<>=+]", rest[number.end() :]):
-            return Heading(kind, number[1])
+            return heading._replace(number=number[1])
         if stands_alone and len(first.text) > 2 and not is_solution:
-            return Heading(kind)
+            return heading
     return Heading("solution") if is_solution and (stands_alone or number) else None

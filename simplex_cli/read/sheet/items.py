@@ -1,6 +1,5 @@
-"""A statement or a grid, with its place on the page and in its exercise."""
+"""What is found on a page and may be a problem: a statement or a grid, with its place."""
 
-import re
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -8,13 +7,14 @@ from itertools import pairwise
 
 from simplex_cli.read.sheet.formulas import spell
 from simplex_cli.read.sheet.number_grids import NumberGrid
+from simplex_cli.read.sheet.objective import is_call
 from simplex_cli.read.sheet.pieces import Piece
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.statements import Statement, is_dictionary
 
 
 class Rank(IntEnum):
-    """The lower it is, the likelier this is what an exercise sets."""
+    """The lower an item's rank, the likelier it is to be the problem of its exercise."""
 
     PROGRAM = 0
     # A grid, or a dictionary that states no sense.
@@ -34,7 +34,7 @@ class SheetItem:
     number: str = ""
     part: str = ""
     heading: Piece | None = None
-    # It is not the first problem of its exercise.
+    # Whether another problem of its exercise comes before it.
     is_further: bool = False
     id: str = ""
     shared: list[Sentence] = field(default_factory=list)
@@ -42,8 +42,12 @@ class SheetItem:
     tail: list[Sentence] = field(default_factory=list)
 
     @property
+    def span(self) -> slice:
+        return slice(self.first, self.last + 1)
+
+    @property
     def names(self) -> list[str]:
-        """What else `--exercise` may call it: its heading, and its number with its part."""
+        """The other names that `--exercise` accepts: its heading, and its number with its part."""
         heading = spell(self.heading.tokens) if self.heading else ""
         return [heading, f"{self.number}.{self.part}".strip(".") if self.part else ""]
 
@@ -58,11 +62,11 @@ class SheetItem:
             return Rank.LONE_OBJECTIVE
         if is_general(body):
             return Rank.GENERAL_FORM
-        return Rank.TABLE if self.is_printed and not body.objective.sense else Rank.PROGRAM
+        return Rank.TABLE if self.is_tableau and not body.objective.sense else Rank.PROGRAM
 
     @cached_property
-    def is_printed(self) -> bool:
-        """A tableau or a dictionary, which after a problem is its working."""
+    def is_tableau(self) -> bool:
+        """Whether it is a tableau or a dictionary, which after a problem is its working."""
         body = self.body
         return body.kind == "tableau" if isinstance(body, NumberGrid) else is_dictionary(body)
 
@@ -77,7 +81,7 @@ class SheetItem:
 def is_general(statement: Statement) -> bool:
     """`max c^T x` and `A x <= b` have no numbers to solve with."""
     function, tokens = statement.function, statement.tokens
-    if any(t.text in "∑Σ" for t in function) or re.fullmatch(r"\w+ ?\([\w, ]+\)", spell(function)):
+    if any(t.text in "∑Σ" for t in function) or is_call(function):
         return True
     is_indexed = any(t.text in "…^" or t.text[-2:] in ("_i", "_j", "_n") for t in function)
     is_matrix = len(function) < 4 and any(token.text in ("Ax", "A") for token in tokens)

@@ -15,8 +15,6 @@ ENTRY = re.compile(rf"\[?([-+]?) ?({NUMBER})(?: ?/ ?({NUMBER}))?[\]*]?")
 FORBIDDEN = re.compile(r"(?i)-+|[mx×∞]|inf|nan|n/a")
 _SYMBOL = re.compile(r"-?[^\W\d](_?[0-9]+|_\w+)?'?|[czCZ]_?j? ?- ?[czCZ]_?j?")
 _MARK = re.compile("<-|[←→↓↑]")
-
-
 _GridKind = Literal["tableau", "transport", "assignment"]
 
 
@@ -38,18 +36,12 @@ def find_number_grids(lines: Sequence[Line]) -> Iterator[NumberGrid]:
             continue
         top = numbers[0]
         # A header of numbers, as in `1 2 3 Supply`, is taken for a row at first.
-        is_headed = not is_entry(cells[top][-1]) or (
-            len(cells[top]) < len(cells[top + 1]) and counts_up(cells[top])
-        )
-        if (
-            not is_headed
-            and top
-            and len(cells[top - 1]) > 1
-            and not lines[top - 1].text.string.endswith((".", ":"))
-        ):
-            top, is_headed = top - 1, True
-        header = cells[top] if is_headed else []
-        rows = cells[top + is_headed : numbers[-1] + 1]
+        is_counted = len(cells[top]) < len(cells[top + 1]) and counts_up(cells[top])
+        header, rows = [], cells[top : numbers[-1] + 1]
+        if is_counted or not is_entry(cells[top][-1]):
+            header = rows.pop(0)
+        elif top and cells[top - 1][1:] and not lines[top - 1].text.string.endswith((".", ":")):
+            top, header = top - 1, cells[top - 1]
         if len(rows) > 1 and (kind := _tell_kind(header, rows)):
             yield NumberGrid(kind, top, numbers[-1], header, rows)
 
@@ -65,9 +57,8 @@ def _split_cells(line: Line) -> list[Text]:
         is_list = is_list or (len(words) > 2 and all(map(is_entry, words[1:])))
         is_one = ENTRY.fullmatch(text.string) and not re.fullmatch(r"[0-9]+( [0-9]+)+", text.string)
         is_one = bool((is_one and line.kind == "table") or _SYMBOL.fullmatch(text.string))
-        cells += (
-            words if (is_list or len(line.cells) < 2) and not is_one else [text] if words else []
-        )
+        if words:
+            cells += words if (is_list or len(line.cells) < 2) and not is_one else [text]
     return cells
 
 
@@ -104,13 +95,11 @@ def _tell_kind(header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> _GridK
 
 
 def _is_tableau(header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> bool:
-    """Its rows are named for some of its columns, or else it has unit columns."""
+    """A tableau's rows are named for some of its columns, or else it has unit columns."""
     names = {cell.string for cell in header if _SYMBOL.fullmatch(cell.string)}
     basic = sum(any(cell.string in names for cell in row[:2]) for row in rows)
     if basic:
         return len(names) > basic >= len(rows) - 2
     columns = zip(*(reversed(row) for row in rows), strict=False)
-    units = sum(
-        [cell.string for cell in column if cell.string != "0"] == ["1"] for column in columns
-    )
+    units = sum([c.string for c in column if c.string != "0"] == ["1"] for column in columns)
     return len(names) >= max(len(header) - 2, len(rows) + 1) and units >= len(rows) - 1

@@ -1,4 +1,4 @@
-"""Whether a problem maximises or minimises: by its objective, --goal, or the words round it."""
+"""Settles whether to maximise or minimise: by the objective, --goal, or the words round it."""
 
 from collections.abc import Sequence
 from itertools import takewhile
@@ -6,13 +6,13 @@ from itertools import takewhile
 from simplex_cli.model.errors import InputError, Place
 from simplex_cli.model.problem import Sense
 from simplex_cli.read.draft import Draft
-from simplex_cli.read.sheet.formulas import OPERATORS
+from simplex_cli.read.sheet.formulas import OPERATORS, WORDS
 from simplex_cli.read.sheet.headings import find_heading
 from simplex_cli.read.sheet.items import SheetItem
 from simplex_cli.read.sheet.number_grids import NumberGrid
 from simplex_cli.read.sheet.objective import AIMS, StatedObjective, is_verb, tell_sense
 from simplex_cli.read.sheet.pieces import Piece
-from simplex_cli.read.sheet.statements import is_dictionary
+from simplex_cli.read.sheet.statements import Statement, is_dictionary
 from simplex_cli.text.tokens import Token, has_kind
 from simplex_cli.text.words import find_meaning, means
 
@@ -20,30 +20,27 @@ _CHOOSE = "choose with --goal max or --goal min"
 
 
 def settle_sense(
-    item: SheetItem,
-    found: Sequence[SheetItem],
-    pieces: Sequence[Piece],
-    goal: Sense | None,
-    draft: Draft,
+    item: SheetItem, found: list[SheetItem], pieces: list[Piece], goal: Sense | None, draft: Draft
 ) -> Sense:
-    body = item.body
-    if not isinstance(body, NumberGrid):
-        if body.objective is None:
+    if isinstance(item.body, Statement):
+        objective = item.body.objective
+        if objective is None:
             return goal or "min"
-        if body.objective.sense:
-            return _check_stated(body.objective, body.objective.sense, goal)
-    if goal:
-        return goal
-    own = pieces[item.first : item.last + 1]
-    place = own[0].tokens[0].place
+        if objective.sense:
+            return _check_stated(objective, objective.sense, goal)
+    return goal or _infer(item, found, pieces, draft)
+
+
+def _infer(item: SheetItem, found: list[SheetItem], pieces: list[Piece], draft: Draft) -> Sense:
+    body, place = item.body, pieces[item.first].tokens[0].place
     lead = [token for sentence in item.lead for token in sentence.tokens]
-    lead += [token for piece in own for token in piece.tokens]
+    lead += [token for piece in pieces[item.span] for token in piece.tokens]
     tail = [token for sentence in item.tail for token in sentence.tokens]
     if isinstance(body, NumberGrid) and body.kind != "tableau":
         return _settle_table([*lead, *tail], place)
     if sense := _find_worded(lead, place) or _find_worded(tail, place):
         return sense
-    if not isinstance(body, NumberGrid) and is_dictionary(body):
+    if isinstance(body, Statement) and is_dictionary(body):
         draft.note("assumed-maximise", "no sense is stated, so the dictionary is maximised")
         return "max"
     # What opens the sheet is said of all its problems.
@@ -60,16 +57,14 @@ def _is_unnumbered(piece: Piece) -> bool:
 
 
 def _list_senses(tokens: Sequence[Token]) -> set[Sense]:
-    """A verb always counts. A word such as `min` or `least` counts beside what it is said of."""
+    """A verb always counts. A word such as `least` counts only beside one such as `cost`."""
     senses: set[Sense] = set()
     for k, token in enumerate(tokens):
         if not means(token, "max", "min", "most", "least"):
             continue
         near = tokens[max(k - 2, 0) : k + 4]
-        is_bare = means(token, "max", "min") and not any(
-            ahead.kind in ("name", "phrase") and ahead.passage is token.passage and ahead.text[1:]
-            for ahead in tokens[k + 1 : k + 3]
-        )
+        ahead = (t for t in tokens[k + 1 : k + 3] if t.passage is token.passage and t.text[1:])
+        is_bare = means(token, "max", "min") and not has_kind(ahead, *WORDS)
         beside = (t for t in tokens[max(k - 1, 0) : k + 3] if t.passage is token.passage)
         is_amount = has_kind(beside, "number")
         is_said = is_bare or find_meaning(near, *AIMS)
@@ -81,9 +76,8 @@ def _list_senses(tokens: Sequence[Token]) -> set[Sense]:
 def _find_worded(tokens: Sequence[Token], place: Place) -> Sense | None:
     senses = _list_senses(tokens)
     if len(senses) > 1:
-        raise InputError(
-            "the words round this speak of both a maximum and a minimum", _CHOOSE, place
-        )
+        cause = "the words round this speak of both a maximum and a minimum"
+        raise InputError(cause, _CHOOSE, place)
     return senses.pop() if senses else None
 
 
@@ -93,9 +87,8 @@ def _settle_table(tokens: Sequence[Token], place: Place) -> Sense:
     if has_gains and senses == {"max"}:
         return "max"
     if has_gains or senses == {"max"}:
-        raise InputError(
-            "this table may hold costs to minimise, or gains to maximise", _CHOOSE, place
-        )
+        cause = "this table may hold costs to minimise, or gains to maximise"
+        raise InputError(cause, _CHOOSE, place)
     return "min"
 
 

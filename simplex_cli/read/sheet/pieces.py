@@ -1,4 +1,4 @@
-"""From a Page's lines to pieces: a sentence or a row each, with wrapped algebra joined up."""
+"""Cuts a Page's lines into pieces, each a sentence or a row, and joins wrapped algebra up."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,13 +12,15 @@ from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     KINDS,
     OPERATORS,
+    WORDS,
     Vocabulary,
     count_spaces,
     find_terms,
+    get_kind,
     list_names,
     spell,
 )
-from simplex_cli.read.sheet.labels import end_numbering
+from simplex_cli.read.sheet.row_labels import skip_numbering
 from simplex_cli.text.expression import MAX_NESTING, TOO_DEEP
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import SILENT, Line
@@ -59,7 +61,7 @@ class Piece:
     number: int
     vocabulary: Vocabulary
     opens_line: bool = True
-    # What it is taken for. Nothing until it is known.
+    # What `--show-reading` calls it. It is empty until that is known.
     role: str = ""
 
     @cached_property
@@ -70,8 +72,8 @@ class Piece:
 
     @cached_property
     def start(self) -> int:
-        """Where it goes on after a number such as `2.` or `(b)`."""
-        return end_numbering(self.tokens, 0, self.vocabulary) if self.opens_line else 0
+        """The position after a number such as `2.` or `(b)`."""
+        return skip_numbering(self.tokens, 0, self.vocabulary) if self.opens_line else 0
 
     @property
     def is_algebra(self) -> bool:
@@ -84,28 +86,26 @@ class Piece:
 
     @cached_property
     def words(self) -> list[Token]:
-        """Those that a lexicon has."""
+        """The tokens that are words of a lexicon."""
         known = (token for token in self.tokens if token.text[1:] and look_up(token.text))
         return [token for token in known if token.text not in self.vocabulary.terms]
 
     def find_word(self, *meanings: str) -> Token | None:
         return find_meaning(self.words, *meanings)
 
-    def go_on(self, below: "Piece") -> None:
+    def extend(self, below: "Piece") -> None:
         self.words += below.words
         self.tokens += below.tokens
 
 
 def cut_pieces(lines: Sequence[Line]) -> list[Piece]:
     texts = write_out_matrices([respell(text) for text in _remove_bullets(lines)], lines)
-    texts = list(_supply_equals(_remove_numbers(texts)))
+    texts = list(_insert_equals(_detach_numbers(texts)))
     # 2e1 is twice e1, if that is a variable.
     names = {name for text in texts for name in _E_NAME.findall(text.string)}
     texts = [t.sub(_GLUED_E, lambda e: (" " if e[0] in names else "") + e[0]) for t in texts]
     tokenized = [list(_spell_relations(tokenize_line(text))) for text in texts]
-    read = [
-        tokens for tokens, line in zip(tokenized, lines, strict=True) if line.kind not in SILENT
-    ]
+    read = [tokens for k, tokens in enumerate(tokenized) if lines[k].kind not in SILENT]
     vocabulary = Vocabulary(find_terms(read), detect_language(t for tokens in read for t in tokens))
     pieces: list[Piece] = []
     for number, (tokens, line) in enumerate(zip(tokenized, lines, strict=True)):
@@ -115,35 +115,31 @@ def cut_pieces(lines: Sequence[Line]) -> list[Piece]:
             continue
         for k, part in enumerate(_cut_line(tokens, vocabulary)):
             pieces.append(Piece(part, line, number, vocabulary, k == 0))
-    return _unwrap(pieces)
+    return _join_wrapped(pieces)
 
 
 def _remove_bullets(lines: Sequence[Line]) -> Iterator[Text]:
-    """Dashes are bullets if one of them can be nothing else, and no row beside them lacks one."""
+    """Dashes are bullets if one of them cannot be a minus, and every row beside them has one."""
 
     def is_row(text: Text) -> bool:
         return bool(_RELATION.search(text.string)) and not re.search("(?i)max|min", text.string)
 
     texts = [line.text.sub(_BULLET, "") for line in lines]
-    for _, run in groupby(zip(texts, lines, strict=True), lambda pair: is_row(pair[0])):
+    for are_rows, run in groupby(zip(texts, lines, strict=True), lambda pair: is_row(pair[0])):
         group = list(run)
         dashed = [text for text, line in group if _DASH.match(text.string) and line.kind != "table"]
         others = [text for text, _ in group if not _DASH.match(text.string)]
         are_signs = all(re.search(r"(>=?|≥) *0\W*$", text.string) for text in others)
-        is_list = are_signs and any(_SURE_BULLET.match(text.string) for text in dashed)
+        is_list = are_rows and are_signs and any(_SURE_BULLET.match(text.string) for text in dashed)
         for text, line in group:
-            is_sure = _SURE_BULLET.match(text.string) and not (
-                is_row(text) and "=" in text.string[-5:]
-            )
-            is_bullet = (is_list and is_row(text)) or (
-                is_sure and not re.match(r". +[-–−]", text.string)
-            )
+            is_sure = _SURE_BULLET.match(text.string) and not re.match(r". +[-–−]", text.string)
+            is_bullet = is_list or (is_sure and not (are_rows and "=" in text.string[-5:]))
             is_negated = re.match(r"(?i). +(m[aá]x|m[ií]n)", text.string) and line.kind == "display"
             yield text.sub(_DASH, "") if is_bullet and not is_negated else text
 
 
-def _remove_numbers(texts: list[Text]) -> list[Text]:
-    """The 1., 2., 3. of `1.x + y <= 4` count the rows, if one of them is no coefficient."""
+def _detach_numbers(texts: list[Text]) -> list[Text]:
+    """Puts a space after the `1.` of `1.x + y <= 4`, where such numbers count the rows."""
     rows = [text.string for text in texts if re.search("[<>]", text.string)]
     found = list(filter(None, map(_GLUED_NUMBER.match, rows)))
     is_counted = [int(number[1]) for number in found] == list(range(1, len(found) + 1))
@@ -152,15 +148,13 @@ def _remove_numbers(texts: list[Text]) -> list[Text]:
     return texts
 
 
-def _supply_equals(texts: list[Text]) -> Iterator[Text]:
-    """Some dictionaries are ruled where their `=` would stand."""
+def _insert_equals(texts: list[Text]) -> Iterator[Text]:
+    """Some dictionaries have a vertical rule where their `=` would stand."""
     for is_ruled, run in groupby(texts, lambda text: bool(_RULED.match(text.string))):
         rows = list(run)
-        has_objective = any(row.string[0] in "zZζ" for row in (rows[0], rows[-1]) if is_ruled)
-        is_dictionary = has_objective and len(rows) > 2
-        yield from (
-            row.sub(_RULED, lambda n: f"{n[1]} = ") if is_dictionary else row for row in rows
-        )
+        if is_ruled and len(rows) > 2 and any(rows[k].string[0] in "zZζ" for k in (0, -1)):
+            rows = [row.sub(_RULED, lambda name: f"{name[1]} = ") for row in rows]
+        yield from rows
 
 
 def _spell_relations(tokens: list[Token]) -> Iterator[Token]:
@@ -173,14 +167,14 @@ def _spell_relations(tokens: list[Token]) -> Iterator[Token]:
 
 
 def _cut_line(tokens: list[Token], vocabulary: Vocabulary) -> Iterator[list[Token]]:
-    """At the end of a sentence, before `subject to`, and where a row runs into something new."""
+    """Cuts after a sentence, before `subject to`, and where a row runs into something new."""
     start, depth, related = 0, 0, False
-    first = end_numbering(tokens, 0, vocabulary)
+    first = skip_numbering(tokens, 0, vocabulary)
     for k, token in enumerate(tokens):
         if k > max(first, start) and depth <= 0 and _is_cut(tokens, k, related, vocabulary):
             yield tokens[start:k]
             start, related = k, False
-            first = end_numbering(tokens, k, vocabulary)
+            first = skip_numbering(tokens, k, vocabulary)
         depth = max(depth + (token.text in "([⟨⟦") - (token.text in ")]⟩⟧"), 0)
         if depth > MAX_NESTING:
             raise token.error(*TOO_DEEP)
@@ -189,18 +183,16 @@ def _cut_line(tokens: list[Token], vocabulary: Vocabulary) -> Iterator[list[Toke
 
 
 def _is_cut(tokens: list[Token], k: int, related: bool, vocabulary: Vocabulary) -> bool:
+    """`related` is whether an inequality stands in the piece so far."""
     before, token = tokens[k - 1], tokens[k]
     if before.text in ".?!" and count_spaces(before, token):
-        is_short = k > 1 and len(tokens[k - 2].text) < 4 and means(tokens[k - 2], "exercise")
-        is_operand = before.text != "." and token.kind == "number"
-        return not is_short and not is_operand and (related or not token.text.islower())
-    if token.kind not in ("name", "phrase"):
+        return _is_full_stop(tokens, k - 1) and (related or not token.text.islower())
+    if token.kind not in WORDS:
         return False
     if related and opens_definition(token.passage.text, token.start):
         return True
     if vocabulary.is_word(token, "subject_to"):
-        is_label = tokens[k + 1 : k + 2] and tokens[k + 1].kind == ")"
-        return not is_label and not means(before, "subject_to")
+        return get_kind(tokens, k + 1) != ")" and not means(before, "subject_to")
     if vocabulary.is_word(token, "constraints", "objective"):
         return before.kind == "number" or (vocabulary.is_term(before) and len(before.text) > 1)
     if related and vocabulary.is_word(token, "max", "min"):
@@ -208,7 +200,13 @@ def _is_cut(tokens: list[Token], k: int, related: bool, vocabulary: Vocabulary) 
     return related and vocabulary.is_word(token, "question") and before.kind != "number"
 
 
-def _unwrap(pieces: list[Piece]) -> list[Piece]:
+def _is_full_stop(tokens: list[Token], k: int) -> bool:
+    """The dot of `Ex. 2` ends no sentence, and neither does a `?` or a `!` before a number."""
+    is_short = k > 0 and len(tokens[k - 1].text) < 4 and means(tokens[k - 1], "exercise")
+    return not is_short and (tokens[k].text == "." or tokens[k + 1].kind != "number")
+
+
+def _join_wrapped(pieces: list[Piece]) -> list[Piece]:
     whole: list[Piece] = []
     above: Piece | None = None
     is_function = False
@@ -218,40 +216,34 @@ def _unwrap(pieces: list[Piece]) -> list[Piece]:
         ahead = following.get(piece, [])
         if above and not piece.role and piece.opens_line:
             piece.opens_line = not _ends_sentence(above, piece)
+            # The sum under a lone `max` is the objective, so no row continues it.
+            is_first_row = is_function and has_relation(piece.tokens)
             if _stands_under(above, piece, ahead):
                 piece.role = "furniture"
-            elif _goes_on(above, piece.tokens, ahead) and not (
-                is_function and has_relation(piece.tokens)
-            ):
-                above.go_on(piece)
+            elif _continues(above, piece.tokens, ahead) and not is_first_row:
+                above.extend(piece)
                 continue
         whole.append(piece)
         if not piece.role:
-            # The sum under a lone `max` is the objective, and no row goes on from it.
-            is_function = bool(
-                above
-                and above.find_word("max", "min", "objective")
-                and not has_kind(above.tokens, "+", "-", "number")
-            )
-            is_function = (
-                is_function
-                and not piece.find_word("subject_to")
-                and not has_kind(piece.tokens, *INEQUALITIES)
-            )
-            above = piece
+            is_function, above = above is not None and _is_function(above, piece), piece
     return whole
 
 
+def _is_function(above: Piece, piece: Piece) -> bool:
+    is_rows = piece.find_word("subject_to") or has_kind(piece.tokens, *INEQUALITIES)
+    has_sum = has_kind(above.tokens, "+", "-", "number")
+    return bool(above.find_word("max", "min", "objective")) and not has_sum and not is_rows
+
+
 def _ends_sentence(above: Piece, piece: Piece) -> bool:
-    """The `30.` of `a profit of / 30. Find`, which the margin has put at the start of a line."""
+    """In `a profit of 30. Find`, a line may break before `30.`, which then numbers nothing."""
     last = above.tokens[-1]
     is_cut = last.text.isalpha() and last.text.islower() and 1 < len(last.text) < 4
     is_prose = len(above.line.text.string) > FULL_LINE and not has_relation(above.tokens)
     is_number = piece.tokens[0].kind == "number" and spell(piece.tokens[1:2]) == "."
     is_price = piece.line.text.string.startswith(("$", "€", "£"))
-    return is_number and (
-        is_price or (is_cut and is_prose and above.line.block == piece.line.block)
-    )
+    is_wrapped = is_cut and is_prose and above.line.block == piece.line.block
+    return is_number and (is_price or is_wrapped)
 
 
 def _is_names(tokens: Sequence[Token], vocabulary: Vocabulary) -> bool:
@@ -259,13 +251,11 @@ def _is_names(tokens: Sequence[Token], vocabulary: Vocabulary) -> bool:
 
 
 def _stands_under(above: Piece, piece: Piece, ahead: list[Token]) -> bool:
-    """The `x` under `min`, which a paste or a PDF puts on a line of its own."""
+    """Whether this is the `x` under `min`, which a paste or a PDF puts on a line of its own."""
     if not above.find_word("max", "min") or not _is_names(piece.tokens, piece.vocabulary):
         return False
     if has_kind(above.tokens, "+", "-", "number"):
-        goes_on = above.tokens[-1].kind in (*OPERATORS, "=") or (
-            ahead and ahead[0].kind in OPERATORS
-        )
+        goes_on = above.tokens[-1].kind in (*OPERATORS, "=") or has_kind(ahead[:1], *OPERATORS)
         stems = {name[0] for name in list_names(above.tokens)}
         return not goes_on and all(name[0] in stems for name in list_names(piece.tokens))
     stems = {name[0] for name in list_names(ahead)}
@@ -273,7 +263,8 @@ def _stands_under(above: Piece, piece: Piece, ahead: list[Token]) -> bool:
     return is_function and piece.tokens[0].text[0] in stems and piece.tokens[0].text.isalpha()
 
 
-def _goes_on(above: Piece, tokens: list[Token], ahead: list[Token]) -> bool:
+def _continues(above: Piece, tokens: list[Token], ahead: list[Token]) -> bool:
+    """Whether these tokens are the rest of the piece above. `ahead` is the piece after them."""
     vocabulary, before = above.vocabulary, above.tokens
     last, first = before[-1], tokens[0]
     if above.line.kind == "heading" and not above.find_word("max", "min"):
@@ -281,35 +272,43 @@ def _goes_on(above: Piece, tokens: list[Token], ahead: list[Token]) -> bool:
     if last.kind in RELATIONS:
         return not has_relation(tokens) or len(tokens) < 3
     if last.kind in OPERATORS:
-        is_hyphen = (
-            len(before) > 1 and before[-2].kind == "name" and not vocabulary.is_term(before[-2])
-        )
+        is_hyphen = has_kind(before[-2:-1], "name") and not vocabulary.is_term(before[-2])
         return len(before) > 1 and not is_hyphen and above.line.kind != "table"
     if first.kind in RELATIONS:
         return not (first.kind == "=" and has_kind(before, *INEQUALITIES))
-    if first.kind == "," and _is_names(before, vocabulary):
+    if first.kind in OPERATORS and (last.kind in ("number", ")") or vocabulary.is_term(last)):
+        is_row = has_relation(tokens)
+        return _lacks_relation(above, first) if is_row else _continues_sum(above, tokens, ahead)
+    return _continues_list(before, tokens, vocabulary)
+
+
+def _continues_list(before: list[Token], tokens: list[Token], vocabulary: Vocabulary) -> bool:
+    """A list of names may wrap at a comma, or before or after the kind that it is given."""
+    last, first, is_list = before[-1], tokens[0], _is_names(before, vocabulary)
+    if is_list and first.kind == ",":
         return True
-    if last.kind == "," and _is_names(before[-2:], vocabulary) and before[-3:-2] != []:
-        return before[-3].kind == "," or before[-3].kind in ("name", "phrase")
-    if _is_names(before, vocabulary) and (
-        last.kind == "," or means(first, *KINDS) or first.kind == "set"
-    ):
+    if last.kind == "," and _is_names(before[-2:], vocabulary) and len(before) > 2:
+        return before[-3].kind in (",", *WORDS)
+    if is_list and (last.kind == "," or means(first, *KINDS) or first.kind == "set"):
         return True
-    if _is_names(tokens, vocabulary) and len(before) < 4 and find_meaning(before[:1], *KINDS):
-        return all(token.kind == ":" or means(token, *KINDS, "variables") for token in before)
-    ends_term = last.kind in ("number", ")") or vocabulary.is_term(last)
-    if first.kind not in OPERATORS or not ends_term:
-        return False
-    if not has_relation(tokens):
-        is_sum = vocabulary.end_formula(tokens, 0) >= len(tokens) - 1
-        # After a whole row, a sum that runs on into the next line is the start of another.
-        runs_on = has_relation(ahead) and ahead[0].kind in (*RELATIONS, "+")
-        runs_on |= tokens[-1].kind in OPERATORS and not has_kind(before[1:2], "=")
-        starts_row = runs_on and has_relation(before)
-        is_objective = above.find_word("max", "min") and ahead and ahead[0].kind in RELATIONS
-        return is_sum and not starts_row and not is_objective and bool(list_names(before))
-    clauses = parse_clauses(before, vocabulary)
-    is_open = clauses.loose and not (clauses.said or clauses.is_prose or has_relation(before))
-    is_under = len(before) == 1 and first.kind == "-"
-    is_whole = above.find_word("max", "min", "objective") or above.line.kind == "table"
-    return bool(is_open and list_names(before)) and not (is_under or is_whole)
+    is_kind = len(before) < 4 and means(before[0], *KINDS) and _is_names(tokens, vocabulary)
+    return is_kind and all(t.kind == ":" or means(t, *KINDS, "variables") for t in before)
+
+
+def _continues_sum(above: Piece, tokens: list[Token], ahead: list[Token]) -> bool:
+    is_sum = above.vocabulary.skip_formula(tokens, 0) >= len(tokens) - 1
+    # After a whole row, a sum that runs on into the next line is the start of another.
+    runs_on = has_relation(ahead) and ahead[0].kind in (*RELATIONS, "+")
+    runs_on |= tokens[-1].kind in OPERATORS and not has_kind(above.tokens[1:2], "=")
+    starts_row = runs_on and has_relation(above.tokens)
+    is_objective = above.find_word("max", "min") and has_relation(ahead[:1])
+    return is_sum and not starts_row and not is_objective and has_kind(above.tokens, "name")
+
+
+def _lacks_relation(piece: Piece, sign: Token) -> bool:
+    """Whether this is a row's left side, which the next line continues with this sign."""
+    tokens, clauses = piece.tokens, parse_clauses(piece.tokens, piece.vocabulary)
+    is_open = clauses.loose and not (clauses.said or clauses.is_prose or has_relation(tokens))
+    is_under = len(tokens) == 1 and sign.kind == "-"
+    is_whole = piece.find_word("max", "min", "objective") or piece.line.kind == "table"
+    return bool(is_open) and has_kind(tokens, "name") and not (is_under or is_whole)

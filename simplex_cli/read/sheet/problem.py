@@ -1,28 +1,25 @@
-"""From a statement to its problem, with what is assumed where the statement is silent."""
+"""Builds a statement's problem, and notes what is assumed where the statement is silent."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from itertools import pairwise
 
-from simplex_cli.model.problem import ZERO, Problem, Sense
-from simplex_cli.read.draft import Draft
+from simplex_cli.model.problem import Problem, Sense
+from simplex_cli.read.draft import Draft, join_names
 from simplex_cli.read.relation import Comparison, looks_like_bound, parse_comparison
-from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow, doubt_subjects
+from simplex_cli.read.sheet.clauses import StatedCondition, StatedRow, explain_unclear_subjects
 from simplex_cli.read.sheet.coefficients import NO_NUMBER
 from simplex_cli.read.sheet.context import SentenceReader, check_sentences
 from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
-    WHOLE,
     count_spaces,
-    doubt_unread,
+    explain_unread,
     find_unread,
     list_names,
     quote,
     spell,
 )
-from simplex_cli.read.sheet.pieces import Piece
+from simplex_cli.read.sheet.refusals import refuse_boundaries, refuse_numbering, refuse_tag_in_row
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.sets import DOTS
 from simplex_cli.read.sheet.statements import Statement, is_dictionary
@@ -39,52 +36,8 @@ from simplex_cli.text.page import MATRIX_OPEN, UNKNOWN
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, split_at
 from simplex_cli.text.words import means
 
-
-def _settle_omitted(draft: Draft, has_sign_line: bool, is_system: bool) -> None:
-    """A program with no sign line has them >= 0. Otherwise each is free, or a slack."""
-    omitted = [name for name in draft.names if "lower" not in draft.bounds.get(name, {})]
-    rows_of: dict[str, list[Comparison]] = {name: [] for name in omitted}
-    floors: dict[str, Fraction] = {}
-    for _, row in draft.rows:
-        for name in row.terms.keys() & rows_of.keys():
-            rows_of[name].append(row)
-            a = row.terms[name]
-            limit = row.limits.get("lower" if a > 0 else "upper")
-            if len(row.terms) == 1 and a and limit is not None:
-                floors[name] = max(limit / a, floors.get(name, limit / a))
-    omitted = [name for name in omitted if floors.get(name, -1) < ZERO]
-    if not has_sign_line:
-        if omitted and is_system:
-            _assume_free(draft, omitted, "the system states no sign for")
-        elif omitted:
-            message = f"no sign is stated for {_join_names(omitted)}, so >= 0 is assumed"
-            draft.note("assumed-nonnegative", message)
-        return
-
-    def is_slack(name: str) -> bool:
-        limits = rows_of[name][0].limits if len(rows_of[name]) == 1 else {}
-        is_equality = len(limits) == 2 and limits["lower"] == limits["upper"]
-        return is_equality and not draft.objective.terms.get(name)
-
-    if slacks := list(filter(is_slack, omitted)):
-        message = f"the sign line leaves out {_join_names(slacks)}: read as slack, so >= 0"
-        draft.note("assumed-slack", message)
-    if free := [name for name in omitted if not is_slack(name)]:
-        _assume_free(draft, free, "the sign line leaves out")
-
-
-def _assume_free(draft: Draft, names: list[str], reason: str) -> None:
-    draft.note("assumed-free", f"{reason} {_join_names(names)}: read as free, not as >= 0")
-    for name in names:
-        draft.bounds.setdefault(name, {})["lower"] = None
-
-
-def _join_names(names: list[str]) -> str:
-    return ", ".join(names[:20]) + (f" and {len(names) - 20} more" if len(names) > 20 else "")
-
-
 _KINDS = {"natural": ("integer", "nonnegative")}
-# So many sentences before a statement may make its variables integers.
+# Only this many sentences before a statement may make its variables integers.
 _NEAR = 3
 _WRITE_OUT = "write every term and row out, with its numbers"
 _UNREAD = {
@@ -101,84 +54,71 @@ _UNREAD = {
 }
 
 
-def build_problem(
-    statement: Statement,
-    sense: Sense,
-    sentences: Sequence[Sentence],
-    numerals: NumberReader,
-    draft: Draft,
-) -> Problem:
-    return _ProblemBuilder(statement, numerals, draft).build(sense, sentences)
-
-
-class _ProblemBuilder:
+class ProblemBuilder:
     def __init__(self, statement: Statement, numerals: NumberReader, draft: Draft) -> None:
         self.statement, self.numerals, self.draft = statement, numerals, draft
         self.algebra = AlgebraReader(draft)
-        self.function = statement.function
-        self.said = [item for _, clauses in statement.parts for item in clauses.said]
-        signed = [
-            t.text
-            for c in self.said
-            if isinstance(c, StatedCondition) and c.is_sign
-            for t in c.subjects
-        ]
-        limited = [
-            [t.text for t in c.subjects] for c in self.said if isinstance(c, StatedCondition)
-        ]
-        sums = [list_names(self.function), *(list_names(row.tokens) for row in statement.rows)]
-        self.twins = find_aliases([*sums, *limited, signed])
-        # The variables of the objective and the rows, before any has been read.
-        self.variables = dict.fromkeys(self.twins.get(x, x) for names in sums for x in names)
+        signed = [t.text for c in statement.conditions if c.is_sign for t in c.subjects]
+        limited = [[t.text for t in c.subjects] for c in statement.conditions]
+        sums = [list_names(statement.function), *(list_names(row.tokens) for row in statement.rows)]
+        self.aliases = find_aliases([*sums, *limited, signed])
+        # These are the variables of the objective and the rows, known before any row is read.
+        self.variables = {self.aliases.get(x, x) for names in sums for x in names}
         self.declared: set[str] = set()
         self.labels: set[str] = set()
         # `x ∈ R` frees a variable that is given no sign.
         self.reals: list[Token] = []
         self.has_sign_line = False
-        # Where each variable is itself said to be free, and those that are given a sign.
+        # These record where a variable is said to be free, and which are said to be >= 0.
         self.freed: dict[str, Token] = {}
         self.signed: set[str] = set()
 
     def build(self, sense: Sense, sentences: Sequence[Sentence]) -> Problem:
-        statement, draft = self.statement, self.draft
-        if self.twins:
-            pairs = ", ".join(f"{name} as {other}" for name, other in list(self.twins.items())[:5])
+        statement, draft, function = self.statement, self.draft, self.statement.function
+        if self.aliases:
+            pairs = ", ".join(f"{name} as {own}" for name, own in list(self.aliases.items())[:5])
             draft.note("one-variable", f"names that differ only in case or in `_` are one: {pairs}")
-        if self.function:
-            draft.set_objective(parse_expression(self.prepare(self.function)))
+        if function:
+            draft.set_objective(parse_expression(self.prepare(function)))
         self.refuse_loose()
+        refuse_numbering(statement)
+        refuse_boundaries(statement)
         conditions = list(self.add_rows())
         self.add_conditions(conditions)
+        # A sign that only the words give does not make a sign line.
         has_sign_line = self.has_sign_line
-        around = [SentenceReader(sentence, draft.names, self.numerals) for sentence in sentences]
-        self.add_worded(around, any(set(WHOLE) & set(c.kinds) for c in conditions))
+        readers = [SentenceReader(sentence, draft.names, self.numerals) for sentence in sentences]
+        self.add_worded(readers, any(condition.is_integer for condition in conditions))
         for name in (name for name in self.reals if name.text not in self.declared):
             self.algebra.declare(name, "free")
         self.refuse_two_signs()
         self.algebra.finish(draft.names)
         objective = statement.objective.name if statement.objective else None
-        refuse_false_variables(
-            draft, {*self.declared, *list_names(self.reals)}, self.function, objective
-        )
+        declared = {*self.declared, *list_names(self.reals)}
+        refuse_false_variables(draft, declared, function, objective)
         # PuLP lists every variable under this heading, and leaves out each `>= 0`.
         if all(spell(piece.tokens) != "VARIABLES" for piece, _ in statement.parts):
             # Equations alone are a standard form, whose variables are >= 0.
             is_system = not statement.objective and has_kind(statement.tokens, *INEQUALITIES)
             _settle_omitted(draft, has_sign_line, is_system)
-        problem = draft.problem(sense)
-        check_sentences(around, problem, draft.note)
+        problem = draft.build_problem(sense)
+        check_sentences(readers, problem, draft.note)
         if objective and objective not in draft.names:
             problem = replace(problem, objective_name=objective)
-        return self.with_start(replace(problem, notes=tuple(draft.notes)))
+        return self.add_basis(replace(problem, notes=tuple(draft.notes)))
+
+    def unalias(self, token: Token) -> Token:
+        own = self.aliases.get(token.text)
+        return token._replace(text=own) if own else token
 
     def prepare(self, tokens: Sequence[Token]) -> list[Token]:
-        """The tokens as the expression grammar has them."""
+        """Rewrites the tokens for the expression grammar, and refuses those that it cannot read."""
         for token in tokens:
             if token.text in _UNREAD:
                 raise token.error(*_UNREAD[token.text])
             # The grammar explains a lone backslash.
             if token.text != "\\" and find_unread([token]):
-                raise doubt_unread(token)
+                raise explain_unread(token)
         for before, times, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
             is_product = times.text == "×" and before.kind == after.kind == "number"
             if is_product and f"x{after.text}" in map(str.lower, self.variables):
@@ -191,15 +131,11 @@ class _ProblemBuilder:
             elif token.kind in ("phrase", "set"):
                 prepared.append(token._replace(kind="name" if token.kind == "phrase" else "stray"))
             else:
-                prepared.append(
-                    token._replace(text=self.twins[token.text])
-                    if token.text in self.twins
-                    else token
-                )
+                prepared.append(self.unalias(token))
         return self.algebra.watch(prepared)
 
     def refuse_loose(self) -> None:
-        """The grammar names the fault, if it is one that it knows."""
+        """Refuses broken algebra. The grammar names the fault, if it is one that it knows."""
         for piece, clauses in self.statement.parts:
             if clauses.doubt:
                 raise clauses.doubt
@@ -208,35 +144,18 @@ class _ProblemBuilder:
                 if odd := next((t for t in prepared if t.kind == "stray" and t.text != "."), None):
                     raise explain_stray(odd)
                 parse_comparison(prepared)
-                raise tokens[0].error(
-                    f"{quote(piece.tokens)} is not a row or a condition", _WRITE_OUT
-                )
-        self.refuse_numbering()
-        self.refuse_boundaries()
-
-    def refuse_boundaries(self) -> None:
-        """`x + y = 4` beside `x + y <= 4`, or after the signs, may only be the line to draw."""
-        seen: dict[str, Piece] = {}
-        is_closed = False
-        for piece, clauses in self.statement.parts:
-            for row in clauses.rows:
-                text = spell(row.tokens).replace(" ", "")
-                if text in seen and (is_closed or seen[text] is piece):
-                    cause = f"{quote(row.tokens)} has two readings: a row, or another's boundary"
-                    raise row.tokens[0].error(cause, "remove one of the two")
-                if has_kind(row.tokens, *INEQUALITIES):
-                    seen[re.sub("[<>]=?", "=", text)] = piece
-            is_closed |= bool(seen) and any(c.is_sign for c in clauses.conditions)
+                cause = f"{quote(piece.tokens)} is not a row or a condition"
+                raise tokens[0].error(cause, _WRITE_OUT)
 
     def refuse_two_signs(self) -> None:
-        """But a dual may have `y1 >= 0` for a row, and `y1 free` on its sign line."""
+        """No variable is both free and >= 0, unless `y1 >= 0` is a row, as it may be in a dual."""
         rows, listed = set(), set()
         for piece, clauses in self.statement.parts:
-            # As in `y1 is free.` or `(y1 is free)`.
+            # `y1 is free.` and `(y1 is free)` are remarks, and not the sign line.
             ending = spell(piece.tokens[-1:]) if spell(piece.tokens).count(" ") > 1 else ""
             is_remark = ending == ")" or (ending == "." and len(clauses.said) == 1)
             for condition in clauses.conditions:
-                names = [self.twins.get(name.text, name.text) for name in condition.subjects]
+                names = [self.unalias(name).text for name in condition.subjects]
                 if condition.kinds and not (is_remark and len(names) == 1):
                     listed.update(names)
                 elif len(names) == 1 and not condition.kinds:
@@ -245,46 +164,18 @@ class _ProblemBuilder:
             if name in self.signed and name not in rows & listed:
                 raise token.error(f"`{name}` is said to be both free and >= 0", "keep one of them")
 
-    def refuse_numbering(self) -> None:
-        """A list's dashes or numbers could pass for minus signs or coefficients."""
-        pieces = [
-            piece
-            for piece, clauses in self.statement.parts
-            if piece.opens_line and clauses.has_rows
-        ]
-        rows = [piece.tokens for piece in pieces]
-        if len(rows) < 2:
-            return
-        is_dashed = all(
-            p.line.text.string.startswith(("-", "–", "—")) and p.line.kind != "table"
-            for p in pieces
-        )
-        if is_dashed and all(
-            row[0].kind == "-" and count_spaces(row[0], row[1]) == 1 for row in rows
-        ):
-            fix = "for a bullet, remove it; for a minus, remove the space after it"
-            raise rows[0][0].error("this dash has two readings: a bullet, or a minus", fix)
-        if all(
-            row[0].text == str(k) and count_spaces(row[0], row[1]) > 1
-            for k, row in enumerate(rows, 1)
-        ):
-            cause = "this has two readings: the row's number, or a coefficient"
-            raise rows[1][0].error(cause, "write a row's number as in `(2)`")
-
     def add_rows(self) -> Iterator[StatedCondition]:
-        """Adds the rows in their order, and yields what is left to say of the variables."""
-        for _, clauses in self.statement.parts:
-            if clauses.indices:
-                for condition in (
-                    c for c in self.said if isinstance(c, StatedCondition) and not c.indices
-                ):
-                    condition.indices = clauses.indices
-        for item in self.said:
+        """Adds the rows in their order, and yields the conditions that are not rows."""
+        parts = [clauses for _, clauses in self.statement.parts]
+        indices = next((clauses.indices for clauses in parts if clauses.indices), None)
+        for item in (item for clauses in parts for item in clauses.said):
             if isinstance(item, StatedRow):
                 for k, link in enumerate(_split_chain(item.tokens)):
-                    self.add(link, None if k else item.label)
-            elif self.is_row(item):
-                self.add(item.tokens, item.label)
+                    self.add_formula(link, None if k else item.label, as_family=False)
+                continue
+            item.indices = item.indices or indices
+            if self.is_row(item):
+                self.add_formula(item.tokens, item.label, as_family=False)
             else:
                 yield item
 
@@ -292,18 +183,13 @@ class _ProblemBuilder:
         """`x <= 4` is a row, and keeps its place among the others."""
         if condition.kinds or len(condition.subjects) != 1:
             return False
-        name = self.twins.get(condition.subjects[0].text, condition.subjects[0].text)
+        name = self.unalias(condition.subjects[0]).text
         if name not in self.variables and list_family(name, None, self.variables):
             return False
         return not looks_like_bound(parse_comparison(self.prepare(condition.tokens)))
 
-    def add(self, tokens: list[Token], label: Token | None = None, as_family: bool = False) -> None:
-        if len(tokens) > 4 and [t.kind for t in tokens[-5:]] == ["number", "-", "(", "number", ")"]:
-            cause = f"{quote(tokens[-4:])} has two readings: the row's label, or part of its sum"
-            raise tokens[-4].error(cause, "remove the dash before a label")
-        if re.search(r"[<>=] ?-?[0-9.]+\([1-9]\)$", spell(tokens[-6:])):
-            cause = f"{quote(tokens[-4:])} has two readings: a product, or a number and a label"
-            raise tokens[-4].error(cause, "multiply it out, or put a space before the label")
+    def add_formula(self, tokens: list[Token], label: Token | None, as_family: bool) -> None:
+        refuse_tag_in_row(tokens)
         compared = parse_comparison(self.prepare(tokens))
         if not compared.terms and has_kind(tokens, "*", "+"):
             raise tokens[0].error("this row has no variable", "write a variable as a letter: x1")
@@ -313,54 +199,52 @@ class _ProblemBuilder:
             self.draft.add_row(compared, label)
             return
         name = next(token for token in compared.tokens if token.kind == "name")
-        self.has_sign_line |= compared.limits == {"lower": 0}
-        if not (as_family and compared.limits == {"lower": 0} and name.name in self.declared):
+        is_sign = compared.limits == {"lower": 0}
+        self.has_sign_line |= is_sign
+        if not (as_family and is_sign and name.name in self.declared):
             self.algebra.add_limits(name, compared.limits)
-            self.signed.update([name.name] if compared.limits == {"lower": 0} else ())
+            self.signed.update([name.name] if is_sign else ())
         self.declared.add(name.name)
 
     def list_subjects(self, condition: StatedCondition) -> list[tuple[Token, bool]]:
         variables = self.draft.names
         if not condition.subjects:
             return [(condition.place._replace(kind="name", text=name), True) for name in variables]
-        subjects = [t._replace(text=self.twins.get(t.text, t.text)) for t in condition.subjects]
+        subjects = list(map(self.unalias, condition.subjects))
         return list(expand_subjects(subjects, condition.indices, variables))
 
     def add_conditions(self, conditions: Sequence[StatedCondition]) -> None:
-        """What is said of one variable goes before what is said of its whole family."""
+        """What is said of one variable overrides what is said of its whole family."""
+        self.refuse_lone_integer(conditions)
+        stated = [(*meant, c) for c in conditions for meant in self.list_subjects(c)]
+        named = {subject.text for subject, _, _ in stated}
+        omitted = [name for name in self.draft.names if name not in named]
+        unknown = [(s, c) for s, _, c in stated if s.text not in self.draft.names]
+        if unknown and omitted and not unknown[0][1].kinds:
+            name = unknown[0][0]
+            cause = f"`{name.text}` is no variable of the problem, and `{omitted[0]}` has no sign"
+            raise name.error(cause, "name the problem's own variables here")
+        # Beside `x >= 0`, `x2 ∈ R` is an exception, unless it is said of every variable.
+        reals = {s.text for s, as_family, c in stated if "real" in c.kinds and not as_family}
+        for name, as_family, condition in sorted(stated, key=lambda item: item[1]):
+            is_excepted = as_family and name.text in reals and reals < self.draft.names.keys()
+            if not (is_excepted and condition.after and condition.is_sign):
+                self.apply(condition, name, as_family)
+
+    def refuse_lone_integer(self, conditions: Sequence[StatedCondition]) -> None:
+        """After a condition on some variables, a lone `integer` may be said of those, or of all."""
         for above, condition in pairwise(conditions):
             if not condition.subjects and not condition.is_general and "integer" in condition.kinds:
                 is_some = 0 < len(self.list_subjects(above)) < len(self.draft.names)
                 if is_some and not means(condition.place, "plural"):
-                    raise doubt_subjects(condition.place)
-        stated = [
-            (*meant, condition)
-            for condition in conditions
-            for meant in self.list_subjects(condition)
-        ]
-        named = {subject.text for subject, _, _ in stated}
-        stranger = next((s for s, _, _ in stated if s.text not in self.draft.names), None)
-        omitted = [name for name in self.draft.names if name not in named]
-        if stranger and omitted and not any(c.kinds for s, _, c in stated if s is stranger):
-            cause = (
-                f"`{stranger.text}` is no variable of the problem, and `{omitted[0]}` has no sign"
-            )
-            raise stranger.error(cause, "name the problem's own variables here")
-        # Beside `x >= 0`, `x2 ∈ R` is an exception, unless it is said of every variable.
-        reals = {s.text for s, as_family, c in stated if "real" in c.kinds and not as_family}
-        for subject, as_family, condition in sorted(stated, key=lambda item: item[1]):
-            is_excepted = as_family and subject.text in reals and reals < self.draft.names.keys()
-            if not (is_excepted and condition.after and condition.is_sign):
-                self.apply(condition, subject, as_family)
+                    raise explain_unclear_subjects(condition.place)
 
     def apply(self, condition: StatedCondition, subject: Token, as_family: bool) -> None:
         is_excepted = as_family and subject.text in self.declared
         if condition.before or condition.after:
-            self.add([*condition.before, subject, *condition.after], as_family=as_family)
-            if as_family and not condition.is_sign and len(condition.place.text) == 1:
-                message = (
-                    f"the limit on `{condition.place.text}` is read as one on each of its kind"
-                )
+            self.add_formula([*condition.before, subject, *condition.after], None, as_family)
+            if as_family and not condition.is_sign and len(vector := condition.place.text) == 1:
+                message = f"the limit on `{vector}` is read as one on each of its kind"
                 self.draft.note("vector-limit", message)
         for kind in (part for said in condition.kinds for part in _KINDS.get(said, [said])):
             self.has_sign_line |= kind == "nonnegative"
@@ -373,67 +257,97 @@ class _ProblemBuilder:
             if kind in ("free", "nonpositive", "nonnegative", "binary"):
                 self.declared.add(subject.text)
 
-    def add_worded(self, around: Sequence[SentenceReader], has_integers: bool) -> None:
-        """Words never override a sign that the algebra states: `check_words` refuses the clash."""
-        is_hedged = any(
-            words.zone == "lead" and words.find("relaxation", "mixed") for words in around
-        )
-        # Far up the lead-in, or beside the algebra's own integers, it may speak of another problem.
-        lead = [words for words in around if words.zone == "lead"]
+    def add_worded(self, readers: Sequence[SentenceReader], has_integers: bool) -> None:
+        """Applies the conditions that the sentences round the statement give plainly."""
+        lead = [reader for reader in readers if reader.zone == "lead"]
+        # Far up the lead-in, or beside stated integers, `integer` may speak of another problem.
         doubted = lead if has_integers else lead[:-_NEAR]
-        for words in around:
-            conditions = list(words.list_plain())
-            if words in doubted:
-                conditions = [c for c in conditions if set(WHOLE).isdisjoint(c.kinds)]
-            word = words.find("integer_problem") if words.zone == "lead" else None
-            if word and not (has_integers or is_hedged or words.find("negation")):
-                # `this integer program, where x1 is integer` has only the one.
-                is_named = any(
-                    set(WHOLE) & set(c.kinds) for other in around for c in other.list_plain()
-                )
-                conditions += [] if is_named else [StatedCondition(word, [], kinds=["integer"])]
-            for condition in conditions:
-                names = words.resolve([subject for subject, _ in self.list_subjects(condition)])
-                names = [
-                    x for x in names if set(WHOLE) & set(condition.kinds) or x not in self.declared
-                ]
-                for name in names:
-                    self.apply(condition, condition.place._replace(kind="name", text=name), True)
-                if names:
-                    self.draft.note(
-                        "worded-condition", f"{quote(words.tokens)} is read as a condition"
-                    )
+        is_hedged = has_integers or any(reader.find("relaxation", "mixed") for reader in lead)
+        for reader in readers:
+            for condition in reader.list_plain():
+                if not (condition.is_integer and reader in doubted):
+                    self.apply_worded(condition, reader)
+            word = reader.find("integer_problem") if reader.zone == "lead" else None
+            # `This integer program, where x1 is integer` has only that one integer.
+            is_said = (c.is_integer for other in readers for c in other.list_plain())
+            if word and not (is_hedged or reader.find("negation") or any(is_said)):
+                self.apply_worded(StatedCondition(word, [], kinds=["integer"]), reader)
 
-    def with_start(self, problem: Problem) -> Problem:
-        """A dictionary is a problem and its first basis."""
-        if not is_dictionary(self.statement) or any(
-            x.lower != 0 or x.upper is not None for x in problem.variables
-        ):
+    def apply_worded(self, condition: StatedCondition, reader: SentenceReader) -> None:
+        """Words never override a sign in the algebra. `check_sentences` refuses such a clash."""
+        names = reader.resolve([subject for subject, _ in self.list_subjects(condition)])
+        names = [name for name in names if condition.is_integer or name not in self.declared]
+        for name in names:
+            self.apply(condition, condition.place._replace(kind="name", text=name), True)
+        if names:
+            self.draft.note("worded-condition", f"{quote(reader.tokens)} is read as a condition")
+
+    def add_basis(self, problem: Problem) -> Problem:
+        """A dictionary states a problem and its first basis."""
+        is_standard = all(x.lower == 0 and x.upper is None for x in problem.variables)
+        if not (is_standard and is_dictionary(self.statement)):
             return problem
         basic = [row.tokens[0] for row in self.statement.rows]
-        basis = tuple(self.twins.get(token.text, token.text) for token in basic)
-        return replace(
-            problem,
-            options={"basis": basis},
-            option_places={"basis": basic[0].place},
-            is_dictionary=True,
-        )
+        basis, place = tuple(self.unalias(name).text for name in basic), basic[0].place
+        problem = replace(problem, options={"basis": basis}, option_places={"basis": place})
+        return replace(problem, is_dictionary=True)
 
 
 def _split_chain(tokens: list[Token]) -> list[list[Token]]:
     """`0 <= x <= y` is two rows. With numbers at both ends it is one range."""
     runs, relations = split_at(tokens, *RELATIONS)
-    left, middle, right = ([*map(bool, map(list_names, runs)), False, False])[:3]
     if len(relations) != 2 or relations[0].kind != relations[1].kind:
         return [tokens]
-    if not (left or right) or not (middle or (left and right)):
+    left, middle, right = (has_kind(run, "name") for run in runs)
+    if left + middle + right < 2:
         return [tokens]
     # In `x <= 4 y <= 3`, `x <= 4 - y <= 3` and `x <= 2 500y <= 9`, two rows may have run into one.
-    first = runs[1][0]
-    if (
-        left
-        and first.kind == "number"
-        and (" " in first.text or (runs[1][1:] and count_spaces(first, runs[1][1])))
-    ):
+    first, *rest = runs[1]
+    is_spaced = " " in first.text or (rest and count_spaces(first, rest[0]))
+    if left and first.kind == "number" and is_spaced:
         return [tokens]
     return [[*a, sign, *b] for sign, (a, b) in zip(relations, pairwise(runs), strict=True)]
+
+
+def _settle_omitted(draft: Draft, has_sign_line: bool, is_system: bool) -> None:
+    """Settles the variables that are given no sign.
+
+    In a program with no sign line they are >= 0. Otherwise each is free, unless it is a slack.
+    """
+    unsigned = (name for name in draft.names if "lower" not in draft.bounds.get(name, {}))
+    rows_of: dict[str, list[Comparison]] = {name: [] for name in unsigned}
+    for _, row in draft.rows:
+        for name in row.terms.keys() & rows_of.keys():
+            rows_of[name].append(row)
+    omitted = [name for name, rows in rows_of.items() if not any(map(_implies_sign, rows))]
+    if has_sign_line:
+        is_slack = {x: _is_slack(rows_of[x]) and not draft.objective.terms.get(x) for x in omitted}
+        if slacks := [name for name in omitted if is_slack[name]]:
+            message = f"the sign line leaves out {join_names(slacks)}: read as slack, so >= 0"
+            draft.note("assumed-slack", message)
+        _assume_free(draft, [x for x in omitted if not is_slack[x]], "the sign line leaves out")
+    elif is_system:
+        _assume_free(draft, omitted, "the system states no sign for")
+    elif omitted:
+        message = f"no sign is stated for {join_names(omitted)}, so >= 0 is assumed"
+        draft.note("assumed-nonnegative", message)
+
+
+def _implies_sign(row: Comparison) -> bool:
+    """Whether this is a row such as `x >= 2`, which keeps its only variable >= 0."""
+    a = next(iter(row.terms.values()))
+    limit = row.limits.get("lower" if a > 0 else "upper")
+    return len(row.terms) == 1 and a != 0 and limit is not None and limit / a >= 0
+
+
+def _is_slack(rows: Sequence[Comparison]) -> bool:
+    """A slack stands in one row, which is an equation."""
+    limits = rows[0].limits if len(rows) == 1 else {}
+    return len(limits) == 2 and limits["lower"] == limits["upper"]
+
+
+def _assume_free(draft: Draft, names: list[str], reason: str) -> None:
+    if names:
+        draft.note("assumed-free", f"{reason} {join_names(names)}: read as free, not as >= 0")
+    for name in names:
+        draft.bounds.setdefault(name, {})["lower"] = None

@@ -1,4 +1,4 @@
-"""A document's problems, each read or refused, and the role that each of its parts was given."""
+"""Reads or refuses each problem of a page, and gives each piece a role for `--show-reading`."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -14,12 +14,12 @@ from simplex_cli.read.draft import Draft
 from simplex_cli.read.sheet.coefficients import is_definition, write_out_coefficients
 from simplex_cli.read.sheet.exercises import arrange_exercises
 from simplex_cli.read.sheet.formulas import INEQUALITIES, OPERATORS, quote, spell
-from simplex_cli.read.sheet.headings import find_heading
+from simplex_cli.read.sheet.headings import find_heading, tell_heading_kind
 from simplex_cli.read.sheet.items import SheetItem, is_general
 from simplex_cli.read.sheet.number_grids import NumberGrid, find_number_grids
 from simplex_cli.read.sheet.objective_sense import settle_sense
 from simplex_cli.read.sheet.pieces import Piece, cut_pieces
-from simplex_cli.read.sheet.problem import build_problem
+from simplex_cli.read.sheet.problem import ProblemBuilder
 from simplex_cli.read.sheet.refusals import EXAMPLE, refuse_incomplete
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.statements import Statement, find_statements
@@ -29,88 +29,44 @@ from simplex_cli.text.page import PICTURE, SILENT, Line, Page
 from simplex_cli.text.reflow import join_broken_words, unstack_columns
 from simplex_cli.text.tokens import RELATIONS, has_kind, has_relation
 
-
-def _give_roles(
-    pieces: Sequence[Piece], found: Sequence[SheetItem], problems: Sequence[SheetItem]
-) -> None:
-    """The first role that a piece is given is the one that it keeps."""
-    for item in problems:
-        if isinstance(item.body, Statement):
-            _give(item.body.remarks, "remark")
-            for piece, clauses in item.body.parts:
-                if piece.clauses is clauses:
-                    is_signs = clauses.said and not clauses.has_rows
-                    _give([piece], "signs" if is_signs else "constraint")
-        own = pieces[item.first : item.last + 1]
-        _give(own, item.body.kind if isinstance(item.body, NumberGrid) else "objective")
-    _give((piece for piece in pieces if piece.tokens[-1].text == "?"), "question")
-    for item in found:
-        is_data = isinstance(item.body, NumberGrid) and item.body.kind != "tableau"
-        if isinstance(item.body, NumberGrid) or item.body.formulas:
-            _give(pieces[item.first : item.last + 1], "data" if is_data else "working")
-    _give((piece for piece in pieces if is_definition(spell(piece.tokens))), "data")
-    _give((piece for piece in pieces if piece.line.kind == "picture"), "picture")
-    _give(filter(_is_heading, pieces), "heading")
-    sentences = (sentence for item in problems for sentence in (*item.shared, *item.lead))
-    _give((piece for sentence in sentences for piece in sentence.pieces), "lead-in")
-    _give_rest(pieces)
-
-
-def _give(pieces: Iterable[Piece], role: str) -> None:
-    for piece in pieces:
-        piece.role = piece.role or role
-
-
-def _is_heading(piece: Piece) -> bool:
-    heading = find_heading(piece)
-    is_titled = heading and (heading.kind not in ("part", "number") or piece.line.kind == "heading")
-    return bool(is_titled) and not piece.find_word("question")
-
-
-def _give_rest(pieces: Sequence[Piece]) -> None:
-    """Questions go on until a solution does, and that until the next heading or problem."""
-    role = "remark"
-    for piece in pieces:
-        heading = find_heading(piece)
-        is_asked = piece.find_word("question", "what_if") or (heading and heading.kind == "part")
-        if heading and heading.kind == "solution":
-            role = "working"
-        elif piece.role in ("heading", "lead-in", "objective"):
-            role = "remark"
-        elif is_asked and role != "working":
-            role = "question"
-        is_working = role == "remark" and (
-            piece.is_algebra or piece.find_word("working", "derived")
-        )
-        _give([piece], "working" if is_working else role)
-
-
 MAX_PROBLEMS = 1000
 _LONGEST_TITLE = 80
-# So many further problems are named in a note.
+# At most this many further problems are named in a note.
 _MOST_NAMED = 8
 
 
 class Sheet:
-    """A page in pieces, and what can be found among them."""
+    """A page cut into pieces, with the statements and grids that are found among them."""
 
     def __init__(self, page: Page) -> None:
         lines = join_broken_words(write_out_coefficients(unstack_columns(page.lines)))
-        self.every = cut_pieces(lines)
-        self.pieces = pieces = list(_list_read(self.every))
-        self.found = _find_all(lines, pieces)
+        self.all_pieces = cut_pieces(lines)
+        self.pieces = pieces = list(_drop_silent(self.all_pieces))
+        self.found = _find_items(lines, pieces)
         language = pieces[0].vocabulary.language if pieces else ""
         self.numerals = NumberReader(_list_samples(pieces), language)
 
     def read(self, item: SheetItem, goal: Sense | None, draft: Draft) -> Problem | InputError:
-        """Its lead-in and its tail must have been found."""
+        """The item must have its lead-in and its tail. A refusal is returned, not raised."""
         try:
             refuse_incomplete(item, self.found, self.pieces)
             sense = settle_sense(item, self.found, self.pieces, goal, draft)
-            problem = _build(item, self.pieces, sense, self.numerals, draft)
+            problem = self._build(item, sense, draft)
         except InputError as error:
             return error
         return replace(problem, name=_find_title(item, self.pieces))
+
+    def _build(self, item: SheetItem, sense: Sense, draft: Draft) -> Problem:
+        body = item.body
+        if isinstance(body, NumberGrid):
+            reader = GridReader(body, self.numerals, draft)
+            read = reader.read_tableau if body.kind == "tableau" else reader.read_transport
+            return read(sense, [*item.shared, *item.lead, *item.tail])
+        if body.objective is None:
+            draft.note("no-objective", "no objective is stated, so it is 0: this tests feasibility")
+        lead = _list_lead(item, body, self.pieces)
+        sentences = [*item.shared, *lead, *_list_asides(body), *item.tail]
+        return ProblemBuilder(body, self.numerals, draft).build(sense, sentences)
 
 
 def read_sheet(page: Page, goal: Sense | None = None) -> Reading:
@@ -134,29 +90,29 @@ def read_sheet(page: Page, goal: Sense | None = None) -> Reading:
     def list_parts() -> Iterator[Part]:
         """The roles are worked out only if they are shown."""
         _give_roles(pieces, found, problems)
-        for piece in sheet.every:
+        for piece in sheet.all_pieces:
             yield Part(piece.tokens[0].place, piece.role, spell(piece.tokens))
 
     fault = None if exercises else _explain_none(page, pieces)
     return Reading(exercises, numbers, list_parts(), fault)
 
 
-def _list_read(every: Sequence[Piece]) -> Iterator[Piece]:
-    """Code ends a statement. `# Exercise 2` is a heading, but amid rows it is only a comment."""
-    for above, piece, below in zip([None, *every], every, [*every[1:], None], strict=False):
+def _drop_silent(pieces: Sequence[Piece]) -> Iterator[Piece]:
+    """Keeps code, which ends a statement, and a heading such as `# Exercise 2` outside rows."""
+    for above, piece, below in zip([None, *pieces], pieces, [*pieces[1:], None], strict=False):
         is_heading = piece.role == "comment" and len(piece.tokens) < 12 and find_heading(piece)
-        if piece.role in ("", "code") or (is_heading and not _goes_on_with_row(above, below)):
+        if piece.role in ("", "code") or (is_heading and not _is_amid_rows(above, below)):
             yield piece
 
 
-def _goes_on_with_row(above: Piece | None, below: Piece | None) -> bool:
+def _is_amid_rows(above: Piece | None, below: Piece | None) -> bool:
     if not above or not below or above.line.block != below.line.block:
         return False
     return has_kind(below.tokens, *INEQUALITIES) and not below.find_word("max", "min")
 
 
-def _find_all(lines: Sequence[Line], pieces: Sequence[Piece]) -> list[SheetItem]:
-    """Where a statement and a grid overlap, one with rows goes first, and then a tableau."""
+def _find_items(lines: Sequence[Line], pieces: Sequence[Piece]) -> list[SheetItem]:
+    """Where a statement and a grid overlap, a statement with rows wins, and then a tableau."""
     numbers = [piece.number for piece in pieces]
     grids = [
         SheetItem(bisect_left(numbers, grid.first), bisect_right(numbers, grid.last) - 1, grid)
@@ -179,7 +135,7 @@ def _find_all(lines: Sequence[Line], pieces: Sequence[Piece]) -> list[SheetItem]
 
 
 def _list_samples(pieces: Sequence[Piece]) -> Iterator[str]:
-    """The numbers that stand in algebra. A section's 2.1 or a point's (2,6) shows no convention."""
+    """Yields the numbers in algebra, which show the decimal mark. A section's 2.1 does not."""
     for piece in pieces:
         tokens = piece.tokens
         is_algebra = has_relation(tokens) or piece.find_word("max", "min")
@@ -187,9 +143,8 @@ def _list_samples(pieces: Sequence[Piece]) -> Iterator[str]:
             if token.kind != "number" or token.text.isdigit():
                 continue
             is_limit = has_kind(tokens[k - 1 : k], *RELATIONS, "+", "-")
-            is_factor = any(
-                piece.vocabulary.is_term(t) or t.kind == "*" for t in tokens[k + 1 : k + 2]
-            )
+            ahead = tokens[k + 1 : k + 2]
+            is_factor = has_kind(ahead, "*") or any(map(piece.vocabulary.is_term, ahead))
             if (k and len(piece.line.cells) > 2) or (is_algebra and (is_limit or is_factor)):
                 yield token.text.replace(" ", "")
 
@@ -198,40 +153,21 @@ def _note_further(item: SheetItem, problems: Sequence[SheetItem], draft: Draft) 
     following = [] if item.is_further else problems[problems.index(item) + 1 :]
     if others := [other.id for other in takewhile(lambda other: other.is_further, following)]:
         flags = ", ".join(f"--exercise {other}" for other in others[:_MOST_NAMED])
-        draft.note(
-            "further-problem", f"this is its exercise's first problem; for others use {flags}"
-        )
+        message = f"this is its exercise's first problem; for others use {flags}"
+        draft.note("further-problem", message)
 
 
-def _build(
-    item: SheetItem, pieces: Sequence[Piece], sense: Sense, numerals: NumberReader, draft: Draft
-) -> Problem:
-    body = item.body
-    if isinstance(body, NumberGrid):
-        reader = GridReader(body, numerals, draft)
-        read = reader.read_tableau if body.kind == "tableau" else reader.read_transport
-        return read(sense, [*item.shared, *item.lead, *item.tail])
-    if body.objective is None:
-        draft.note("no-objective", "no objective is stated, so it is 0: this tests feasibility")
-    sentences = [*item.shared, *_list_lead(item, body, pieces), *_list_asides(body), *item.tail]
-    return build_problem(body, sense, sentences, numerals, draft)
-
-
-def _list_lead(
-    item: SheetItem, statement: Statement, pieces: Sequence[Piece]
-) -> Iterator[Sentence]:
-    """With the words before the sense, which may end the lead-in's last sentence."""
-    objective, lead = statement.objective, list(item.lead)
-    own = pieces[objective.last if objective else item.first]
+def _list_lead(item: SheetItem, body: Statement, pieces: Sequence[Piece]) -> list[Sentence]:
+    """Adds the objective's own words to the lead-in. Those before the sense may end a sentence."""
+    objective, lead = body.objective, list(item.lead)
     if objective and objective.lead:
-        goes_on = (
-            lead and lead[-1].tokens[-1].text not in ".?!:" and objective.lead[0].text.islower()
-        )
+        is_open = lead and lead[-1].tokens[-1].text not in ".?!:"
+        goes_on = is_open and objective.lead[0].text.islower()
         before = lead.pop() if goes_on else Sentence([], "lead", [pieces[item.first]])
         lead.append(before._replace(tokens=[*before.tokens, *objective.lead]))
-    yield from lead
     if objective and objective.words:
-        yield Sentence(objective.words, "lead", [own])
+        lead.append(Sentence(objective.words, "lead", [pieces[objective.last]]))
+    return lead
 
 
 def _list_asides(statement: Statement) -> Iterator[Sentence]:
@@ -244,20 +180,15 @@ def _list_asides(statement: Statement) -> Iterator[Sentence]:
 
 
 def _find_title(item: SheetItem, pieces: Sequence[Piece]) -> str:
-    """Its heading, or a first line that neither asks nor leads up to anything."""
+    """The title is the heading, or a first line that neither asks nor leads up to anything."""
     piece = item.heading or pieces[0]
     if item.heading is None and not any(piece in sentence.pieces for sentence in item.lead):
         return ""
     words = " ".join(piece.line.text.string.strip("#* ").split())
-    is_sentence = (
-        piece.find_word("question", "what_if") or words[-1:] in ".:?" or has_relation(piece.tokens)
-    )
+    is_sentence = piece.find_word("question", "what_if") or words[-1:] in ".:?"
     is_lead = is_sentence or piece.numbering or piece.number == pieces[item.first].number
-    if (
-        not is_lead
-        and len(words) <= _LONGEST_TITLE
-        and re.search(r"^[^\\]*[^\W\d]{2}[^\\]*$", words)
-    ):
+    is_title = len(words) <= _LONGEST_TITLE and re.search(r"^[^\\]*[^\W\d]{2}[^\\]*$", words)
+    if is_title and not is_lead and not has_relation(piece.tokens):
         return words
     found = re.match(r"[^\W\d]{2,}\.? ?[0-9]+(\.[0-9]+)*", words) if item.heading else None
     return found[0] if found else ""
@@ -279,3 +210,58 @@ def _explain_none(page: Page, pieces: Sequence[Piece]) -> InputError:
     if not spoken and not page.source.parts:
         return page.source.error(0, "the file is empty, but for comments or code", EXAMPLE)
     return InputError(cause, EXAMPLE, spoken[0].tokens[0].place if spoken else page.source.name)
+
+
+def _give_roles(pieces: Sequence[Piece], found: list[SheetItem], problems: list[SheetItem]) -> None:
+    """A piece keeps the first role that it is given."""
+    for item in problems:
+        if isinstance(item.body, Statement):
+            _give_statement_roles(item.body)
+            _give(pieces[item.span], "objective")
+        else:
+            _give(pieces[item.span], item.body.kind)
+    _give((piece for piece in pieces if piece.tokens[-1].text == "?"), "question")
+    for item in found:
+        if isinstance(item.body, NumberGrid):
+            _give(pieces[item.span], "working" if item.body.kind == "tableau" else "data")
+        elif item.body.formulas:
+            _give(pieces[item.span], "working")
+    _give((piece for piece in pieces if is_definition(spell(piece.tokens))), "data")
+    _give((piece for piece in pieces if piece.line.kind == "picture"), "picture")
+    _give(filter(_is_heading, pieces), "heading")
+    sentences = (sentence for item in problems for sentence in (*item.shared, *item.lead))
+    _give((piece for sentence in sentences for piece in sentence.pieces), "lead-in")
+    _give_rest(pieces)
+
+
+def _give_statement_roles(statement: Statement) -> None:
+    _give(statement.remarks, "remark")
+    for piece, clauses in statement.parts:
+        if piece.clauses is clauses:
+            _give([piece], "signs" if clauses.said and not clauses.has_rows else "constraint")
+
+
+def _give(pieces: Iterable[Piece], role: str) -> None:
+    for piece in pieces:
+        piece.role = piece.role or role
+
+
+def _is_heading(piece: Piece) -> bool:
+    heading = find_heading(piece)
+    is_titled = heading and (heading.kind not in ("part", "number") or piece.line.kind == "heading")
+    return bool(is_titled) and not piece.find_word("question")
+
+
+def _give_rest(pieces: Sequence[Piece]) -> None:
+    """Questions go on until a solution starts, and that until the next heading or problem."""
+    role = "remark"
+    for piece in pieces:
+        kind = tell_heading_kind(piece)
+        if kind == "solution":
+            role = "working"
+        elif piece.role in ("heading", "lead-in", "objective"):
+            role = "remark"
+        elif role != "working" and (kind == "part" or piece.find_word("question", "what_if")):
+            role = "question"
+        is_working = piece.is_algebra or piece.find_word("working", "derived")
+        _give([piece], "working" if role == "remark" and is_working else role)

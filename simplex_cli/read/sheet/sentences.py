@@ -1,11 +1,11 @@
-"""The prose round a statement as sentences, each with the zone that it stands in."""
+"""Groups the prose round a statement into sentences, each with the zone that it stands in."""
 
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.read.sheet.formulas import INEQUALITIES, WHOLE, spell
-from simplex_cli.read.sheet.headings import find_heading
+from simplex_cli.read.sheet.headings import find_heading, tell_heading_kind
 from simplex_cli.read.sheet.pieces import FULL_LINE, Piece
 from simplex_cli.text.page import FOOTNOTE
 from simplex_cli.text.tokens import Token, has_kind
@@ -18,7 +18,7 @@ from simplex_cli.text.words import means, means_in
 # later   its questions and its working
 Zone = Literal["shared", "lead", "aside", "tail", "later"]
 
-# So many sentences after a statement may still belong to it, and so many of them in any words.
+# A tail has at most _LONGEST_TAIL sentences. The first _NEAR of them need no special wording.
 _LONGEST_TAIL, _NEAR = 12, 3
 _FIX = "state it in algebra under the rows, as in `x <= 4` or `x, y integer`, or remove it"
 
@@ -40,7 +40,8 @@ class Sentence(NamedTuple):
         is_supposed = any(means_in(vocabulary.language, word, "what_if") for word in words)
         return is_supposed or self.tokens[-1].text == "?"
 
-    def doubt(self, token: Token, cause: str, fix: str = _FIX) -> InputError:
+    def refuse(self, token: Token, cause: str, fix: str = _FIX) -> InputError:
+        """Marks the sentence as a doubt, and returns the error to raise."""
         for piece in self.pieces:
             piece.role = "doubt"
         return token.error(cause, fix)
@@ -85,32 +86,49 @@ def list_tail(pieces: Sequence[Piece], is_closed: bool) -> Iterator[Sentence]:
     """
     is_near, has_turned, has_ended, is_solved = True, False, False, False
     for count, sentence in enumerate(list_sentences(pieces, "tail")):
-        first = sentence.pieces[0]
-        heading = find_heading(first)
-        is_derived, is_question = sentence.find("derived"), sentence.find("question")
-        # `ii. Labour` may only head some more rows of a statement that is still open.
-        is_label = not (is_closed or is_question or sentence.is_what_if or first.is_algebra)
-        passed = ("section", "part", "number") if is_label else ("section",)
-        has_ended |= count >= _LONGEST_TAIL or bool(heading and heading.kind not in passed)
-        has_turned |= sentence.is_what_if or bool(sentence.find("exercises"))
-        has_turned |= is_closed and bool(heading or is_derived or first.line.kind == "table")
-        is_near = is_near and not (is_question or is_derived or sentence.find("working"))
-        is_alone = first.is_algebra and not (is_closed and first.clauses.asides)
-        counts = (
-            (is_near and count < _NEAR)
-            or (is_alone and (is_near or not is_closed or not first.clauses.rows))
-            or (sentence.find("must") and not is_question)
-            # `Find its integer optimum`, when nothing else has been asked.
-            or (count == 0 and sentence.find(*WHOLE, "integer_problem") and not is_derived)
-        )
+        has_ended |= count >= _LONGEST_TAIL or _ends_tail(sentence, is_closed)
+        has_turned |= _turns_away(sentence, is_closed)
+        is_near &= not sentence.find("question", "derived", "working")
+        is_solved |= tell_heading_kind(sentence.pieces[0]) == "solution"
         has_rows = sum(piece.is_algebra for piece in sentence.pieces) > 1
-        goes_on = has_rows and not is_closed and not is_derived
-        is_tail = not has_ended and (goes_on or (counts and not has_turned))
+        goes_on = has_rows and not is_closed and not sentence.find("derived")
+        goes_on = goes_on or (not has_turned and _may_restrict(sentence, count, is_near, is_closed))
         # Rows that end in the signs which the statement lacks may be its rest, under any heading.
-        is_tail = is_tail or (not is_closed and count < _NEAR and _ends_in_signs(sentence))
-        # A footnote, or `Note: ...`, may speak of the problem from below its questions.
-        is_note = spell(sentence.tokens).startswith((FOOTNOTE, "[^"))
-        is_note |= means(sentence.tokens[0], "note")
-        is_solved |= bool(heading and heading.kind == "solution")
-        is_note = is_note and not (is_solved or is_derived or sentence.find("working"))
-        yield sentence if is_tail else sentence._replace(zone="shared" if is_note else "later")
+        is_rest = not is_closed and count < _NEAR and _ends_in_signs(sentence)
+        zone: Zone = "shared" if _is_note(sentence) and not is_solved else "later"
+        yield sentence if is_rest or (goes_on and not has_ended) else sentence._replace(zone=zone)
+
+
+def _ends_tail(sentence: Sentence, is_closed: bool) -> bool:
+    first = sentence.pieces[0]
+    kind = tell_heading_kind(first)
+    if kind in ("part", "number"):
+        # `ii. Labour` may only head some more rows of a statement that is still open.
+        return any((is_closed, first.is_algebra, sentence.is_what_if, sentence.find("question")))
+    return kind not in ("", "section")
+
+
+def _turns_away(sentence: Sentence, is_closed: bool) -> bool:
+    first = sentence.pieces[0]
+    is_new = find_heading(first) or sentence.find("derived") or first.line.kind == "table"
+    return bool(sentence.is_what_if or sentence.find("exercises") or (is_closed and is_new))
+
+
+def _may_restrict(sentence: Sentence, count: int, is_near: bool, is_closed: bool) -> bool:
+    """`count` sentences precede this one, and `is_near` is whether no question has come yet."""
+    first = sentence.pieces[0]
+    is_alone = first.is_algebra and not (is_closed and first.clauses.asides)
+    return bool(
+        (is_near and count < _NEAR)
+        or (is_alone and (is_near or not is_closed or not first.clauses.rows))
+        or (sentence.find("must") and not sentence.find("question"))
+        # `Find its integer optimum` counts when nothing else has been asked.
+        or (not count and sentence.find(*WHOLE, "integer_problem") and not sentence.find("derived"))
+    )
+
+
+def _is_note(sentence: Sentence) -> bool:
+    """A footnote, or `Note: ...`, may speak of the problem from below its questions."""
+    tokens = sentence.tokens
+    is_marked = spell(tokens).startswith((FOOTNOTE, "[^")) or means(tokens[0], "note")
+    return is_marked and not sentence.find("derived", "working")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 DOTS = "…"
 _INDEX = r"(?<![\w.])[ijk](?: *, *[ijk])?"
 _LIST = r"[0-9]+(?:[ ,;]*(?:…|to|à|bis|:)[ ,;]*\w+| *[,;] *[0-9]+){1,99}"
-# i = 1, ..., 4; 1 <= i <= 4; ∀ i ∈ I
+# This matches `i = 1, ..., 4`, `1 <= i <= 4` and the end of `∀ i ∈ I`.
 INDICES = re.compile(
     rf"{_INDEX} *(?:=|∈|in) *[{{\[]? *(?P<list>{_LIST})(?: *[}}\]])?"
     rf"|(?P<first>[0-9]+) *<= *{_INDEX} *<= *(?P<last>\w+)"
@@ -29,24 +29,24 @@ _INTERVAL = re.compile(
 
 
 class Indices(NamedTuple):
-    """The i of x_i: these numbers, and those in these spans."""
+    """The values of the i in x_i: the listed numbers, and those within the spans."""
 
     listed: Collection[int] = ()
     spans: tuple[tuple[int, int | None], ...] = ()
 
-    def hold(self, index: int) -> bool:
+    def includes(self, index: int) -> bool:
         spanned = (low <= index and (high is None or index <= high) for low, high in self.spans)
         return index in self.listed or any(spanned)
 
 
 def tell_set_kind(text: str) -> str | None:
-    """What `∈ Z` or `∈ {0,1}` says of a variable."""
+    """Returns the kind of variable that a set such as `∈ Z` or `∈ {0,1}` gives."""
     name = re.sub("[∈ ]", "", text)
     return next((kind for kind, form in _SETS.items() if form.fullmatch(name)), None)
 
 
 def find_ends(text: str) -> tuple[str, str] | None:
-    """Those of `∈ [0, 4]`, or of whole numbers with none left out, as in `∈ {-1, 0, 1}`."""
+    """Finds the ends of `∈ [0, 4]`, or of consecutive integers such as `∈ {-1, 0, 1}`."""
     if ends := _INTERVAL.fullmatch(text):
         return ends[1] or ends[2], ends[3] or ends[4]
     listed = re.fullmatch(r"∈\{(.+)\}(\^\w+)?", text.replace(" ", ""))
@@ -59,7 +59,7 @@ def find_ends(text: str) -> tuple[str, str] | None:
 
 def read_indices(found: re.Match[str]) -> Indices | None:
     items = re.findall(r"…|\w+", re.sub("to|à|bis|:", DOTS, found["list"] or found["only"] or ""))
-    # i ∈ [1, 3]
+    # `i ∈ [1, 3]` is a span, and not a list of two.
     items = [items[0], DOTS, items[1]] if len(items) == 2 and "[" in found[0] else items
     items = [found["first"], DOTS, found["last"]] if found["first"] else items
     numbers = [int(item) if item.isdecimal() and len(item) < 10 else None for item in items]

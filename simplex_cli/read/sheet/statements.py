@@ -2,21 +2,21 @@
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from simplex_cli.model.errors import InputError
-from simplex_cli.read.sheet.clauses import Clauses, StatedRow, parse_clauses
+from simplex_cli.read.sheet.clauses import Clauses, StatedCondition, StatedRow, parse_clauses
 from simplex_cli.read.sheet.coefficients import is_definition
 from simplex_cli.read.sheet.formulas import (
     INEQUALITIES,
     OPERATORS,
-    doubt_unread,
+    explain_unread,
     find_unread,
     list_names,
     quote,
     spell,
 )
-from simplex_cli.read.sheet.headings import find_heading
+from simplex_cli.read.sheet.headings import find_heading, tell_heading_kind
 from simplex_cli.read.sheet.objective import StatedObjective, find_objective
 from simplex_cli.read.sheet.pieces import Piece
 from simplex_cli.read.sheet.sets import DOTS
@@ -24,10 +24,12 @@ from simplex_cli.read.sheet.variable_names import fold_name
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind, has_relation
 from simplex_cli.text.words import find_meaning, means
 
-# So many pieces of prose may stand between two parts of a statement.
+# At most this many pieces of prose may stand between two parts of a statement.
 _MOST_REMARKS = 5
 _ONE_BY_ONE = "give each problem its own rows, one problem under the other"
-ELSEWHERE = ("question", "what_if", "working", "derived", "solution")
+_SECOND_OBJECTIVE = ("this is a second objective", _ONE_BY_ONE)
+_Role = Literal["part", "heading", "remark", "end"]
+_OTHER_TOPICS = ("question", "what_if", "working", "derived", "solution")
 
 
 @dataclass
@@ -40,7 +42,7 @@ class Statement:
     parts: list[tuple[Piece, Clauses]] = field(default_factory=list)
     remarks: list[Piece] = field(default_factory=list)
     doubt: InputError | None = None
-    # Its signs have followed its rows.
+    # Whether signs have followed its rows, which usually ends a statement.
     is_closed: bool = False
     has_rows: bool = False
     names: set[str] = field(default_factory=set)
@@ -51,12 +53,15 @@ class Statement:
         return [row for _, clauses in self.parts for row in clauses.rows]
 
     @property
+    def conditions(self) -> list[StatedCondition]:
+        return [condition for _, clauses in self.parts for condition in clauses.conditions]
+
+    @property
     def function(self) -> list[Token]:
         return self.objective.function if self.objective else []
 
     @property
     def tokens(self) -> list[Token]:
-        """All its algebra."""
         return [*self.function, *(t for _, clauses in self.parts for t in _list_tokens(clauses))]
 
     def add(self, piece: Piece, clauses: Clauses) -> None:
@@ -72,51 +77,61 @@ class Statement:
 
 
 def find_statements(pieces: Sequence[Piece]) -> list[Statement]:
-    """Those with an objective, and then the systems among what is left."""
+    """Finds those with an objective first, and then the systems among what is left."""
     objectives = [find_objective(pieces, k) for k in range(len(pieces))]
     found: list[Statement] = []
     k = 0
     while k < len(pieces):
         if objective := objectives[k]:
-            statement = _StatementFinder(pieces, objectives, found).gather(objective, k)
+            finder = _StatementFinder(pieces, objectives, found[-1] if found else None)
+            statement = finder.gather(objective, k)
             found += [statement] if statement else []
             k = max(statement.last if statement else objective.last, k)
         k += 1
     taken = {k for statement in found for k in range(statement.first, statement.last + 1)}
     k = 0
     while k < len(pieces):
-        if k not in taken and _is_pure(pieces[k].clauses) and pieces[k].clauses.said:
+        if k not in taken and _is_clean(pieces[k]):
             statement = Statement(None, k, k - 1)
-            _StatementFinder(pieces, objectives, []).extend(statement, taken)
+            _StatementFinder(pieces, objectives, None).extend(statement, taken)
             found += [statement] if statement.rows and len(statement.formulas) > 1 else []
             k = max(statement.last, k)
         k += 1
     return sorted(found, key=lambda statement: statement.first)
 
 
-def _is_pure(clauses: Clauses) -> bool:
-    return not (clauses.is_prose or clauses.loose)
+def _is_clean(piece: Piece) -> bool:
+    """Whether it is algebra with nothing broken in it."""
+    return piece.is_algebra and not piece.clauses.loose
 
 
 def _is_heading(clauses: Clauses) -> bool:
-    """`subject to`, `Constraints:` or `(P)`, alone on its line."""
+    """Whether this is a `subject to`, `Constraints:` or `(P)` that stands alone on its line."""
     labels = [word for words in clauses.labels for word in words]
-    is_plain = len(labels) < 2 and all(len(word.text) < 3 for word in labels)
-    is_plain = is_plain or all(
-        means(word, "constraints", "subject_to", "filler") for word in labels
-    )
-    return is_plain and not clauses.asides
+    is_short = len(labels) < 2 and all(len(word.text) < 3 for word in labels)
+    is_keyword = all(means(word, "constraints", "subject_to", "filler") for word in labels)
+    return (is_short or is_keyword) and not clauses.asides
 
 
 def _opens_part(piece: Piece) -> bool:
-    heading = find_heading(piece)
-    return heading is not None and heading.kind in ("exercise", "question", "solution", "code")
+    return tell_heading_kind(piece) in ("exercise", "question", "solution", "code")
+
+
+def _changes_topic(tokens: Sequence[Token], statement: Statement) -> bool:
+    """Before the rows, a word such as `feasible` or `consider` may still lead up to them."""
+    words = [token for token in tokens if len(token.text) > 1]
+    if not statement.has_rows:
+        return find_meaning(words, "derived", "solution") is not None
+    return find_meaning(words, *_OTHER_TOPICS) is not None or any(t.text == "?" for t in tokens)
+
+
+def _fold_names(tokens: Sequence[Token]) -> set[str]:
+    return set(map(fold_name, list_names(tokens)))
 
 
 def _list_named(clauses: Clauses) -> Iterator[str]:
     for item in clauses.said:
-        names = list_names(item.tokens if isinstance(item, StatedRow) else item.subjects)
-        yield from map(fold_name, names)
+        yield from _fold_names(item.tokens if isinstance(item, StatedRow) else item.subjects)
 
 
 def _list_tokens(clauses: Clauses) -> Iterator[Token]:
@@ -129,245 +144,190 @@ def _list_formulas(clauses: Clauses) -> Iterator[str]:
 
 
 def is_dictionary(statement: Statement) -> bool:
-    """Each row gives one variable of its own in terms of the others."""
-    rows = statement.rows
-    basic = [
-        row.tokens[0].text
-        for row in rows
-        if row.tokens[1].kind == "=" and row.tokens[0].kind == "name"
-    ]
-    others = {name for row in rows for name in list_names(row.tokens[2:])}
+    """In a dictionary, each row gives one variable of its own in terms of the others."""
+    rows = [row.tokens for row in statement.rows]
+    basic = {row[0].text for row in rows if row[1].kind == "=" and row[0].kind == "name"}
+    others = {name for row in rows for name in list_names(row[2:])}
     nonbasic = {*others, *list_names(statement.function)}
-    is_apart = len(set(basic)) == len(rows) and nonbasic.isdisjoint(basic)
-    limits = (c for _, clauses in statement.parts for c in clauses.conditions if not c.is_sign)
-    return bool(others) and is_apart and not any(limits)
+    is_apart = len(basic) == len(rows) and basic.isdisjoint(nonbasic)
+    return bool(others) and is_apart and all(c.is_sign for c in statement.conditions)
 
 
 def is_assignment(row: StatedRow) -> bool:
-    """x1 = 2"""
+    """Whether the row gives a variable its value, as `x1 = 2` does."""
     return row.tokens[1].kind == "=" and list_names(row.tokens) == [row.tokens[0].text]
 
 
-class _StatementFinder:
-    def __init__(
-        self,
-        pieces: Sequence[Piece],
-        objectives: Sequence[StatedObjective | None],
-        earlier: list[Statement],
-    ) -> None:
-        self.pieces, self.objectives, self.earlier = pieces, objectives, earlier
+class _StatementFinder(NamedTuple):
+    pieces: Sequence[Piece]
+    objectives: Sequence[StatedObjective | None]
+    # The last statement that was found above, if there is one.
+    previous: Statement | None
 
     def gather(self, objective: StatedObjective, k: int) -> Statement | None:
-        piece = self.pieces[objective.last]
-        statement = Statement(objective, k, objective.last)
-        statement.names.update(map(fold_name, list_names(objective.function)))
+        piece, own = self.pieces[objective.last], _fold_names(objective.function)
+        statement = Statement(objective, k, objective.last, names=set(own))
         for tokens in (objective.under, objective.rest):
             clauses = parse_clauses(tokens, piece.vocabulary)
             if clauses.is_prose:
                 clauses = Clauses(asides=[tokens])
-            elif tokens is objective.under and not has_relation(
-                t for x in clauses.loose for t in x
-            ):
+            elif tokens is objective.under and not any(map(has_relation, clauses.loose)):
                 clauses.loose.clear()
             statement.add(piece, clauses)
         self.extend(statement, ())
         self.extend_back(statement)
-        self.doubt_neighbours(statement)
+        self.check_neighbours(statement, objective)
         # Words such as `minimise cost + waste` have no variable in common with what follows.
-        own = set(map(fold_name, list_names(objective.function)))
         rest = statement.tokens[len(objective.function) :]
         is_keyed = any(piece.find_word("subject_to") for piece, _ in statement.parts)
-        if (
-            own
-            and objective.words
-            and own.isdisjoint(map(fold_name, list_names(rest)))
-            and not is_keyed
-        ):
+        if own and objective.words and own.isdisjoint(_fold_names(rest)) and not is_keyed:
             return None
         has_limits = has_kind(rest, *INEQUALITIES) and statement.has_rows
         return statement if objective.sense or has_limits or is_dictionary(statement) else None
 
     def extend(self, statement: Statement, taken: Container[int]) -> None:
-        # Words belong to the run only if the run goes on after them.
-        passed: list[Piece] = []
+        """Adds the pieces below. Headings and remarks are added only if more algebra follows."""
+        headings: list[Piece] = []
         remarks: list[Piece] = []
         for k in range(statement.last + 1, len(self.pieces)):
-            piece = self.pieces[k]
-            verdict = "end" if k in taken else self.judge(statement, k, bool(remarks))
-            if verdict == "end" or len(remarks) > (_MOST_REMARKS if statement.objective else 0):
+            if k in taken or self.starts_next(statement, k, bool(remarks)):
                 break
-            if verdict in ("remark", "heading"):
-                (remarks if verdict == "remark" else passed).append(piece)
+            piece, role = self.pieces[k], self.classify(statement, k)
+            if role == "end" or len(remarks) > (_MOST_REMARKS if statement.objective else 0):
+                break
+            if role != "part":
+                (remarks if role == "remark" else headings).append(piece)
                 continue
-            if remarks and not self.resumes(statement, remarks, passed, k):
+            if remarks and not self.resumes(statement, remarks, headings, k):
                 break
-            for part in (*passed, piece):
+            for part in (*headings, piece):
                 statement.add(part, part.clauses)
             statement.remarks += remarks
-            statement.last, passed, remarks = k, [], []
+            statement.last, headings, remarks = k, [], []
 
-    def judge(
-        self, statement: Statement, k: int, is_parted: bool
-    ) -> Literal["part", "heading", "remark", "end"]:
-        piece = self.pieces[k]
-        clauses, heading = piece.clauses, find_heading(piece)
-        objective = self.objectives[k]
-        if _opens_part(piece):
-            return "end"
+    def starts_next(self, statement: Statement, k: int, has_remarks: bool) -> bool:
         # `z = 3 x + y` is a row only among the rows of another objective.
-        is_among = statement.objective and not (statement.is_closed or is_parted)
-        if objective and (objective.sense or not is_among):
-            return "end"
+        objective = self.objectives[k]
+        is_among = statement.objective and not (statement.is_closed or has_remarks)
+        return _opens_part(self.pieces[k]) or bool(objective and (objective.sense or not is_among))
+
+    def classify(self, statement: Statement, k: int) -> _Role:
+        piece, clauses = self.pieces[k], self.pieces[k].clauses
+        is_item = tell_heading_kind(piece) in ("number", "part")
         if is_definition(spell(piece.tokens)):
             return "end" if statement.is_closed else "remark"
-        labels = [word for words in clauses.labels for word in words]
-        is_worded = any(len(words) > 1 for words in clauses.labels) or statement.is_closed
         if piece.find_word("continued") and not has_relation(piece.tokens):
             return "remark"
-        # `Solution A: x + y <= 4` or `Phase 1: x <= 2` is a row, if the signs are still to come.
-        is_row = has_kind(piece.tokens, *INEQUALITIES) and not statement.is_closed
-        is_tagged = labels and len(labels[-1].text) < 3
-        if is_worded and is_row and (is_tagged or not piece.find_word("derived", "what_if")):
-            is_worded = not self.reaches_signs(k)
-        if clauses.is_prose or (is_worded and self.is_elsewhere(labels, statement)):
-            is_item = heading and heading.kind in ("number", "part") and statement.has_rows
+        if clauses.is_prose or self.has_other_label(statement, k):
             # `2. Wood` heads some more rows, if the signs are still to come.
-            is_item = is_item and (statement.is_closed or not self.reaches_signs(k))
-            return "end" if is_item or self.is_elsewhere(piece.tokens, statement) else "remark"
-        if not (clauses.said or clauses.loose or clauses.indices):
-            is_item = heading and heading.kind in ("number", "part") and statement.is_closed
-            return "end" if is_item else "heading" if _is_heading(clauses) else "remark"
-        return "part" if self.belongs(statement, k) else "end"
+            is_question = is_item and statement.has_rows and not self.awaits_signs(statement, k)
+            return "end" if is_question or _changes_topic(piece.tokens, statement) else "remark"
+        if clauses.said or clauses.loose or clauses.indices:
+            return "part" if self.belongs(statement, k) else "end"
+        if is_item and statement.is_closed:
+            return "end"
+        return "heading" if _is_heading(clauses) else "remark"
 
-    def is_elsewhere(self, tokens: Sequence[Token], statement: Statement) -> bool:
-        """Before the rows, a word such as `feasible` or `consider` may still lead up to them."""
-        words = [token for token in tokens if len(token.text) > 1]
-        if not statement.has_rows:
-            return find_meaning(words, "derived", "solution") is not None
-        return find_meaning(words, *ELSEWHERE) is not None or any(t.text == "?" for t in tokens)
+    def has_other_label(self, statement: Statement, k: int) -> bool:
+        """Whether the label of this algebra speaks of a question or of the working."""
+        piece, labels = self.pieces[k], self.pieces[k].clauses.labels
+        words = [word for label in labels for word in label]
+        is_worded = statement.is_closed or any(len(label) > 1 for label in labels)
+        if not is_worded or not _changes_topic(words, statement):
+            return False
+        # `Solution A: x + y <= 4` or `Phase 1: x <= 2` is a row, if the signs are still to come.
+        is_name = len(words[-1].text) < 3 or not piece.find_word("derived", "what_if")
+        is_row = is_name and has_kind(piece.tokens, *INEQUALITIES)
+        return not (is_row and self.awaits_signs(statement, k))
 
     def belongs(self, statement: Statement, k: int) -> bool:
-        """Whether this algebra goes on with the statement, or is the start of its working."""
-        piece, above = self.pieces[k], self.pieces[statement.last]
-        clauses = piece.clauses
-        is_adjacent = piece.line.block == above.line.block
-        names = set(_list_named(clauses))
-        assignments = [row for row in clauses.rows if is_assignment(row)]
-        if assignments and statement.has_rows:
+        """Whether this algebra continues the statement, rather than starting its working."""
+        piece, clauses = self.pieces[k], self.pieces[k].clauses
+        is_adjacent = piece.line.block == self.pieces[statement.last].line.block
+        if statement.has_rows and (assignments := sum(map(is_assignment, clauses.rows))):
             ahead = self.pieces[k + 1].clauses.rows if k + 1 < len(self.pieces) else []
-            is_point = len(assignments) > 1 or any(map(is_assignment, ahead))
-            if not names <= statement.names:
+            is_point = assignments > 1 or any(map(is_assignment, ahead))
+            if not statement.names.issuperset(_list_named(clauses)):
                 return False
             if statement.is_closed or (is_point and not self.reaches_signs(k)):
                 return is_adjacent and not is_point and not piece.numbering
         if not clauses.said:
-            tokens = [token for loose in clauses.loose for token in loose]
-            is_bare = (
-                not list_names(tokens) and not has_relation(tokens) and DOTS not in spell(tokens)
-            )
-            if statement.is_closed:
-                return bool(clauses.indices) or (
-                    is_adjacent and not is_bare and piece.line.kind != "table"
-                )
-            is_algebra = has_kind(tokens, *RELATIONS, *OPERATORS, "stray") and not is_bare
-            is_named = not statement.names.isdisjoint(map(fold_name, list_names(tokens)))
-            return (
-                is_adjacent
-                or is_algebra
-                or is_named
-                or not statement.has_rows
-                or self.reaches_signs(k)
-            )
-        if not statement.is_closed:
-            return not piece.numbering or not statement.has_rows or self.is_numbered(statement, k)
-        if piece.numbering and not self.is_numbered(statement, k):
+            return self.admits_loose(statement, k, is_adjacent)
+        if piece.numbering and statement.has_rows and not self.is_row_number(statement, k):
             return False
-        if not clauses.has_rows:
-            return len(clauses.asides) == 0 or not self.is_elsewhere(piece.tokens, statement)
-        is_repeated = not statement.formulas.isdisjoint(_list_formulas(clauses))
-        is_equation = any(not has_kind(row.tokens, *INEQUALITIES) for row in clauses.rows)
-        is_remark = any(len(aside) > 2 for aside in clauses.asides) and not is_adjacent
-        is_new = not names <= statement.names
-        return not (is_remark or (is_equation and is_new) or (is_repeated and not is_adjacent))
+        return not statement.is_closed or _may_follow_signs(statement, piece, is_adjacent)
 
-    def is_numbered(self, statement: Statement, k: int) -> bool:
+    def admits_loose(self, statement: Statement, k: int, is_adjacent: bool) -> bool:
+        """Broken algebra that may be a row is kept in the statement, so that it is refused."""
+        piece, clauses = self.pieces[k], self.pieces[k].clauses
+        tokens = [token for loose in clauses.loose for token in loose]
+        is_bare = not has_kind(tokens, "name", *RELATIONS) and DOTS not in spell(tokens)
+        if statement.is_closed:
+            is_wrapped = is_adjacent and not is_bare and piece.line.kind != "table"
+            return is_wrapped or bool(clauses.indices)
+        is_algebra = has_kind(tokens, *RELATIONS, *OPERATORS, "stray") and not is_bare
+        is_related = is_algebra or not statement.names.isdisjoint(_fold_names(tokens))
+        return is_adjacent or is_related or not statement.has_rows or self.reaches_signs(k)
+
+    def is_row_number(self, statement: Statement, k: int) -> bool:
         """A number before a row is its label if other rows have one, and else a question's."""
         # The name of a primal or a dual is set beside its middle row.
         if self.pieces[k].numbering in ("P", "D") and not statement.is_closed:
             return True
-        # The last few, but not the objective's own two.
-        parts = statement.parts[max(2 * bool(statement.objective), len(statement.parts) - 12) :]
+        # Only the last few parts count. The first two are on the objective's own line.
+        parts = statement.parts[max(2 if statement.objective else 0, len(statement.parts) - 12) :]
         # `a. x + y = 1, x - y = 0` is a whole system, and `b.` is the next.
         if any(part.numbering.isalpha() and clauses.rows[1:] for part, clauses in parts):
             return False
         forms = {part.numbering[0].isdigit() for part, _ in parts if part.numbering}
-        is_alike = self.pieces[k].numbering[0].isdigit() in forms
-        return is_alike or (not statement.is_closed and self.reaches_signs(k))
+        return self.pieces[k].numbering[0].isdigit() in forms or self.awaits_signs(statement, k)
 
-    def reaches_signs(self, k: int) -> bool:
-        for piece, objective in zip(
-            self.pieces[k : k + 40], self.objectives[k : k + 40], strict=True
-        ):
-            if objective or _opens_part(piece):
+    def awaits_signs(self, statement: Statement, k: int) -> bool:
+        return not statement.is_closed and self.reaches_signs(k)
+
+    def reaches_signs(self, start: int) -> bool:
+        """Whether a sign line comes soon, before another problem or another topic does."""
+        for k, piece in enumerate(self.pieces[start : start + 40], start):
+            is_other = piece.clauses.is_prose and piece.find_word(*_OTHER_TOPICS)
+            if self.objectives[k] or _opens_part(piece) or is_other:
                 return False
-            if piece.clauses.is_prose:
-                if piece.find_word(*ELSEWHERE):
-                    return False
-            elif any(condition.is_sign for condition in piece.clauses.conditions):
+            if not piece.clauses.is_prose and any(c.is_sign for c in piece.clauses.conditions):
                 return True
         return False
 
     def resumes(
-        self, statement: Statement, remarks: Sequence[Piece], passed: Sequence[Piece], k: int
+        self, statement: Statement, remarks: Sequence[Piece], headings: Sequence[Piece], k: int
     ) -> bool:
-        """Whether the run goes on after these words."""
-        clauses = self.pieces[k].clauses
-        is_keyed = any(
-            piece.find_word("subject_to", "constraints") for piece in (*passed, self.pieces[k])
-        )
-        if statement.names.isdisjoint(_list_named(clauses)) and not (
-            is_keyed and not statement.has_rows
-        ):
+        """Whether the run goes on after these remarks."""
+        piece, clauses = self.pieces[k], self.pieces[k].clauses
+        is_keyed = any(p.find_word("subject_to", "constraints") for p in (*headings, piece))
+        is_first = is_keyed and not statement.has_rows
+        if statement.names.isdisjoint(_list_named(clauses)) and not is_first:
             return not clauses.rows and not clauses.loose and not statement.is_closed
-        is_headed = all(remark.find_word("constraints") for remark in remarks[-1:])
-        is_repeated = not statement.formulas.isdisjoint(_list_formulas(clauses))
-        if statement.is_closed:
-            return (
-                is_headed and len(remarks) == 1 and len(remarks[0].tokens) < 8 and not is_repeated
-            )
         if not statement.has_rows:
             return True
-        is_label = len(remarks) == 1 and len(remarks[0].tokens) < 5 and bool(statement.remarks)
-        return not is_repeated and (is_headed or is_label or self.reaches_signs(k))
+        if not statement.formulas.isdisjoint(_list_formulas(clauses)):
+            return False
+        is_headed, length = bool(remarks[-1].find_word("constraints")), len(remarks[0].tokens)
+        if statement.is_closed:
+            return is_headed and len(remarks) == 1 and length < 8
+        is_label = len(remarks) == 1 and length < 5 and bool(statement.remarks)
+        return is_headed or is_label or self.reaches_signs(k)
 
     def extend_back(self, statement: Statement) -> None:
         """Rows may come before their objective, as a dictionary's do."""
         pieces, first = self.pieces, statement.first
-        floor = self.earlier[-1].last + 1 if self.earlier else 0
+        floor = self.previous.last + 1 if self.previous else 0
         # Where no rows follow, a sentence may stand between those before and the objective.
-        reach = 1 if statement.has_rows else 3
-        near = range(first - 1, max(first - 1 - reach, floor - 1), -1)
-        last = next(
-            (k for k in near if pieces[k].clauses.said and _is_pure(pieces[k].clauses)), None
-        )
-        if last is None:
+        near = range(max(first - (1 if statement.has_rows else 3), floor), first)
+        last = next((k for k in reversed(near) if _is_clean(pieces[k])), None)
+        if last is None or any(map(_opens_part, pieces[last + 1 : first + 1])):
             return
-        top = last
-        while top > floor and _is_pure(pieces[top - 1].clauses) and not self.objectives[top - 1]:
-            if _opens_part(pieces[top]) or not (
-                pieces[top - 1].clauses.said or _is_heading(pieces[top - 1].clauses)
-            ):
-                break
-            top -= 1
+        top = self.find_top(last, floor)
         run = pieces[top : last + 1]
-        if any(map(_opens_part, pieces[last + 1 : first + 1])) or not any(
-            has_relation(p.tokens) for p in run
-        ):
-            return
         is_one_block = len({piece.line.block for piece in pieces[top : first + 1]}) == 1
-        if statement.has_rows and (
-            find_heading(pieces[first]) or not is_one_block or (floor and top == floor)
-        ):
+        is_apart = find_heading(pieces[first]) or not is_one_block or (floor and top == floor)
+        if (statement.has_rows and is_apart) or not any(has_relation(p.tokens) for p in run):
             return
         after, statement.parts = statement.parts, []
         for piece in run:
@@ -376,32 +336,48 @@ class _StatementFinder:
         statement.remarks += pieces[last + 1 : first]
         statement.first = top
 
-    def doubt_neighbours(self, statement: Statement) -> None:
-        pieces, before = self.pieces, self.earlier[-1] if self.earlier else None
-        own, first = statement.objective, pieces[statement.first]
-        assert own
+    def find_top(self, k: int, floor: int) -> int:
+        """Returns the first piece of the run of algebra that ends at k."""
+        while k > floor and not self.objectives[k - 1] and not _opens_part(self.pieces[k]):
+            above = self.pieces[k - 1].clauses
+            if above.is_prose or above.loose or not (above.said or _is_heading(above)):
+                break
+            k -= 1
+        return k
+
+    def check_neighbours(self, statement: Statement, own: StatedObjective) -> None:
+        """Sets the statement's doubt if something in or beside it cannot be read."""
+        first, above = self.pieces[statement.first], self.pieces[max(statement.first - 1, 0)]
         for piece in statement.remarks:
             if odd := find_unread(piece.tokens):
-                statement.doubt = doubt_unread(odd)
-        # Two problems on the same lines, whose columns could not be told apart.
+                statement.doubt = explain_unread(odd)
+        # Two problems share these lines if their columns could not be told apart.
         senses = [t for t in own.rest if first.vocabulary.is_word(t, "max", "min")]
         if senses and has_kind(own.rest[own.rest.index(senses[0]) :], *OPERATORS):
-            statement.doubt = senses[0].error("this is a second objective", _ONE_BY_ONE)
-        above = pieces[max(statement.first - 1, 0)]
+            statement.doubt = senses[0].error(*_SECOND_OBJECTIVE)
         is_digits = all(token.kind in ("number", *OPERATORS) for token in above.tokens)
         if is_digits and above.line.block == first.line.block and above.line.kind == "paragraph":
             cause = f"{quote(above.tokens)} may be the top of a fraction in the line below"
             statement.doubt = above.tokens[0].error(cause, "write each fraction as in `1/2 x`")
-        if not (before and before.objective and before.objective.sense and own.sense):
-            return
+        if self.previous and own.sense and self.interrupts(self.previous, statement):
+            statement.doubt = self.previous.doubt = first.tokens[0].error(*_SECOND_OBJECTIVE)
+
+    def interrupts(self, before: Statement, statement: Statement) -> bool:
+        """Whether a second objective follows the first too closely to tell whose rows are whose."""
         touches = before.last + 1 == statement.first and not before.is_closed
-        shares_line = pieces[before.last].number == first.number
-        is_same = spell(before.objective.function) == spell(own.function)
-        if (
-            touches
-            and not is_same
-            and (shares_line or not before.has_rows or not statement.has_rows)
-        ):
-            statement.doubt = before.doubt = first.tokens[0].error(
-                "this is a second objective", _ONE_BY_ONE
-            )
+        shares_line = self.pieces[before.last].number == self.pieces[statement.first].number
+        is_mixed = touches and (shares_line or not before.has_rows or not statement.has_rows)
+        has_sense = bool(before.objective and before.objective.sense)
+        return is_mixed and has_sense and spell(before.function) != spell(statement.function)
+
+
+def _may_follow_signs(statement: Statement, piece: Piece, is_adjacent: bool) -> bool:
+    """After the sign line, a repeated row or an equation in new variables starts the working."""
+    clauses = piece.clauses
+    if not clauses.has_rows:
+        return not clauses.asides or not _changes_topic(piece.tokens, statement)
+    is_equation = any(not has_kind(row.tokens, *INEQUALITIES) for row in clauses.rows)
+    if is_equation and not statement.names.issuperset(_list_named(clauses)):
+        return False
+    is_repeated = not statement.formulas.isdisjoint(_list_formulas(clauses))
+    return is_adjacent or not (is_repeated or any(len(aside) > 2 for aside in clauses.asides))

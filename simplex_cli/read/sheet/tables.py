@@ -1,4 +1,4 @@
-"""From a grid of numbers to its problem."""
+"""Builds the problem that a grid of numbers states: a tableau, or a table of costs."""
 
 import re
 from collections.abc import Sequence
@@ -24,14 +24,16 @@ from simplex_cli.read.sheet.number_grids import (
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.typed_tableau import (
     ObjectiveSigns,
+    TypedTableau,
     build_tableau_problem,
-    parse_tableau,
+    parse_typed_tableau,
     tell_difference,
 )
 from simplex_cli.text.expression import BY_ZERO
 from simplex_cli.text.located import Text
 from simplex_cli.text.numbers import NumberReader
-from simplex_cli.text.words import NAME, fold, look_up, means, tokenize_line
+from simplex_cli.text.tokens import Token
+from simplex_cli.text.words import NAME, find_meaning, fold, look_up, tokenize_line
 
 
 class GridReader:
@@ -49,38 +51,34 @@ class GridReader:
         return -top / bottom if found[1] == "-" else top / bottom
 
     def read_tableau(self, sense: Sense, sentences: Sequence[Sentence]) -> Problem:
-        tableau = parse_tableau(self.tidy_tableau(), self.read_number)
+        tableau = parse_typed_tableau(self.tidy_tableau(), self.read_number)
+        signs = self.settle_signs(tableau, sense)
+        problem = build_tableau_problem(tableau, sense, signs, self.read_number, self.draft)
+        readers = [SentenceReader(one, tableau.columns, self.numerals) for one in sentences]
+        check_sentences(readers, problem, self.draft.note)
+        return replace(problem, notes=tuple(self.draft.notes))
+
+    def settle_signs(self, tableau: TypedTableau, sense: Sense) -> ObjectiveSigns:
         label, cells = tableau.objective
         *entries, corner = map(self.read_number, cells)
-        signs, row = tableau.signs, tell_difference(label.string)
-        if row and (row > 0 or not corner or self.find_zj()):
-            signs = ObjectiveSigns(row, 1)
+        sign = tell_difference(label.string)
+        if sign and (sign > 0 or not corner or self.find_zj()):
+            return ObjectiveSigns(sign, 1)
+        if tableau.signs:
+            return tableau.signs
         # Books agree on `z - 3 x = 0` for a maximum. For a minimum they differ.
-        is_z = re.fullmatch("[zZPfFwW]", label.string)
-        if (
-            not signs
-            and is_z
-            and sense == "max"
-            and (corner > 0 or (min(entries) < 0 and not corner))
-        ):
+        is_z = re.fullmatch("[zZPfFwW]", label.string) and sense == "max"
+        if is_z and (corner > 0 or (min(entries) < 0 and not corner)):
             self.draft.note("tableau-signs", f"row {label.string} is read as z_j - c_j")
-            signs = ObjectiveSigns(1, 1)
-        if not signs:
-            cause = "the objective's row has two readings: z_j - c_j and z, or their negatives"
-            raise label.error(0, cause, "label it `zj-cj` for the first, or `-z` for the second")
-        problem = build_tableau_problem(tableau, sense, signs, self.read_number, self.draft)
-        check_sentences(
-            [SentenceReader(s, tableau.columns, self.numerals) for s in sentences],
-            problem,
-            self.draft.note,
-        )
-        return replace(problem, notes=tuple(self.draft.notes))
+            return ObjectiveSigns(1, 1)
+        cause = "the objective's row has two readings: z_j - c_j and z, or their negatives"
+        raise label.error(0, cause, "label it `zj-cj` for the first, or `-z` for the second")
 
     def find_zj(self) -> list[Text]:
         return next((row for row in self.grid.rows if fold(row[0].string) == "zj"), [])
 
     def tidy_tableau(self) -> list[list[Text]]:
-        """With a label and a right-hand side on every row, and without c_B and z_j."""
+        """Gives every row a label and a right-hand side, and removes c_B and z_j."""
         header = [head for head in self.grid.header if fold(head.string) not in ("cb", "cj")]
         if all("rhs" not in look_up(head.string) for head in header):
             header.append(header[-1].rewrite("rhs"))
@@ -95,10 +93,8 @@ class GridReader:
             rows.append(row)
         return [header, *(self.label_row(row, rows, heads) for row in rows)]
 
-    def label_row(
-        self, row: list[Text], rows: Sequence[list[Text]], heads: Sequence[Text]
-    ) -> list[Text]:
-        """A row with no label is that of its last unit column. The objective's has none, or z's."""
+    def label_row(self, row: list[Text], rows: list[list[Text]], heads: list[Text]) -> list[Text]:
+        """A row with no label is named for its last unit column, or z if it has none."""
         if not is_entry(row[0]) or any(len(other) < len(heads) for other in rows):
             return row
         columns = zip(*(other[-len(heads) :] for other in rows), strict=True)
@@ -114,59 +110,32 @@ class GridReader:
     def read_transport(self, sense: Sense, sentences: Sequence[Sentence]) -> Problem:
         kind, _, _, header, rows = self.grid
         assert kind != "tableau"
-        *lines, margin = rows if kind == "transport" else [*rows, []]
-        labelled = [self.split_label(line, lines) for line in lines]
-        width = len(labelled[0][1]) - (kind == "transport")
-        for (_, cells), line in zip(labelled, lines, strict=True):
-            if len(cells) != len(labelled[0][1]):
-                cause = (
-                    f"this row has {len(cells)} entries, but the first has {len(labelled[0][1])}"
-                )
-                raise line[0].error(0, cause, 'give every cell, with "-" for a forbidden one')
-        if (len(lines) + width) * len(lines) * width > MAX_CELLS:
-            raise lines[0][0].error(0, *OVERSIZE)
-        costs = tuple(
-            tuple(
-                None if FORBIDDEN.fullmatch(c.string) else self.read_number(c)
-                for c in cells[:width]
-            )
-            for _, cells in labelled
-        )
-        supply, demand = [ONE] * len(lines), [ONE] * width
-        if kind == "transport":
-            supply = [self.read_amount(cells[-1]) for _, cells in labelled]
-            demand = self.read_margin(margin, width, sum(supply))
-        sources = _name_all(
-            [label for label, _ in labelled], "S" if kind == "transport" else "R", ()
-        )
-        heads = [head.string for head in header[: len(header) - (kind == "transport")]]
+        has_margins = kind == "transport"
+        labels, lines = _split_labels(rows[:-1] if has_margins else rows)
+        height, width = len(lines), len(lines[0]) - has_margins
+        if (height + width) * height * width > MAX_CELLS:
+            raise rows[0][0].error(0, *OVERSIZE)
+        costs = tuple(tuple(map(self.read_cost, line[:width])) for line in lines)
+        supply, demand, stems = (ONE,) * height, (ONE,) * width, "RC"
+        if has_margins:
+            header, stems = header[:-1], "SD"
+            supply = tuple(self.read_amount(line[-1]) for line in lines)
+            demand = tuple(self.read_margin(rows[-1], width, sum(supply)))
+        heads = [head.string for head in header]
         heads = heads[-width:] if len(heads) in (width, width + 1) else [""] * width
-        sinks = _name_all(heads, "D" if kind == "transport" else "C", sources)
+        sources = _name_all(labels, stems[0], ())
+        sinks = _name_all(heads, stems[1], sources)
         self.check_words([s for s in sentences if s.zone not in ("shared", "later")])
         # With whole amounts, every basic solution is whole already.
         if any(amount.denominator > 1 for amount in (*supply, *demand)):
             _refuse_integers(sentences)
-        table = Transport(kind, sources, sinks, tuple(supply), tuple(demand), costs)
-        if kind == "transport" and says(margin[0], "supply"):
-            table = Transport(
-                kind, sinks, sources, table.demand, table.supply, tuple(zip(*costs, strict=True))
-            )
+        table = Transport(kind, sources, sinks, supply, demand, costs)
+        if has_margins and says(rows[-1][0], "supply"):
+            table = Transport(kind, sinks, sources, demand, supply, tuple(zip(*costs, strict=True)))
         return replace(build_transport_program(table, sense), notes=tuple(self.draft.notes))
 
-    def split_label(self, line: list[Text], lines: Sequence[list[Text]]) -> tuple[str, list[Text]]:
-        """Rows that are numbered 1, 2, 3 are labelled by those numbers."""
-        start = next(
-            k
-            for k, cell in enumerate(line)
-            if is_entry(cell) and (k or ENTRY.fullmatch(cell.string))
-        )
-        firsts = [
-            next((c for c in other if ENTRY.fullmatch(c.string)), other[0]) for other in lines
-        ]
-        own = {cell.string for other in lines for cell in other[:1]}
-        is_counted = counts_up(firsts) and (len(own) < len(lines) or any(map(str.isdigit, own)))
-        start += is_counted
-        return " ".join(cell.string for cell in line[:start]), line[start:]
+    def read_cost(self, cell: Text) -> Fraction | None:
+        return None if FORBIDDEN.fullmatch(cell.string) else self.read_number(cell)
 
     def read_amount(self, cell: Text) -> Fraction:
         if (amount := self.read_number(cell)) < 0:
@@ -179,52 +148,63 @@ class GridReader:
         if len(amounts) == width + 1 and amounts[-1] in (total, sum(amounts[:-1])):
             amounts.pop()
         if len(amounts) != width:
-            cause = (
-                f"this row has {len(amounts)} amounts, but the table has {width} columns of costs"
-            )
-            raise margin[0].error(0, cause, "give one for each column")
+            cause = f"this row has {len(amounts)} amounts, but the table has {width} columns"
+            raise margin[0].error(0, f"{cause} of costs", "give one for each column")
         return amounts
 
     def check_words(self, sentences: Sequence[Sentence]) -> None:
-        """A route that the words forbid or limit is not in the table."""
-        numbers = {cell.string for row in (self.grid.header, *self.grid.rows) for cell in row}
+        """A route that the words forbid or limit is not in the table, so it is refused."""
+        known = {cell.string for row in (self.grid.header, *self.grid.rows) for cell in row}
         for sentence in sentences:
             figures = [t for t in sentence.tokens[sentence.pieces[0].start :] if t.kind == "number"]
-            is_new = any(
-                token.text not in numbers and token.text not in "123456789" for token in figures
-            )
-            # `At most 1` is what any assignment says.
-            limits = [token.text for token in figures if token.text != "1"]
-            is_odd = is_new or (len(limits) == 1 and len(limits[0]) == 1)
-            is_limit = is_odd and sentence.find("limit", "must")
-            # `Production costs are 2 at S1`, but not `the cost from plant 2`.
-            pairs = pairwise(sentence.tokens)
-            is_priced = any(b.text in limits and means(a, "filler", "cost") for a, b in pairs)
-            is_limit = is_limit or (is_priced and sentence.find("cost"))
-            word = sentence.find("forbidden") or (
-                sentence.find("limit") and sentence.find("several")
-            )
-            if word or is_limit or (is_new and sentence.zone == "tail"):
-                cause = (
-                    f"{quote(sentence.tokens)} may state a condition that the table does not hold"
-                )
+            is_new = any(t.text not in known and t.text not in "123456789" for t in figures)
+            quoted, is_added = quote(sentence.tokens), is_new and sentence.zone == "tail"
+            word = sentence.find("limit") and sentence.find("several")
+            word = sentence.find("forbidden") or word
+            if word or is_added or _limits_route(sentence, figures, is_new):
+                cause = f"{quoted} may state a condition that the table does not hold"
                 fix = 'put it in the table, with "-" for a forbidden cell, or remove it'
-                raise sentence.doubt(word or figures[0], cause, fix)
+                raise sentence.refuse(word or figures[0], cause, fix)
             if is_new:
-                self.draft.note(
-                    "outside", f"only the table is read, and no number of {quote(sentence.tokens)}"
-                )
+                self.draft.note("outside", f"only the table is read, and no number of {quoted}")
+
+
+def _limits_route(sentence: Sentence, figures: Sequence[Token], is_new: bool) -> bool:
+    # `At most 1` is what any assignment says.
+    limits = [token.text for token in figures if token.text != "1"]
+    if (is_new or (len(limits) == 1 and len(limits[0]) == 1)) and sentence.find("limit", "must"):
+        return True
+    # `Production costs are 2 at S1` adds a cost, but `the cost from plant 2` does not.
+    before = (a for a, b in pairwise(sentence.tokens) if b.text in limits)
+    return bool(find_meaning(before, "filler", "cost") and sentence.find("cost"))
+
+
+def _split_labels(rows: Sequence[list[Text]]) -> tuple[list[str], list[list[Text]]]:
+    """Returns each row's label and its entries. Rows that count 1, 2, 3 have those as labels."""
+    firsts = [next((c for c in row if ENTRY.fullmatch(c.string)), row[0]) for row in rows]
+    own = {row[0].string for row in rows}
+    is_counted = counts_up(firsts) and (len(own) < len(rows) or any(map(str.isdigit, own)))
+    labels, lines = [], []
+    for row in rows:
+        entries = (k for k, c in enumerate(row) if is_entry(c) and (k or ENTRY.fullmatch(c.string)))
+        start = next(entries) + is_counted
+        labels.append(" ".join(cell.string for cell in row[:start]))
+        lines.append(row[start:])
+        if len(lines[-1]) != len(lines[0]):
+            cause = f"this row has {len(lines[-1])} entries, but the first has {len(lines[0])}"
+            raise row[0].error(0, cause, 'give every cell, with "-" for a forbidden one')
+    return labels, lines
 
 
 def _refuse_integers(sentences: Sequence[Sentence]) -> None:
     for sentence in sentences:
         if sentence.zone != "later" and (word := sentence.find(*WHOLE, "integer_problem")):
             cause = f"{quote(sentence.tokens)} may ask for integers, but not every amount is one"
-            raise sentence.doubt(word, cause, "give whole supplies and demands, or remove it")
+            raise sentence.refuse(word, cause, "give whole supplies and demands, or remove it")
 
 
 def _name_all(labels: Sequence[str], stem: str, taken: Sequence[str]) -> tuple[str, ...]:
-    """Each names a row of the linear program, so no two may be the same."""
+    """Each label names a row of the linear program, so no two may be the same."""
     is_named = len(set(labels)) == len(labels) and all(re.search(NAME, label) for label in labels)
     names = labels if is_named else [f"{stem}{k}" for k in range(1, len(labels) + 1)]
     return tuple(find_unused_name(name, taken) for name in names)

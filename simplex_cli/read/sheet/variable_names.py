@@ -1,15 +1,16 @@
-"""Names that are spelt two ways, names that stand for a family, and names that are no variables."""
+"""Resolves names that are spelt two ways or stand for a family, and refuses false variables."""
 
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from simplex_cli.read.draft import Draft
+from simplex_cli.read.sheet.formulas import list_names
 from simplex_cli.read.sheet.sets import DOTS, GENERIC, Indices
 from simplex_cli.text.tokens import RELATIONS, Token, split_at
 
 _NUMBERED = re.compile(r"(.*?)_?([0-9]{1,9})")
-# The x of `y <= 4 x, y >= 0`.
+# This matches from the x of `y <= 4 x, y >= 0`, which may start the sign line.
 _RUN_ON = re.compile(r"(?<=[0-9] )\w+( ?, ?\w+)+ ?>= ?0")
 _FAMILY = re.compile(r"(.+?)_?(?:[ijkn](?:_?[ijk])?)?")
 
@@ -34,7 +35,7 @@ def fold_name(name: str) -> str:
 def expand_subjects(
     subjects: Sequence[Token], indices: Indices | None, variables: Collection[str]
 ) -> Iterator[tuple[Token, bool]]:
-    """Each variable that is meant, and whether it is meant only as one of a family."""
+    """Yields each variable that is meant, and whether it is meant only as one of a family."""
     for k, subject in enumerate(subjects):
         if subject.text == DOTS:
             names, as_family = _list_between(subjects, k, variables), False
@@ -74,71 +75,76 @@ def list_family(name: str, indices: Indices | None, variables: Collection[str]) 
     members = {x: found for x in variables if (found := member.fullmatch(x))}
     if not members and re.fullmatch(r"[xX]_?[ij]", name) and indices is None:
         return list(variables)
-    return [x for x, m in members.items() if not (indices and m[1]) or indices.hold(int(m[1]))]
+    return [x for x, m in members.items() if not (indices and m[1]) or indices.includes(int(m[1]))]
 
 
 def refuse_false_variables(
     draft: Draft, declared: Collection[str], function: Sequence[Token], objective: str | None
 ) -> None:
-    """A name that only looks like a variable: a product, a parameter, a unit, or any index."""
-    rows = [row.tokens for _, row in draft.rows]
-    uses = Counter(name for _, row in draft.rows for name in row.terms)
-    is_apart = len(uses) > 1 and uses.keys().isdisjoint(draft.objective.terms)
-    uses.update(draft.objective.terms.keys())
-    on_left = {*draft.objective.terms, *(name for row in rows for name in _list_left(row))}
-    run_on = {row[-1].text for row in rows if _RUN_ON.match(row[-1].passage.text, row[-1].start)}
-    left_stems = set(map(_find_stem, on_left))
-    stems = Counter(map(_find_stem, draft.names))
+    """Refuses a name that only looks like a variable: a product, a parameter, a unit, an index."""
+    uses = _NameUses(draft)
     for name in draft.names:
+        if reason := uses.explain(name, name in declared, name == objective):
+            tokens = [token for row in (function, *uses.rows) for token in row]
+            raise next((token for token in tokens if token.text == name), tokens[0]).error(*reason)
+
+
+class _NameUses:
+    def __init__(self, draft: Draft) -> None:
+        self.names, self.costs = draft.names, draft.objective.terms
+        self.rows = rows = [row.tokens for _, row in draft.rows]
+        self.counts = Counter(name for _, row in draft.rows for name in row.terms)
+        self.is_objective_apart = len(self.counts) > 1 and self.counts.keys().isdisjoint(self.costs)
+        self.counts.update(self.costs.keys())
+        self.on_left = {*self.costs, *(name for row in rows for name in _list_left(row))}
+        self.left_stems = set(map(_find_stem, self.on_left))
+        self.stems = Counter(map(_find_stem, self.names))
+        ends = (row[-1] for row in rows)
+        self.run_on = {end.text for end in ends if _RUN_ON.match(end.passage.text, end.start)}
+
+    def explain(self, name: str, is_declared: bool, is_objective: bool) -> tuple[str, str] | None:
+        """Returns the cause and the fix if this name may not be a variable."""
         # `A x`, beside x1 and x2, is a matrix times them, whatever the words round it declare.
-        is_matrix = name[0].isupper() and stems[name[1:] + "#"] > 1
-        if name in declared and not is_matrix:
-            continue
-        halves = [(name[:k].rstrip("_"), name[k:]) for k in range(1, min(len(name), 12))]
-        factors = [
-            (a, b) for a, b in halves if b in draft.names and a in draft.names and uses[name] == 1
-        ]
-        factors += [(a, b) for a, b in halves if _is_parameter(a, b, draft.names)]
-        generic = GENERIC.fullmatch(name)
-        if is_matrix:
-            cause = f"the matrix `{name[0]}` is not given in numbers"
+        if name[0].isupper() and self.stems[name[1:] + "#"] > 1:
             fix = "give it, as in `where A = ...`, or write the rows out"
-        elif factors:
-            cause = f"`{name}` has two readings: a variable, or {' times '.join(factors[0])}"
-            fix = "a coefficient must be a number; name a variable on the sign line"
-        elif is_apart and name in draft.objective.terms:
+            return f"the matrix `{name[0]}` is not given in numbers", fix
+        if is_declared:
+            return None
+        generic = GENERIC.fullmatch(name)
+        is_new = _find_stem(name) not in self.left_stems or re.search(r"[^\W\d][0-9]*0$", name)
+        if factors := self.find_factors(name):
+            cause = f"`{name}` has two readings: a variable, or {' times '.join(factors)}"
+            return cause, "a coefficient must be a number; name a variable on the sign line"
+        if self.is_objective_apart and name in self.costs:
             cause = f"`{name}` is in no row, and neither is any other variable of the objective"
-            fix = "use the same names in both; a power is not linear"
-        elif name in run_on:
+            return cause, "use the same names in both; a power is not linear"
+        if name in self.run_on:
             cause = f"`{name}` has two readings: the end of this row, or the start of the sign line"
-            fix = "put the sign line on a line of its own"
-        elif name == objective and name not in draft.objective.terms:
+            return cause, "put the sign line on a line of its own"
+        if is_objective and name not in self.costs:
             cause = f"`{name}` has two readings: the objective, or a variable"
-            fix = "rename the objective, or write its terms out in the constraint"
-        elif generic and len(generic[1]) == 1 and ("_" in name or stems[generic[1] + "#"]):
-            cause, fix = f"`{name}` stands for any of several variables", "write every row out"
-        elif name not in on_left and (
-            _find_stem(name) not in left_stems or re.search(r"[^\W\d][0-9]*0$", name)
-        ):
+            return cause, "rename the objective, or write its terms out in the constraint"
+        if generic and len(generic[1]) == 1 and ("_" in name or self.stems[generic[1] + "#"]):
+            return f"`{name}` stands for any of several variables", "write every row out"
+        if name not in self.on_left and is_new:
             cause = f"`{name}` has two readings: a number that is not given, or a variable"
-            fix = "write its value, name it on the sign line, or remove it if it is a unit"
-        else:
-            continue
-        tokens = (token for row in (function, *rows) for token in row if token.text == name)
-        raise next(tokens, function[0] if function else rows[0][0]).error(cause, fix)
+            return cause, "write its value, name it on the sign line, or remove it if it is a unit"
+        return None
+
+    def find_factors(self, name: str) -> tuple[str, str] | None:
+        halves = [(name[:k].rstrip("_"), name[k:]) for k in range(1, min(len(name), 12))]
+        is_rare = self.counts[name] == 1
+        factors = [(a, b) for a, b in halves if is_rare and a in self.names and b in self.names]
+        factors += [(a, b) for a, b in halves if _is_parameter(a, b, self.names)]
+        return factors[0] if factors else None
 
 
 def _is_parameter(first: str, second: str, variables: Collection[str]) -> bool:
-    """The a of `ax1` and the c1 of `c1x1`."""
-    is_symbol = re.fullmatch(r"[^\W\d](_?[0-9]+)?", first)
+    """The a of `ax1` and the c1 of `c1x1` are coefficients that are not given."""
     is_indexed = re.fullmatch(r"[xyXY]_?[0-9]+", second)
-    return bool(
-        is_symbol
-        and (
-            (is_indexed and first[1:])
-            or (second in variables and (is_indexed or not first.isascii() or second in "xy"))
-        )
-    )
+    is_variable = second in variables and (is_indexed or not first.isascii() or second in "xy")
+    is_symbol = re.fullmatch(r"[^\W\d](_?[0-9]+)?", first)
+    return bool(is_symbol and (is_variable or (is_indexed and first[1:])))
 
 
 def _find_stem(name: str) -> str:
@@ -146,8 +152,5 @@ def _find_stem(name: str) -> str:
 
 
 def _list_left(row: Iterable[Token]) -> list[str]:
-    """The names on the first side that has any."""
-    sides = [
-        [t.text for t in run if t.kind == "name"] for run in split_at(list(row), *RELATIONS)[0]
-    ]
-    return next(filter(None, sides), [])
+    """Lists the names on the first side that has any."""
+    return next(filter(None, map(list_names, split_at(list(row), *RELATIONS)[0])), [])

@@ -1,1 +1,1 @@
-"""Readers of the formats that other solvers use."""
+"""Reads the formats of LP solvers, each with the meaning that its own solver gives it."""

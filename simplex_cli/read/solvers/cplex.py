@@ -1,17 +1,35 @@
-"""The CPLEX LP format, with CPLEX's meaning: a row is always a row, and the last bound wins."""
+"""Reads the CPLEX LP format, in which a row is always a row and the last bound wins."""
 
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from simplex_cli.model.problem import ONE, ZERO, Limit, Problem
+from simplex_cli.model.problem import ONE, ZERO, Problem
 from simplex_cli.read.draft import FREE, Draft, format_bound
-from simplex_cli.read.relation import convert_to_bound, parse_comparison
+from simplex_cli.read.relation import convert_to_bound
+from simplex_cli.read.solvers.conventions import (
+    check_names,
+    declare_variable,
+    note_kept_lower_bounds,
+    parse_finite,
+    replace_bounds,
+    split_label,
+)
 from simplex_cli.text.expression import explain_stray, parse_expression
 from simplex_cli.text.source import Passage, Source
-from simplex_cli.text.tokens import CPLEX, RELATIONS, Token, group_lines, has_relation, tokenize
+from simplex_cli.text.tokens import (
+    CPLEX,
+    RELATIONS,
+    Token,
+    group_lines,
+    has_kind,
+    has_relation,
+    tokenize,
+)
 
+# x_1,2 is one name. A comma before a letter stays a comma, so that `x,y >= 0` has two.
+_DIALECT = CPLEX._replace(name=CPLEX.name.removesuffix(")*") + r"|,(?=[0-9_]))*")
 _SPELLINGS = {
     "max": "max, maximize, maximise, maximum",
     "min": "min, minimize, minimise, minimum",
@@ -41,88 +59,6 @@ class _Section(NamedTuple):
     tokens: list[Token]
 
 
-def _split_sections(tokens: list[Token]) -> list[_Section]:
-    """The first section is the objective's, of kind "max" or "min"."""
-    kind, position = _find_keyword(tokens, 0)
-    if kind not in ("max", "min"):
-        fix = "start with `Maximize` or `Minimize`; a comment starts with a backslash"
-        raise tokens[0].error("an LP file opens with the sense of its objective", fix)
-    found = [_Section(kind, tokens[0], [])]
-    position = _skip_colon(tokens, position)
-    names: set[str] = set()
-    while position < len(tokens):
-        token = tokens[position]
-        kind, after = _find_keyword(tokens, position)
-        if kind and _opens_section(kind, tokens, position, after, found[-1], names):
-            found.append(_Section(kind, token, []))
-            position = _skip_colon(tokens, after)
-        else:
-            found[-1].tokens.append(token)
-            position += 1
-            if _skip_colon(tokens, position) == position:
-                names.add(token.text)
-    return found
-
-
-def _find_keyword(tokens: list[Token], position: int) -> tuple[str, int]:
-    if tokens[position].text.lower() in _FIRST_WORDS:
-        for length in (3, 2, 1):
-            run = tokens[position : position + length]
-            words = tuple(token.text.lower() for token in run)
-            if words in _KEYWORDS and not any(token.opens_line for token in run[1:]):
-                return _KEYWORDS[words], position + len(run)
-    return "", position
-
-
-def _skip_colon(tokens: list[Token], position: int) -> int:
-    return position + (position < len(tokens) and tokens[position].kind == ":")
-
-
-def _opens_section(
-    kind: str, tokens: list[Token], position: int, after: int, current: _Section, names: set[str]
-) -> bool:
-    token = tokens[position]
-    following = tokens[after] if after < len(tokens) and not tokens[after].opens_line else None
-    in_objective = current.kind in ("max", "min")
-    if after - position > 1:
-        return token.opens_line or kind == "rows"
-    if not token.opens_line or (token.indent > 0 and token.text in names):
-        return False
-    # PuLP lists its integer variables without indenting them.
-    listing = current.keyword.text in ("Generals", "Binaries") and after < len(tokens)
-    if listing and token.text in names:
-        raise token.error(
-            f"`{token.text}` has two readings: a section, or the variable of that name",
-            "indent it for the variable, or rename the variable",
-        )
-    if following and following.kind == ":":
-        alone = after + 1 == len(tokens) or tokens[after + 1].opens_line
-        if kind == "rows" and in_objective and current.tokens:
-            return True
-        if alone and token.indent == 0 and kind in ("bounds", "general", "binary"):
-            raise following.error(
-                f"`{token.text}:` has two readings: a section, or the name of the next row",
-                "remove the colon for a section, or indent it for a name",
-            )
-        return False
-    if kind == "rows":
-        return in_objective
-    if current.tokens and current.tokens[-1].kind in _OPERATORS and token.indent > 0:
-        return False
-    if following is None or (kind == "bounds" and following.kind == "-" and token.indent == 0):
-        return True
-    return following.kind not in _OPERATORS and following.text.lower() != "free"
-
-
-# Solvers write a limit of this size to mean none.
-INFINITE = 10**30
-# HiGHS and CPLEX already take this size for none, and GLPK and lp_solve do not.
-DOUBTFUL = 10**20
-
-# Also x_1,2. A comma before a letter stays a comma, so that `x,y >= 0` is not one variable.
-_DIALECT = CPLEX._replace(name=CPLEX.name.removesuffix(")*") + r"|,(?=[0-9_]))*")
-
-
 def read_cplex(source: Source) -> Problem:
     tokens = tokenize(Passage(source.text, source, 0), _DIALECT)
     if not tokens:
@@ -144,7 +80,7 @@ def read_cplex(source: Source) -> Problem:
     if lost := re.search(r"\\\* constant term = (\S+) \*\\", source.text):
         message = f"the objective's constant {lost[1]} stands only in a comment, and is not counted"
         draft.note("constant-in-comment", message)
-    return draft.problem("max" if objective.kind == "max" else "min")
+    return draft.build_problem("max" if objective.kind == "max" else "min")
 
 
 def _refuse_nonlinear(tokens: list[Token]) -> None:
@@ -156,7 +92,7 @@ def _refuse_nonlinear(tokens: list[Token]) -> None:
 
 
 def _read_objective(section: _Section, draft: Draft) -> None:
-    _, tokens = _split_label(section.tokens)
+    _, tokens = split_label(section.tokens, "number")
     if [token.text.lower() for token in tokens[:3]] == ["multi", "-", "objectives"]:
         raise tokens[0].error("this file has several objectives", "keep one of them")
     if [token.kind for token in tokens[:2]] == ["name", "="]:
@@ -189,16 +125,6 @@ def _read_section(section: _Section, draft: Draft) -> None:
         raise keyword.error(f"a {kind} section is not part of a linear program", "remove it")
 
 
-def _split_label(tokens: list[Token]) -> tuple[Token | None, list[Token]]:
-    if (
-        len(tokens) > 1
-        and tokens[1].kind == ":"
-        and tokens[0].kind in ("name", "number", "infinity")
-    ):
-        return tokens[0], tokens[2:]
-    return None, tokens
-
-
 def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
     """A row may wrap anywhere. It ends at the next label, or with its right-hand side's line."""
     row: list[Token] = []
@@ -208,10 +134,9 @@ def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
         complete = related and row[-1].kind not in ("+", "-", *RELATIONS)
         if row and (label or (complete and token.opens_line and token.kind not in RELATIONS)):
             if open_ended and not label and token.kind in ("+", "-"):
-                raise token.error(
-                    "this line has two readings: the rest of the row above, or a new row",
-                    "join it to the line above, or give it a name such as `c2:`",
-                )
+                cause = "this line has two readings: the rest of the row above, or a new row"
+                fix = "join it to the line above, or give it a name such as `c2:`"
+                raise token.error(cause, fix)
             yield row
             row, related, open_ended = [], False, False
         row.append(token)
@@ -224,18 +149,17 @@ def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
 
 
 def _read_row(row: list[Token], draft: Draft) -> None:
-    label, tokens = _split_label(row)
+    label, tokens = split_label(row, "number")
     if not tokens:
         raise row[-1].error_after("this name has no row", "add the row, or remove the name")
     if tokens[0].kind in RELATIONS:  # how writers put a row with no terms
         tokens = [tokens[0]._replace(kind="number", text="0"), *tokens]
     _refuse_list(tokens)
-    compared = parse_comparison(tokens)
-    draft.add_row(compared._replace(limits=drop_infinite(compared.limits, draft)), label)
+    draft.add_row(parse_finite(tokens, draft), label)
 
 
 def _split_bounds(tokens: list[Token]) -> list[list[Token]]:
-    """One to a line, but a bound may wrap next to its relation."""
+    """Each line is one bound, but a bound may wrap next to its relation."""
     bounds: list[list[Token]] = []
     for line in group_lines(tokens):
         if bounds and (line[0].kind in RELATIONS or bounds[-1][-1].kind in RELATIONS):
@@ -250,10 +174,7 @@ def _read_bound(line: list[Token], draft: Draft) -> None:
         name, limits = line[0].name, FREE
     else:
         _refuse_list(line)
-        compared = parse_comparison(line)
-        name, limits = convert_to_bound(
-            compared._replace(limits=drop_infinite(compared.limits, draft))
-        )
+        name, limits = convert_to_bound(parse_finite(line, draft))
     declare_variable(name, draft)
     replace_bounds(name, limits, draft)
 
@@ -282,76 +203,73 @@ def _read_integer(token: Token, kind: str, draft: Draft) -> None:
                 draft.note("bound-replaced", f"{token.name} is binary, which overrides `{text}`")
 
 
-def declare_variable(name: str, draft: Draft) -> None:
-    if name not in draft.names:
-        draft.note("unused-variable", f"{name} is in neither the objective nor any constraint")
-        draft.mention([name])
+def _split_sections(tokens: list[Token]) -> list[_Section]:
+    """Cuts the file at its keywords. The first section is the objective, "max" or "min"."""
+    kind, position = _find_keyword(tokens, 0)
+    if kind not in ("max", "min"):
+        fix = "start with `Maximize` or `Minimize`; a comment starts with a backslash"
+        raise tokens[0].error("an LP file opens with the sense of its objective", fix)
+    found = [_Section(kind, tokens[0], [])]
+    position = _skip_colon(tokens, position)
+    names: set[str] = set()
+    while position < len(tokens):
+        token = tokens[position]
+        kind, after = _find_keyword(tokens, position)
+        # A keyword of several words cannot be a name.
+        is_phrase = after - position > 1 and (token.opens_line or kind == "rows")
+        is_word = after - position == 1 and token.opens_line
+        ahead = tokens[after : after + 2]
+        if is_phrase or (is_word and _opens_section(kind, token, ahead, found[-1], names)):
+            found.append(_Section(kind, token, []))
+            position = _skip_colon(tokens, after)
+        else:
+            found[-1].tokens.append(token)
+            position += 1
+            if _skip_colon(tokens, position) == position:
+                names.add(token.text)
+    return found
 
 
-def replace_bounds(name: str, limits: dict[str, Limit], draft: Draft) -> None:
-    stated = draft.bounds.setdefault(name, {})
-    for side, limit in limits.items():
-        if stated.get(side) not in (None, limit):
-            earlier = format_bound(name, side, stated[side])
-            draft.note("bound-replaced", f"`{earlier}` is replaced by a later statement")
-        stated[side] = limit
+def _find_keyword(tokens: list[Token], position: int) -> tuple[str, int]:
+    if tokens[position].text.lower() in _FIRST_WORDS:
+        for length in (3, 2, 1):
+            run = tokens[position : position + length]
+            words = tuple(token.text.lower() for token in run)
+            if words in _KEYWORDS and not any(token.opens_line for token in run[1:]):
+                return _KEYWORDS[words], position + len(run)
+    return "", position
 
 
-def drop_infinite(
-    limits: dict[str, Limit], draft: Draft, infinite: int = INFINITE
-) -> dict[str, Limit]:
-    """The limits, with None for each that is large enough to stand for none."""
-    limits = dict(limits)
-    if len(set(limits.values())) < len(limits):
-        return limits
-    for side, sign in (("lower", -1), ("upper", 1)):
-        size = sign * (limits.get(side) or 0)
-        if size >= infinite:
-            note_infinite(draft, infinite)
-            limits[side] = None
-        elif size >= DOUBTFUL:
-            message = "a limit from 1e20 to below 1e30 is kept, though some solvers drop it"
-            draft.note("large-limit", message)
-    return limits
+def _skip_colon(tokens: list[Token], position: int) -> int:
+    return position + (position < len(tokens) and tokens[position].kind == ":")
 
 
-def note_infinite(draft: Draft, infinite: int = INFINITE) -> None:
-    size = f"1e{len(str(infinite)) - 1}"
-    draft.note("infinite-limit", f"a limit of {size} or more is infinite, as in LP solvers")
+def _opens_section(
+    kind: str, token: Token, ahead: list[Token], current: _Section, names: set[str]
+) -> bool:
+    """A keyword that opens a line may also be the name of a row or a variable."""
+    if token.text in names:
+        if token.indent > 0:
+            return False
+        # PuLP lists its integer variables without indenting them.
+        if current.keyword.text in ("Generals", "Binaries") and ahead:
+            cause = f"`{token.text}` has two readings: a section, or the variable of that name"
+            raise token.error(cause, "indent it for the variable, or rename the variable")
+    following = ahead[0] if ahead and not ahead[0].opens_line else None
+    if following and following.kind == ":":
+        return _opens_with_colon(kind, token, ahead, current)
+    if kind == "rows":
+        return current.kind in ("max", "min")
+    if has_kind(current.tokens[-1:], *_OPERATORS) and token.indent > 0:
+        return False
+    if following is None or (kind == "bounds" and following.kind == "-" and token.indent == 0):
+        return True
+    return following.kind not in _OPERATORS and following.text.lower() != "free"
 
 
-def check_names(tokens: list[Token], draft: Draft) -> None:
-    """Solvers let a name hold `/` or `^`, and read 2e1 as 20. A person may mean otherwise."""
-    for token in tokens:
-        if token.kind == "name" and token.text in draft.names:
-            _refuse_arithmetic(token, draft)
-        elif token.kind == "number" and (tail := token.text.lstrip("0123456789.")) in draft.names:
-            message = (
-                f"{token.text} is read as one number; put a space before {tail} to multiply it"
-            )
-            draft.note("exponent", message)
-
-
-def _refuse_arithmetic(token: Token, draft: Draft) -> None:
-    parts = re.fullmatch(r"(\w+)([/^])([\w.]+)", token.text)
-    if not parts:
-        return
-    left, operator, right = parts.groups()
-    if re.fullmatch("[0-9.]+", right) or (left in draft.names and right in draft.names):
-        meaning = "a division" if operator == "/" else "a power, which is not linear"
-        raise token.error(
-            f"`{token.text}` has two readings: {meaning}, or a name, as in LP solvers",
-            "write each term as a number and a variable, such as `0.5 x`, or rename the variable",
-        )
-
-
-def note_kept_lower_bounds(draft: Draft, solver: str, remedy: str) -> None:
-    """`remedy` is the statement that frees a variable, with {} for its name."""
-    for name, stated in draft.bounds.items():
-        upper = stated.get("upper")
-        if upper is not None and upper <= 0 and "lower" not in stated:
-            draft.note(
-                "lower-bound-kept",
-                f"{format_bound(name, 'upper', upper)} leaves {name} >= 0 in place, as in {solver}; "
-                f"add `{remedy.format(name)}` to lift it",
-            )
+def _opens_with_colon(kind: str, word: Token, ahead: list[Token], current: _Section) -> bool:
+    is_alone = word.indent == 0 and (len(ahead) == 1 or ahead[1].opens_line)
+    if is_alone and kind in ("bounds", "general", "binary"):
+        cause = f"`{word.text}:` has two readings: a section, or the name of the next row"
+        raise ahead[0].error(cause, "remove the colon for a section, or indent it for a name")
+    return kind == "rows" and current.kind in ("max", "min") and bool(current.tokens)

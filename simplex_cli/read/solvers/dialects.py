@@ -19,7 +19,7 @@ _LINDO_MARKS = (
     r"(?<!\S)!|[<>=] *[0-9.]+!",
     r"^ *((max|min)\w* +)?\w+ *\)",
     r"\A\s*title ",
-    # Line breaks mean nothing in LINDO: a keyword, or a second row, in the middle of a line.
+    # Line breaks mean nothing in LINDO, so a keyword or a second row may stand in mid-line.
     r"\A\s*(max|min)[^\n]*\w +(st|s\.t\.)( +[\w.]| *$)",
     r"[0-9.] +end *$",
     r"^[^<>=\na-z]*[a-z][^<>=\n]*[<>=]+ *-?[0-9.]+ [^<>=\n]*[<>=]",
@@ -30,7 +30,7 @@ _LP_SOLVE_MARKS = (
     r"^[-+ ]*(?-i:R)[0-9]+ *[<>=]",
     r": *[<>]",
 )
-# What people type and no solver reads: `x, y >= 0`, `x >= 0, y >= 0` and `max z = ...`.
+# People type these, and no solver reads them: `x, y >= 0`, `x >= 0, y >= 0` and `max z = ...`.
 _TYPED_MARKS = (
     r"^ *[a-z]\w* *, *[a-z][\w, .]*[<>≤≥]",
     r"[<>=≤≥] *0 *, *[a-z]",
@@ -41,7 +41,7 @@ _TYPED_MARKS = (
 class FormatGuess(NamedTuple):
     # "mps", "lp", "lp_solve" or "lindo"
     format: str
-    # If not, text that this format's reader refuses may still be typed algebra.
+    # If it is not certain, text that this format's reader refuses may still be typed algebra.
     certain: bool
 
 

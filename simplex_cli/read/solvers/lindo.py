@@ -1,15 +1,27 @@
-"""LINDO's format: names ignore case, line breaks mean nothing, and declarations follow END."""
+"""Reads LINDO's format: names ignore case, lines mean nothing, and declarations follow END."""
 
 from itertools import islice, pairwise
 
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.text import suggest_name
 from simplex_cli.read.draft import BINARY, FREE, Draft
-from simplex_cli.read.relation import parse_comparison
-from simplex_cli.read.solvers.cplex import drop_infinite, note_kept_lower_bounds, replace_bounds
+from simplex_cli.read.solvers.conventions import (
+    drop_infinite,
+    note_kept_lower_bounds,
+    parse_finite,
+    replace_bounds,
+)
 from simplex_cli.text.expression import explain_comma, parse_expression
 from simplex_cli.text.source import Passage, Source
-from simplex_cli.text.tokens import RELATIONS, Dialect, Token, group_lines, parse_number, tokenize
+from simplex_cli.text.tokens import (
+    RELATIONS,
+    Dialect,
+    Token,
+    group_lines,
+    has_kind,
+    parse_number,
+    tokenize,
+)
 
 _DIALECT = Dialect(name=r"[^\W\d][\w.$#%&@'~\[\]]*", comment=r"![^\n]*")
 _SENSES = [stem + tail for stem in ("MAX", "MIN") for tail in ("", "IMIZE", "IMISE", "IMUM")]
@@ -36,7 +48,7 @@ def read_lindo(source: Source) -> Problem:
     reader.read_declarations()
     _note_spellings(written, draft)
     note_kept_lower_bounds(draft, "LINDO", "FREE {}")
-    return draft.problem("max" if sense.startswith("MAX") else "min")
+    return draft.build_problem("max" if sense.startswith("MAX") else "min")
 
 
 def _remove_titles(tokens: list[Token]) -> list[Token]:
@@ -78,7 +90,7 @@ class _LindoReader:
         return self.tokens[self.position : self.position + count]
 
     def is_next(self, *kinds: str) -> bool:
-        return any(token.kind in kinds for token in self.peek())
+        return has_kind(self.peek(), *kinds)
 
     def take(self) -> Token:
         self.position += 1
@@ -107,14 +119,14 @@ class _LindoReader:
         return sense.text
 
     def take_objective_end(self) -> bool:
-        """Passes ST, which is a variable where it stands as part of a term."""
+        """Takes ST if it is next. Where it stands as part of a term, it is a variable."""
         before, words = self.previous, self.peek(2)
         if before.kind in _SIGNS or (before.kind == "number" and not words[0].opens_line):
             return False
         for keyword in _SUBJECT_TO:
             if [word.text for word in words[: len(keyword)]] == keyword:
                 self.position += len(keyword)
-                self.position += self.is_next(":")
+                self.position += 1 if self.is_next(":") else 0
                 return True
         return self.is_at_end()
 
@@ -161,12 +173,10 @@ class _LindoReader:
         if terms and parse_expression(terms).constant:
             fix = "keep the variables on the left and one number on the right"
             raise terms[0].error("a LINDO row cannot have a constant on its left", fix)
-        compared = parse_comparison([*terms, self.take(), *self.constant()])
-        self.draft.add_row(
-            compared._replace(limits=drop_infinite(compared.limits, self.draft)), label
-        )
+        tokens = [*terms, self.take(), *self.take_number()]
+        self.draft.add_row(parse_finite(tokens, self.draft), label)
 
-    def constant(self) -> list[Token]:
+    def take_number(self) -> list[Token]:
         sign = [self.take()] if self.is_next(*_SIGNS) else []
         if not self.is_next("number"):
             fix = "write one number here, and keep the variables on the left"
@@ -186,10 +196,8 @@ class _LindoReader:
                 replace_bounds(self.take_variable().name, FREE, self.draft)
             elif word in ("SLB", "SUB"):
                 name, side = self.take_variable().name, "lower" if word == "SLB" else "upper"
-                limits = drop_infinite(
-                    {side: parse_expression(self.constant()).constant}, self.draft
-                )
-                replace_bounds(name, limits, self.draft)
+                limit = parse_expression(self.take_number()).constant
+                replace_bounds(name, drop_infinite({side: limit}, self.draft), self.draft)
             elif word in _COMMANDS:
                 self.draft.note("command-ignored", f"the command {word} is ignored")
             elif word == "QCP":
@@ -199,9 +207,8 @@ class _LindoReader:
                 raise keyword.error(f"`{keyword.text}` is not a LINDO declaration", fix)
 
     def read_integers(self, word: str) -> None:
-        for token in (
-            self.take_first_variables(word) if self.is_next("number") else [self.take_variable()]
-        ):
+        is_count = self.is_next("number")
+        for token in self.take_first_variables(word) if is_count else [self.take_variable()]:
             self.draft.make_integer(token)
             if word == "INT":
                 replace_bounds(token.name, BINARY, self.draft)
@@ -239,7 +246,5 @@ def _refuse_foreign(tokens: list[Token]) -> None:
         if token.kind in _NOT_READ:
             raise token.error(f"LINDO does not read `{token.text}` here", _NOT_READ[token.kind])
         if token.kind == "number" and "E" in token.text.upper():
-            raise token.error(
-                f"`{token.text}` has two readings: one number, or a number and a variable",
-                "put a space before the E, or write the number in full",
-            )
+            cause = f"`{token.text}` has two readings: one number, or a number and a variable"
+            raise token.error(cause, "put a space before the E, or write the number in full")

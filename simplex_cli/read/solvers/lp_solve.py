@@ -1,4 +1,4 @@
-"""lp_solve's LP format: an unlabelled relation on one variable is a bound, and the tighter wins."""
+"""Reads lp_solve's format, in which an unlabelled relation on one variable is a bound."""
 
 import re
 from itertools import pairwise
@@ -6,13 +6,14 @@ from itertools import pairwise
 from simplex_cli.model.problem import Limit, Problem, Sense
 from simplex_cli.read.draft import BINARY, FREE, Draft, format_bound
 from simplex_cli.read.relation import Comparison, convert_to_bound, parse_comparison
-from simplex_cli.read.solvers.cplex import (
+from simplex_cli.read.solvers.conventions import (
     INFINITE,
     check_names,
     declare_variable,
     note_infinite,
     note_kept_lower_bounds,
     replace_bounds,
+    split_label,
 )
 from simplex_cli.read.solvers.dialects import LP_SOLVE_COMMENT
 from simplex_cli.text.expression import explain_comma, parse_expression
@@ -21,6 +22,7 @@ from simplex_cli.text.tokens import (
     RELATIONS,
     Dialect,
     Token,
+    has_kind,
     has_relation,
     parse_number,
     split_at,
@@ -48,13 +50,13 @@ def read_lp_solve(source: Source) -> Problem:
         raise source.error(0, "the file is empty but for comments", "start with `max:` or `min:`")
     objective, *statements = _split_statements(tokens)
     reader = _LpSolveReader(Draft(source))
-    sense = reader.objective(objective)
+    sense = reader.read_objective(objective)
     for statement in filter(None, statements):
         reader.read_statement(statement)
     reader.check_row_names()
     check_names(tokens, reader.draft)
     note_kept_lower_bounds(reader.draft, "lp_solve", "{} >= -1e30;")
-    return reader.draft.problem(sense)
+    return reader.draft.build_problem(sense)
 
 
 def _refuse_open_comment(source: Source) -> None:
@@ -79,8 +81,8 @@ class _LpSolveReader:
         self.bounded: dict[str, Token] = {}
         self.bound_noted = False
 
-    def objective(self, tokens: list[Token]) -> Sense:
-        label, tokens = _split_label(tokens)
+    def read_objective(self, tokens: list[Token]) -> Sense:
+        label, tokens = split_label(tokens)
         if label and not _SENSE.fullmatch(label.text):
             fix = "start with `max:` or `min:`, or with `min: ;` if there is no objective"
             raise label.error("an lp_solve file opens with its objective, which has no name", fix)
@@ -109,7 +111,7 @@ class _LpSolveReader:
             for token in tokens[1:]:
                 self.read_declaration(_DECLARATIONS[word], token)
             return
-        label, body = _split_label(tokens)
+        label, body = split_label(tokens)
         if not body:
             raise tokens[-1].error_after("this name has no row", "add the row, or remove the name")
         if label and _SENSE.fullmatch(label.text) and not has_relation(body):
@@ -177,12 +179,10 @@ class _LpSolveReader:
 
     def note_bound(self, name: str, side: str, limit: Limit) -> None:
         if not self.bound_noted and limit is not None and (side == "upper" or limit != 0):
-            self.bound_noted = True
-            self.draft.note(
-                "bound-not-row",
-                f"an unlabelled relation on one variable, such as {format_bound(name, side, limit)}, "
-                "is a bound, as in lp_solve; a label such as `c1:` makes it a row",
-            )
+            self.bound_noted, bound = True, format_bound(name, side, limit)
+            message = f"an unlabelled relation on one variable, such as {bound}, is a bound, "
+            message += "as in lp_solve; a label such as `c1:` makes it a row"
+            self.draft.note("bound-not-row", message)
 
     def read_declaration(self, kind: str, token: Token) -> None:
         if token.kind == ",":
@@ -236,17 +236,10 @@ class _LpSolveReader:
             if name not in rows or name in self.draft.objective.terms:
                 continue
             if name not in in_rows:
-                raise self.bounded[name].error(
-                    f"`{name}` has two readings: the row of that name, or a new variable",
-                    "write a range as `2 <= x + y <= 9;`, or rename the variable",
-                )
+                cause = f"`{name}` has two readings: the row of that name, or a new variable"
+                fix = "write a range as `2 <= x + y <= 9;`, or rename the variable"
+                raise self.bounded[name].error(cause, fix)
             self.draft.note("named-like-row", f"{name} is read as a variable, not as that row")
-
-
-def _split_label(tokens: list[Token]) -> tuple[Token | None, list[Token]]:
-    if [token.kind for token in tokens[:2]] in (["name", ":"], ["infinity", ":"]):
-        return tokens[0], tokens[2:]
-    return None, tokens
 
 
 def _refuse_foreign(tokens: list[Token]) -> None:
@@ -265,12 +258,11 @@ def _refuse_foreign(tokens: list[Token]) -> None:
 
 def _refuse_run_together(tokens: list[Token]) -> None:
     sides, relations = split_at(tokens, *RELATIONS)
-    if len(relations) > 1 and any(token.kind == "name" for token in sides[0]):
+    if len(relations) > 1 and has_kind(sides[0], "name"):
         start = next((token for token in sides[1] if token.opens_line), relations[1])
         raise start.error("a `;` is missing before this", "end each statement with one")
 
 
 def _mixes_constants(row: Comparison) -> bool:
     sides = split_at(list(row.tokens), *RELATIONS)[0]
-    sums = [parse_expression(side) for side in sides if any(token.kind == "name" for token in side)]
-    return any(total.constant for total in sums)
+    return any(parse_expression(side).constant for side in sides if has_kind(side, "name"))

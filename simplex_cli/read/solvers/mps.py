@@ -1,4 +1,4 @@
-"""What an MPS file means. Where solvers disagree, it is refused or the choice is noted."""
+"""Reads an MPS file. Where solvers disagree, the file is refused or the choice is noted."""
 
 import re
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from simplex_cli.model.problem import ONE, ZERO, Limit, Problem, Sense
 from simplex_cli.model.text import format_fraction, suggest_name
 from simplex_cli.read.draft import BINARY, FREE, Draft, format_bound
 from simplex_cli.read.relation import Comparison, build_limits
-from simplex_cli.read.solvers.cplex import DOUBTFUL, INFINITE, drop_infinite
+from simplex_cli.read.solvers.conventions import DOUBTFUL, INFINITE, drop_infinite
 from simplex_cli.read.solvers.mps_cards import (
     NUMBER,
     VALUELESS_BOUNDS,
@@ -28,7 +28,7 @@ _BOUND_LIMITS: dict[str, dict[str, Limit]] = {
     "PL": {"upper": None},
     "BV": BINARY,
 }
-# Comments by which writers sign their files, or say what MPS cannot.
+# With these comments a program signs its file, or says what MPS itself cannot.
 _BY_GLPK = r"Non-zeros: "
 _BY_LP_SOLVE = r"<meta creator='lp_solve"
 _BY_PYOMO = r"Source: +Pyomo"
@@ -49,7 +49,7 @@ def read_mps(source: Source) -> Problem:
     reader = _MpsReader(source)
     for card in split_cards(source):
         reader.read(card)
-    return reader.problem()
+    return reader.build_problem()
 
 
 class _MpsReader:
@@ -175,7 +175,7 @@ class _MpsReader:
             raise column.error(f"there is no column `{column.text}` under COLUMNS", fix)
         if kind in ("BV", "LI", "UI"):
             self.draft.make_integer(column)
-        limits = _BOUND_LIMITS.get(kind) or self.limits(_BOUND_RELATIONS[kind], values[0])
+        limits = _BOUND_LIMITS.get(kind) or self.read_limits(_BOUND_RELATIONS[kind], values[0])
         stated = self.draft.bounds.setdefault(column.name, {})
         for side, limit in limits.items():
             if stated.setdefault(side, limit) not in (None, limit):
@@ -202,7 +202,7 @@ class _MpsReader:
             raise label.error(f"there is no row `{label.text}` under ROWS", fix)
         return self.rows[label.text]
 
-    def limits(self, relation: str, token: Token) -> dict[str, Limit]:
+    def read_limits(self, relation: str, token: Token) -> dict[str, Limit]:
         if _is_infinity(token):
             value = Fraction(-INFINITE if token.text.startswith("-") else INFINITE)
         else:
@@ -215,19 +215,19 @@ class _MpsReader:
 
     def read_row_limits(self, row: _MpsRow) -> dict[str, Limit]:
         relation, rhs = _RELATIONS[row.kind], row.given.get("RHS")
-        limits = self.limits(relation, rhs) if rhs else build_limits(relation, ZERO)
+        limits = self.read_limits(relation, rhs) if rhs else build_limits(relation, ZERO)
         if token := row.given.get("RANGES"):
             downwards = row.kind == "L" or (row.kind == "E" and token.text.startswith("-"))
             start = limits["upper" if downwards else "lower"]
             if start is None:
                 fix = "give the row a finite right-hand side"
                 raise token.error("a range cannot start from infinity", fix)
-            width = self.limits("<=", token._replace(text=token.text.lstrip("+-")))["upper"]
+            width = self.read_limits("<=", token._replace(text=token.text.lstrip("+-")))["upper"]
             end = None if width is None else start + (-width if downwards else width)
             limits["lower" if downwards else "upper"] = end
         return limits
 
-    def problem(self) -> Problem:
+    def build_problem(self) -> Problem:
         self.draft.mention(self.marked)
         sense, objective = self.find_sense(), self.find_objective()
         if objective:
@@ -239,7 +239,7 @@ class _MpsReader:
             elif row is not objective:
                 self.draft.note("free-row", f"{name} is a further row of type N, and is ignored")
         self.complete_bounds()
-        return self.draft.problem(sense, list(self.marked))
+        return self.draft.build_problem(sense, list(self.marked))
 
     def find_sense(self) -> Sense:
         if self.sense:
@@ -280,11 +280,8 @@ class _MpsReader:
         kept = sense == "min" and self.has_comment(_BY_LP_SOLVE)
         constant = value if kept else -value
         reason = "as lp_solve writes it" if kept else "as in HiGHS and CBC; GLPK keeps its sign"
-        self.draft.note(
-            "objective-rhs",
-            f"the objective's right-hand side is read as the constant {format_fraction(constant)}, "
-            f"{reason}",
-        )
+        fact = f"is read as the constant {format_fraction(constant)}, {reason}"
+        self.draft.note("objective-rhs", f"the objective's right-hand side {fact}")
         return constant
 
     def complete_bounds(self) -> None:
@@ -297,9 +294,7 @@ class _MpsReader:
                     f"{format_bound(name, 'upper', upper)} with no lower bound lifts {name} >= 0, "
                     "as in CBC; HiGHS keeps it, and finds the problem infeasible",
                 )
-        unbounded = [
-            n for n, marked in self.marked.items() if marked and n not in self.draft.bounds
-        ]
+        unbounded = [x for x in self.marked if self.marked[x] and x not in self.draft.bounds]
         if unbounded and not self.has_comment(_BY_LP_SOLVE):
             self.draft.bounds.update({name: {"upper": ONE} for name in unbounded})
             self.draft.note(

@@ -30,7 +30,7 @@ _SHAPES = {"ROWS": ("12",), "LAZYCONS": ("12",), "BOUNDS": ("1234", "134", "123"
 
 
 class Card(NamedTuple):
-    """A data line."""
+    """One line of data, which MPS calls a card."""
 
     section: str
     fields: list[Token]
@@ -45,9 +45,8 @@ def split_cards(source: Source) -> list[Card]:
     free = _remove_remarks(list(_split_free(source, margin)))
     fixed = []
     for card in free:
-        sliced = (
-            _split_fixed(card, margin) if card.section in _TABLES and not is_marker(card) else card
-        )
+        is_entry = card.section in _TABLES and not is_marker(card)
+        sliced = _split_fixed(card, margin) if is_entry else card
         if sliced is None:
             return free
         fixed.append(sliced)
@@ -77,11 +76,12 @@ def _split_free(source: Source, margin: int) -> Iterator[Card]:
     for words in _split_words(source, margin):
         first, word = words[0], words[0].text.upper()
         alone, flush = len(words) == 1, first.indent <= margin
-        if word in _NOT_LINEAR and (alone or (flush and len(words) == 2)):
+        may_be_heading = alone or (flush and len(words) == 2)
+        if word in _NOT_LINEAR and may_be_heading:
             section = word
         elif section == "ENDATA":
             raise first.error("this stands after `ENDATA`", "move it into its section")
-        elif word in _HEADINGS and (alone or section not in _TABLES or (flush and len(words) == 2)):
+        elif word in _HEADINGS and (may_be_heading or section not in _TABLES):
             section = word
             if not alone:
                 yield Card(section, words[1:])
@@ -91,9 +91,8 @@ def _split_free(source: Source, margin: int) -> Iterator[Card]:
             cause = f"{_NOT_LINEAR[section]} are not part of a linear program"
             raise first.error(cause, f"remove the {section} section")
         elif section in ("", "NAME") or (alone and flush and section in _TABLES):
-            raise first.error(
-                f"`{first.text}` is not an MPS section", suggest_name(word, _SECTIONS)
-            )
+            cause = f"`{first.text}` is not an MPS section"
+            raise first.error(cause, suggest_name(word, _SECTIONS))
         else:
             yield Card(section, words)
     if section != "ENDATA":

@@ -1,1 +1,1 @@
-"""Readers of YAML: problems, answers and options."""
+"""Reads YAML: problems, answers and options. `problem.py` is the place to start."""

@@ -1,4 +1,4 @@
-"""The `answer:` of a problem file."""
+"""Reads the `answer:` and the `marking:` of a problem file."""
 
 import re
 from collections.abc import Sequence
@@ -7,39 +7,36 @@ from fractions import Fraction
 from simplex_cli.model.answer import PARTS, WEIGHTS, Answer, Claim, EnrolledStudent, Marking
 from simplex_cli.model.problem import Problem
 from simplex_cli.read.yaml.tree import Keywords, YamlNode
-from simplex_cli.read.yaml.values import read_flag, read_one_each, read_value
+from simplex_cli.read.yaml.values import read_each, read_flag, read_value
 
 _KEYS = Keywords(
-    {
-        "status": "verdict",
-        "objective": "z value optimum objective_value optimal_value",
-        "values": "x point solution variables",
-        "duals": "y prices shadow_prices",
-        "ray": "direction",
-        "unique": "",
-    }
+    status="verdict",
+    objective="z value optimum objective_value optimal_value",
+    values="x point solution variables",
+    duals="y prices shadow_prices",
+    ray="direction",
+    unique="",
 )
 _STATUSES = Keywords({"optimal": "", "infeasible": "", "unbounded": "", "cycling": ""})
 _MARKING = Keywords(
-    {"require": "required requires", "points": "marks", "weights": "weight"}
-    | dict.fromkeys(("student", "ids", "exercise"), "")
+    require="required requires", points="marks", weights="weight", student="", ids="", exercise=""
 )
 _WEIGHTS = Keywords(dict.fromkeys(WEIGHTS, ""))
 _PARTS = Keywords(dict.fromkeys(PARTS, ""))
 
 
 def read_answer(node: YamlNode, problem: Problem) -> Answer | None:
-    """None if nothing is stated. A bare word is a status, and a bare number the objective."""
+    """Returns None if nothing is stated. A bare word is a status, a bare number the objective."""
     if node.items is not None:
         raise node.error("an answer is a mapping", "write `answer: {objective: 9, values: [4, 1]}`")
     if node.is_scalar:
         fields = {"status" if node.text[:1].isalpha() else "objective": node}
     else:
-        fields = _KEYS.fields(node)
+        fields = _KEYS.read_fields(node)
     fields = {key: value for key, value in fields.items() if not value.is_nothing}
     variables = [variable.name for variable in problem.variables]
     answer = Answer(
-        _STATUSES.word(fields["status"], "a status") if "status" in fields else None,
+        _STATUSES.read_word(fields["status"], "a status") if "status" in fields else None,
         _read_claim(fields["objective"]) if "objective" in fields else None,
         _read_claims(fields.get("values"), variables, "variable"),
         _read_claims(fields.get("duals"), [row.name for row in problem.constraints], "constraint"),
@@ -50,11 +47,11 @@ def read_answer(node: YamlNode, problem: Problem) -> Answer | None:
 
 
 def _read_claims(node: YamlNode | None, names: Sequence[str], each: str) -> dict[str, Claim]:
-    """Numbers by name, or a list with one for each name."""
+    """The numbers are given by name, or as a list with one for each name."""
     if node is None:
         return {}
     if node.pairs is None:
-        items = read_one_each(node, names, "numbers", each)
+        items = read_each(node, names, "numbers", each)
         return {name: _read_claim(item) for name, item in zip(names, items, strict=True)}
     for key, value in node.pairs:
         if key.text[:1].isdigit() and value.is_nothing:
@@ -63,11 +60,8 @@ def _read_claims(node: YamlNode | None, names: Sequence[str], each: str) -> dict
             raise key.error(f"`{key.text}` has no value", "put a space after the colon")
         if "=" in key.text and value.is_nothing:
             raise key.error(f"`{key.text}` has no value", "write `x1: 2`, with a colon")
-    return {
-        key.text: _read_claim(value)._replace(place=key.place)
-        for key, value in node.pairs
-        if not value.is_nothing
-    }
+    pairs = ((key, value) for key, value in node.pairs if not value.is_nothing)
+    return {key.text: _read_claim(value)._replace(place=key.place) for key, value in pairs}
 
 
 def _read_claim(node: YamlNode) -> Claim:
@@ -78,10 +72,10 @@ def _read_claim(node: YamlNode) -> Claim:
 def read_marking(node: YamlNode) -> Marking:
     if node.pairs is None:
         raise node.error("`marking` is a mapping", "write `marking: {require: [work], points: 5}`")
-    fields, marking = _MARKING.fields(node), Marking()
+    fields, marking = _MARKING.read_fields(node), Marking()
     if required := fields.get("require"):
         items = [required] if required.items is None else required.items
-        parts = [_PARTS.word(item, "a part of an answer") for item in items]
+        parts = [_PARTS.read_word(item, "a part of an answer") for item in items]
         marking = marking._replace(require=tuple(dict.fromkeys(parts)))
     if points := fields.get("points"):
         if read_value(points) < 0:
@@ -103,7 +97,7 @@ def read_marking(node: YamlNode) -> Marking:
 def _read_weights(node: YamlNode) -> tuple[tuple[str, Fraction], ...]:
     if node.pairs is None:
         raise node.error("`weights` is a mapping", "write `weights: {work: 2, result: 1}`")
-    fields = _WEIGHTS.fields(node)
+    fields = _WEIGHTS.read_fields(node)
     for field in fields.values():
         if read_value(field) < 0:
             raise field.error("a part cannot weigh less than 0", "give 0 or more")

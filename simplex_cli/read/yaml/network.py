@@ -1,4 +1,4 @@
-"""The value of `network:`: arcs, and one goal among a flow, a shortest path and a maximum flow."""
+"""Reads a `network:`: its arcs, and whether to find a flow, a shortest path or a maximum flow."""
 
 import re
 import unicodedata
@@ -14,8 +14,8 @@ from simplex_cli.model.problem import ONE, ZERO, Limit, Problem
 from simplex_cli.model.text import format_fraction, suggest_name
 from simplex_cli.read.yaml.objective import read_sense
 from simplex_cli.read.yaml.places import read_amount, read_place, read_places, refuse_oversize
-from simplex_cli.read.yaml.tree import Keywords, YamlNode
-from simplex_cli.read.yaml.values import read_limit, read_one_each, read_value
+from simplex_cli.read.yaml.tree import Fields, Keywords, YamlNode
+from simplex_cli.read.yaml.values import read_each, read_limit, read_value
 
 _ARC_KEYS = Keywords(
     {
@@ -29,114 +29,31 @@ _ARROW = re.compile(r"\s*(?:-+>|→)\s*")
 _SHAPE = "write `{from: s, to: a, cost: 2, capacity: 4}`, or `[s, a, 2, 4]`"
 
 
-class _WrittenArc(NamedTuple):
+class _Link(NamedTuple):
     """An arc or an edge as it was written."""
 
     tail: YamlNode
     head: YamlNode
     cost: YamlNode | None = None
     capacity: YamlNode | None = None
-    # A single number with no key: the capacity for a maximum flow, and otherwise the cost.
+    # A single number with no key is the capacity for a maximum flow, and otherwise the cost.
     lone: YamlNode | None = None
 
 
-def _read_links(node: YamlNode) -> Iterator[_WrittenArc]:
-    if node.is_scalar and not node.is_nothing:
-        raise node.error("expected a list of arcs", f"for each, {_SHAPE}")
-    for key, value in node.pairs or ():
-        yield from _read_keyed(key, value)
-    for item in node.items or ():
-        if item.pairs and len(item.pairs) == 1 and _ARROW.search(item.pairs[0][0].text):
-            yield from _read_keyed(*item.pairs[0])
-        else:
-            yield _read_link(item)
-
-
-def _read_link(item: YamlNode) -> _WrittenArc:
-    if item.pairs is not None:
-        fields = _ARC_KEYS.fields(item)
-        for end in ("from", "to"):
-            if end not in fields:
-                raise item.error(f"this arc has no `{end}`", _SHAPE)
-        return _WrittenArc(fields["from"], fields["to"], fields.get("cost"), fields.get("capacity"))
-    parts = _split_arrow(item) if item.items is None else item.items
-    if not 2 <= len(parts) <= 4:
-        raise item.error("expected an arc: its two ends, then perhaps cost and capacity", _SHAPE)
-    tail, head, *rest = parts
-    if len(rest) == 2:
-        return _WrittenArc(tail, head, *rest)
-    return _complete_link(tail, head, rest[0]) if rest else _WrittenArc(tail, head)
-
-
-def _read_keyed(key: YamlNode, value: YamlNode) -> Iterator[_WrittenArc]:
-    """`s -> a: 2`, or a node with those that it leads to: `s: {a: 2, b: 8}`."""
-    if len(ends := _split_arrow(key)) == 2:
-        yield _complete_link(ends[0], ends[1], value)
-    elif value.pairs is not None and not all(_ARC_KEYS.meaning(k.text) for k, _ in value.pairs[:1]):
-        yield from (_complete_link(key, head, more) for head, more in value.pairs)
-    elif not (value.is_nothing or value.pairs == []):
-        raise key.error("expected a list of arcs", f"start each with `- `, and {_SHAPE}")
-
-
-def _split_arrow(node: YamlNode) -> list[YamlNode]:
-    """The two names of `s -> a`. A chain of more is no arc."""
-    names = _ARROW.split(node.text)
-    if len(names) > 2:
-        raise node.error("an arc has only two ends", "write each arc by itself")
-    return [node._replace(text=name) for name in names]
-
-
-def _complete_link(tail: YamlNode, head: YamlNode, value: YamlNode) -> _WrittenArc:
-    if value.pairs is not None:
-        fields = _ARC_KEYS.fields(value)
-        for end in ("from", "to"):
-            if end in fields:
-                raise fields[end].error("this arc's ends are already given", "remove this one")
-        return _WrittenArc(tail, head, fields.get("cost"), fields.get("capacity"))
-    if value.items and len(value.items) == 2:
-        return _WrittenArc(tail, head, *value.items)
-    return _WrittenArc(tail, head, lone=None if value.is_nothing else value)
-
-
-def _name_arcs(ends: Sequence[tuple[str, str]]) -> list[str]:
-    """x_s_a for each; then x_s_a_2, and so on, where that is taken."""
-    stems = [f"x_{_clean_name(tail)}_{_clean_name(head)}" for tail, head in ends]
-    taken, names = set(stems), []
-    last: dict[str, int] = {}
-    for stem in stems:
-        name = stem
-        while stem in last and name in taken:
-            last[stem] += 1
-            name = f"{stem}_{last[stem]}"
-        last.setdefault(stem, 1)
-        taken.add(name)
-        names.append(name)
-    return names
-
-
-def _clean_name(name: str) -> str:
-    """Only what the grammar takes in a variable's name: New York as New_York."""
-    letters = unicodedata.normalize("NFKC", name)
-    kept = "".join(c if c.isalpha() or c in "0123456789" else " " for c in letters)
-    return "_".join(kept.split()) or "node"
-
-
-_NetworkKind = Literal["flow", "shortest-path", "max-flow"]
+_Kind = Literal["flow", "shortest-path", "max-flow"]
 
 _KEYS = Keywords(
-    {
-        "arcs": "directed_edges",
-        "edges": "undirected_edges",
-        "nodes": "vertices",
-        "supply": "supplies balance balances",
-        "demand": "demands",
-        "shortest_path": "shortest path",
-        "max_flow": "maximum_flow maximal_flow",
-        "sense": "",
-    }
+    arcs="directed_edges",
+    edges="undirected_edges",
+    nodes="vertices",
+    supply="supplies balance balances",
+    demand="demands",
+    shortest_path="shortest path",
+    max_flow="maximum_flow maximal_flow",
+    sense="",
 )
 _ENDS = Keywords({"from": "source start origin s", "to": "sink target end destination t"})
-_GOALS: dict[str, _NetworkKind] = {
+_GOALS: dict[str, _Kind] = {
     "supply": "flow",
     "demand": "flow",
     "shortest_path": "shortest-path",
@@ -150,8 +67,8 @@ _NAMES = {
 
 
 def read_network(node: YamlNode, beside: YamlNode | None) -> Problem:
-    """`beside` is a `sense:` that stands outside."""
-    fields = _KEYS.fields(node)
+    """`beside` is the `sense:` at the top of the file, if there is one."""
+    fields = _KEYS.read_fields(node)
     links = [
         (link, key == "edges")
         for key, value in fields.items()
@@ -181,7 +98,7 @@ def read_network(node: YamlNode, beside: YamlNode | None) -> Problem:
     return replace(build_network_program(network), notes=tuple(dict.fromkeys(notes)))
 
 
-def _find_goal(node: YamlNode, fields: Mapping[str, YamlNode]) -> str:
+def _find_goal(node: YamlNode, fields: Fields) -> str:
     goals = [key for key in fields if key in _GOALS]
     if not goals:
         fix = "add `supply: {s: 4, t: -4}`, `shortest_path: [s, t]` or `max_flow: [s, t]`"
@@ -194,8 +111,8 @@ def _find_goal(node: YamlNode, fields: Mapping[str, YamlNode]) -> str:
     return goals[0]
 
 
-def _list_nodes(declared: YamlNode | None, links: Sequence[_WrittenArc]) -> dict[str, None]:
-    """As declared, or else in the order in which the arcs meet them."""
+def _list_nodes(declared: YamlNode | None, links: Sequence[_Link]) -> dict[str, None]:
+    """The nodes are in the declared order, or else in the order in which the arcs meet them."""
     ends = [end for link in links for end in (link.tail, link.head)]
     if declared is None:
         return dict.fromkeys(map(read_place, ends))
@@ -216,12 +133,12 @@ def _find_node(node: YamlNode, nodes: Mapping[str, object]) -> str:
 
 
 def _build_arcs(
-    links: Sequence[tuple[_WrittenArc, bool]], kind: _NetworkKind, notes: list[Note]
+    links: Sequence[tuple[_Link, bool]], kind: _Kind, notes: list[Note]
 ) -> tuple[Arc, ...]:
     arcs = []
     for link, two_way in links:
         tail, head = read_place(link.tail), read_place(link.head)
-        cost, capacity = _read_arc_numbers(link, kind, notes)
+        cost, capacity = _read_numbers(link, kind, notes)
         arcs.append(Arc("", tail, head, cost, capacity))
         if two_way and tail != head:
             arcs.append(Arc("", head, tail, cost, capacity))
@@ -232,10 +149,8 @@ def _build_arcs(
     return tuple(arc._replace(name=name) for arc, name in zip(arcs, names, strict=True))
 
 
-def _read_arc_numbers(
-    link: _WrittenArc, kind: _NetworkKind, notes: list[Note]
-) -> tuple[Fraction, Limit]:
-    """The cost and the capacity, without whichever the goal has no use for."""
+def _read_numbers(link: _Link, kind: _Kind, notes: list[Note]) -> tuple[Fraction, Limit]:
+    """Returns the cost and the capacity, without whichever the goal has no use for."""
     if link.lone:
         limits = kind == "max-flow"
         link = link._replace(capacity=link.lone) if limits else link._replace(cost=link.lone)
@@ -254,7 +169,7 @@ def _read_arc_numbers(
 
 
 def _read_ends(node: YamlNode, nodes: Mapping[str, object]) -> tuple[str, str]:
-    named = _ENDS.fields(node)
+    named = _ENDS.read_fields(node)
     given = node.items or [named[key] for key in ("from", "to") if key in named]
     if len(given) != 2:
         raise node.error("expected two nodes, the start and the end", "write them as `[s, t]`")
@@ -264,9 +179,7 @@ def _read_ends(node: YamlNode, nodes: Mapping[str, object]) -> tuple[str, str]:
     return source, sink
 
 
-def _read_supplies(
-    fields: Mapping[str, YamlNode], supply: dict[str, Fraction], notes: list[Note]
-) -> None:
+def _read_supplies(fields: Fields, supply: dict[str, Fraction], notes: list[Note]) -> None:
     for key, sign in (("supply", 1), ("demand", -1)):
         node = fields.get(key)
         if node is None:
@@ -275,9 +188,7 @@ def _read_supplies(
             read_places(name for name, _ in node.pairs)
             amounts = [(_find_node(name, supply), value) for name, value in node.pairs]
         elif node.items is not None and "nodes" in fields:
-            amounts = list(
-                zip(supply, read_one_each(node, [*supply], "numbers", "node"), strict=True)
-            )
+            amounts = list(zip(supply, read_each(node, [*supply], "numbers", "node"), strict=True))
         else:
             raise node.error(f"expected each {key} by its node", "write it as `{s: 4, a: 1}`")
         # Once both keys are used, a minus more likely repeats the key's meaning than reverses it.
@@ -287,3 +198,83 @@ def _read_supplies(
     if total := sum(supply.values(), ZERO):
         message = f"supplies less demands come to {format_fraction(total)}, not 0, so no flow fits"
         notes.append(Note("unbalanced", message))
+
+
+def _read_links(node: YamlNode) -> Iterator[_Link]:
+    if node.is_scalar and not node.is_nothing:
+        raise node.error("expected a list of arcs", f"for each, {_SHAPE}")
+    for key, value in node.pairs or ():
+        yield from _read_keyed(key, value)
+    for item in node.items or ():
+        if item.pairs and len(item.pairs) == 1 and _ARROW.search(item.pairs[0][0].text):
+            yield from _read_keyed(*item.pairs[0])
+        else:
+            yield _read_link(item)
+
+
+def _read_link(item: YamlNode) -> _Link:
+    if item.pairs is not None:
+        fields = _ARC_KEYS.read_fields(item)
+        for end in ("from", "to"):
+            if end not in fields:
+                raise item.error(f"this arc has no `{end}`", _SHAPE)
+        return _Link(fields["from"], fields["to"], fields.get("cost"), fields.get("capacity"))
+    parts = _split_arrow(item) if item.items is None else item.items
+    if not 2 <= len(parts) <= 4:
+        raise item.error("expected an arc: its two ends, then perhaps cost and capacity", _SHAPE)
+    tail, head, *rest = parts
+    if len(rest) == 2:
+        return _Link(tail, head, *rest)
+    return _complete_link(tail, head, rest[0]) if rest else _Link(tail, head)
+
+
+def _read_keyed(key: YamlNode, value: YamlNode) -> Iterator[_Link]:
+    """Reads `s -> a: 2`, or a node with those that it leads to, as in `s: {a: 2, b: 8}`."""
+    if len(ends := _split_arrow(key)) == 2:
+        yield _complete_link(ends[0], ends[1], value)
+    elif value.pairs is not None and not all(_ARC_KEYS.look_up(k.text) for k, _ in value.pairs[:1]):
+        yield from (_complete_link(key, head, more) for head, more in value.pairs)
+    elif not (value.is_nothing or value.pairs == []):
+        raise key.error("expected a list of arcs", f"start each with `- `, and {_SHAPE}")
+
+
+def _split_arrow(node: YamlNode) -> list[YamlNode]:
+    names = _ARROW.split(node.text)
+    if len(names) > 2:
+        raise node.error("an arc has only two ends", "write each arc by itself")
+    return [node._replace(text=name) for name in names]
+
+
+def _complete_link(tail: YamlNode, head: YamlNode, value: YamlNode) -> _Link:
+    if value.pairs is not None:
+        fields = _ARC_KEYS.read_fields(value)
+        for end in ("from", "to"):
+            if end in fields:
+                raise fields[end].error("this arc's ends are already given", "remove this one")
+        return _Link(tail, head, fields.get("cost"), fields.get("capacity"))
+    if value.items and len(value.items) == 2:
+        return _Link(tail, head, *value.items)
+    return _Link(tail, head, lone=None if value.is_nothing else value)
+
+
+def _name_arcs(ends: Sequence[tuple[str, str]]) -> list[str]:
+    """Names an arc x_s_a, and any further arcs with the same ends x_s_a_2, x_s_a_3, ..."""
+    stems = [f"x_{_clean_name(tail)}_{_clean_name(head)}" for tail, head in ends]
+    taken, names = set(stems), []
+    last: dict[str, int] = {}
+    for stem in stems:
+        name = stem
+        while stem in last and name in taken:
+            last[stem] += 1
+            name = f"{stem}_{last[stem]}"
+        last.setdefault(stem, 1)
+        taken.add(name)
+        names.append(name)
+    return names
+
+
+def _clean_name(name: str) -> str:
+    """Keeps only what a variable's name may hold, so that New York becomes New_York."""
+    letters = unicodedata.normalize("NFKC", name)
+    kept = "".join(c if c.isalpha() or c in "0123456789" else " " for c in letters)
+    return "_".join(kept.split()) or "node"

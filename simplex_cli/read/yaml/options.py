@@ -1,6 +1,4 @@
-"""Options in YAML: a problem's `options:`, and a course's file of defaults."""
-
-from collections.abc import Iterable
+"""Reads options: a problem's `options:`, and a course's file of defaults."""
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.options import LISTS, NO_OPTIONS, OPTIONS, Options, check_option
@@ -12,24 +10,21 @@ _KEYS = Keywords({**dict.fromkeys(OPTIONS, ""), "pivot": "pivots", "lang": "lang
 
 def read_options(node: YamlNode) -> Options:
     if node.pairs is None and not node.is_nothing:
-        raise node.error(
-            "options are a mapping", "write `rule: bland`, or `options: {rule: bland}`"
-        )
+        fix = "write `rule: bland`, or `options: {rule: bland}`"
+        raise node.error("options are a mapping", fix)
     values, places = {}, {}
-    for name, value in _KEYS.fields(node).items():
+    for name, value in _KEYS.read_fields(node).items():
         if name not in LISTS and not value.is_scalar:
             raise value.error(f"`{name}` takes one value", "put it in quotes if it holds braces")
         try:
-            values[name] = check_option(
-                name, list(_list_texts(value)) if name in LISTS else value.text
-            )
+            values[name] = check_option(name, _list_texts(value) if name in LISTS else value.text)
         except InputError as error:
             raise value.error(error.cause, error.fix) from None
         places[name] = value.place
     return Options(values, places)
 
 
-def _list_texts(node: YamlNode) -> Iterable[str]:
+def _list_texts(node: YamlNode) -> list[str]:
     """YAML takes `x2: s1`, with its space, for a mapping."""
     if node.is_scalar:
         return [node.text]

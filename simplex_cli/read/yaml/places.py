@@ -1,4 +1,4 @@
-"""What tables and networks share: the names of places, and the amounts that they hold."""
+"""Reads what tables and networks share: the names of places, and the amounts that they hold."""
 
 from collections.abc import Iterable
 from fractions import Fraction
@@ -9,7 +9,7 @@ from simplex_cli.read.yaml.values import read_value
 
 
 def read_place(node: YamlNode) -> str:
-    """A place's name, which may be any text."""
+    """A place's name may be any text."""
     name = " ".join(node.text.split())
     if not name:
         raise node.error("expected a name here", "write one word or number, or text in quotes")

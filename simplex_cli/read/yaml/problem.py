@@ -1,12 +1,11 @@
-"""A YAML problem file: its keys, and the order in which they are read."""
+"""Reads a YAML problem file. This module holds its keys, and the order in which they are read."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Final
 
 from simplex_cli.model.answer import Marking
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import UNREADABLE_ANSWER, Exercise
+from simplex_cli.model.methods import import_function
 from simplex_cli.model.options import NO_OPTIONS, Options
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.text import suggest_name
@@ -16,49 +15,52 @@ from simplex_cli.read.yaml.answer import read_answer, read_marking
 from simplex_cli.read.yaml.objective import (
     OBJECTIVE_KEYS,
     ObjectiveNodes,
-    find_objective_nodes,
+    locate_objective,
     read_objective,
     read_sense,
 )
 from simplex_cli.read.yaml.options import read_options
 from simplex_cli.read.yaml.rows import MATRIX_KEYS, RowReader
-from simplex_cli.read.yaml.tree import Keywords, YamlNode, fold_key, parse_yaml
+from simplex_cli.read.yaml.tree import Fields, Keywords, YamlNode, fold_key, parse_yaml
 from simplex_cli.read.yaml.variables import read_bounds, read_integrality, read_kind, read_variables
 from simplex_cli.text.source import Source
 from simplex_cli.text.tokens import Token
 
-_KINDS = {
+_VARIABLE_KINDS = {
     "integer": "integers int general",
     "binary": "binaries bin",
     "free": "unrestricted free_variables",
     "nonnegative": "non_negativity nonneg",
 }
-_NETWORKS = {
-    "transport": "transportation transport_problem transportation_problem",
-    "assignment": "assignment_problem",
-    "network": "graph flow_network",
+# Each kind of problem that has a key of its own has that key's other spellings, and a reader.
+# The reader is given the key's value, and the `sense:` beside it if there is one.
+_PROBLEM_KINDS = {
+    "transport": (
+        "transportation transport_problem transportation_problem",
+        "read.yaml.transport:read_transport",
+    ),
+    "assignment": ("assignment_problem", "read.yaml.transport:read_assignment"),
+    "network": ("graph flow_network", "read.yaml.network:read_network"),
 }
 KEYS = Keywords(
-    {
-        "name": "title",
-        "description": "comment notes",
-        **OBJECTIVE_KEYS,
-        "subject_to": "constraints constraint s.t. such_that",
-        "bounds": "bound",
-        **_KINDS,
-        "variables": "vars names variable_names decision_variables",
-        "options": "",
-        "answer": "",
-        "marking": "",
-        **MATRIX_KEYS,
-        "integrality": "",
-        "tableau": "",
-        **_NETWORKS,
-    }
+    name="title",
+    description="comment notes",
+    **OBJECTIVE_KEYS,
+    subject_to="constraints constraint s.t. such_that",
+    bounds="bound",
+    **_VARIABLE_KINDS,
+    variables="vars names variable_names decision_variables",
+    options="",
+    answer="",
+    marking="",
+    **MATRIX_KEYS,
+    integrality="",
+    tableau="",
+    **{kind: spellings for kind, (spellings, _) in _PROBLEM_KINDS.items()},
 )
 _BESIDE_ANY = ("sense", "name", "description", "options", "answer", "marking")
 _BESIDE_A_TABLEAU = ("tableau", "integer", *_BESIDE_ANY)
-# The keys that give away a network whose own key was left out. The first one found decides.
+# These keys show the kind of a network whose own key was left out. The first one found decides.
 _NETWORK_OF_KEY = {
     "arcs": "network",
     "edges": "network",
@@ -77,13 +79,13 @@ def read_yaml(source: Source) -> Exercise:
         raise source.error(0, "the file is empty but for comments", _EXAMPLE)
     if root.pairs is None:
         raise root.error("a YAML problem is a set of keys, each followed by `: `", _EXAMPLE)
-    fields = KEYS.fields(_nest_network_keys(_unwrap(root)))
+    fields = KEYS.read_fields(_nest_network_keys(_unwrap(root)))
     draft = Draft(source)
     options = read_options(fields["options"]) if "options" in fields else NO_OPTIONS
     if "tableau" in fields:
         problem = _read_tableau(fields, options, draft)
-    elif kind := next((key for key in fields if key in _NETWORKS), None):
-        problem = _read_network(kind, fields)
+    elif kind := next((key for key in fields if key in _PROBLEM_KINDS), None):
+        problem = _read_problem_kind(kind, fields)
         problem = replace(problem, notes=(*source.notes, *problem.notes))
     else:
         problem = _read_program(root, fields, draft)
@@ -107,7 +109,7 @@ def read_yaml(source: Source) -> Exercise:
     return Exercise(problem, answer, marking)
 
 
-def _read_tableau(fields: Mapping[str, YamlNode], options: Options, draft: Draft) -> Problem:
+def _read_tableau(fields: Fields, options: Options, draft: Draft) -> Problem:
     from simplex_cli.read.yaml.tableau import read_tableau_block
 
     node = fields["tableau"]
@@ -123,53 +125,46 @@ def _read_tableau(fields: Mapping[str, YamlNode], options: Options, draft: Draft
         columns, algebra = [variable.name for variable in problem.variables], AlgebraReader(draft)
         read_kind(fields["integer"], "integer", algebra)
         algebra.finish(columns)
-        problem = replace(problem, variables=draft.problem(sense, columns).variables)
+        problem = replace(problem, variables=draft.build_problem(sense, columns).variables)
     return replace(problem, option_places={"basis": node.place})
 
 
-def _read_network(kind: str, fields: Mapping[str, YamlNode]) -> Problem:
+def _read_problem_kind(kind: str, fields: Fields) -> Problem:
     for key, value in fields.items():
         if key != kind and key not in _BESIDE_ANY:
             fix = "remove it"
-            if key not in _NETWORKS:
+            if key not in _PROBLEM_KINDS:
                 fix += ", or add it to the linear program that `simplex convert` writes"
             raise value.error(f"`{kind}` is the whole problem, so it takes no `{key}`", fix)
-    if kind == "network":
-        from simplex_cli.read.yaml.network import read_network
-
-        return read_network(fields[kind], fields.get("sense"))
-    from simplex_cli.read.yaml.transport import read_transport
-
-    shape: Final = "transport" if kind == "transport" else "assignment"
-    return read_transport(fields[kind], shape, fields.get("sense"))
+    problem: Problem = import_function(_PROBLEM_KINDS[kind][1])(fields[kind], fields.get("sense"))
+    return problem
 
 
 def _nest_network_keys(root: YamlNode) -> YamlNode:
     """A network's keys count as its own when they stand at the top, with or without `network:`."""
     pairs = root.pairs or []
-    heads = [pair for pair in pairs if KEYS.meaning(pair[0].text) in _NETWORKS]
-    if not heads:
-        written = {fold_key(key.text) for key, _ in pairs}
-        kind = next((kind for key, kind in _NETWORK_OF_KEY.items() if key in written), None)
-        # A `supply:` beside an objective is more likely a row that lacks its indentation.
-        if kind is None or any(KEYS.meaning(key.text) in _OF_A_PROGRAM for key, _ in pairs):
-            return root
-        head, inner = root._replace(text=kind, pairs=None), root._replace(pairs=[])
-    else:
-        head, inner = heads[0]
-        if inner.pairs is None and not inner.is_nothing:
-            return root
-    stray = [pair for pair in pairs if KEYS.meaning(pair[0].text) in (None, "c", "A")]
+    own = next((pair for pair in pairs if KEYS.look_up(pair[0].text) in _PROBLEM_KINDS), None)
+    head, inner = own or (_infer_network_key(root), root._replace(pairs=[]))
+    if head is None or (inner.pairs is None and not inner.is_nothing):
+        return root
+    stray = [pair for pair in pairs if KEYS.look_up(pair[0].text) in (None, "c", "A")]
     if inner.pairs:
         stray = [pair for pair in stray if fold_key(pair[0].text) in _MAY_STRAY]
-    kept = [pair for pair in pairs if pair[0] is not head and all(pair is not p for p in stray)]
-    return root._replace(
-        pairs=[(head, inner._replace(pairs=[*(inner.pairs or ()), *stray])), *kept]
-    )
+    kept = [pair for pair in pairs if pair is not own and all(pair is not p for p in stray)]
+    inner = inner._replace(pairs=[*(inner.pairs or ()), *stray])
+    return root._replace(pairs=[(head, inner), *kept])
 
 
-def _read_program(root: YamlNode, fields: Mapping[str, YamlNode], draft: Draft) -> Problem:
-    goal = find_objective_nodes(root, fields)
+def _infer_network_key(root: YamlNode) -> YamlNode | None:
+    keys = [key.text for key, _ in root.pairs or ()]
+    kind = next((kind for key, kind in _NETWORK_OF_KEY.items() if key in map(fold_key, keys)), None)
+    # A `supply:` beside an objective is more likely a row that lacks its indentation.
+    is_program = any(KEYS.look_up(key) in _OF_A_PROGRAM for key in keys)
+    return root._replace(text=kind, pairs=None) if kind and not is_program else None
+
+
+def _read_program(root: YamlNode, fields: Fields, draft: Draft) -> Problem:
+    goal = locate_objective(root, fields)
     sense = _settle_sense(goal, fields, draft)
 
     algebra = AlgebraReader(draft)
@@ -189,17 +184,14 @@ def _read_program(root: YamlNode, fields: Mapping[str, YamlNode], draft: Draft) 
 
     if "bounds" in fields:
         read_bounds(fields["bounds"], algebra, columns)
-    for kind in _KINDS:
+    for kind in _VARIABLE_KINDS:
         if kind in fields:
             read_kind(fields[kind], kind, algebra)
     if "integrality" in fields:
         read_integrality(fields["integrality"], algebra, columns)
     algebra.finish(declared)
 
-    problem = draft.problem(sense, order)
-    return replace(
-        problem, objective_name=_check_objective_name(name, draft) or problem.objective_name
-    )
+    return _name_objective(draft.build_problem(sense, order), name, draft)
 
 
 def _unwrap(root: YamlNode) -> YamlNode:
@@ -211,7 +203,7 @@ def _unwrap(root: YamlNode) -> YamlNode:
     return root._replace(pairs=pairs)
 
 
-def _settle_sense(goal: ObjectiveNodes, fields: Mapping[str, YamlNode], draft: Draft) -> Sense:
+def _settle_sense(goal: ObjectiveNodes, fields: Fields, draft: Draft) -> Sense:
     sense = goal.sense
     if sense is None and ("A_ub" in fields or "A_eq" in fields):
         draft.note("assumed-minimise", "no sense is stated, so this minimises, as SciPy does")
@@ -229,8 +221,8 @@ def _infer_columns(names: list[str]) -> list[str]:
     return names if names == sorted(names, key=split_digits) else []
 
 
-def _order_columns(declared: list[str], fields: Mapping[str, YamlNode], draft: Draft) -> list[str]:
-    """The declared columns. A mapping that describes only some variables sets no order."""
+def _order_columns(declared: list[str], fields: Fields, draft: Draft) -> list[str]:
+    """Returns the declared columns. A mapping that describes only some variables sets no order."""
     listed = set(declared)
     unlisted = [name for name in draft.names if name not in listed] if declared else []
     unused = [name for name in declared if name not in draft.names]
@@ -243,15 +235,14 @@ def _order_columns(declared: list[str], fields: Mapping[str, YamlNode], draft: D
     return [] if unlisted and fields["variables"].pairs else declared
 
 
-def _check_objective_name(name: Token | None, draft: Draft) -> str | None:
+def _name_objective(problem: Problem, name: Token | None, draft: Draft) -> Problem:
     if name is None or name.name in draft.objective.terms:
-        return None
+        return problem
     if name.name in draft.names:
-        raise name.error(
-            f"`{name.text}` has two readings elsewhere in the file: the objective, or a variable",
-            "rename the objective, or write its terms out in the constraint",
-        )
-    return name.name
+        fix = "rename the objective, or write its terms out in the constraint"
+        cause = "has two readings elsewhere in the file: the objective, or a variable"
+        raise name.error(f"`{name.text}` {cause}", fix)
+    return replace(problem, objective_name=name.name)
 
 
 def _read_prose(node: YamlNode | None) -> str:

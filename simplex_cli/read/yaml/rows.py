@@ -1,19 +1,19 @@
-"""The constraints of a YAML problem: as algebra, as mappings, as lists, or as matrices."""
+"""Reads the constraints of a YAML problem: as algebra, as mappings, as lists, or as matrices."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.read.relation import Comparison, build_limits
 from simplex_cli.read.typed_algebra import AlgebraReader, split_statements
-from simplex_cli.read.yaml.tree import Keywords, YamlNode
+from simplex_cli.read.yaml.tree import Fields, Keywords, Pairs, YamlNode
 from simplex_cli.read.yaml.values import (
     has_names,
     is_relation,
+    read_each,
     read_items,
     read_label,
     read_limit,
     read_name,
-    read_one_each,
     read_relation,
     read_tokens,
     read_value,
@@ -33,16 +33,16 @@ MATRIX_KEYS = {
 }
 _MATRIX = Keywords(MATRIX_KEYS)
 _ROW = Keywords(
-    {
-        "name": "label id",
-        "lhs": "expression expr constraint formula equation coefficients coeffs coefs terms left a",
-        "relation": "op operator type sense sign rel comparison inequality",
-        "rhs": "right b value limit bound",
-        "lower": "min lb",
-        "upper": "max ub",
-        "description": "comment note",
-    }
+    name="label id",
+    lhs="expression expr constraint formula equation coefficients coeffs coefs terms left a",
+    relation="op operator type sense sign rel comparison inequality",
+    rhs="right b value limit bound",
+    lower="min lb",
+    upper="max ub",
+    description="comment note",
 )
+# Each matrix has a key for its right-hand sides, and a relation that its rows have by default.
+_MATRICES = (("A", "b", "<="), ("A_ub", "b_ub", "<="), ("A_eq", "b_eq", "="))
 # A lone pair under one of these keys is a row with no name, not a row of that name.
 _UNNAMED = ("expression", "expr", "constraint", "formula", "equation")
 
@@ -55,16 +55,14 @@ class RowReader:
         self.columns = columns
 
     def read(self, node: YamlNode) -> None:
-        """The value of `subject_to:`."""
+        """Reads the value of `subject_to:`."""
         if node.items is not None:
             for item in node.items:
                 self._read_item(item)
         elif node.pairs is not None:
-            if any(
-                _MATRIX.meaning(key.text) in ("A", "A_ub", "A_eq") and _is_matrix(value)
-                for key, value in node.pairs
-            ):
-                self.read_matrices(_MATRIX.fields(node))
+            matrices = (key for key, value in node.pairs if _is_matrix(value))
+            if any(_MATRIX.look_up(key.text) in ("A", "A_ub", "A_eq") for key in matrices):
+                self.read_matrices(_MATRIX.read_fields(node))
             else:
                 self._read_item(node)
         elif not node.is_nothing:
@@ -75,20 +73,13 @@ class RowReader:
             for statement in statements:
                 self.algebra.read_constraints(statement)
 
-    def read_matrices(self, fields: Mapping[str, YamlNode]) -> None:
-        for matrix, vector, default in (
-            ("A", "b", "<="),
-            ("A_ub", "b_ub", "<="),
-            ("A_eq", "b_eq", "="),
-        ):
-            given = [
-                key for key in (matrix, vector) if key in fields and not fields[key].is_nothing
-            ]
+    def read_matrices(self, fields: Fields) -> None:
+        for matrix, vector, default in _MATRICES:
+            given = [k for k in (matrix, vector) if k in fields and not fields[k].is_nothing]
             if len(given) == 1:
                 missing = vector if given == [matrix] else matrix
-                raise fields[given[0]].error(
-                    f"`{given[0]}` has no `{missing}`", f"add `{missing}:`"
-                )
+                cause = f"`{given[0]}` has no `{missing}`"
+                raise fields[given[0]].error(cause, f"add `{missing}:`")
             stated = fields.get("relations") if matrix == "A" else None
             if not given:
                 if stated:
@@ -99,16 +90,14 @@ class RowReader:
             given_limits = fields[vector]
             if given_limits.is_scalar and len(rows) == 1:
                 given_limits = given_limits._replace(items=[given_limits])
-            limits = read_one_each(given_limits, rows, "numbers", f"row of {matrix}")
+            limits = read_each(given_limits, rows, "numbers", f"row of {matrix}")
             relations = self._read_relations(stated, rows) if stated else [default] * len(rows)
             for row, relation, rhs in zip(rows, relations, limits, strict=True):
-                self._add(
-                    Linear(read_values(row, self._require_columns(row))),
-                    build_limits(relation, read_value(rhs)),
-                )
+                terms = read_values(row, self._require_columns(row))
+                self._add(Linear(terms), build_limits(relation, read_value(rhs)))
 
     def read_linear(self, node: YamlNode) -> Linear:
-        """An expression, a list of coefficients, or coefficients by name."""
+        """Reads an expression, a list of coefficients, or coefficients by name."""
         if node.items is not None:
             return Linear(read_values(node, self._require_columns(node)))
         if node.pairs is not None:
@@ -131,12 +120,9 @@ class RowReader:
         return self.columns
 
     def _read_relations(self, node: YamlNode, rows: list[YamlNode]) -> list[str]:
-        items = (
-            [node] * len(rows)
-            if node.is_scalar
-            else read_one_each(node, rows, "relations", "row of A")
-        )
-        return list(map(self._read_relation, items))
+        if node.is_scalar:
+            return [self._read_relation(node) for _ in rows]
+        return list(map(self._read_relation, read_each(node, rows, "relations", "row of A")))
 
     def _read_relation(self, node: YamlNode) -> str:
         relation, tokens = read_relation(node)
@@ -155,7 +141,7 @@ class RowReader:
                 self._read_item(value, read_label(key))
 
     def _read_list(self, node: YamlNode, items: list[YamlNode], label: Token | None) -> None:
-        """[1, 0, "<=", 4] or [[1, 0], "<=", 4]"""
+        """Reads [1, 0, "<=", 4] or [[1, 0], "<=", 4]."""
         if len(items) < 3 or not is_relation(items[-2]):
             if any(has_relation(tokenize(item.passage)[1:]) for item in items):
                 fix = "write one row an item, with no space after a leading minus: `- -x + y <= 3`"
@@ -166,7 +152,7 @@ class RowReader:
         self._add(left, build_limits(self._read_relation(items[-2]), read_value(items[-1])), label)
 
     def _read_fields(self, node: YamlNode, label: Token | None) -> None:
-        fields = _ROW.fields(self._gather_terms(node))
+        fields = _ROW.read_fields(self._gather_terms(node))
         if "name" in fields:
             if label:
                 raise fields["name"].error("this row already has a name", "keep one")
@@ -182,9 +168,8 @@ class RowReader:
             self.algebra.read_constraints(read_tokens(left, "a constraint"), label)
             return
         if given == ["relation", "rhs"]:
-            limits = build_limits(
-                self._read_relation(fields["relation"]), read_value(fields["rhs"])
-            )
+            relation = self._read_relation(fields["relation"])
+            limits = build_limits(relation, read_value(fields["rhs"]))
         elif given and {"lower", "upper"}.issuperset(given):
             limits = {side: read_limit(fields[side], side) for side in given}
         else:
@@ -193,36 +178,34 @@ class RowReader:
         self._add(self.read_linear(left), limits, label)
 
     def _gather_terms(self, node: YamlNode) -> YamlNode:
-        """{x: 1, y: 2, op: <=, rhs: 4} as {lhs: {x: 1, y: 2}, op: <=, rhs: 4}."""
+        """Rewrites {x: 1, y: 2, op: <=, rhs: 4} as {lhs: {x: 1, y: 2}, op: <=, rhs: 4}."""
         terms: list[tuple[YamlNode, YamlNode]] = []
         others: list[tuple[YamlNode, YamlNode]] = []
         for key, value in node.pairs or ():
             known = key.text in self.algebra.draft.names or key.text in self.columns
             (terms if known and _is_number(value) else others).append((key, value))
-        if not terms or any(_ROW.meaning(key.text) == "lhs" for key, _ in others):
+        if not terms or any(_ROW.look_up(key.text) == "lhs" for key, _ in others):
             return node
-        return node._replace(
-            pairs=[(YamlNode(node.passage, "lhs"), node._replace(pairs=terms)), *others]
-        )
+        lhs = YamlNode(node.passage, "lhs"), node._replace(pairs=terms)
+        return node._replace(pairs=[lhs, *others])
 
     def _add(self, left: Linear, limits: dict[str, Limit], label: Token | None = None) -> None:
         moved = {side: None if b is None else b - left.constant for side, b in limits.items()}
         self.algebra.draft.add_row(Comparison(left.terms, moved), label)
 
 
-def _has_fields(pairs: list[tuple[YamlNode, YamlNode]]) -> bool:
+def _has_fields(pairs: Pairs) -> bool:
     """Whether the keys describe one row, as opposed to naming a row each."""
-    return any(
-        key.text.lower() in _UNNAMED or (_ROW.meaning(key.text) and not _is_whole_row(value))
-        for key, value in pairs
-    ) and (len(pairs) > 1 or pairs[0][0].text.lower() in _UNNAMED)
+    if any(key.text.lower() in _UNNAMED for key, _ in pairs):
+        return True
+    return len(pairs) > 1 and any(_ROW.look_up(k.text) and not _is_whole_row(v) for k, v in pairs)
 
 
 def _is_whole_row(node: YamlNode) -> bool:
     if node.items is not None:
         return any(map(is_relation, node.items))
     if node.pairs is not None:
-        return any(_ROW.meaning(key.text) == "lhs" and not _is_number(v) for key, v in node.pairs)
+        return any(_ROW.look_up(key.text) == "lhs" and not _is_number(v) for key, v in node.pairs)
     return has_relation(tokenize(node.passage)[1:])
 
 

@@ -1,4 +1,4 @@
-"""The value of `tableau:`, whose objective row has the signs of the style that the file names."""
+"""Reads a `tableau:`, whose objective row has the signs of the style that the file names."""
 
 import re
 from fractions import Fraction
@@ -12,7 +12,7 @@ from simplex_cli.read.typed_tableau import (
     EXAMPLE,
     ObjectiveSigns,
     build_tableau_problem,
-    parse_tableau,
+    parse_typed_tableau,
 )
 from simplex_cli.read.yaml.tree import YamlNode
 from simplex_cli.read.yaml.values import read_value
@@ -25,15 +25,12 @@ _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 def read_tableau_block(node: YamlNode, sense: Sense, options: Options, draft: Draft) -> Problem:
-    tableau = parse_tableau(_split_cells(node), _read_number)
+    tableau = parse_typed_tableau(_split_cells(node), _read_number)
     label, signs = tableau.objective.label, _find_signs(sense, options)
     name = label.string.lstrip("-−")
     if name != label.string and max(signs) > 0:
-        raise label.error(
-            0,
-            f"in this style the corner holds {name}, not -{name}",
-            f"change the signs and label the row {name}, or name the tableau's style in `options`",
-        )
+        fix = f"change the signs and label the row {name}, or name the tableau's style in `options`"
+        raise label.error(0, f"in this style the corner holds {name}, not -{name}", fix)
     if name == label.string and signs.row < 0:
         corner = f"-{name}" if signs.corner < 0 else name
         draft.note("tableau-signs", f"row {name} is read as c_j - z_j, with {corner} in the corner")
@@ -48,9 +45,8 @@ def _find_signs(sense: Sense, options: Options) -> ObjectiveSigns:
     notation = build_notation({"view": "tableau"}, *layers)
     pursued = build_procedure(*layers).choose_sense(sense)
     engine = 1 if sense == "max" else -1
-    return ObjectiveSigns(
-        engine * notation.get_cost_sign(pursued), engine * notation.get_corner_sign(pursued)
-    )
+    row, corner = notation.get_cost_sign(pursued), notation.get_corner_sign(pursued)
+    return ObjectiveSigns(engine * row, engine * corner)
 
 
 def _split_cells(node: YamlNode) -> list[list[Text]]:

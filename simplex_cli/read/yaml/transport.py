@@ -1,7 +1,7 @@
-"""The value of `transport:` or `assignment:`: a table of costs, with its two margins."""
+"""Reads a `transport:` or an `assignment:`: a table of costs, with its two margins."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -13,10 +13,10 @@ from simplex_cli.model.problem import ONE, Problem, Sense
 from simplex_cli.model.text import find_unused_name, suggest_name
 from simplex_cli.read.yaml.objective import read_sense
 from simplex_cli.read.yaml.places import read_amount, read_place, read_places, refuse_oversize
-from simplex_cli.read.yaml.tree import Keywords, YamlNode
+from simplex_cli.read.yaml.tree import Fields, Keywords, Pairs, YamlNode
 from simplex_cli.read.yaml.values import read_items, read_value
 
-_TableKind = Literal["transport", "assignment"]
+_Kind = Literal["transport", "assignment"]
 
 _SHARED = {
     "costs": "cost c matrix cost_matrix table unit_costs times distances",
@@ -24,25 +24,19 @@ _SHARED = {
     "profits": "profit gains scores",
     "sense": "type direction goal objective optimize",
 }
-_KEYS = {
-    "transport": Keywords(
-        {
-            **_SHARED,
-            "supply": "supplies stock stocks capacity capacities availability",
-            "demand": "demands requirements needs",
-            "rows": "sources origins suppliers plants",
-            "columns": "sinks destinations customers markets cols",
-        }
-    ),
-    "assignment": Keywords(
-        {**_SHARED, "rows": "workers agents people", "columns": "cols tasks jobs"}
-    ),
-}
+_TRANSPORT = Keywords(
+    _SHARED,
+    supply="supplies stock stocks capacity capacities availability",
+    demand="demands requirements needs",
+    rows="sources origins suppliers plants",
+    columns="sinks destinations customers markets cols",
+)
+_ASSIGNMENT = Keywords(_SHARED, rows="workers agents people", columns="cols tasks jobs")
 _EXAMPLES = {
     "transport": "`transport: {costs: [[5, 3], [6, 7]], supply: [8, 9], demand: [7, 10]}`",
     "assignment": "`assignment: {costs: [[4, 1], [2, 3]]}`",
 }
-# For unnamed rows and columns: the first letter whose names the other side has not taken.
+# Unnamed rows and columns use the first of these letters that the other side has not taken.
 _STEMS = {"transport": ("SOF", "DCT"), "assignment": ("RW", "CT")}
 _FORBIDDEN = re.compile(r"(?i)[-−–—mx×]|[-+]?(\.?inf|infinity|∞)|\.?nan")
 
@@ -50,10 +44,9 @@ _FORBIDDEN = re.compile(r"(?i)[-−–—mx×]|[-+]?(\.?inf|infinity|∞)|\.?nan
 class _Side(NamedTuple):
     """The rows or the columns, as far as the keys other than the costs describe them."""
 
-    # Empty if they are unnamed.
     names: list[str]
     amounts: list[Fraction] | None
-    # What fixes their number, and under which key.
+    # This node, under this key, fixes how many there are.
     node: YamlNode | None
     key: str
 
@@ -62,20 +55,14 @@ class _Side(NamedTuple):
         return len(self.names or self.amounts or ())
 
 
-def read_transport(node: YamlNode, kind: _TableKind, beside: YamlNode | None) -> Problem:
-    """`beside` is a `sense:` that stands outside."""
-    if node.pairs is None and not (kind == "assignment" and node.items):
-        raise node.error(f"expected the keys of the {kind} table", f"write {_EXAMPLES[kind]}")
-    fields = _KEYS[kind].fields(node) if node.pairs is not None else {"costs": node}
-    if "costs" in fields and "profits" in fields:
-        raise fields["profits"].error("there are both costs and profits", "keep one table")
-    table = fields.get("costs") or fields.get("profits")
-    for key in ("supply", "demand") if kind == "transport" else ():
-        if key not in fields:
-            raise node.error(f"the table has no `{key}`", f"write {_EXAMPLES[kind]}")
-    if table is None:
-        raise node.error("the table has no `costs`", f"write {_EXAMPLES[kind]}")
+def read_assignment(node: YamlNode, beside: YamlNode | None) -> Problem:
+    return read_transport(node, beside, "assignment")
 
+
+def read_transport(node: YamlNode, beside: YamlNode | None, kind: _Kind = "transport") -> Problem:
+    """`beside` is the `sense:` at the top of the file, if there is one."""
+    fields = _read_keys(node, kind)
+    table = fields.get("costs") or fields["profits"]
     notes: list[Note] = []
     sense = _settle_sense(fields, beside, notes)
     rows, lines = _list_lines(table, _read_side(fields, "supply", "rows"))
@@ -88,17 +75,31 @@ def read_transport(node: YamlNode, kind: _TableKind, beside: YamlNode | None) ->
     refuse_oversize(height + width, routes, table)
 
     sources = rows.names or _number_names(_STEMS[kind][0], height, columns.names)
-    sinks = _rename_clashes(
-        columns.names or _number_names(_STEMS[kind][1], width, sources), sources, notes
-    )
+    sinks = columns.names or _number_names(_STEMS[kind][1], width, sources)
+    sinks = _rename_clashes(sinks, sources, notes)
     supply, demand = rows.amounts or [ONE] * height, columns.amounts or [ONE] * width
     stated = Transport(kind, tuple(sources), tuple(sinks), tuple(supply), tuple(demand), costs)
     return replace(build_transport_program(stated, sense), notes=tuple(notes))
 
 
-def _settle_sense(
-    fields: Mapping[str, YamlNode], beside: YamlNode | None, notes: list[Note]
-) -> Sense:
+def _read_keys(node: YamlNode, kind: _Kind) -> Fields:
+    fix = f"write {_EXAMPLES[kind]}"
+    if node.pairs is None:
+        if kind == "assignment" and node.items:
+            return {"costs": node}
+        raise node.error(f"expected the keys of the {kind} table", fix)
+    fields = (_TRANSPORT if kind == "transport" else _ASSIGNMENT).read_fields(node)
+    if "costs" in fields and "profits" in fields:
+        raise fields["profits"].error("there are both costs and profits", "keep one table")
+    for key in ("supply", "demand") if kind == "transport" else ():
+        if key not in fields:
+            raise node.error(f"the table has no `{key}`", fix)
+    if "costs" not in fields and "profits" not in fields:
+        raise node.error("the table has no `costs`", fix)
+    return fields
+
+
+def _settle_sense(fields: Fields, beside: YamlNode | None, notes: list[Note]) -> Sense:
     inside = fields.get("sense")
     if inside and beside and read_sense(inside) != read_sense(beside):
         raise inside.error("the problem says both to maximise and to minimise", "keep one")
@@ -110,7 +111,7 @@ def _settle_sense(
     return "min"
 
 
-def _read_side(fields: Mapping[str, YamlNode], margin: str, heading: str) -> _Side:
+def _read_side(fields: Fields, margin: str, heading: str) -> _Side:
     side = _Side([], None, None, heading)
     if named := fields.get(heading):
         side = _Side(read_places(read_items(named, "names")), None, named, heading)
@@ -131,14 +132,13 @@ def _read_side(fields: Mapping[str, YamlNode], margin: str, heading: str) -> _Si
 
 
 def _order_by_name(
-    node: YamlNode, pairs: Sequence[tuple[YamlNode, YamlNode]], side: _Side, key: str
+    node: YamlNode, pairs: Pairs, side: _Side, key: str
 ) -> tuple[_Side, list[YamlNode]]:
-    """A mapping's values in the side's order. It names a side that has no names yet."""
-    names = read_places([name for name, _ in pairs])
-    values = dict(zip(names, (value for _, value in pairs), strict=True))
+    """Puts a mapping's values in the side's order. A side with no names takes the mapping's."""
+    values = _index_by_place(pairs)
     if not side.names:
-        _check_count(node, len(names), side, "names")
-        return side._replace(names=names, node=node, key=key), list(values.values())
+        _check_count(node, len(values), side, "names")
+        return side._replace(names=list(values), node=node, key=key), list(values.values())
     _refuse_unknown(pairs, side)
     for name in side.names:
         if name not in values:
@@ -146,7 +146,7 @@ def _order_by_name(
     return side, [values[name] for name in side.names]
 
 
-def _refuse_unknown(pairs: Sequence[tuple[YamlNode, YamlNode]], side: _Side) -> None:
+def _refuse_unknown(pairs: Pairs, side: _Side) -> None:
     known = set(side.names)
     for key, _ in pairs:
         if read_place(key) not in known:
@@ -172,13 +172,23 @@ def _list_lines(table: YamlNode, rows: _Side) -> tuple[_Side, list[YamlNode]]:
 def _list_cells(
     lines: Sequence[YamlNode], columns: _Side, notes: list[Note]
 ) -> tuple[_Side, list[Sequence[YamlNode | None]]]:
-    """None is a cell that a row given by name leaves out."""
+    """A cell is None if its row is given by name and leaves it out."""
     if not columns.names and (named := [line for line in lines if line.pairs]):
-        names = list(
-            dict.fromkeys(read_place(key) for line in named for key, _ in line.pairs or ())
-        )
+        names = list(dict.fromkeys(read_place(k) for line in named for k, _ in line.pairs or ()))
         _check_count(named[0], len(names), columns, "names of columns")
         columns = columns._replace(names=names, node=named[0], key="costs")
+    _check_widths(lines, columns)
+    cells: list[Sequence[YamlNode | None]] = []
+    for line in lines:
+        _refuse_unknown(line.pairs or [], columns)
+        given = _index_by_place(line.pairs or [])
+        cells.append(line.items or [given.get(name) for name in columns.names])
+    if any(cell is None for line in cells for cell in line):
+        notes.append(Note("cells-forbidden", "the cells that are given no cost are forbidden"))
+    return columns, cells
+
+
+def _check_widths(lines: Sequence[YamlNode], columns: _Side) -> None:
     listed = [line for line in lines if line.pairs is None]
     lengths = [len(read_items(line, "costs")) for line in listed]
     # Where the rows agree among themselves, it is the margin that is at fault.
@@ -192,15 +202,9 @@ def _list_cells(
             cause = f"expected {width or 'some'} costs in this row, but found {length}"
             raise line.error(cause, 'give one for each column, with "-" for a forbidden cell')
 
-    cells: list[Sequence[YamlNode | None]] = []
-    for line in lines:
-        pairs = line.pairs or []
-        _refuse_unknown(pairs, columns)
-        given = dict(zip(read_places([k for k, _ in pairs]), (v for _, v in pairs), strict=True))
-        cells.append(line.items or [given.get(name) for name in columns.names])
-    if any(cell is None for line in cells for cell in line):
-        notes.append(Note("cells-forbidden", "the cells that are given no cost are forbidden"))
-    return columns, cells
+
+def _index_by_place(pairs: Pairs) -> Fields:
+    return dict(zip(read_places(key for key, _ in pairs), (v for _, v in pairs), strict=True))
 
 
 def _read_cost(node: YamlNode | None) -> Fraction | None:

@@ -1,4 +1,4 @@
-"""YAML as a tree of located text.
+"""Parses YAML into a tree of located text.
 
 PyYAML's own loaders make 0.1 a float, 010 eight and `no` false, and let a repeated key win
 silently. So only its parser is used, and every scalar stays the text that was written.
@@ -6,7 +6,7 @@ silently. So only its parser is used, and every scalar stays the text that was w
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import yaml
@@ -21,7 +21,7 @@ _NOTHING = ("", "~", "null", "none")
 _OVERHANG = re.compile(
     r"(?im)^(?P<key> *)tableau *: *\|.*\n+(?P<first> +)\S.*\n(?:(?P=first).*\n|\n)*(?P<other> +)\S"
 )
-# What PyYAML says, and what a person who is not thinking about YAML needs to hear.
+# Each of PyYAML's complaints has a fix for a person who is not thinking about YAML.
 _HINTS = (
     ("sequence entries are not allowed", "write a leading minus with no space after it: `-x + y`"),
     ("mapping values are not allowed", "check the indentation, and quote text that holds `: `"),
@@ -57,6 +57,11 @@ class YamlNode(NamedTuple):
         return InputError(cause, fix, self.place)
 
 
+Pairs = Sequence[tuple[YamlNode, YamlNode]]
+# A mapping's values, under the usual spellings of their keys.
+Fields = dict[str, YamlNode]
+
+
 class _YamlParser(yaml.BaseLoader):
     """Lets `>=` stand unquoted. YAML would take its `>` for the start of a block of text."""
 
@@ -71,7 +76,7 @@ class _YamlParser(yaml.BaseLoader):
 
 
 def parse_yaml(source: Source) -> YamlNode | None:
-    """None if the file holds no document."""
+    """Returns None if the file holds no document."""
     try:
         events = yaml.parse(source.text, _YamlParser)
         documents = [
@@ -105,9 +110,8 @@ def _build_node(
     if isinstance(event, yaml.AliasEvent):
         raise source.error(start, "YAML aliases (`*name`) are not read", "write the value out")
     if getattr(event, "anchor", None) or getattr(event, "tag", None):
-        raise source.error(
-            start, "YAML anchors and tags are not read", "remove it, or quote the text"
-        )
+        fix = "YAML anchors and tags are not read"
+        raise source.error(start, fix, "remove it, or quote the text")
     if isinstance(event, yaml.ScalarEvent):
         return _build_scalar(event, source, start)
     if depth > MAX_DEPTH:
@@ -134,7 +138,7 @@ def _build_scalar(event: yaml.ScalarEvent, source: Source, start: int) -> YamlNo
     return YamlNode(Passage(written, source, start), event.value)
 
 
-def _check_keys(pairs: list[tuple[YamlNode, YamlNode]]) -> None:
+def _check_keys(pairs: Pairs) -> None:
     seen = set()
     for key, _ in pairs:
         if not key.is_scalar:
@@ -164,35 +168,34 @@ def fold_key(text: str) -> str:
 
 
 class Keywords:
-    """The keys that a mapping may have, each with the other spellings that people guess."""
+    """The words that may stand in one place, each with the other spellings that people guess.
 
-    def __init__(self, spellings: Mapping[str, str]) -> None:
-        self._shown = [word for key, others in spellings.items() for word in (key, *others.split())]
-        self._usual = list(spellings)
-        self._meaning = {
-            fold_key(word): key
-            for key, others in spellings.items()
-            for word in (key, *others.split())
-        }
+    It takes its arguments as `dict` does: `Keywords(name="title", rhs="right b")`.
+    """
 
-    def meaning(self, text: str) -> str | None:
-        return self._meaning.get(fold_key(text))
+    def __init__(self, table: Mapping[str, str] | None = None, /, **more: str) -> None:
+        spellings = dict(table or {}, **more)
+        pairs = [(word, key) for key, rest in spellings.items() for word in (key, *rest.split())]
+        self._usual, self._all = list(spellings), [word for word, _ in pairs]
+        self._meanings = {fold_key(word): key for word, key in pairs}
 
-    def word(self, node: YamlNode, what: str) -> str:
-        """The usual spelling of a scalar that must be one of these words."""
-        if meaning := self.meaning(node.text):
+    def look_up(self, text: str) -> str | None:
+        return self._meanings.get(fold_key(text))
+
+    def read_word(self, node: YamlNode, what: str) -> str:
+        """Returns the usual spelling of a scalar that must be one of these words."""
+        if meaning := self.look_up(node.text):
             return meaning
-        raise node.error(f"`{node.text}` is not {what}", self._fix(node.text))
+        raise node.error(f"`{node.text}` is not {what}", self._suggest(node.text))
 
-    def fields(self, node: YamlNode) -> dict[str, YamlNode]:
-        """A mapping's values under their usual keys. An unknown or repeated key is refused."""
-        fields: dict[str, YamlNode] = {}
+    def read_fields(self, node: YamlNode) -> Fields:
+        """Returns a mapping's values by their usual keys. An unknown or repeated key is refused."""
+        fields: Fields = {}
         written: dict[str, str] = {}
         for key, value in node.pairs or ():
-            meaning = self.meaning(key.text)
+            meaning = self.look_up(key.text)
             if meaning is None:
-                missed_space = ":" in key.text
-                fix = "put a space after the colon" if missed_space else self._fix(key.text)
+                fix = "put a space after the colon" if ":" in key.text else self._suggest(key.text)
                 raise key.error(f"unknown key `{key.text}`", fix)
             if meaning in fields:
                 cause = f"`{key.text}` is already given, as `{written[meaning]}`"
@@ -200,7 +203,5 @@ class Keywords:
             fields[meaning], written[meaning] = value, key.text
         return fields
 
-    def _fix(self, text: str) -> str:
-        return suggest_name(
-            text, self._shown if find_nearest_name(text, self._shown) else self._usual
-        )
+    def _suggest(self, text: str) -> str:
+        return suggest_name(text, self._all if find_nearest_name(text, self._all) else self._usual)

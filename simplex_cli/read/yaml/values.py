@@ -1,4 +1,4 @@
-"""The small values of a YAML file: numbers, limits, relations, names and lists of numbers."""
+"""Reads the small values of a YAML file: numbers, limits, relations, names and lists."""
 
 import re
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from simplex_cli.read.relation import tell_infinity
 from simplex_cli.read.yaml.tree import Keywords, YamlNode
 from simplex_cli.text.expression import explain_comma, parse_expression
 from simplex_cli.text.source import Passage
-from simplex_cli.text.tokens import RELATIONS, Token, tokenize
+from simplex_cli.text.tokens import RELATIONS, Token, has_kind, tokenize
 
 _RELATION_WORDS = Keywords({"<=": "le leq L", ">=": "ge geq G", "=": "eq E equal"})
 _TRUTH = Keywords({"true": "yes 1", "false": "no 0"})
@@ -18,7 +18,7 @@ _INFINITY = re.compile(r"(?<!\w)(?:np|math|)\.inf\b", re.IGNORECASE)
 
 
 def read_tokens(node: YamlNode, what: str) -> list[Token]:
-    """The tokens of a scalar, which may not be empty."""
+    """The node must be a scalar that is not empty."""
     tokens = tokenize(node.passage) if node.is_scalar else []
     if not tokens:
         found = "nothing" if node.is_scalar else "a list" if node.pairs is None else "a mapping"
@@ -27,13 +27,13 @@ def read_tokens(node: YamlNode, what: str) -> list[Token]:
 
 
 def has_names(node: YamlNode) -> bool:
-    return any(token.kind == "name" for token in tokenize(node.passage))
+    return has_kind(tokenize(node.passage), "name")
 
 
 def read_value(node: YamlNode) -> Fraction:
     tokens = read_tokens(node, "a number")
     fix = "write a number such as 3, -0.5 or 2/3"
-    if any(token.kind in ("name", "infinity") for token in tokens):
+    if has_kind(tokens, "name", "infinity"):
         raise node.error(f"`{node.text}` is not a number", fix)
     # In a list, `1 -2` is more likely two numbers that lack a comma than a subtraction.
     for before, token in pairwise(tokens):
@@ -46,7 +46,7 @@ def read_value(node: YamlNode) -> Fraction:
 
 
 def read_limit(node: YamlNode, side: str) -> Limit:
-    """A "lower" or an "upper" limit; None, null and infinity mean that there is none."""
+    """The side is "lower" or "upper". None, null and infinity mean that there is no limit."""
     if node.is_nothing:
         return None
     spelt_out = node.passage._replace(text=_INFINITY.sub("inf", node.passage.text))
@@ -58,20 +58,20 @@ def read_limit(node: YamlNode, side: str) -> Limit:
 
 
 def read_relation(node: YamlNode) -> tuple[str, list[Token]]:
-    """The relation in its usual spelling, and its token if it was written as a sign."""
+    """Returns the relation's usual spelling, and its token if it was written as a sign."""
     tokens = tokenize(node.passage)
     if len(tokens) == 1 and tokens[0].kind in RELATIONS:
         return tokens[0].kind, tokens
-    return _RELATION_WORDS.word(node, "a relation"), []
+    return _RELATION_WORDS.read_word(node, "a relation"), []
 
 
 def is_relation(node: YamlNode) -> bool:
     kinds = [token.kind for token in tokenize(node.passage)]
-    return (len(kinds) == 1 and kinds[0] in RELATIONS) or bool(_RELATION_WORDS.meaning(node.text))
+    return (len(kinds) == 1 and kinds[0] in RELATIONS) or bool(_RELATION_WORDS.look_up(node.text))
 
 
 def read_flag(node: YamlNode) -> bool:
-    return _TRUTH.word(node, "true or false") == "true"
+    return _TRUTH.read_word(node, "true or false") == "true"
 
 
 def read_name(node: YamlNode) -> Token:
@@ -85,7 +85,7 @@ def read_name(node: YamlNode) -> Token:
 
 
 def read_label(node: YamlNode) -> Token:
-    """A constraint's name, which may be any text."""
+    """A constraint's name may be any text."""
     text = " ".join(node.text.split())
     if not text:
         raise node.error("expected a name here", "write the constraint's name, or leave it out")
@@ -99,11 +99,11 @@ def read_items(node: YamlNode, what: str) -> list[YamlNode]:
 
 
 def read_values(node: YamlNode, names: Sequence[str]) -> dict[str, Fraction]:
-    """A list with one number for each of these names."""
-    return dict(zip(names, map(read_value, read_one_each(node, names, "numbers")), strict=True))
+    """Reads a list with one number for each of these names."""
+    return dict(zip(names, map(read_value, read_each(node, names, "numbers")), strict=True))
 
 
-def read_one_each(
+def read_each(
     node: YamlNode, owners: Sequence[object], what: str, each: str = "variable"
 ) -> list[YamlNode]:
     items = read_items(node, what)

@@ -1,39 +1,30 @@
-"""What a YAML problem says about its variables: their order, their bounds, their kind."""
+"""Reads what a YAML problem says about its variables: their order, bounds and kind."""
 
 import re
 from collections.abc import Sequence
 
 from simplex_cli.read.typed_algebra import KINDS, AlgebraReader, split_statements
 from simplex_cli.read.yaml.tree import Keywords, YamlNode
-from simplex_cli.read.yaml.values import (
-    read_flag,
-    read_limit,
-    read_name,
-    read_one_each,
-    read_tokens,
-)
-from simplex_cli.text.source import Passage
-from simplex_cli.text.tokens import RELATIONS, Token, split_at, tokenize
+from simplex_cli.read.yaml.values import read_each, read_flag, read_limit, read_name, read_tokens
+from simplex_cli.text.tokens import RELATIONS, Token, has_relation, split_at, tokenize
 
 _VARIABLE = Keywords(
-    {
-        "name": "",
-        "lower": "min lb low lower_bound",
-        "upper": "max ub up high upper_bound",
-        "bounds": "range",
-        "type": "kind domain cat sign",
-        "integer": "",
-        "binary": "",
-        "free": "",
-        "description": "comment note label unit",
-    }
+    name="",
+    lower="min lb low lower_bound",
+    upper="max ub up high upper_bound",
+    bounds="range",
+    type="kind domain cat sign",
+    integer="",
+    binary="",
+    free="",
+    description="comment note label unit",
 )
 _EVERY = ("all", "true", "yes")
 _NONE = ("false", "no")
 
 
 def read_variables(node: YamlNode, algebra: AlgebraReader) -> list[str]:
-    """The value of `variables:`. Returns the names in the order given."""
+    """Reads `variables:`, and returns the names in the order given."""
     names: list[Token] = []
     for item in [node] if node.items is None else node.items:
         if item.pairs is not None:
@@ -41,9 +32,9 @@ def read_variables(node: YamlNode, algebra: AlgebraReader) -> list[str]:
         elif not item.is_nothing:
             tokens = read_tokens(item, "a variable's name")
             listed = _list_plain_names(tokens)
-            if listed is None or (len(tokens) == 2 and KINDS.meaning(tokens[1].text)):
+            if listed is None or (len(tokens) == 2 and KINDS.look_up(tokens[1].text)):
                 algebra.read_bounds(tokens)
-                listed = [t for t in tokens if t.kind == "name" and not KINDS.meaning(t.text)]
+                listed = [t for t in tokens if t.kind == "name" and not KINDS.look_up(t.text)]
             names += listed
     seen: dict[str, None] = {}
     for name in names:
@@ -54,7 +45,7 @@ def read_variables(node: YamlNode, algebra: AlgebraReader) -> list[str]:
 
 
 def read_bounds(node: YamlNode, algebra: AlgebraReader, columns: Sequence[str]) -> None:
-    """The value of `bounds:`. Pairs without names go by position, as in SciPy."""
+    """Reads `bounds:`. Pairs without names go by position, as in SciPy."""
     node = _convert_tuples(node)
     if node.is_scalar:
         for statement in [] if node.is_nothing else split_statements(tokenize(node.passage)):
@@ -68,7 +59,7 @@ def read_bounds(node: YamlNode, algebra: AlgebraReader, columns: Sequence[str]) 
         if not columns:
             fix = "write `0 <= x <= 4`, or add a list such as `variables: [x, y]`"
             raise node.error("nothing says which variable each pair belongs to", fix)
-        for name, pair in zip(columns, read_one_each(node, columns, "pairs"), strict=True):
+        for name, pair in zip(columns, read_each(node, columns, "pairs"), strict=True):
             _read_description(_imply_name(name, pair), pair, algebra)
     else:
         for item in node.items:
@@ -79,7 +70,7 @@ def read_bounds(node: YamlNode, algebra: AlgebraReader, columns: Sequence[str]) 
 
 
 def read_kind(node: YamlNode, kind: str, algebra: AlgebraReader) -> None:
-    """The value of `integer:`, `binary:` or `free:`: some names, or all."""
+    """Reads `integer:`, `binary:` or `free:`, which lists some names or says `all`."""
     names = []
     if node.text.lower() in _EVERY:
         names = [_imply_name(name, node) for name in algebra.draft.names]
@@ -99,16 +90,16 @@ def read_kind(node: YamlNode, kind: str, algebra: AlgebraReader) -> None:
 
 
 def read_integrality(node: YamlNode, algebra: AlgebraReader, columns: Sequence[str]) -> None:
-    """SciPy's flags: one for each variable, or one for all."""
+    """Reads SciPy's flags: one for each variable, or one for all."""
     names = columns or list(algebra.draft.names)
-    flags = [node] * len(names) if node.is_scalar else read_one_each(node, columns, "flags")
+    flags = [node] * len(names) if node.is_scalar else read_each(node, columns, "flags")
     for name, flag in zip(names, flags, strict=True):
         if not flag.is_nothing and read_flag(flag):
             algebra.declare(_imply_name(name, flag), "integer")
 
 
 def _read_mapping(node: YamlNode, algebra: AlgebraReader) -> list[Token]:
-    """{x: free, y: [0, 4]}, or one variable as {name: x, lower: 0}."""
+    """Reads {x: free, y: [0, 4]}, or one variable as {name: x, lower: 0}."""
     pairs = node.pairs or []
     named = next((value for key, value in pairs if key.text.lower() == "name"), None)
     described = [(named, node)] if named else pairs
@@ -119,7 +110,7 @@ def _read_mapping(node: YamlNode, algebra: AlgebraReader) -> list[Token]:
 
 
 def _read_description(name: Token, node: YamlNode, algebra: AlgebraReader) -> None:
-    """What follows a variable's name: `free`, `>= 2`, [0, 4] or {lower: 0, type: integer}."""
+    """Reads what follows a name: `free`, `>= 2`, [0, 4] or {lower: 0, type: integer}."""
     node = _convert_tuples(node)
     if node.items is not None:
         if len(node.items) != 2:
@@ -127,52 +118,50 @@ def _read_description(name: Token, node: YamlNode, algebra: AlgebraReader) -> No
         sides = zip(("lower", "upper"), node.items, strict=True)
         algebra.add_limits(name, {side: read_limit(item, side) for side, item in sides})
     elif node.pairs is not None:
-        for key, value in _VARIABLE.fields(node).items():
+        for key, value in _VARIABLE.read_fields(node).items():
             if key in ("lower", "upper"):
                 algebra.add_limits(name, {key: read_limit(value, key)})
             elif key in ("bounds", "type"):
                 _read_description(name, value, algebra)
-            elif KINDS.meaning(key) and read_flag(value):
+            elif KINDS.look_up(key) and read_flag(value):
                 algebra.declare(name, key)
     elif not node.is_nothing:
         tokens = read_tokens(node, "a bound")
         if tokens[0].kind in RELATIONS:
             algebra.read_bounds([name, *tokens])
-        elif any(t.kind in RELATIONS for t in tokens) and any(t.name == name.name for t in tokens):
+        elif has_relation(tokens) and any(t.name == name.name for t in tokens):
             algebra.read_bounds(tokens)
         else:
-            algebra.declare(name, KINDS.word(node, "a bound such as `>= 2`, or a kind of variable"))
+            kind = KINDS.read_word(node, "a bound such as `>= 2`, or a kind of variable")
+            algebra.declare(name, kind)
 
 
 def _convert_tuples(node: YamlNode) -> YamlNode:
-    """Python's (0, None) as a list. Within square brackets, YAML has cut it in two at the comma."""
-
-    def part(scalar: YamlNode, pattern: str) -> YamlNode | None:
-        match = re.fullmatch(pattern, scalar.passage.text) if scalar.is_scalar else None
-        if not match:
-            return None
-        start = scalar.passage.start + match.start(1)
-        return YamlNode(scalar.passage._replace(text=match[1], start=start), match[1])
-
+    """Turns Python's (0, None) into a list. In square brackets, YAML has cut it at the comma."""
     if node.items is None:
-        lower, upper = part(node, r"\(([^(),]+),[^(),]+\)"), part(node, r"\([^(),]+,([^(),]+)\)")
-        return (
-            YamlNode(Passage("", *node.passage[1:]), items=[lower, upper])
-            if lower and upper
-            else node
-        )
+        return _cut_pair(node, r"\(([^(),]+),[^(),]+\)", node, r"\([^(),]+,([^(),]+)\)") or node
     items: list[YamlNode] = []
     for item in node.items:
-        lower, upper = part(items[-1], r"\(([^()]+)") if items else None, part(item, r"([^()]+)\)")
-        if lower and upper:
-            items[-1] = YamlNode(Passage("", *items[-1].passage[1:]), items=[lower, upper])
+        if items and (pair := _cut_pair(items[-1], r"\(([^()]+)", item, r"([^()]+)\)")):
+            items[-1] = pair
         else:
             items.append(_convert_tuples(item))
     return node._replace(items=items)
 
 
+def _cut_pair(first: YamlNode, lower: str, second: YamlNode, upper: str) -> YamlNode | None:
+    """Builds a list of the limits that these two patterns capture in these two scalars."""
+    limits = []
+    for node, pattern in ((first, lower), (second, upper)):
+        if not (match := node.is_scalar and re.fullmatch(pattern, node.passage.text)):
+            return None
+        start = node.passage.start + match.start(1)
+        limits.append(YamlNode(node.passage._replace(text=match[1], start=start), match[1]))
+    return YamlNode(first.passage._replace(text=""), items=limits)
+
+
 def _list_plain_names(tokens: list[Token]) -> list[Token] | None:
-    """The names, if there is nothing else but commas."""
+    """Returns the names, if there is nothing else but commas."""
     runs, _ = split_at(tokens, ",")
     names = [token for run in runs for token in run]
     plain = all(token.kind == "name" for token in names)
@@ -186,5 +175,5 @@ def _is_limit(node: YamlNode) -> bool:
 
 
 def _imply_name(name: str, node: YamlNode) -> Token:
-    """A name that is implied at this node rather than written there."""
+    """Builds a token for a name that is implied at this node rather than written there."""
     return Token("name", name, node.passage, 0, True)
