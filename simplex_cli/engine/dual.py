@@ -32,7 +32,7 @@ def run_dual_simplex(tableau: Tableau, run: Run) -> Pivoting:
 
 
 def choose_infeasible_row(tableau: Tableau, rule: str) -> Leaving | None:
-    """The variable farthest outside its bounds, or under Bland's rule the first that is outside.
+    """Picks the variable farthest outside its bounds, or under Bland's rule the first outside.
 
     Ties go to the first variable, so the order of the rows never matters.
     """
@@ -41,14 +41,13 @@ def choose_infeasible_row(tableau: Tableau, rule: str) -> Leaving | None:
         return None
     candidates = tuple(sorted(outside, key=tableau.basis.__getitem__))
     worst = max(map(abs, outside.values()))
-    tied = (
-        candidates[:1] if rule == "bland" else [i for i in candidates if abs(outside[i]) == worst]
-    )
-    return Leaving(tied[0], rule, candidates, tuple(tied), to_upper=outside[tied[0]] > 0)
+    farthest = tuple(i for i in candidates if abs(outside[i]) == worst)
+    tied = candidates[:1] if rule == "bland" else farthest
+    return Leaving(tied[0], rule, candidates, tied, to_upper=outside[tied[0]] > 0)
 
 
 def find_dual_ratios(tableau: Tableau, row: int, to_upper: bool) -> dict[int, Fraction]:
-    """|d_j / a_rj| over a_rj < 0. The sign turns for each of the two that is at an upper bound."""
+    """|d_j / a_rj| over a_rj < 0. An upper bound on either variable reverses that sign."""
     barred, cost, (entries, _, denominator) = tableau.find_barred(), tableau.cost, tableau.rows[row]
     return {
         j: Fraction(abs(cost.entries.get(j, 0)) * denominator, abs(a) * cost.denominator)

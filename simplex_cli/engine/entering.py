@@ -1,4 +1,4 @@
-"""The entering rules. Each rates an improving column; the first of the best enters."""
+"""The entering rules. Each scores the improving columns, and the first with the best enters."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -11,22 +11,21 @@ from simplex_cli.model.tableau import Row, Tableau
 
 
 def list_improving(tableau: Tableau) -> tuple[int, ...]:
-    """Every column that may legally enter.
+    """Lists every column that may legally enter.
 
-    Under Big-M the multiple of M comes first. Once no column improves it, either an artificial is
-    still positive and nothing else matters, or the columns that leave it alone may enter.
+    Under Big-M the multiple of M comes first. If no column improves it and an artificial is still
+    positive, none may enter. Otherwise the columns with no multiple of M are judged as usual.
     """
-    if tableau.cost_m is None:
-        return _list_improving_in(tableau, tableau.cost)
-    if (columns := _list_improving_in(tableau, tableau.cost_m)) or tableau.cost_m.rhs:
+    cost, cost_m = tableau.cost, tableau.cost_m
+    if cost_m is None:
+        return _list_improving(tableau, cost)
+    if (columns := _list_improving(tableau, cost_m)) or cost_m.rhs:
         return columns
-    return tuple(
-        j for j in _list_improving_in(tableau, tableau.cost) if j not in tableau.cost_m.entries
-    )
+    return tuple(j for j in _list_improving(tableau, cost) if j not in cost_m.entries)
 
 
-def _list_improving_in(tableau: Tableau, cost: Row) -> tuple[int, ...]:
-    """d_j < 0 at zero, and d_j > 0 at an upper bound."""
+def _list_improving(tableau: Tableau, cost: Row) -> tuple[int, ...]:
+    """A column at zero improves if d_j < 0, and one at its upper bound if d_j > 0."""
     barred, falling = tableau.find_barred(), tableau.at_upper
     gaining = (j for j, d in cost.entries.items() if (d < 0) != (j in falling) and j not in barred)
     return tuple(sorted(gaining))
@@ -66,7 +65,7 @@ RULES: dict[str, Callable[[Tableau, int], Score]] = {
 
 
 def choose_entering(tableau: Tableau, rule: str) -> Entering | None:
-    """None if no column improves."""
+    """Returns None if no column improves."""
     candidates = list_improving(tableau)
     if not candidates:
         return None

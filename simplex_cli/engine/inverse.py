@@ -1,4 +1,4 @@
-"""A large tableau, held as the little of it from which the rest follows.
+"""A large tableau held as part of its basis inverse, as in the revised simplex method.
 
 Give equation i a variable t_i of its own, always 0. A tableau's row is then a sum of the equations,
 each times the row's entry under its t_i: those entries are a row of B^-1, and they alone are kept.
@@ -18,7 +18,7 @@ from simplex_cli.model.trace import Phase
 
 
 class BasisInverse:
-    """Assumes a tableau with no upper bounds and no M. Those that it gives are partial."""
+    """Assumes no upper bounds and no M. The tableaux that it returns are only partly filled."""
 
     def __init__(self, phase: Phase, tableau: Tableau) -> None:
         self._equations = [build_row(e.coefficients, e.rhs) for e in phase.equations]
@@ -32,7 +32,7 @@ class BasisInverse:
 
         others = set(range(len(self._equations))).difference(self._lone.values())
         system = sorted(
-            (self._restrict_equation(basic, i) for i in others), key=lambda row: len(row.entries)
+            (self._restrict(basic, i) for i in others), key=lambda row: len(row.entries)
         )
         order = sorted(basic - self._lone.keys(), key=lambda j: len(self._columns[j]))
         self._rows = dict(zip(order, solve_for_basis(system, order)[0], strict=True))
@@ -42,16 +42,17 @@ class BasisInverse:
         self._costs = build_row(costs, -sign * objective.constant)
         cost = Row({j: c for j, c in self._costs.entries.items() if j in basic}, self._costs.rhs, 1)
         for j, i in self._lone.items():
-            cost = eliminate(cost, j, solve_for(self._restrict_equation(basic, i), j))
-        self._cost = self._clear_kept_columns(cost)
+            cost = eliminate(cost, j, solve_for(self._restrict(basic, i), j))
+        self._cost = self._clear_kept(cost)
 
-    def _restrict_equation(self, columns: set[int], i: int) -> Row:
+    def _restrict(self, columns: set[int], i: int) -> Row:
+        """Returns equation i with only these columns and t_i."""
         equation = self._equations[i]
         entries = {j: a for j, a in equation.entries.items() if j in columns}
         return Row({**entries, ~i: 1}, equation.rhs, 1)
 
-    def _clear_kept_columns(self, row: Row) -> Row:
-        """The row, less the multiples of the kept rows that clear their columns from it."""
+    def _clear_kept(self, row: Row) -> Row:
+        """Subtracts multiples of the kept rows, to clear their basic columns from this row."""
         kept = [(a, self._rows[j]) for j, a in row.entries.items() if j in self._rows]
         common = lcm(*(other.denominator for _, other in kept))
         entries = {j: a * common for j, a in row.entries.items() if j not in self._rows}
@@ -66,11 +67,10 @@ class BasisInverse:
     def _find_row(self, basic: int) -> Row:
         if basic in self._rows:
             return self._rows[basic]
-        return self._clear_kept_columns(
-            solve_for(self._restrict_equation({basic, *self._rows}, self._lone[basic]), basic)
-        )
+        equation = self._restrict({basic, *self._rows}, self._lone[basic])
+        return self._clear_kept(solve_for(equation, basic))
 
-    def _expand_entries(self, row: Row, start: Mapping[int, int]) -> dict[int, int]:
+    def _expand(self, row: Row, start: Mapping[int, int]) -> dict[int, int]:
         """The row's entries under the nonbasic columns: start + sum of t_i's entry times A_i."""
         sums = [0] * len(self._columns)
         for j, a in start.items():
@@ -78,12 +78,11 @@ class BasisInverse:
         for t, weight in row.entries.items():
             for j, a in self._equations[~t].entries.items():
                 sums[j] += weight * a
-        return {
-            j: a for j, a in enumerate(sums) if a and j not in self._rows and j not in self._lone
-        }
+        kept, lone = self._rows, self._lone
+        return {j: a for j, a in enumerate(sums) if a and j not in kept and j not in lone}
 
     def fill_column(self, tableau: Tableau, column: int) -> Tableau:
-        """Its rows hold this column and the right-hand side: all that the ratio test reads."""
+        """Fills in this column and the right-hand side, which are all that the ratio test reads."""
         covered = set(self._lone.values())
         terms = [(~i, a) for i, a in self._columns[column].items() if i not in covered]
         common = lcm(*{row.denominator for row in self._rows.values()})
@@ -106,15 +105,15 @@ class BasisInverse:
         return tableau._replace(rows=tuple(rows[basic] for basic in tableau.basis))
 
     def pivot(self, tableau: Tableau, row: int, column: int) -> Tableau:
-        """Assumes a tableau from `with_column`. The one that it gives has its cost row alone."""
+        """Takes a tableau from `fill_column`, and returns one that has only its cost row."""
 
-        def extended(old: Row, start: int = 0) -> Row:
+        def add_entry(old: Row, start: int = 0) -> Row:
             weights = old.entries
             entry = start + sum([weights.get(~i, 0) * a for i, a in self._columns[column].items()])
             return old._replace(entries={**weights, column: entry}) if entry else old
 
         leaving = tableau.basis[row]
-        pivot_row = solve_for(extended(self._find_row(leaving)), column)
+        pivot_row = solve_for(add_entry(self._find_row(leaving)), column)
         self._rows.pop(leaving, None)
         self._lone.pop(leaving, None)
         for basic, shown in zip(tableau.basis, tableau.rows, strict=True):
@@ -122,7 +121,7 @@ class BasisInverse:
                 old = self._rows[basic]
                 old = Row({**old.entries, **shown.entries}, old.rhs, old.denominator)
                 self._rows[basic] = eliminate(old, column, pivot_row)
-        cost = extended(self._cost, self._costs.entries.get(column, 0) * self._cost.denominator)
+        cost = add_entry(self._cost, self._costs.entries.get(column, 0) * self._cost.denominator)
         self._cost = eliminate(cost, column, pivot_row)
         if len(self._columns[column]) == 1:
             self._lone[column] = min(self._columns[column])
@@ -130,17 +129,12 @@ class BasisInverse:
             self._rows[column] = pivot_row
 
         basis = (*tableau.basis[:row], column, *tableau.basis[row + 1 :])
-        entries = self._expand_entries(self._cost, self._costs.entries)
-        denominator = self._cost.denominator * self._costs.denominator
-        return tableau._replace(
-            basis=basis, rows=(), cost=Row(entries, self._cost.rhs, denominator)
-        )
+        entries = self._expand(self._cost, self._costs.entries)
+        cost = Row(entries, self._cost.rhs, self._cost.denominator * self._costs.denominator)
+        return tableau._replace(basis=basis, rows=(), cost=cost)
 
     def fill_all(self, tableau: Tableau) -> Tableau:
-        rows = (self._find_row(basic) for basic in tableau.basis)
-        return tableau._replace(
-            rows=tuple(
-                reduce_row(self._expand_entries(row, {}), row.rhs, row.denominator) for row in rows
-            ),
-            cost=reduce_row(dict(tableau.cost.entries), tableau.cost.rhs, tableau.cost.denominator),
-        )
+        short = map(self._find_row, tableau.basis)
+        rows = tuple(reduce_row(self._expand(row, {}), row.rhs, row.denominator) for row in short)
+        entries, rhs, denominator = tableau.cost
+        return tableau._replace(rows=rows, cost=reduce_row(dict(entries), rhs, denominator))

@@ -15,12 +15,12 @@ def run_ratio_test(tableau: Tableau, column: int) -> RatioTest:
     With upper bounds there are two more limits: (u_i - b_i) / -a_ie over a_ie < 0, and the column's
     own range. If the column falls from its upper bound, each a_ie counts with the other sign.
     """
-    way = tableau.get_direction(column)
+    direction = tableau.get_direction(column)
     ratios, rising = {}, set()
     for i, row in enumerate(tableau.rows):
         if column not in row.entries:
             continue
-        entry = way * row.entries[column]
+        entry = direction * row.entries[column]
         if entry > 0:
             ratios[i] = make_fraction(row.rhs, entry)
         elif (bound := tableau.bound(tableau.basis[i])) is not None:
@@ -35,9 +35,9 @@ def run_ratio_test(tableau: Tableau, column: int) -> RatioTest:
 def choose_leaving(
     tableau: Tableau, column: int, test: RatioTest, tie_break: str, reference: tuple[int, ...]
 ) -> int | None:
-    """One of the tied rows; or None for a flip, which wins a tie since it needs no pivot.
+    """Picks one of the tied rows, or None for a flip, which wins a tie since it needs no pivot.
 
-    `reference` is the basis that the lexicographic order is read on.
+    The lexicographic rule compares the rows in the columns of the basis `reference`.
     """
     tied = test.tied
     if test.step == test.own:

@@ -13,7 +13,7 @@ from simplex_cli.model.tableau import Row, Tableau
 def price_out(
     tableau: Tableau, objective: Objective, objective_m: Objective | None = None
 ) -> Tableau:
-    """The tableau under this objective: d = c - c_B B^-1 A."""
+    """Gives the tableau the cost row of this objective: d = c - c_B B^-1 A."""
     cost_m = objective_m and _build_cost_row(tableau, objective_m)
     return tableau._replace(cost=_build_cost_row(tableau, objective), cost_m=cost_m)
 
@@ -21,16 +21,15 @@ def price_out(
 def _build_cost_row(tableau: Tableau, objective: Objective) -> Row:
     sign, costs = objective.sign, objective.costs
     resting = sum(costs.get(j, ZERO) * (tableau.bound(j) or 0) for j in tableau.at_upper)
-    cost = build_row(
-        {j: sign * c for j, c in costs.items()}, -sign * (objective.constant + resting)
-    )
+    value = objective.constant + resting
+    cost = build_row({j: sign * c for j, c in costs.items()}, -sign * value)
     for basic, row in zip(tableau.basis, tableau.rows, strict=True):
         cost = eliminate(cost, basic, row)
     return cost
 
 
 def pivot(tableau: Tableau, row: int, column: int) -> Tableau:
-    """Divide the pivot row by the pivot, then clear the pivot's column from every other row."""
+    """Divides the pivot row by the pivot, then clears the pivot's column from every other row."""
     pivot_row = solve_for(tableau.rows[row], column, leaving=tableau.basis[row])
     rows = [
         eliminate(other, column, pivot_row) if column in other.entries and i != row else other
@@ -46,16 +45,16 @@ def pivot(tableau: Tableau, row: int, column: int) -> Tableau:
 
 
 def apply_move(tableau: Tableau, move: Move) -> Tableau:
-    """The tableau that a move leads to. Upper bounds change only the right-hand sides."""
+    """Makes a pivot or a flip. Upper bounds change only the right-hand sides."""
     row, column = move.row, move.column
     if row is None:
         return flip_bound(tableau, column)
     leaving = tableau.basis[row]
-    if move.to_upper:  # it will stand as x - u
+    if move.to_upper:  # The leaving x will stand in the rows as x - u.
         tableau = _shift_row(tableau, row, -(tableau.bound(leaving) or ZERO))
         tableau = tableau._replace(at_upper=tableau.at_upper | {leaving})
     tableau = pivot(tableau, row, column)
-    if column in tableau.at_upper:  # it stood as x - u
+    if column in tableau.at_upper:  # The entering x stood in the rows as x - u.
         tableau = _shift_row(tableau, row, tableau.bound(column) or ZERO)
         tableau = tableau._replace(at_upper=tableau.at_upper - {column})
     return tableau
@@ -65,12 +64,12 @@ def flip_bound(tableau: Tableau, column: int) -> Tableau:
     """A nonbasic column crosses to its other bound, so each b_i falls by a_ie times the change."""
     change = tableau.get_direction(column) * (tableau.bound(column) or ZERO)
 
-    def moved(row: Row) -> Row:
+    def shift(row: Row) -> Row:
         return shift_rhs(row, -change * row.at(column)) if column in row.entries else row
 
     return tableau._replace(
-        rows=tuple(map(moved, tableau.rows)),
-        cost=moved(tableau.cost),
+        rows=tuple(map(shift, tableau.rows)),
+        cost=shift(tableau.cost),
         at_upper=tableau.at_upper ^ {column},
     )
 
@@ -81,7 +80,7 @@ def _shift_row(tableau: Tableau, i: int, amount: Fraction) -> Tableau:
 
 
 def drop_columns(tableau: Tableau, columns: Collection[int]) -> Tableau:
-    """The tableau with these nonbasic columns emptied, so that they play no further part."""
+    """Empties these nonbasic columns, so that they play no further part."""
     return tableau._replace(
         rows=tuple(drop_entries(row, columns) for row in tableau.rows),
         cost=drop_entries(tableau.cost, columns),

@@ -13,12 +13,12 @@ from simplex_cli.model.tableau import Tableau
 
 def run_primal_simplex(tableau: Tableau, run: Run) -> Pivoting:
     """Assumes a feasible tableau."""
-    kept = TableauStorage(run)
-    tableau, stop = yield from _pivot_until_stop(tableau, run, kept)
-    return kept.fill_all(tableau), stop
+    storage = TableauStorage(run)
+    tableau, stop = yield from _pivot_until_stop(tableau, run, storage)
+    return storage.fill_all(tableau), stop
 
 
-def _pivot_until_stop(tableau: Tableau, run: Run, kept: TableauStorage) -> Pivoting:
+def _pivot_until_stop(tableau: Tableau, run: Run, storage: TableauStorage) -> Pivoting:
     reference = tableau.basis
     run.forget_bases()
     while True:
@@ -29,7 +29,7 @@ def _pivot_until_stop(tableau: Tableau, run: Run, kept: TableauStorage) -> Pivot
         if entering is None:
             return tableau, Stop("optimal")
 
-        tableau = kept.fill_column(tableau, entering.column)
+        tableau = storage.fill_column(tableau, entering.column)
         test = run_ratio_test(tableau, entering.column)
         if test.step is None:
             return tableau, Stop("unbounded", entering)
@@ -40,10 +40,10 @@ def _pivot_until_stop(tableau: Tableau, run: Run, kept: TableauStorage) -> Pivot
         row = choose_leaving(tableau, entering.column, test, tie_break, reference)
         move = PrimalPivot(entering, test, row, tie_break)
         yield run.record(tableau, move, improves=test.step > 0)
-        tableau = kept.apply_move(tableau, move)
+        tableau = storage.apply_move(tableau, move)
 
 
 def find_edge(tableau: Tableau, column: int) -> dict[int, Fraction]:
-    """How each column changes per unit of this nonbasic one: x_B(i) falls by a_ie."""
+    """Finds how each column changes per unit of this nonbasic one: x_B(i) falls by a_ie."""
     rates = {basic: -row.at(column) for basic, row in zip(tableau.basis, tableau.rows, strict=True)}
     return {**rates, column: ONE}

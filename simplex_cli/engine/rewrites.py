@@ -13,6 +13,7 @@ from typing import NamedTuple
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, Vector
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.standard_form import (
+    REVERSED,
     Equation,
     Naming,
     Objective,
@@ -24,54 +25,6 @@ from simplex_cli.model.standard_form import (
     Substitution,
 )
 from simplex_cli.model.text import find_unused_name
-
-
-def _absorb_row_bounds(problem: Problem) -> tuple[tuple[Variable, ...], tuple[RowBound, ...]]:
-    """The variables under their one-variable inequalities, and those rows as bounds.
-
-    A row that would leave its variable no value stays a row, for phase 1 to find.
-    """
-    variables = {variable.name: variable for variable in problem.variables}
-    absorbed = []
-    for row in problem.constraints:
-        terms = [(name, a) for name, a in row.coefficients.items() if a]
-        if len(terms) != 1 or row.lower == row.upper:
-            continue
-        [(name, a)] = terms
-        ends = [None if limit is None else limit / a for limit in (row.lower, row.upper)]
-        least, most = ends if a > 0 else reversed(ends)
-        old = variables[name]
-        lower = max((x for x in (old.lower, least) if x is not None), default=None)
-        upper = min((x for x in (old.upper, most) if x is not None), default=None)
-        if lower is None or upper is None or lower <= upper:
-            variables[name] = old._replace(lower=lower, upper=upper)
-            decides = (lower != old.lower, upper != old.upper)
-            absorbed.append(RowBound(row.name, name, a, least, most, *decides))
-    return tuple(variables.values()), tuple(absorbed)
-
-
-def weigh_row_bounds(
-    problem: Problem, absorbed: tuple[RowBound, ...], weights: Vector, costs: Vector, sign: int
-) -> Vector:
-    """Adds a weight for each absorbed row, to weights y that bound sign * costs . x from above.
-
-    What is left of a variable's cost, c_j - y A_j, presses on one of its bounds. The last row that
-    tightened that bound takes it over.
-    """
-    left = {bound.variable: costs.get(bound.variable, ZERO) for bound in absorbed}
-    for row in problem.constraints if absorbed else ():
-        for name in row.coefficients.keys() & left.keys():
-            left[name] -= weights.get(row.name, ZERO) * row.coefficients[name]
-    whole = dict(weights)
-    for bound in reversed(absorbed):
-        rest = left[bound.variable]
-        takes = bound.tightens_upper if sign * rest > 0 else bound.tightens_lower
-        whole[bound.row] = rest / bound.coefficient if takes else ZERO
-        left[bound.variable] = ZERO if takes else rest
-    return {row.name: whole[row.name] for row in problem.constraints}
-
-
-_REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class _Inequality(NamedTuple):
@@ -103,13 +56,12 @@ class _ColumnNames:
         self.taken.add(name)
         return self.keep(name)
 
-    def slack(self, number: int, row: _Inequality, relation: Relation) -> int:
+    def add_slack(self, number: int, row: _Inequality, relation: Relation) -> int:
         naming = self.naming
         if row.origin == "bound" and naming.bound:
-            return self.add_new(naming.name(naming.bound, number, self._places[row.source]))
-        return self.add_new(
-            naming.name(naming.slack if relation == "<=" else naming.surplus, number)
-        )
+            return self.add_new(naming.fill(naming.bound, number, self._places[row.source]))
+        template = naming.slack if relation == "<=" else naming.surplus
+        return self.add_new(naming.fill(template, number))
 
 
 def choose_naming(problem: Problem, procedure: Procedure) -> Naming:
@@ -131,26 +83,23 @@ def build_standard_form(
 ) -> StandardForm:
     """With `implicit_bounds`, as under the bounded method, an upper bound needs no row.
 
-    To go on from an earlier form, its rows keep their `numbers`, and the equalities that have no
-    basic variable are `halved`.
+    A caller that goes on from an earlier form gives the `numbers` that its rows must keep, and
+    names in `halved` the equalities that must become two inequalities.
     """
-    variables, row_bounds = (
-        _absorb_row_bounds(problem) if implicit_bounds else (problem.variables, ())
-    )
+    variables, row_bounds = _absorb_rows(problem) if implicit_bounds else (problem.variables, ())
     columns = _ColumnNames(problem, naming or choose_naming(problem, Procedure()))
     substitutions = {v.name: _choose_substitution(v, columns) for v in variables}
     costs, shift = _substitute(problem.objective, substitutions)
 
-    upper, explicit = {}, []
-    for variable in variables:
-        if variable.lower is None or variable.upper is None:
+    upper, explicit = {}, {}
+    for name, least, most, _ in variables:
+        if least is None or most is None:
             continue
         # Bounds that cross stay a row, for phase 1 to find.
-        if implicit_bounds and variable.lower <= variable.upper:
-            upper[substitutions[variable.name].parts[0][0]] = variable.upper - variable.lower
+        if implicit_bounds and least <= most:
+            upper[substitutions[name].parts[0][0]] = most - least
         else:
-            explicit.append(variable)
-
+            explicit[name] = most
     rows = list(_list_inequalities(problem, (), explicit))
     if halved := halved | _find_rows_to_halve(rows, substitutions, shape):
         rows = list(_list_inequalities(problem, halved, explicit))
@@ -193,7 +142,7 @@ def _choose_substitution(variable: Variable, columns: _ColumnNames) -> Substitut
 def _substitute(
     coefficients: Vector, substitutions: Mapping[str, Substitution]
 ) -> tuple[dict[int, Fraction], Fraction]:
-    """An expression over the columns, and the constant that the offsets add to it."""
+    """Returns the expression in terms of the columns, and the constant that the offsets add."""
     by_column, constant = {}, ZERO
     for name, a in coefficients.items():
         substitution = substitutions[name]
@@ -205,7 +154,7 @@ def _substitute(
 
 
 def restore_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
-    """The inverse of the substitutions, for a direction: offsets do not move it."""
+    """Undoes the substitutions for a direction, which the offsets do not change."""
     return {
         s.variable: sum((sign * by_column.get(j, ZERO) for j, sign in s.parts), ZERO)
         for s in form.substitutions
@@ -213,7 +162,6 @@ def restore_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> 
 
 
 def restore_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
-    """The inverse of the substitutions, for a point."""
     moved = restore_direction(form, by_column)
     return {s.variable: s.offset + moved[s.variable] for s in form.substitutions}
 
@@ -222,16 +170,12 @@ def restore_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vect
 
 
 def _list_inequalities(
-    problem: Problem, halved: Container[str], bounded: Iterable[Variable]
+    problem: Problem, halved: Container[str], upper: Vector
 ) -> Iterator[_Inequality]:
-    """The constraints, a range or a halved equality as two rows; then a row for each bound."""
+    """The constraints come first, a range or a halved equality as two rows, then the bounds."""
     taken = {constraint.name for constraint in problem.constraints}
     rows = (row for c in problem.constraints for row in _split_sides(c, c.name in halved))
-    bounds = (
-        _Inequality(f"{name}_upper", {name: ONE}, "<=", upper, "bound", name)
-        for name, _, upper, _ in bounded
-        if upper is not None
-    )
+    bounds = (_Inequality(f"{x}_upper", {x: ONE}, "<=", u, "bound", x) for x, u in upper.items())
     for row in (*rows, *bounds):
         name = row.name if row.origin == "constraint" else find_unused_name(row.name, taken)
         taken.add(name)
@@ -270,7 +214,7 @@ def find_unit_columns(rows: Sequence[Mapping[int, Fraction]]) -> list[list[int]]
 def _find_rows_to_halve(
     rows: Sequence[_Inequality], substitutions: Mapping[str, Substitution], shape: Shape
 ) -> set[str]:
-    """The equalities that must become two `<=` rows, to have slacks to start on."""
+    """An equality that has no column to start on becomes two `<=` rows, which have slacks."""
     equalities = {row.source for row in rows if row.relation == "="}
     if shape == "at-most-or-unit":
         units = find_unit_columns([_substitute(row.coefficients, substitutions)[0] for row in rows])
@@ -285,23 +229,23 @@ def _build_equation(
     substitutions: Mapping[str, Substitution],
     columns: _ColumnNames,
 ) -> Equation:
-    """Substitute, negate if the shape asks for it, then add the slack or surplus."""
+    """Substitutes, negates the row if the shape asks for it, then adds the slack or surplus."""
     coefficients, shift = _substitute(row.coefficients, substitutions)
     rhs, relation = row.rhs - shift, row.relation
     negated = rhs < 0 if shape == "nonnegative" else shape != "given" and relation == ">="
     if negated:
         coefficients = {j: -a for j, a in coefficients.items()}
-        rhs, relation = -rhs, _REVERSED[relation]
+        rhs, relation = -rhs, REVERSED[relation]
     slack = None
     if relation != "=":
-        slack = columns.slack(number, row, relation)
+        slack = columns.add_slack(number, row, relation)
         coefficients[slack] = ONE if relation == "<=" else -ONE
     origin, source = row.origin, row.source
     return Equation(row.name, number, coefficients, rhs, origin, source, negated, relation, slack)
 
 
 def restore_weights(form: StandardForm, multipliers: Vector) -> Vector:
-    """The inverse of the row rewrites, for a multiplier per equation. A dropped row gets 0.
+    """Turns a multiplier per equation into a weight per constraint. A dropped row gets 0.
 
     A negation is undone and the two ends of a range add up. A bound row's multiplier belongs to
     its variable, not to a constraint.
@@ -318,13 +262,60 @@ def restore_weights(form: StandardForm, multipliers: Vector) -> Vector:
 def express_slacks(
     problem: Problem, form: StandardForm
 ) -> Iterator[tuple[int, dict[str, Fraction], Fraction]]:
-    """Each slack's column, with its coefficients and its constant in the user's variables."""
+    """Yields each slack's column, with its coefficients and constant in the user's variables."""
     rows = {row.name: row for row in problem.constraints}
     bounds = {v.name: Constraint(v.name, {v.name: ONE}, None, v.upper) for v in problem.variables}
     for equation in form.equations:
         if equation.slack is not None:
             row = (bounds if equation.origin == "bound" else rows)[equation.source]
-            under_upper = (equation.relation == "<=") != equation.negated
-            sign, limit = (-1, row.upper) if under_upper else (1, row.lower)
+            sign, limit = (-1, row.upper) if equation.given_relation == "<=" else (1, row.lower)
             coefficients = {name: sign * a for name, a in row.coefficients.items() if a}
             yield equation.slack, coefficients, -sign * (limit or ZERO)
+
+
+# Rows in one variable, which the bounded method treats as bounds
+
+
+def _absorb_rows(problem: Problem) -> tuple[tuple[Variable, ...], tuple[RowBound, ...]]:
+    """Tightens the variables' bounds by their one-variable inequalities, and lists those rows.
+
+    A row that would leave its variable no value stays a row, for phase 1 to find.
+    """
+    variables = {variable.name: variable for variable in problem.variables}
+    absorbed = []
+    for row in problem.constraints:
+        terms = [(name, a) for name, a in row.coefficients.items() if a]
+        if len(terms) != 1 or row.lower == row.upper:
+            continue
+        [(name, a)] = terms
+        ends = [None if limit is None else limit / a for limit in (row.lower, row.upper)]
+        least, most = ends if a > 0 else reversed(ends)
+        old = variables[name]
+        lower = max((x for x in (old.lower, least) if x is not None), default=None)
+        upper = min((x for x in (old.upper, most) if x is not None), default=None)
+        if lower is None or upper is None or lower <= upper:
+            variables[name] = old._replace(lower=lower, upper=upper)
+            decides = (lower != old.lower, upper != old.upper)
+            absorbed.append(RowBound(row.name, name, a, least, most, *decides))
+    return tuple(variables.values()), tuple(absorbed)
+
+
+def weigh_row_bounds(
+    problem: Problem, absorbed: tuple[RowBound, ...], weights: Vector, costs: Vector, sign: int
+) -> Vector:
+    """Adds the absorbed rows to weights y that prove an upper limit on sign * costs . x.
+
+    A variable's reduced cost c_j - y A_j is the price of one of its bounds. That price goes to
+    the last row that tightened the bound.
+    """
+    left = {bound.variable: costs.get(bound.variable, ZERO) for bound in absorbed}
+    for row in problem.constraints if absorbed else ():
+        for name in row.coefficients.keys() & left.keys():
+            left[name] -= weights.get(row.name, ZERO) * row.coefficients[name]
+    whole = dict(weights)
+    for bound in reversed(absorbed):
+        rest = left[bound.variable]
+        takes = bound.tightens_upper if sign * rest > 0 else bound.tightens_lower
+        whole[bound.row] = rest / bound.coefficient if takes else ZERO
+        left[bound.variable] = ZERO if takes else rest
+    return {row.name: whole[row.name] for row in problem.constraints}

@@ -16,7 +16,7 @@ def build_row(coefficients: Mapping[int, Fraction], rhs: Fraction) -> Row:
 
 
 def solve_for(row: Row, column: int, leaving: int | None = None) -> Row:
-    """The row divided by its entry in `column`, which becomes its basic variable.
+    """Divides the row by its entry in `column`, which becomes its basic variable.
 
     `leaving` is the row's basic variable so far, if it has one: its implicit 1 is written out.
     """
@@ -45,7 +45,6 @@ def eliminate(row: Row, column: int, pivot_row: Row) -> Row:
 
 
 def shift_rhs(row: Row, amount: Fraction) -> Row:
-    """The row with this amount added to its right-hand side."""
     rhs = row.rhs + amount * row.denominator
     scale = rhs.denominator
     entries = {j: a * scale for j, a in row.entries.items()}
@@ -53,7 +52,6 @@ def shift_rhs(row: Row, amount: Fraction) -> Row:
 
 
 def drop_entries(row: Row, columns: Container[int]) -> Row:
-    """The row without these nonbasic columns."""
     entries = {j: a for j, a in row.entries.items() if j not in columns}
     return reduce_row(entries, row.rhs, row.denominator)
 

@@ -14,9 +14,9 @@ Pivoting = Generator[Event, None, tuple[Tableau, Stop]]
 
 
 class Run:
-    def __init__(self, procedure: Procedure, phase: Phase, unseen: bool = False) -> None:
-        """Of an `unseen` run only the pivots are read, and the tableaux that it stops at."""
-        self.unseen = unseen
+    def __init__(self, procedure: Procedure, phase: Phase, pivots_only: bool = False) -> None:
+        """With `pivots_only`, the caller reads no tableau but those at which the run stops."""
+        self.pivots_only = pivots_only
         self.procedure = procedure
         self.rule = procedure.rule
         self.phase = phase
@@ -45,9 +45,9 @@ class Run:
         self._stalled = {}
 
     def stops_at_cycle(self, tableau: Tableau, dual: bool = False) -> bool:
-        """If the rule has been here before, it must repeat itself: stop, or turn to Bland's.
+        """A rule that meets a basis again must repeat itself, so it stops or gives way to Bland's.
 
-        Where ties go by row, the same basis in another row order may lead elsewhere.
+        If ties go to the top row, the same basis in another row order may lead elsewhere.
         """
         by_row = self._tie_break == "row" and not dual
         state = (tableau.basis if by_row else frozenset(tableau.basis), tableau.at_upper)
@@ -63,7 +63,7 @@ class Run:
         return self.procedure.on_cycle == "stop"
 
     def record(self, tableau: Tableau, move: Move | Stop, improves: bool = False) -> Snapshot:
-        """Number the tableau and count its pivot. No basis returns after one that `improves`."""
+        """Numbers the tableau and counts its pivot. No basis returns after one that `improves`."""
         snapshot = Snapshot(self.tableaux, self.phase, tableau, move, self._cycle)
         self.tableaux += 1
         self._pivots += not isinstance(move, Stop)

@@ -1,4 +1,4 @@
-"""How much of its tableau a run keeps: all, unless it is large and will not be shown."""
+"""A run keeps its whole tableau, unless that is large and will not be shown."""
 
 from typing import TYPE_CHECKING
 
@@ -10,7 +10,7 @@ from simplex_cli.model.tableau import Tableau
 if TYPE_CHECKING:
     from simplex_cli.engine.inverse import BasisInverse
 
-# In machine words. A smaller tableau is quicker to pivot whole.
+# A tableau of fewer machine words than this is quicker to pivot whole.
 LARGE = 10_000
 # Its size is measured once in so many pivots.
 _MEASURE_EVERY = 8
@@ -22,11 +22,8 @@ class TableauStorage:
         self._inverse: BasisInverse | None = None
 
     def fill_column(self, tableau: Tableau, column: int) -> Tableau:
-        if (
-            self._inverse is None
-            and self._run.tableaux % _MEASURE_EVERY == 0
-            and self._should_use_inverse(tableau)
-        ):
+        is_due = self._inverse is None and self._run.tableaux % _MEASURE_EVERY == 0
+        if is_due and self._should_use_inverse(tableau):
             from simplex_cli.engine.inverse import BasisInverse
 
             self._inverse = BasisInverse(self._run.phase, tableau)
@@ -41,11 +38,9 @@ class TableauStorage:
         return self._inverse.fill_all(tableau) if self._inverse else tableau
 
     def _should_use_inverse(self, tableau: Tableau) -> bool:
-        """The other rules read more of the tableau than one column."""
-        plain = tableau.upper is None and tableau.cost_m is None
-        if not (self._run.unseen and plain and self._run.rule in ("dantzig", "bland")):
+        """Only Dantzig's and Bland's rules need no more of the rows than one column."""
+        rows, plain = tableau.rows, tableau.upper is None and tableau.cost_m is None
+        if not (self._run.pivots_only and plain and self._run.rule in ("dantzig", "bland")):
             return False
-        words = sum(
-            len(row.entries) * (1 + row.denominator.bit_length() // 60) for row in tableau.rows
-        )
+        words = sum(len(row.entries) * (1 + row.denominator.bit_length() // 60) for row in rows)
         return words >= LARGE

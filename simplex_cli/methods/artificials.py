@@ -1,4 +1,4 @@
-"""Getting rid of the artificial variables: by phase 1, or by the price M."""
+"""The stages that remove the artificial variables, under two phases or Big-M."""
 
 from simplex_cli.engine.pivot import apply_move, drop_columns, price_out
 from simplex_cli.engine.primal import run_primal_simplex
@@ -13,12 +13,11 @@ def enter_x0(tableau: Tableau, run: Run) -> Pivoting:
     """x0 enters on the most negative row, which lifts every row to zero or above."""
     [x0] = tableau.artificial
     lifted = [i for i in tableau.find_violations() if tableau.rows[i].at(x0) < 0]
-    if lifted and not any(
-        text.startswith(f"{tableau.columns[x0]}:") for text in run.procedure.pivot
-    ):
+    was_given = any(text.startswith(f"{tableau.columns[x0]}:") for text in run.procedure.pivot)
+    if lifted and not was_given:
         row = max(lifted, key=lambda i: tableau.rows[i].value / tableau.rows[i].at(x0))
         move = ForcedPivot("x0", row, x0)
-        # After pivots that were asked for, x0's column may no longer serve.
+        # After pivots that were asked for, this pivot may no longer make the tableau feasible.
         if not (feasible := apply_move(tableau, move)).find_violations():
             if run.out_of_pivots:
                 return tableau, Stop("limit")
@@ -36,8 +35,8 @@ def run_phase_one(tableau: Tableau, run: Run) -> Pivoting:
 
 
 def pivot_out(tableau: Tableau, run: Run) -> Pivoting:
-    """Any nonzero entry will do as the pivot, even a negative one: the row's value is zero."""
-    for row in _list_artificial_rows(tableau):
+    """Pivots each basic artificial out. Its value is zero, so even a negative entry will do."""
+    for row in [i for i, basic in enumerate(tableau.basis) if basic in tableau.artificial]:
         column = min(tableau.rows[row].entries.keys() - tableau.artificial, default=None)
         if column is None:
             continue
@@ -50,10 +49,10 @@ def pivot_out(tableau: Tableau, run: Run) -> Pivoting:
 
 
 def end_phase_one(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
-    """Drop the artificial columns, which come last, and the rows that then read 0 = 0."""
+    """Drops the artificial columns, which come last, and the rows that then read 0 = 0."""
     yield run.record(tableau, Stop("feasible"))
     stuck = tableau.artificial.intersection(tableau.basis)
-    # The equation that such an artificial was made for follows from the others.
+    # If an artificial is still basic, its equation follows from the others.
     redundant = tuple(e.name for e in run.phase.equations if not stuck.isdisjoint(e.coefficients))
     remaining = {e.name for e in run.phase.equations}.difference(redundant)
     phase = Phase("own", form.objective, tuple(e for e in form.equations if e.name in remaining))
@@ -68,7 +67,3 @@ def end_phase_one(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
         artificial=frozenset(),
     )
     return price_out(drop_columns(shorter, tableau.artificial), form.objective), Stop("optimal")
-
-
-def _list_artificial_rows(tableau: Tableau) -> list[int]:
-    return [i for i, basic in enumerate(tableau.basis) if basic in tableau.artificial]

@@ -10,7 +10,15 @@ from simplex_cli.engine.rewrites import (
     weigh_row_bounds,
 )
 from simplex_cli.model.moves import Stop
-from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, scale_to_integers
+from simplex_cli.model.problem import (
+    ONE,
+    ZERO,
+    Constraint,
+    Problem,
+    Variable,
+    Vector,
+    scale_to_integers,
+)
 from simplex_cli.model.solution import Contradiction, CrossedLimits, Optimum, Ray
 from simplex_cli.model.standard_form import Objective, StandardForm
 from simplex_cli.model.tableau import Tableau
@@ -33,7 +41,7 @@ def read_ray(form: StandardForm, tableau: Tableau, column: int) -> Ray:
 def read_contradiction(
     problem: Problem, form: StandardForm, last: Snapshot
 ) -> Contradiction | CrossedLimits:
-    """At the least infeasibility, y A <= 0 and y b > 0, so -y weighs the rows into an absurdity."""
+    """At the least infeasibility, y A <= 0 and y b > 0, so -y gives a contradiction."""
     items: tuple[Variable | Constraint, ...] = (*problem.variables, *problem.constraints)
     for item in items:
         if item.lower is not None and item.upper is not None and item.lower > item.upper:
@@ -44,6 +52,11 @@ def read_contradiction(
     by_row = restore_weights(form, {name: -multiplier for name, multiplier in y.items()})
     # Whole weights are easier to check by hand.
     weights = scale_to_integers(weigh_row_bounds(problem, form.row_bounds, by_row, {}, 1))
+    return sum_rows(problem, weights)
+
+
+def sum_rows(problem: Problem, weights: Vector) -> Contradiction:
+    """Adds up the constraints with these weights, which must be those of a contradiction."""
     combined = {variable.name: ZERO for variable in problem.variables}
     limit = ZERO
     for row in problem.constraints:
@@ -58,7 +71,7 @@ def read_contradiction(
 
 
 def _measure_infeasibility(last: Snapshot) -> Objective:
-    """What no column can lower: the sum of the artificials, or one basic variable's excess."""
+    """No column can lower this: the sum of the artificials, or one basic variable's excess."""
     assert isinstance(last.move, Stop)
     tableau, leaving = last.tableau, last.move.leaving
     if leaving is None:

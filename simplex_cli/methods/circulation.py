@@ -14,11 +14,11 @@ _Moves = dict[Hashable, list[_Move]]
 def find_free_cycle(
     arcs: Sequence[tuple[Hashable, Hashable, Fraction, Fraction | None]],
 ) -> dict[int, int] | None:
-    """+1 or -1 by position, in order round a cycle on which flow can move; None if there is none.
+    """Finds a cycle on which flow can move, as +1 or -1 by arc, in order round it.
 
     Each arc is (tail, head, flow, capacity). Those strictly within their bounds go both ways, so
     either they hold a cycle or they are a forest. With each of its trees shrunk to a point, only
-    one-way arcs are left, and no cycle of those can use one arc forth and back.
+    one-way arcs are left, and no cycle of those can use one arc in both directions.
     """
     forest: _Moves = {node: [] for arc in arcs for node in arc[:2]}
     tree_of = {node: node for node in forest}
@@ -51,7 +51,7 @@ def find_free_cycle(
 
 
 def _find_path(forest: _Moves, start: Hashable, end: Hashable) -> dict[int, int]:
-    """Searched from the end, so that it can be read off from the start."""
+    """The search begins at the end, so that the path can be read off from the start."""
     onward: dict[Hashable, _Move] = {}
     pending = [end]
     while start != end and start not in onward:

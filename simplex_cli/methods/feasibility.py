@@ -13,7 +13,7 @@ from simplex_cli.model.trace import DualStart, NewPhase, Phase
 
 
 def reach_feasibility(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
-    """Dual pivots need a cost row that no column improves. If there is none, one is lent."""
+    """Dual pivots need a cost row that no column improves, so a phase 1 may make one up."""
     if not tableau.find_violations():
         return tableau, Stop("optimal")
     own = run.phase
@@ -24,17 +24,16 @@ def reach_feasibility(form: StandardForm, tableau: Tableau, run: Run) -> Pivotin
     # The dual method's own start goes straight into phase 1; any other is shown as it stands.
     if run.tableaux or run.procedure.basis or run.procedure.at_upper:
         yield run.record(tableau, Stop("lost"))
-    name = find_unused_name(
-        "v" if own.kind == "artificial" else run.procedure.phase_one_name, form.taken
-    )
-    run.phase = lent = Phase("dual", build_distance_objective(tableau, name), own.equations)
-    yield NewPhase(lent, own, tableau)
-    tableau, stop = yield from run_dual_simplex(price_out(tableau, lent.objective), run)
+    name = "v" if own.kind == "artificial" else run.procedure.phase_one_name
+    distance = build_distance_objective(tableau, find_unused_name(name, form.taken))
+    run.phase = temporary = Phase("dual", distance, own.equations)
+    yield NewPhase(temporary, own, tableau)
+    tableau, stop = yield from run_dual_simplex(price_out(tableau, distance), run)
     if stop.reason != "optimal":
         return tableau, stop
 
     yield run.record(tableau, Stop("feasible"))
-    yield NewPhase(own, lent, tableau)
+    yield NewPhase(own, temporary, tableau)
     run.phase = own
     return price_out(tableau, own.objective, own.objective_m), stop
 

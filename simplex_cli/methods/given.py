@@ -1,9 +1,7 @@
-"""A given start: the columns that its names stand for, its pivots, and why one is refused."""
+"""The columns that the user's names stand for, and the pivots that `--pivot` asks for."""
 
 from collections.abc import Sequence
-from typing import NoReturn
 
-from simplex_cli.engine.basis import SingularBasis
 from simplex_cli.engine.leaving import run_ratio_test
 from simplex_cli.engine.pivot import apply_move
 from simplex_cli.engine.run import Pivoting, Run
@@ -11,7 +9,7 @@ from simplex_cli.model.errors import OptionError
 from simplex_cli.model.moves import ForcedPivot, Stop
 from simplex_cli.model.standard_form import StandardForm
 from simplex_cli.model.tableau import Tableau
-from simplex_cli.model.text import format_linear, suggest_name
+from simplex_cli.model.text import suggest_name
 
 
 def find_column(name: str, option: str, columns: Sequence[str], form: StandardForm) -> int:
@@ -31,7 +29,6 @@ def find_column(name: str, option: str, columns: Sequence[str], form: StandardFo
 
 
 def find_columns_at_upper(names: Sequence[str], tableau: Tableau, form: StandardForm) -> set[int]:
-    """The columns that are to start at their upper bounds."""
     columns = {find_column(name, "at_upper", tableau.columns, form): name for name in names}
     for column, name in columns.items():
         if tableau.bound(column) is None:
@@ -43,24 +40,8 @@ def find_columns_at_upper(names: Sequence[str], tableau: Tableau, form: Standard
     return set(columns)
 
 
-def refuse_count(given: int, rows: int) -> NoReturn:
-    cause = f"a basis has one variable for each row, so this one needs {rows}, not {given}"
-    raise OptionError("basis", cause, "--steps shows the rows, and the names of their slacks")
-
-
-def refuse_singular(fault: SingularBasis, basis: Sequence[int], columns: Sequence[str]) -> NoReturn:
-    name = columns[fault.column]
-    if basis.count(fault.column) > 1:
-        raise OptionError("basis", f"the basis names `{name}` twice", "name each variable once")
-    weights = {columns[j]: a for j, a in fault.weights.items()}
-    reason = (
-        f"as columns, {name} = {format_linear(weights)}" if weights else f"column {name} is zero"
-    )
-    raise OptionError("basis", f"the basis is singular: {reason}", f"replace `{name}`")
-
-
 def make_given_pivots(form: StandardForm, tableau: Tableau, run: Run) -> Pivoting:
-    """The pivots of `--pivot`, whatever the rule or the ratio test would say."""
+    """Makes the pivots of `--pivot`, whatever the rule or the ratio test would say."""
     # Of the artificials, only x0 may enter, and only once.
     may_enter = set(tableau.artificial) - set(tableau.basis)
     may_enter = may_enter if run.procedure.method == "auxiliary" else set()

@@ -13,37 +13,32 @@ from simplex_cli.model.tableau import Tableau
 
 
 def resume(old: Solution, problem: Problem, revisits_dropped_rows: bool) -> Solution:
-    """The old basis, and the slack of each new row. A new equality becomes two rows with slacks.
+    """Starts from the old basis, with the slack of each new row added to it.
 
-    So does an equality that had no basic variable, if it may no longer follow from the others.
+    An equality is split into two rows with slacks if it is new, was split before, or has only an
+    artificial in the basis. With `revisits_dropped_rows`, so is one that was dropped as redundant.
     """
     form, tableau = old.trace.form, _remove_artificials(old.last.tableau)
     stuck = tableau.artificial.intersection(tableau.basis)
-    idle = {
-        row.source for row in old.last.phase.equations if not stuck.isdisjoint(row.coefficients)
-    }
-    idle.update(row.source for row in form.equations if row.origin == "equality")
+    halved = {e.source for e in old.last.phase.equations if not stuck.isdisjoint(e.coefficients)}
+    halved.update(row.source for row in form.equations if row.origin == "equality")
     if revisits_dropped_rows:
-        idle.update(old.redundant)
-    known = {row.name for row in old.problem.constraints}
-    added = {row.name for row in problem.constraints if row.name not in known}
+        halved.update(old.redundant)
+    added = {c.name for c in problem.constraints} - {c.name for c in old.problem.constraints}
     numbers = {row.name: row.number for row in form.equations}
-    new_form = build_standard_form(problem, "given", False, form.naming, idle | added, numbers)
+    new_form = build_standard_form(problem, "given", False, form.naming, halved | added, numbers)
     new_form = _keep_slack_names(new_form, form)
 
     basis = [tableau.columns[j] for j in tableau.basis if j not in stuck]
-    basis += [
-        new_form.columns[row.slack]
-        for row in new_form.equations
-        if row.name not in numbers and row.slack is not None
-    ]
+    new_slacks = (row.slack for row in new_form.equations if row.name not in numbers)
+    basis += [new_form.columns[j] for j in new_slacks if j is not None]
     procedure = old.procedure._replace(method="two-phase", basis=tuple(basis), pivot=())
     solution = solve_from(problem, new_form, start_at(new_form, procedure), procedure)
     return replace(solution, notes=())
 
 
 def _keep_slack_names(form: StandardForm, old: StandardForm) -> StandardForm:
-    """A row that was negated is not now, so a style could call its surplus a slack."""
+    """The new form negates no row, so a style could otherwise rename a surplus as a slack."""
     names = {row.name: old.columns[row.slack] for row in old.equations if row.slack is not None}
     columns = list(form.columns)
     for row in form.equations:
@@ -53,7 +48,7 @@ def _keep_slack_names(form: StandardForm, old: StandardForm) -> StandardForm:
 
 
 def _remove_artificials(tableau: Tableau) -> Tableau:
-    """An infeasible problem ends with artificials in its basis. They make way where they can."""
+    """An infeasible problem ends with basic artificials. This pivots out those that can go."""
     for i in range(len(tableau.rows)):
         if tableau.basis[i] in tableau.artificial:
             real = tableau.rows[i].entries.keys() - tableau.artificial

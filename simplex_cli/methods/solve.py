@@ -23,7 +23,7 @@ def solve_lp(problem: Problem, procedure: Procedure) -> Solution:
 
 
 def solve_to_the_end(problem: Problem) -> Solution:
-    """For a problem that is only a means: any method will do, if it reaches the verdict."""
+    """Solves a helper problem, whose pivots are not shown, past any cycle or limit."""
     return solve_lp(problem, build_procedure(TO_THE_END))
 
 
@@ -36,7 +36,7 @@ def solve_from(
 
     pivots, cycle, redundant = [], None, start.redundant
     watcher = on_pivot.get()
-    for event in replay(unseen=True):
+    for event in replay(pivots_only=True):
         if isinstance(event, Snapshot):
             last, cycle = event, cycle or event.cycle
             if pivot := event.pivot:
@@ -59,23 +59,13 @@ def solve_from(
         certificate = certificates.read_ray(form, last.tableau, last.move.entering.column)
     if certificate is not None:
         verify(problem, certificate)
-    return Solution(
-        problem,
-        procedure,
-        status,
-        certificate,
-        tuple(pivots),
-        tuple(notes),
-        bool(last.tableau.list_degenerate()),
-        redundant,
-        last,
-        trace,
-        cycle=cycle,
-    )
+    degenerate = bool(last.tableau.list_degenerate())
+    verdict = problem, procedure, status, certificate, tuple(pivots), tuple(notes), degenerate
+    return Solution(*verdict, redundant, last, trace, cycle=cycle)
 
 
 def _note_infeasible_start(procedure: Procedure) -> list[Note]:
-    """The dual method expects such a start. Under any other it is news."""
+    """The dual method expects an infeasible start, so it needs no note."""
     if procedure.method == "dual":
         return []
     what = "the basis after the given pivots" if procedure.pivot else "the given basis"

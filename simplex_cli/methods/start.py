@@ -3,23 +3,19 @@
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import count
+from typing import NoReturn
 
 from simplex_cli.engine.basis import SingularBasis, solve_for_basis
 from simplex_cli.engine.pivot import flip_bound, price_out
 from simplex_cli.engine.rewrites import build_standard_form, choose_naming, find_unit_columns
 from simplex_cli.engine.rows import build_row
-from simplex_cli.methods.given import (
-    find_column,
-    find_columns_at_upper,
-    refuse_count,
-    refuse_singular,
-)
+from simplex_cli.methods.given import find_column, find_columns_at_upper
 from simplex_cli.model.errors import OptionError
-from simplex_cli.model.problem import ONE, ZERO, Problem
+from simplex_cli.model.problem import ONE, Problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.standard_form import Equation, Objective, Shape, StandardForm
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.model.text import find_unused_name
+from simplex_cli.model.text import find_unused_name, format_linear
 from simplex_cli.model.trace import Phase, Start
 
 _SHAPES: dict[str, Shape] = {"auxiliary": "at-most", "dual": "at-most-or-unit"}
@@ -31,9 +27,8 @@ _System = tuple[tuple[str, ...], tuple[Equation, ...], tuple[int, ...]]
 def build_start(problem: Problem, procedure: Procedure) -> tuple[StandardForm, Start]:
     """A given basis needs no rewritten rows and no artificials, unless it names one of those."""
     bounded, naming = procedure.method == "bounded", choose_naming(problem, procedure)
-    form = build_standard_form(
-        problem, _SHAPES.get(procedure.method, "nonnegative"), bounded, naming
-    )
+    shape = _SHAPES.get(procedure.method, "nonnegative")
+    form = build_standard_form(problem, shape, bounded, naming)
     columns, equations, basis = _choose_system(form, procedure)
     if procedure.basis:
         if set(procedure.basis).isdisjoint(columns[len(form.columns) :]):
@@ -44,7 +39,7 @@ def build_start(problem: Problem, procedure: Procedure) -> tuple[StandardForm, S
 
 
 def start_at(form: StandardForm, procedure: Procedure) -> Start:
-    """On the procedure's basis, among the standard form's own columns."""
+    """Starts on the procedure's basis, which may name no artificial."""
     basis = tuple(find_column(name, "basis", form.columns, form) for name in procedure.basis)
     return _start_from(form, (form.columns, form.equations, basis), procedure)
 
@@ -54,9 +49,7 @@ def _choose_system(form: StandardForm, procedure: Procedure) -> _System:
     own = _choose_basic_columns(form, resting)
     if procedure.method == "auxiliary" and any(row.rhs < 0 for row in form.equations):
         x0 = {len(form.columns): -ONE}
-        rows = tuple(
-            row._replace(coefficients={**row.coefficients, **x0}) for row in form.equations
-        )
+        rows = tuple(e._replace(coefficients={**e.coefficients, **x0}) for e in form.equations)
         return (*form.columns, find_unused_name("x0", form.taken)), rows, tuple(own.values())
 
     if procedure.artificials == "all" and len(own) < len(form.equations):
@@ -65,14 +58,13 @@ def _choose_system(form: StandardForm, procedure: Procedure) -> _System:
 
 
 def start_with_artificials(form: StandardForm, rows: Collection[int]) -> Start | None:
-    """With an artificial in just these rows, if each other has a column that is its alone."""
+    """Only these rows get an artificial. Each of the others needs a column that is its alone."""
     holding = Counter(j for row in form.equations for j in row.coefficients)
     own = {}
     for i, row in enumerate(form.equations):
-        alone = [j for j in row.coefficients if holding[j] == 1]
-        if i not in rows and not alone:
-            return None
         if i not in rows:
+            if not (alone := [j for j in row.coefficients if holding[j] == 1]):
+                return None
             own[i] = max(alone, key=lambda j: (row.coefficients[j] > 0, j))
     return _start_from(form, _add_artificials(form, own, Procedure()), Procedure())
 
@@ -86,7 +78,7 @@ def _add_artificials(form: StandardForm, own: dict[int, int], procedure: Procedu
             row = row._replace(coefficients={**row.coefficients, len(columns): ONE})
             # Where slacks and artificials are numbered alike, x(n+i) may be the slack's already.
             number = next(spare) if "{n" in template and row.slack is not None else row.number
-            columns.append(find_unused_name(form.naming.name(template, number), form.taken))
+            columns.append(find_unused_name(form.naming.fill(template, number), form.taken))
         equations.append(row)
         basis.append(own.get(i, len(columns) - 1))
     return tuple(columns), tuple(equations), tuple(basis)
@@ -121,21 +113,35 @@ def _start_from(form: StandardForm, system: _System, procedure: Procedure) -> St
 def _solve_rows(
     equations: Sequence[Equation], basis: Sequence[int], columns: Sequence[str]
 ) -> tuple[list[Row], tuple[str, ...]]:
-    """The rows of the basis, and the equations that it leaves as 0 = 0."""
+    """Returns the tableau's rows at this basis, and the equations that it leaves as 0 = 0."""
     if len(basis) > len(equations):
-        refuse_count(len(basis), len(equations))
+        _refuse_count(len(basis), len(equations))
     try:
         system = (build_row(row.coefficients, row.rhs) for row in equations)
         rows, left = solve_for_basis(system, basis)
     except SingularBasis as fault:
-        refuse_singular(fault, basis, columns)
+        _refuse_singular(fault, basis, columns)
     if any(row.entries for row in left.values()):
-        refuse_count(len(basis), len(equations))
+        _refuse_count(len(basis), len(equations))
     for i, row in left.items():
         if row.rhs:
             cause = f"there is no basis: {equations[i].name} contradicts the other equations"
             raise OptionError("basis", cause, "solve without a basis to see the proof")
     return rows, tuple(equations[i].name for i in left)
+
+
+def _refuse_count(given: int, rows: int) -> NoReturn:
+    cause = f"a basis has one variable for each row, so this one needs {rows}, not {given}"
+    raise OptionError("basis", cause, "--steps shows the rows, and the names of their slacks")
+
+
+def _refuse_singular(fault: SingularBasis, basis: Sequence[int], names: Sequence[str]) -> NoReturn:
+    name = names[fault.column]
+    if basis.count(fault.column) > 1:
+        raise OptionError("basis", f"the basis names `{name}` twice", "name each variable once")
+    others = format_linear({names[j]: a for j, a in fault.weights.items()})
+    reason = f"as columns, {name} = {others}" if fault.weights else f"column {name} is zero"
+    raise OptionError("basis", f"the basis is singular: {reason}", f"replace `{name}`")
 
 
 def _build_first_phase(
@@ -148,11 +154,10 @@ def _build_first_phase(
     own = form.objective
     if procedure.method == "big-m":
         charges = dict.fromkeys(artificial, own.sign * ONE)
-        return Phase(
-            "own", own, equations, Objective(find_unused_name("M", form.taken), own.sense, charges)
-        )
+        name = find_unused_name("M", form.taken)
+        return Phase("own", own, equations, Objective(name, own.sense, charges))
     if artificial:
         name = find_unused_name(procedure.phase_one_name, form.taken)
-        total = Objective(name, "min", dict.fromkeys(artificial, ONE), ZERO)
+        total = Objective(name, "min", dict.fromkeys(artificial, ONE))
         return Phase("artificial", total, equations)
     return Phase("own", own, equations)

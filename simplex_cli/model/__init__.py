@@ -1,1 +1,1 @@
-"""The values that pass between the other packages. Imports nothing of ours."""
+"""The values that pass between the other packages. It imports none of them."""

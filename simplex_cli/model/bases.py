@@ -16,7 +16,7 @@ class Basis(NamedTuple):
     # No column improves the objective. A degenerate basis may be optimal without this.
     dual_feasible: bool
     optimal: bool
-    # A position among the vertices. A free variable held at 0 can make a feasible point no vertex.
+    # Its position among the vertices. With a free variable, a feasible basis may be at no vertex.
     vertex: int | None = None
 
     @property

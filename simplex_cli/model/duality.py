@@ -63,9 +63,9 @@ class PointTest(NamedTuple):
     equations: tuple[Constraint, ...] = ()
     # The general solution of that system. None if it has none.
     general: Mapping[str, SolvedUnknown] | None = None
-    # If there is just one solution, what it breaks in the dual.
+    # If the system has just one solution, these are the dual's rows and signs that it breaks.
     dual_broken: tuple[Constraint | Variable, ...] = ()
-    # A solution that is feasible in the dual; or the proof that there is none, over `search`.
+    # Either a solution is feasible in the dual, or `contradiction` proves `search` infeasible.
     partner: Vector | None = None
     search: Problem | None = None
     contradiction: Contradiction | None = None

@@ -51,7 +51,7 @@ class InputError(ValueError):
 
 
 class OptionError(InputError):
-    """An option that does not fit the problem or another option. Its giver knows its place."""
+    """An option that does not fit the problem or another option. The caller adds its place."""
 
     def __init__(self, option: str, cause: str, fix: str) -> None:
         super().__init__(cause, fix)
@@ -63,7 +63,7 @@ class ProofError(RuntimeError):
 
 
 def _quote_line(place: Place) -> list[str]:
-    """The line, and a caret under the column."""
+    """Returns the line, and a caret under the column."""
     before, after = place.line_text[: place.column - 1], place.line_text[place.column - 1 :]
     if len(before) > _CONTEXT:
         before = "..." + before[-_CONTEXT:]

@@ -25,14 +25,14 @@ class IndexedArc(NamedTuple):
         return self.cost if phase == 2 else ONE if self.kind == "artificial" else ZERO
 
     def measure_room(self, flow: Fraction, sign: int) -> Fraction | None:
-        """How far its flow can rise (+1) or fall (-1). None is without limit."""
+        """Returns how far the flow can rise (+1) or fall (-1), or None if there is no limit."""
         if sign < 0:
             return flow
         return None if self.capacity is None else self.capacity - flow
 
 
 class Push(NamedTuple):
-    """Flow sent round the cycle that an arc closes. Arcs go by their positions."""
+    """Flow sent round the cycle that an arc closes. Arcs are given by their positions."""
 
     entering: int
     # +1 or -1 by arc, in the direction of the push, from the cycle's node nearest to the root.

@@ -30,19 +30,19 @@ class Affine(NamedTuple):
         return Affine(-self.a, -self.b, -self.c)
 
     def project_origin(self) -> XY:
-        """The zero that is nearest to the origin. Assumes that it is not flat."""
+        """Finds the point of the line a x + b y + c = 0 that is nearest to the origin."""
         t = -self.c / (self.a**2 + self.b**2)
         return t * self.a, t * self.b
 
     def intersect(self, other: "Affine") -> XY | None:
-        """Where both are zero, by Cramer's rule."""
+        """Finds where both are zero, by Cramer's rule."""
         (a, b, c), (d, e, f) = self, other
         det = a * e - b * d
         return ((b * f - c * e) / det, (c * d - a * f) / det) if det else None
 
 
 class Boundary(NamedTuple):
-    """One limit of a row or of a variable. It allows `excess <= 0`; an equality, just 0."""
+    """One limit of a row or of a variable: `excess <= 0`, or for an equality `excess = 0`."""
 
     source: Constraint | Variable
     relation: Literal["<=", ">=", "="]
@@ -69,7 +69,7 @@ class Region(NamedTuple):
     empty: bool
     # Anticlockwise, from the leftmost.
     vertices: Sequence[XY] = ()
-    # Each edge without an end: a point of it, and the way in which it goes on.
+    # Each unbounded edge, as a point on it and its direction.
     open_edges: Sequence[tuple[XY, XY]] = ()
 
 
@@ -86,9 +86,9 @@ class Geometry(NamedTuple):
     face: Region
     # The foot and the direction of a ray on which the objective improves without end.
     ray: tuple[XY, XY] | None
-    # Limits that no point meets together, none of them spare: at most three, by Helly's theorem.
+    # A minimal set of limits that no point meets. By Helly's theorem there are at most three.
     conflict: Sequence[Boundary]
-    # Where the integer conditions were solved for: the verdict, and any optimum.
+    # The integer problem's verdict and optimum, if it was solved.
     integer_status: str | None = None
     integer_optimum: XY | None = None
 
@@ -98,7 +98,7 @@ def list_halves(boundaries: Iterable[Boundary]) -> list[Affine]:
 
 
 def clip_polygon(polygon: Sequence[XY], halves: Iterable[Affine]) -> list[XY]:
-    """The part of a convex polygon, a segment or a point on which each function is at most 0."""
+    """Keeps the part of a convex polygon, segment or point where each function is at most 0."""
     corners = list(polygon)
     for half in halves:
         kept = []

@@ -10,11 +10,11 @@ from simplex_cli.model.solution import Optimum, Outcome, Solution
 
 
 class Cut(NamedTuple):
-    # The row of the last tableau before it that it comes from.
+    # It comes from this row of the last tableau before it.
     row: int
     # In the user's variables, with whole coefficients.
     constraint: Constraint
-    # The most that its left side reaches without it. That is less than its limit plus 1.
+    # The maximum of its left side before the cut. For a valid cut it is below the limit plus 1.
     reach: Optimum
     solution: Solution
 
@@ -40,7 +40,7 @@ class Node(NamedTuple):
 
 
 class IntegerGap(NamedTuple):
-    """Two rows, or one, hold an expression in integers between limits with no integer between."""
+    """Rows hold an integer expression between two limits that have no integer between them."""
 
     below: Constraint
     above: Constraint
@@ -99,7 +99,7 @@ def list_fractional(problem: Problem, point: Vector) -> list[str]:
 
 
 def round_to_attainable(problem: Problem, bound: Fraction) -> Fraction:
-    """The best value within a bound that the objective can take, if only integers count in it."""
+    """Tightens a bound: an objective in integer variables moves in steps of its costs' gcd."""
     costs = {name: c for name, c in problem.objective.items() if c}
     if not costs or not costs.keys() <= set(list_integer_names(problem)):
         return bound
@@ -108,7 +108,7 @@ def round_to_attainable(problem: Problem, bound: Fraction) -> Fraction:
 
 
 def get_tableau_run(outcome: Outcome) -> Solution:
-    """The run itself, or an integer problem's relaxation."""
+    """Returns the outcome itself, or an integer problem's relaxation."""
     solution = outcome.relaxation if isinstance(outcome, IntegerOutcome) else outcome
     assert isinstance(solution, Solution)
     return solution

@@ -12,7 +12,7 @@ Score = tuple[Fraction, ...] | None
 
 
 class Entering(NamedTuple):
-    """The entering column, and the field it was picked from."""
+    """The entering column, and the candidates that it was picked from."""
 
     column: int
     rule: str
@@ -53,7 +53,7 @@ class PrimalPivot(NamedTuple):
 
 
 class Leaving(NamedTuple):
-    """The row that the dual simplex picks, and the field it was picked from."""
+    """The row that the dual simplex picks, and the candidates that it was picked from."""
 
     row: int
     rule: str

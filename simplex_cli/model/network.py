@@ -37,5 +37,5 @@ class Network(NamedTuple):
 
 
 def name_cell(row: int, column: int) -> str:
-    """The variable of the cell at these positions, which count from 0."""
+    """Names the variable of the cell at these positions, which count from 0."""
     return f"x_{row + 1}_{column + 1}"

@@ -8,42 +8,27 @@ from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Sense, Var
 
 def build_transport_program(table: Transport, sense: Sense) -> Problem:
     """The side with the larger total has `<=` rows, whose slacks are the dummy's cells."""
-    cells = {
-        (i, j): cost
-        for i, row in enumerate(table.costs)
-        for j, cost in enumerate(row)
-        if cost is not None
-    }
+    sent: list[dict[str, Fraction]] = [{} for _ in table.sources]
+    received: list[dict[str, Fraction]] = [{} for _ in table.sinks]
+    costs = {}
+    for i, row in enumerate(table.costs):
+        for j, cost in enumerate(row):
+            if cost is not None:
+                name = name_cell(i, j)
+                costs[name], sent[i][name], received[j][name] = cost, ONE, ONE
     excess = sum(table.supply) - sum(table.demand)
-
-    def rows(
-        axis: int, names: tuple[str, ...], amounts: tuple[Fraction, ...], loose: bool
-    ) -> list[Constraint]:
-        terms: list[dict[str, Fraction]] = [{} for _ in names]
-        for cell in cells:
-            terms[cell[axis]][name_cell(*cell)] = ONE
-        return [
-            Constraint(name, row, None if loose else amount, amount)
-            for name, row, amount in zip(names, terms, amounts, strict=True)
-        ]
-
-    return Problem(
-        sense,
-        {name_cell(*cell): cost for cell, cost in cells.items() if cost},
-        ZERO,
-        tuple(Variable(name_cell(*cell)) for cell in cells),
-        (
-            *rows(0, table.sources, table.supply, excess > 0),
-            *rows(1, table.sinks, table.demand, excess < 0),
-        ),
-        network=table,
-    )
+    supplies = zip(table.sources, sent, table.supply, strict=True)
+    demands = zip(table.sinks, received, table.demand, strict=True)
+    rows = [Constraint(name, terms, None if excess > 0 else b, b) for name, terms, b in supplies]
+    rows += [Constraint(name, terms, None if excess < 0 else b, b) for name, terms, b in demands]
+    objective = {name: cost for name, cost in costs.items() if cost}
+    return Problem(sense, objective, ZERO, tuple(map(Variable, costs)), tuple(rows), network=table)
 
 
 def build_network_program(network: Network) -> Problem:
-    """A row for each node: out - in = supply.
+    """Each node has the row out - in = supply.
 
-    A maximum flow has none for its two ends, and maximises what leaves the source.
+    A maximum flow has no rows for its two ends, and maximises what leaves the source.
     """
     balance: dict[str, dict[str, Fraction]] = {node: {} for node in network.nodes}
     for arc in network.arcs:

@@ -21,13 +21,13 @@ class Notation(NamedTuple):
     basis_column: str = "yes"
     row_numbers: str = "none"
     upper_bounds: str = "marked"
-    # Where these are empty: the language's word, the objective's name, the variables' names.
+    # If empty, these are the language's word, the objective's name and the variables' names.
     rhs_label: str = ""
     cost_label: str = ""
     headings: str = ""
 
     def get_cost_sign(self, sense: Sense) -> int:
-        """The row as shown is the engine's times this, so an entry of the other sign improves."""
+        """The cost row is shown as the engine's times this. An entry of the other sign improves."""
         holds = self.max_row if sense == "max" else self.min_row
         reduced = holds == "c-z" or self.view in ("dictionary", "cj-zj", "revised")
         return 1 if reduced == (sense == "min") else -1

@@ -34,7 +34,7 @@ class Procedure(NamedTuple):
     surplus_name: str = "s{i}"
     bound_name: str = ""
     artificial_name: str = "a{i}"
-    # For an objective that its problem leaves as z, and for phase 1's.
+    # The first replaces the name z, unless the problem gives its objective another name.
     objective_name: str = "z"
     phase_one_name: str = "w"
 

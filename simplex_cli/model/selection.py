@@ -8,7 +8,7 @@ _ITEM = re.compile(r"(\d{1,9}|last)(?:(?:-|\.\.|:)(\d{1,9}|last))?", re.ASCII)
 
 
 def parse_selection(text: str, last: int) -> list[int]:
-    """The numbers in rising order, for a run whose tableaux count from 0 to `last`."""
+    """Returns the numbers in rising order, for a run whose tableaux count from 0 to `last`."""
     numbers: set[int] = set()
     for item in text.lower().replace(" ", "").split(","):
         match = _ITEM.fullmatch(item)

@@ -21,7 +21,7 @@ class Condition(NamedTuple):
 
 
 class Range(NamedTuple):
-    """The values that one number may take while all the others stay."""
+    """The values that one number may take while all the others stay as they are."""
 
     current: Fraction
     conditions: tuple[Condition, ...]

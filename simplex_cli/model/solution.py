@@ -59,7 +59,7 @@ Certificate = Optimum | Ray | Contradiction | CrossedLimits
 
 @dataclass(frozen=True)
 class Outcome:
-    """A verdict, by whatever method. Each method's own kind adds the record of its run."""
+    """A verdict, by whatever method. Each method's subclass adds the record of its run."""
 
     problem: Problem
     procedure: Procedure
@@ -77,7 +77,7 @@ class Outcome:
 
     @property
     def last_number(self) -> int:
-        """That of the last tableau, or table, that `--tableau` can name."""
+        """The number of the last tableau, or table, that `--tableau` can name."""
         raise NotImplementedError
 
     @property
@@ -113,7 +113,7 @@ class Outcome:
 
     @property
     def farkas(self) -> Vector | None:
-        """If infeasible, a weight per constraint. Limits that cross need no constraint's help."""
+        """A weight per constraint that proves infeasibility. All are 0 if two limits cross."""
         if isinstance(self.certificate, CrossedLimits):
             return {constraint.name: ZERO for constraint in self.problem.constraints}
         return self.certificate.weights if isinstance(self.certificate, Contradiction) else None

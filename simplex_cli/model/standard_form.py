@@ -12,6 +12,7 @@ Relation = Literal["<=", ">=", "="]
 Shape = Literal["nonnegative", "at-most", "at-most-or-unit", "given"]
 # What a row stands for: a constraint, one end of a range or of an equality, or an upper bound.
 Origin = Literal["constraint", "range", "equality", "bound"]
+REVERSED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class Substitution(NamedTuple):
@@ -38,9 +39,13 @@ class Equation(NamedTuple):
     relation: Relation
     slack: int | None
 
+    @property
+    def given_relation(self) -> Relation:
+        return REVERSED[self.relation] if self.negated else self.relation
+
 
 class RowBound(NamedTuple):
-    """A row in one variable, taken for that variable's bounds: lower <= variable <= upper."""
+    """A row in one variable that is treated as its bounds: lower <= variable <= upper."""
 
     row: str
     variable: str
@@ -57,7 +62,7 @@ class Objective(NamedTuple):
     sense: Sense
     costs: Mapping[int, Fraction]
     constant: Fraction = ZERO
-    # It is the negative of what `name` stands for.
+    # If true, this is minus the objective called `name`, as in max -z.
     negated: bool = False
 
     @property
@@ -72,14 +77,14 @@ class Objective(NamedTuple):
 
 
 class Naming(NamedTuple):
-    """The templates of a `Procedure`, and their n."""
+    """A `Procedure`'s templates for the names of slacks, and the n of `{n+i}`."""
 
     slack: str
     surplus: str
     bound: str
     n: int
 
-    def name(self, template: str, row: int, variable: int = 0) -> str:
+    def fill(self, template: str, row: int, variable: int = 0) -> str:
         numbers = {"{i}": row, "{n+i}": self.n + row, "{j}": variable}
         stem, brace, slot = template.partition("{")
         return f"{stem}{numbers[brace + slot]}"
@@ -99,3 +104,12 @@ class StandardForm(NamedTuple):
     upper: Mapping[int, Fraction] | None
     row_bounds: tuple[RowBound, ...]
     naming: Naming
+
+    @property
+    def free_pairs(self) -> dict[int, int]:
+        """For each free variable x = x_pos - x_neg, the column of x_neg by that of x_pos."""
+        return {s.parts[0][0]: s.parts[1][0] for s in self.substitutions if s.kind == "split"}
+
+    @property
+    def free_columns(self) -> set[int]:
+        return {j for pair in self.free_pairs.items() for j in pair}

@@ -38,7 +38,7 @@ class Step:
 
 
 def list_steps(outcome: Outcome) -> Iterator[Step]:
-    """Of an integer problem, its relaxation's. A network's own method has no tableaux."""
+    """An integer problem gives its relaxation's steps, and a network's own method gives none."""
     if not isinstance(outcome, Solution | IntegerOutcome):
         return iter(())
     trace = get_tableau_run(outcome).trace

@@ -30,7 +30,7 @@ class Row(NamedTuple):
         return make_fraction(self.rhs, self.denominator)
 
     def expand(self, width: int, basic: int | None = None) -> list[Fraction]:
-        """Every cell, as printed."""
+        """Lists every cell of the row, with the zeros and the basic column's 1."""
         cells = [ZERO] * width
         denominator = self.denominator
         for column, entry in self.entries.items():
@@ -74,17 +74,18 @@ class Tableau(NamedTuple):
         return -1 if column in self.at_upper else 1
 
     def find_barred(self) -> frozenset[int]:
-        """The columns that no rule lets enter: artificial ones, and those with no room to move."""
+        """No rule lets an artificial column enter, nor one whose upper bound is 0."""
         if not self.upper:
             return self.artificial
         return self.artificial | {j for j, u in self.upper.items() if not u}
 
     def read_solution(self) -> dict[int, Fraction]:
-        """The value of each column that is basic or at its upper bound; the others are zero."""
+        """Gives the value of each column that is basic or at its upper bound. The rest are 0."""
         resting = {j: self.upper[j] for j in self.at_upper} if self.upper else {}
         return resting | {j: row.value for j, row in zip(self.basis, self.rows, strict=True)}
 
     def list_degenerate(self) -> list[str]:
+        """Names the basic variables that are at 0 or at their upper bounds."""
         return [
             self.columns[j]
             for j, row in zip(self.basis, self.rows, strict=True)
@@ -92,7 +93,7 @@ class Tableau(NamedTuple):
         ]
 
     def find_violations(self) -> dict[int, Fraction]:
-        """By row, how far a basic variable is below 0 (negative) or above its bound (positive)."""
+        """Gives by row how far its variable is below 0 (negative) or over its bound (positive)."""
         outside = {i: row.value for i, row in enumerate(self.rows) if row.rhs < 0}
         for i, basic in enumerate(self.basis if self.upper else ()):
             if (bound := self.bound(basic)) is not None and self.rows[i].value > bound:

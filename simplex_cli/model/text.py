@@ -9,7 +9,7 @@ _LAYOUT_CONTROLS = frozenset("\u2028\u2029\u202a\u202b\u202c\u202d\u202e\u2066\u
 
 
 def format_integer(whole: int) -> str:
-    """Every digit of an integer. `str` refuses past 4300 of them; Decimal does not."""
+    """`str` refuses an integer of more than 4300 digits, but Decimal does not."""
     return str(whole) if whole.bit_length() < 2000 else str(Decimal(whole))
 
 
@@ -19,16 +19,17 @@ def format_fraction(number: Fraction) -> str:
 
 
 def format_linear(coefficients: Mapping[str, Fraction]) -> str:
-    """2 x - y"""
+    """Writes an expression such as `2 x - y`."""
     text = ""
     for name, a in coefficients.items():
-        sign = (" - " if a < 0 else " + ") if text else "-" * (a < 0)
-        text += sign + (name if abs(a) == 1 else f"{format_fraction(abs(a))} {name}")
+        plus, minus = (" + ", " - ") if text else ("", "-")
+        term = name if abs(a) == 1 else f"{format_fraction(abs(a))} {name}"
+        text += (minus if a < 0 else plus) + term
     return text or "0"
 
 
 def escape_controls(text: str) -> str:
-    """The text with its control characters spelt out, so that it cannot drive a terminal."""
+    """Spells out control characters, so that the text cannot drive a terminal."""
     if text.isprintable():
         return text
     return "".join(ascii(char)[1:-1] if _is_control(char) else char for char in text)
@@ -40,14 +41,14 @@ def _is_control(char: str) -> bool:
 
 
 def find_unused_name(name: str, taken: Container[str]) -> str:
-    """A made-up name, with `_` appended for as long as it is taken."""
+    """Appends `_` to the name for as long as it is taken."""
     while name in taken:
         name += "_"
     return name
 
 
 def find_nearest_name(name: str, known: Iterable[str]) -> str | None:
-    """The known name that this one is most likely a misspelling of."""
+    """Finds the known name that this one is most likely a misspelling of."""
     from difflib import get_close_matches
 
     by_folded = {other.casefold(): other for other in known}
@@ -56,7 +57,7 @@ def find_nearest_name(name: str, known: Iterable[str]) -> str | None:
 
 
 def suggest_name(name: str, known: Iterable[str]) -> str:
-    """The fix for an unknown name: the nearest known one, or else the choices."""
+    """Words the fix for an unknown name: the nearest known one, or else the choices."""
     names = list(known)
     if match := find_nearest_name(name, names):
         return f"did you mean `{match}`?"

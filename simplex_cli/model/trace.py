@@ -9,6 +9,10 @@ from simplex_cli.model.moves import DualPivot, ForcedPivot, Move, Stop
 from simplex_cli.model.standard_form import Equation, Objective, StandardForm
 from simplex_cli.model.tableau import Row, Tableau
 
+PivotKind = Literal["primal", "dual", "flip", "forced"]
+_KINDS: dict[type, PivotKind] = {DualPivot: "dual", ForcedPivot: "forced"}
+
+# A caller sets this to hear of each pivot of a long solve, however many runs that takes.
 on_pivot: ContextVar[Callable[[], None] | None] = ContextVar("on_pivot", default=None)
 
 
@@ -43,7 +47,7 @@ class Pivot(NamedTuple):
     """What is kept of a pivot once its tableau is gone."""
 
     tableau: int
-    kind: Literal["primal", "dual", "flip", "forced"]
+    kind: PivotKind
     phase: int
     entering: str
     leaving: str
@@ -77,12 +81,9 @@ class Snapshot(NamedTuple):
         if move.row is None:
             return Pivot(number, "flip", phase, entering, entering, not tableau.bound(move.column))
         row, leaving = tableau.rows[move.row], tableau.basis[move.row]
-        there = row.value == tableau.bound(leaving) if move.to_upper else row.rhs == 0
+        degenerate = row.value == tableau.bound(leaving) if move.to_upper else row.rhs == 0
         kind = _KINDS.get(type(move), "primal")
-        return Pivot(number, kind, phase, entering, tableau.columns[leaving], there)
-
-
-_KINDS: dict[type, Literal["primal", "dual", "forced"]] = {DualPivot: "dual", ForcedPivot: "forced"}
+        return Pivot(number, kind, phase, entering, tableau.columns[leaving], degenerate)
 
 
 class Start(NamedTuple):
@@ -101,7 +102,7 @@ class NewPhase(NamedTuple):
 
     phase: Phase
     previous: Phase
-    # As it stood at the end of the previous phase.
+    # The tableau as it stood at the end of the previous phase.
     tableau: Tableau
     redundant: tuple[str, ...] = ()
 
@@ -123,7 +124,7 @@ class Trace(NamedTuple):
     form: StandardForm
     start: Start
     replay: Callable[[], Iterator[Event]]
-    # B^-1, for some equations and a basis of them.
+    # Computes B^-1, for some equations and a basis of them.
     inverse: Callable[[Sequence[Equation], Sequence[int]], Matrix]
     # Each tableau's columns stand with the basic ones first.
     basis_first: bool = False

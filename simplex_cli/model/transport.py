@@ -36,7 +36,7 @@ class BalancedTable(NamedTuple):
     supply: tuple[Fraction, ...]
     demand: tuple[Fraction, ...]
     costs: tuple[tuple[Cost, ...], ...]
-    # The user's figure is sign * unit * the one here, which is whole so that pricing is quick.
+    # Costs are whole here, so that pricing is quick. The user's cost is sign * unit * this one.
     sign: int
     unit: Fraction
     # So many rows and columns are the user's own.
@@ -91,18 +91,17 @@ class TransportStep(NamedTuple):
     # The basic cells, zeros included.
     plan: Plan
     potentials: Potentials
-    # The basis as a tree of lines: the parent of each, but for the first row, which is the root.
+    # The basis joins the lines into a tree, whose root is the first row. This is each one's parent.
     parents: Mapping[int, int]
     exchange: Exchange | None = None
 
     def loop(self, cell: TransportCell) -> tuple[TransportCell, ...]:
-        """The one cycle that an empty cell closes, from that cell and along its row first."""
+        """Finds the one cycle that an empty cell closes, from that cell and along its row first."""
         rows = len(self.potentials.u)
         out, back = self._climb_to_root(cell[0]), self._climb_to_root(rows + cell[1])
         while len(out) > 1 and len(back) > 1 and out[-2] == back[-2]:
             del out[-1], back[-1]
         path = out + back[-2::-1]
-
         return (cell, *((min(edge), max(edge) - rows) for edge in pairwise(path)))
 
     def _climb_to_root(self, line: int) -> list[int]:
@@ -122,7 +121,7 @@ class Reduction(NamedTuple):
 
 
 class Cover(NamedTuple):
-    """The most independent zeros of c - u - v, and as many lines that cover every zero."""
+    """A largest set of independent zeros of c - u - v, and as many lines that cover all zeros."""
 
     number: int
     potentials: Potentials

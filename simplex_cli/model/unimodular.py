@@ -21,7 +21,7 @@ class NamedMatrix(NamedTuple):
     name: str = ""
     description: str = ""
     notes: tuple[Note, ...] = ()
-    # Whose constraint matrix it is, unless it was given bare.
+    # The problem whose constraints these are. It is None if only a matrix was given.
     problem: Problem | None = None
 
 

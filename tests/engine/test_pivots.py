@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from simplex_cli import render, solve
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
-from simplex_cli.engine import storage as keeping
+from simplex_cli.engine import storage
 from tests.support.problems import RULES, draw_problems
 
 
@@ -101,7 +101,7 @@ def test_every_run_can_be_shown_within_a_width(problem, rule, width):
 def test_a_run_on_the_inverse_makes_the_pivots_of_the_whole_tableau(problem, method, rule):
     settings = Settings({"method": method, "rule": rule, "on_cycle": "bland"})
     whole = solve_problem(problem, settings)
-    with patch.multiple(keeping, LARGE=0, _EVERY=1):
+    with patch.multiple(storage, LARGE=0, _MEASURE_EVERY=1):
         lean = solve_problem(problem, settings)
     assert (lean.pivots, lean.certificate) == (whole.pivots, whole.certificate)
     assert lean.last.tableau == whole.last.tableau

@@ -1,15 +1,16 @@
-"""The pivots, with Cunningham's rule for the leaving arc.
+"""The network simplex's spanning trees, with Cunningham's rule for the leaving arc.
 
-Of the arcs that block, the last one round the cycle from its apex leaves. That keeps the tree
-strongly feasible. A degenerate pivot then cuts off the side of the apex that the push comes down,
-whose potentials all fall, so no tree comes twice, whichever arc enters.
+The first tree hangs from an artificial root, and is strongly feasible: every node can send some
+flow up it to the root. Of the arcs that block a push, the last one round the cycle from its apex
+leaves, which keeps the tree so. A degenerate pivot then cuts off the side of the apex that the push
+comes down, whose potentials all fall, so no tree comes twice, whichever arc enters.
 
 Strong feasibility also makes every empty artificial arc of the tree point to the root. In phase 2
 a cycle through the root therefore has to lower one of them, and so they all stay empty.
 """
 
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import count
 from math import lcm
@@ -27,6 +28,8 @@ class FirstTree(NamedTuple):
     # One arc for each node.
     basis: tuple[int, ...]
     flows: tuple[Fraction, ...]
+    # The artificial arcs are the last, from this position on.
+    first_artificial: int
     balanced: bool
 
 
@@ -48,24 +51,21 @@ def build_first_tree(network: Network) -> FirstTree:
             into[link.head].append(k)
     seeds = sorted(range(root), key=lambda node: (supply[node] >= 0, supply[node] == 0))
     if network.kind == "max-flow" and network.ends:
-        # The most that can go round is the cheapest circulation, if only the way back pays.
+        # A maximum flow is the cheapest circulation, if a return arc costs -1 and the rest 0.
         source, sink = (position[end] for end in network.ends)
         links = [link._replace(cost=ZERO) for link in links]
         links.append(IndexedArc(find_unused_name("v", taken), sink, source, -ONE, None, "return"))
         seeds.insert(0, sink)
 
-    flows = [ZERO] * len(links)
+    first_artificial, flows = len(links), [ZERO] * len(links)
     tree: dict[int, int] = {}
     for seed in seeds:
         if seed in tree:
             continue
         tree[seed] = len(links)
         tail, head = (root, seed) if supply[seed] < 0 else (seed, root)
-        links.append(
-            IndexedArc(
-                find_unused_name(f"a{seed + 1}", taken), tail, head, ZERO, None, "artificial"
-            )
-        )
+        name = find_unused_name(f"a{seed + 1}", taken)
+        links.append(IndexedArc(name, tail, head, ZERO, None, "artificial"))
         flows.append(abs(supply[seed]))
         pending = deque([seed])
         while pending:
@@ -73,13 +73,13 @@ def build_first_tree(network: Network) -> FirstTree:
                 if (node := links[k].tail) not in tree and not supply[node]:
                     tree[node] = k
                     pending.append(node)
-    return FirstTree(tuple(links), tuple(tree.values()), tuple(flows), sum(supply) == 0)
+    basis = tuple(tree.values())
+    return FirstTree(tuple(links), basis, tuple(flows), first_artificial, sum(supply) == 0)
 
 
 def run_network_simplex(start: FirstTree, procedure: Procedure) -> Iterator[FlowStep]:
     links, basis, flows = start.links, set(start.basis), list(start.flows)
-    artificial = [k for k, link in enumerate(links) if link.kind == "artificial"]
-    # The way that each arc could move if it entered: up from 0, down from its capacity, or not.
+    # How each arc would move if it entered: up from 0 (1), down from its capacity (-1), or never.
     ways = [int(link.kind != "artificial" and link.capacity != 0) for link in links]
     # Pricing is most of the work, so it is done in whole multiples of 1 / scale.
     scale = lcm(*(link.cost.denominator for link in links))
@@ -91,19 +91,14 @@ def run_network_simplex(start: FirstTree, procedure: Procedure) -> Iterator[Flow
         if not start.balanced:
             yield step._replace(ending="unbalanced")
             return
-        if phase == 1 and not any(flows[k] for k in artificial):
+        if phase == 1 and not any(flows[start.first_artificial :]):
             yield step._replace(ending="feasible")
             phase = 2
             continue
-        rates = [
-            way * (cost - y[link.tail] + y[link.head])
-            for link, cost, way in zip(links, costs[phase], ways, strict=True)
-        ]
-        improving = [k for k, rate in enumerate(rates) if rate < 0]
-        if not improving:
+        best = _choose_entering_arc(zip(links, costs[phase], ways, strict=True), y, procedure.rule)
+        if best is None:
             yield step._replace(ending="infeasible" if phase == 1 else "optimal")
             return
-        best = improving[0] if procedure.rule == "bland" else min(improving, key=rates.__getitem__)
         push = _find_push(links, step, best, ways[best])
         if push.theta is None or push.leaving is None:
             yield step._replace(push=push, ending="unbounded")
@@ -122,10 +117,19 @@ def run_network_simplex(start: FirstTree, procedure: Procedure) -> Iterator[Flow
             ways[push.leaving] = -push.cycle[push.leaving]
 
 
+def _choose_entering_arc(
+    arcs: Iterable[tuple[IndexedArc, int, int]], y: Sequence[int], rule: str
+) -> int | None:
+    """Each arc comes with its cost and its direction. Returns None if none lowers the total."""
+    rates = [way * (cost - y[link.tail] + y[link.head]) for link, cost, way in arcs]
+    improving = [k for k, rate in enumerate(rates) if rate < 0]
+    return min(improving, key=None if rule == "bland" else rates.__getitem__, default=None)
+
+
 def _root_tree(
     links: Sequence[IndexedArc], basis: set[int], costs: Sequence[int]
 ) -> tuple[dict[int, int], list[int]]:
-    """Each node's arc towards the root, and its potential."""
+    """Returns each node's arc towards the root, and each node's potential."""
     root = len(basis)
     touching: list[list[int]] = [[] for _ in range(root + 1)]
     for k in sorted(basis):
@@ -152,19 +156,22 @@ def _find_push(links: Sequence[IndexedArc], step: FlowStep, entering: int, way: 
         down.pop()
         up.pop()
     cycle = {**{k: -sign for k, sign in reversed(down)}, entering: way, **dict(up)}
-    rooms = {
-        k: room
-        for k, sign in cycle.items()
-        if (room := links[k].measure_room(step.flows[k], sign)) is not None
-    }
-    theta = min(rooms.values(), default=None)
-    return Push(entering, cycle, theta, tuple(k for k, room in rooms.items() if room == theta))
+    return Push(entering, cycle, *find_bottleneck(links, step, cycle))
+
+
+def find_bottleneck(
+    links: Sequence[IndexedArc], step: FlowStep, cycle: Mapping[int, int]
+) -> tuple[Fraction | None, tuple[int, ...]]:
+    """Returns the most that can be sent round the cycle, and the arcs that then reach a bound."""
+    rooms = {k: links[k].measure_room(step.flows[k], sign) for k, sign in cycle.items()}
+    theta = min((room for room in rooms.values() if room is not None), default=None)
+    return theta, tuple(k for k, room in rooms.items() if room is not None and room == theta)
 
 
 def _climb_to_root(
     links: Sequence[IndexedArc], tree: Mapping[int, int], node: int
 ) -> list[tuple[int, int]]:
-    """The arcs up to the root, with +1 for those that point that way."""
+    """Lists the arcs up to the root, with +1 for those that point towards it."""
     path = []
     while node in tree:
         link = links[tree[node]]

@@ -8,31 +8,31 @@ from math import floor
 
 from simplex_cli.methods.resume import resume
 from simplex_cli.model.integer import Node, Split, list_fractional, round_to_attainable
-from simplex_cli.model.problem import ONE, Constraint, Problem
+from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem
 from simplex_cli.model.solution import Solution
 from simplex_cli.model.text import find_unused_name
 
-# The search dives for a first integer point among so many nodes. It might dive for ever.
+# Depth-first search might never meet an integer point, so it is given up after so many nodes.
 _MOST_DEPTH_FIRST = 100
 
 
 def branch_and_bound(
     root: Solution, max_nodes: int, max_pivots: int
 ) -> tuple[list[Node], int | None]:
-    """The nodes, and the number of the best integer one.
+    """Returns the nodes, and the number of the best integer one.
 
-    The first fractional variable is split, and both children are solved. The next node is the
-    better child of the last, until there is an integer point; and then the one with the best bound.
+    The first fractional variable is split, and both children are solved. Until there is an integer
+    point, the last node's better child is next. After that, the node with the best bound is.
     """
     problem = root.problem
     sign = 1 if problem.sense == "max" else -1
     nodes: list[Node] = []
     best: int | None = None
-    # By bound, best first; then the newest.
+    # A heap of (-score, -number), so that the best bound comes first, and on a tie the newest node.
     waiting: list[tuple[Fraction, int]] = []
 
-    def value(number: int) -> Fraction:
-        return sign * round_to_attainable(problem, nodes[number].solution.objective or Fraction(0))
+    def score(number: int) -> Fraction:
+        return sign * round_to_attainable(problem, nodes[number].solution.objective or ZERO)
 
     def add(node: Node) -> None:
         nonlocal best
@@ -42,10 +42,10 @@ def branch_and_bound(
         elif optimum and not list_fractional(problem, optimum.values):
             node = node._replace(fate="integer")
         nodes.append(node)
-        if node.fate == "integer" and (best is None or value(number) > value(best)):
+        if node.fate == "integer" and (best is None or score(number) > score(best)):
             best = number
         elif optimum and node.fate == "open":
-            heappush(waiting, (-value(number), -number))
+            heappush(waiting, (-score(number), -number))
 
     add(Node(None, None, (), root))
     while waiting:
@@ -55,7 +55,7 @@ def branch_and_bound(
             number = -waiting.pop(0)[1]
         else:
             number = -heappop(waiting)[1]
-        if best is not None and value(number) <= value(best):
+        if best is not None and score(number) <= score(best):
             nodes[number] = nodes[number]._replace(fate="bound", beaten_by=best)
         elif len(nodes) + 2 <= max_nodes and max_pivots > 0:
             nodes[number] = nodes[number]._replace(fate="branched")
@@ -71,19 +71,11 @@ def _solve_children(problem: Problem, node: Node, number: int, max_pivots: int) 
     name = list_fractional(problem, point)[0]
     below = Fraction(floor(point[name]))
     taken = {row.name for row in problem.constraints}
-    parent = replace(
-        node.solution, procedure=node.solution.procedure._replace(max_pivots=max_pivots)
-    )
-    for split, row in (
-        (
-            Split(name, "<=", below),
-            Constraint(find_unused_name(f"{name}_down", taken), {name: ONE}, None, below),
-        ),
-        (
-            Split(name, ">=", below + 1),
-            Constraint(find_unused_name(f"{name}_up", taken), {name: ONE}, below + 1, None),
-        ),
-    ):
+    procedure = node.solution.procedure._replace(max_pivots=max_pivots)
+    parent = replace(node.solution, procedure=procedure)
+    down = Constraint(find_unused_name(f"{name}_down", taken), {name: ONE}, None, below)
+    up = Constraint(find_unused_name(f"{name}_up", taken), {name: ONE}, below + 1, None)
+    for split, row in ((Split(name, "<=", below), down), (Split(name, ">=", below + 1), up)):
         rows = tuple(({old.name: old for old in node.rows} | {row.name: row}).values())
         narrower = replace(problem, constraints=(*problem.constraints, *rows))
         yield Node(number, split, rows, resume(parent, narrower, False))

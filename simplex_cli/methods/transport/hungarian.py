@@ -15,9 +15,9 @@ from simplex_cli.model.transport import (
 
 
 def run_hungarian(table: BalancedTable) -> Iterator[Reduction | Cover]:
-    """It ends: an adjustment keeps the chosen zeros, and adds one more or covers another column."""
+    """Reduces the rows and then the columns, and goes on to cover the zeros."""
     lines = range(len(table.costs))
-    # Gains are first taken from the largest, which leaves costs that are not negative.
+    # Each gain is first subtracted from the largest, which leaves costs that are not negative.
     largest = min(map(min, table.costs)) if table.sign < 0 else FREE
     now = Potentials([FREE if largest[0] else largest for _ in lines], [FREE for _ in lines])
     least = tuple(min(table.reduced((i, j), now) for j in lines) for i in lines)
@@ -25,8 +25,12 @@ def run_hungarian(table: BalancedTable) -> Iterator[Reduction | Cover]:
     now = Potentials(list(map(add_costs, now.u, least)), now.v)
     least = tuple(min(table.reduced((i, j), now) for i in lines) for j in lines)
     yield Reduction(1, now, False, least)
-    now = Potentials(now.u, least)
+    yield from _cover_zeros(table, Potentials(now.u, least))
 
+
+def _cover_zeros(table: BalancedTable, now: Potentials) -> Iterator[Cover]:
+    """This ends, since each adjustment keeps the chosen zeros, and adds one or covers a column."""
+    lines = range(len(table.costs))
     holders: dict[int, int] = {}
     for number in count(2):
         zeros = [[j for j in lines if table.reduced((i, j), now) == FREE] for i in lines]

@@ -1,4 +1,4 @@
-"""The simplex method on a transport table.
+"""The simplex method on a transport table: a first plan, and the exchanges that improve it.
 
 A loop's cost telescopes to c - u - v, so stepping stone and MODI make the same exchanges.
 """
@@ -23,7 +23,7 @@ from simplex_cli.model.transport import (
 
 
 def allocate(table: BalancedTable, start: str) -> Iterator[Allocation]:
-    """Each crosses out just one line, so the m + n - 1 cells are a tree, zeros included."""
+    """Each allocation crosses out just one line, so the m + n - 1 cells form a tree."""
     supply, demand = list(table.supply), list(table.demand)
     rows, columns = list(range(len(supply))), list(range(len(demand)))
     while columns:
@@ -64,8 +64,9 @@ def _choose_by_vogel(
 
 
 def improve_plan(table: BalancedTable, plan: Plan, procedure: Procedure) -> Iterator[TransportStep]:
-    """It ends. Should a basis come round again, Bland's rule, which cannot cycle, takes over
-    until the total falls; and no basis can return once the total has fallen.
+    """If a basis comes round again, Bland's rule takes over until the total falls.
+
+    So the run ends: Bland's rule cannot cycle, and no basis returns once the total has fallen.
     """
     stalled: set[frozenset[TransportCell]] = set()
     cycled = False
@@ -93,7 +94,7 @@ def improve_plan(table: BalancedTable, plan: Plan, procedure: Procedure) -> Iter
 def choose_entering_cell(
     table: BalancedTable, potentials: Potentials, bland: bool
 ) -> TransportCell | None:
-    """The most negative reduced cost, or with `bland` the first negative one, row by row."""
+    """Picks the most negative reduced cost, or with `bland` the first negative, row by row."""
     best, found = FREE, None
     for i, (row, (um, u)) in enumerate(zip(table.costs, potentials.u, strict=True)):
         for j, ((cm, c), (vm, v)) in enumerate(zip(row, potentials.v, strict=True)):
@@ -105,11 +106,10 @@ def choose_entering_cell(
 
 
 def _price_plan(table: BalancedTable, plan: Plan, number: int) -> TransportStep:
-    """u + v = c on the basic cells, outwards from u_1 = 0."""
+    """Solves u + v = c on the basic cells, outwards from u_1 = 0."""
     rows = len(table.supply)
-    neighbours: list[list[tuple[int, TransportCell]]] = [
-        [] for _ in range(rows + len(table.demand))
-    ]
+    lines = range(rows + len(table.demand))
+    neighbours: list[list[tuple[int, TransportCell]]] = [[] for _ in lines]
     for i, j in plan:
         neighbours[i].append((rows + j, (i, j)))
         neighbours[rows + j].append((i, (i, j)))
