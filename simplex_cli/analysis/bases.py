@@ -1,8 +1,9 @@
 """Every basis of the standard form, and from those the vertices and the whole optimal set.
 
-A free variable is split in two, which adds basic solutions that are no vertices, and the ray
+A free variable is split in two, which adds basic solutions that are not vertices, and the ray
 x_pos + x_neg that moves nothing. So vertices and rays are read only off the bases that hold one
-half of every free variable, and there the rows of those halves set no limit.
+half of each free variable, and there the rows of those halves set no limit. If a free variable's
+column depends on those of the others, the region holds a whole line, and has no vertex.
 """
 
 from collections.abc import Iterator, Sequence
@@ -40,74 +41,66 @@ def enumerate_bases(solution: Solution) -> Bases:
         return Bases(solution, None)
     candidates = _count_candidates(len(form.columns), len(solved))
     first = Tableau(form.columns, tuple(solved), tuple(solved.values()), Row({}, 0, 1))
-    held, loose = _classify_free_variables(form)
-    halves = {j for pair in (*held, *loose) for j in pair}
+    independent = _find_independent_pairs(form)
+    dependent = [j for j in form.free_pairs if j not in independent]
 
     bases: list[Basis] = []
-    sharing: dict[_Key, list[int]] = {}
-    corners: dict[_Key, Basis] = {}
+    corners: set[_Key] = set()
     rays: dict[_Key, Vector] = {}
     lines: list[Vector] = []
     for tableau in _visit_bases(price_out(first, form.objective)):
         bases.append(basis := _read_basis(tableau, solution))
-        if not basis.feasible:
-            continue
-        key = tuple(basis.point.values())
-        sharing.setdefault(key, []).append(len(bases) - 1)
-        if all(j in tableau.basis or k in tableau.basis for j, k in held):
-            corners[key] = basis
+        if basis.feasible and all(set(pair) & set(tableau.basis) for pair in independent.items()):
+            corners.add(tuple(basis.point.values()))
             if basis.optimal:
-                rays |= {
-                    tuple(ray.values()): ray for ray in _find_optimal_rays(form, tableau, halves)
-                }
-                lines = lines or [_find_direction(form, tableau, j) for j, _ in loose]
+                rays |= {tuple(ray.values()): ray for ray in _find_optimal_rays(form, tableau)}
+                lines = lines or [_find_direction(form, tableau, j) for j in dependent]
 
-    # A region that holds a line has no vertex.
-    vertices = [Vertex(corners[k].point, tuple(at)) for k, at in sharing.items() if k in corners]
-    vertices = [] if loose else vertices
+    vertices = _group_by_corner(bases, corners)
+    best = tuple(vertex.point for vertex in vertices if bases[vertex.bases[0]].optimal)
+    require(bool(best) == (solution.status == "optimal"), "no basis reaches the optimum")
+    optimal_set = OptimalSet(best, tuple(rays.values()), tuple(lines)) if best else None
+    vertices = () if dependent else vertices
     for number, vertex in enumerate(vertices):
         for position in vertex.bases:
             bases[position] = bases[position]._replace(vertex=number)
-    best = tuple(corners[k].point for k in sharing if k in corners and corners[k].optimal)
-    require(bool(best) == (solution.status == "optimal"), "no basis reaches the optimum")
-    optimal_set = OptimalSet(best, tuple(rays.values()), tuple(lines)) if best else None
     singular = candidates - len(bases)
-    return Bases(solution, len(solved), tuple(bases), singular, tuple(vertices), optimal_set)
+    return Bases(solution, len(solved), tuple(bases), singular, vertices, optimal_set)
+
+
+def _group_by_corner(bases: Sequence[Basis], corners: set[_Key]) -> tuple[Vertex, ...]:
+    sharing: dict[_Key, list[int]] = {}
+    for position, basis in enumerate(bases):
+        if basis.feasible and (key := tuple(basis.point.values())) in corners:
+            sharing.setdefault(key, []).append(position)
+    return tuple(Vertex(bases[at[0]].point, tuple(at)) for at in sharing.values())
 
 
 def _count_candidates(columns: int, rank: int) -> int:
     candidates, most = comb(columns, rank), min(MOST_CANDIDATES, _MOST_CELLS // max(columns, 1))
     if candidates > most:
-        cause = (
-            f"there are {format_integer(candidates)} candidate bases ({rank} columns out of {columns}), "
-            f"and at most {most} are listed"
-        )
+        count = f"{format_integer(candidates)} candidate bases ({rank} columns out of {columns})"
+        cause = f"there are {count}, and at most {most} are listed"
         raise InputError(cause, "`simplex solve --steps` shows the bases on the way to the verdict")
     return candidates
 
 
-def _classify_free_variables(
-    form: StandardForm,
-) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
-    """The halves of those with independent columns; and of the rest, which each give a line."""
-    pairs = {s.parts[0][0]: s.parts[1][0] for s in form.substitutions if s.kind == "split"}
-    independent = reduce_system(
-        build_row({j: a for j, a in row.coefficients.items() if j in pairs}, ZERO)
-        for row in form.equations
-    )
-    held = [pair for pair in pairs.items() if pair[0] in (independent or ())]
-    return held, [pair for pair in pairs.items() if pair not in held]
+def _find_independent_pairs(form: StandardForm) -> dict[int, int]:
+    """Returns the two halves of each free variable whose column is independent of earlier ones."""
+    pairs = form.free_pairs
+    rows = ({j: a for j, a in row.coefficients.items() if j in pairs} for row in form.equations)
+    return {j: pairs[j] for j in reduce_system(build_row(row, ZERO) for row in rows) or ()}
 
 
 def _visit_bases(tableau: Tableau) -> Iterator[Tableau]:
-    """Each from the one before, which in this order is seldom more than a pivot or two away."""
+    """Pivots from each basis to the next, which in this order is seldom far away."""
     for columns in combinations(range(len(tableau.columns)), len(tableau.rows)):
         if moved := _pivot_to(tableau, columns):
             yield (tableau := moved)
 
 
 def _pivot_to(tableau: Tableau, columns: Sequence[int]) -> Tableau | None:
-    """None if they are singular: one is zero outside the rows of the others."""
+    """Returns None if the columns are dependent: one is zero outside the rows of the others."""
     wanted = set(columns)
     for column in wanted.difference(tableau.basis):
         rows = enumerate(zip(tableau.basis, tableau.rows, strict=True))
@@ -130,8 +123,9 @@ def _read_basis(tableau: Tableau, solution: Solution) -> Basis:
     )
 
 
-def _find_optimal_rays(form: StandardForm, tableau: Tableau, halves: set[int]) -> Iterator[Vector]:
-    """The edges with d_j = 0 on which only free variables fall."""
+def _find_optimal_rays(form: StandardForm, tableau: Tableau) -> Iterator[Vector]:
+    """An edge is an optimal ray if it has d_j = 0, and only free variables fall along it."""
+    halves = form.free_columns
     limiting = [row for j, row in zip(tableau.basis, tableau.rows, strict=True) if j not in halves]
     for j in tableau.list_nonbasic():
         level = j not in halves and j not in tableau.cost.entries
@@ -140,5 +134,5 @@ def _find_optimal_rays(form: StandardForm, tableau: Tableau, halves: set[int]) -
 
 
 def _find_direction(form: StandardForm, tableau: Tableau, column: int) -> Vector:
-    """In the smallest whole numbers, so that one direction has one spelling."""
+    """Scales the edge to the smallest whole numbers, so that equal directions compare equal."""
     return scale_to_integers(restore_direction(form, find_edge(tableau, column)))

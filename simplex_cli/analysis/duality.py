@@ -1,9 +1,10 @@
-"""The dual of any problem, and the dual solution in the primal's last tableau."""
+"""The dual of any problem, its solution in the primal's tableau, and complementary slackness."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from itertools import count
 
 from simplex_cli.analysis.uniqueness import decide_uniqueness
 from simplex_cli.engine.basis import reduce_system
@@ -28,6 +29,7 @@ from simplex_cli.model.problem import (
     Variable,
     Vector,
     dot,
+    find_broken_limits,
     find_reduced_costs,
     get_rhs,
     measure_slack,
@@ -37,7 +39,163 @@ from simplex_cli.model.text import find_unused_name
 from simplex_cli.verify.certificates import verify
 
 
+def pair_with_dual(problem: Problem) -> DualPair:
+    """Each dual variable has the sign of its row's price, so that the two are the same number."""
+    variables, letter = tuple(map(_keep_only_sign, problem.variables)), _choose_letter(problem)
+    # Under a maximum, more room can only help: a `<=` row has y >= 0. A minimum is the reverse.
+    rising = "upper" if problem.sense == "max" else "lower"
+    rows, origins, prices, objective = [], [], [], {}
+    columns: dict[str, dict[str, Fraction]] = {variable.name: {} for variable in variables}
+    for row, origin, index in _list_one_sided_rows(problem):
+        rows.append(row)
+        origins.append(origin)
+        y, lower = letter + index, ZERO if origin.side == rising else None
+        prices.append(Variable(y, lower, None if origin.side in (rising, "both") else ZERO))
+        if b := get_rhs(row):
+            objective[y] = b
+        for name, a in row.coefficients.items():
+            columns[name][y] = a
+
+    def build_dual_row(x: Variable) -> Constraint:
+        cost = problem.objective.get(x.name, ZERO)
+        row = Constraint(x.name, columns[x.name], cost, cost)
+        if x.lower is None and x.upper is None:
+            return row
+        at_least = (x.lower == 0) == (problem.sense == "max")
+        return row._replace(upper=None) if at_least else row._replace(lower=None)
+
+    taken = {problem.objective_name, *columns, *(price.name for price in prices)}
+    dual = Problem(
+        "min" if problem.sense == "max" else "max",
+        objective,
+        problem.constant,
+        tuple(prices),
+        tuple(map(build_dual_row, variables)),
+        objective_name=find_unused_name("z" if problem.objective_name == "w" else "w", taken),
+    )
+    primal = replace(problem, variables=variables, constraints=tuple(rows))
+    return DualPair(primal, dual, tuple(origins))
+
+
+def _keep_only_sign(variable: Variable) -> Variable:
+    if variable.lower == 0:
+        return Variable(variable.name)
+    return Variable(variable.name, None, ZERO if variable.upper == 0 else None)
+
+
+def _list_one_sided_rows(problem: Problem) -> Iterator[tuple[Constraint, RowOrigin, str]]:
+    """Each comes with its dual variable's index. A bound that is not a sign becomes a row too."""
+    taken = {row.name for row in problem.constraints}
+
+    def make_row(name: str, coefficients: Vector, lower: Limit, upper: Limit) -> Constraint:
+        taken.add(name := find_unused_name(name, taken))
+        return Constraint(name, coefficients, lower, upper)
+
+    for i, row in enumerate(problem.constraints, start=1):
+        name, coefficients, lower, upper = row
+        if lower is not None and upper is not None and lower != upper:
+            low = make_row(f"{name}_lo", coefficients, lower, None)
+            yield low, RowOrigin("constraint", name, "lower"), f"{i}_lo"
+            high = make_row(f"{name}_hi", coefficients, None, upper)
+            yield high, RowOrigin("constraint", name, "upper"), f"{i}_hi"
+        elif lower is not None:
+            yield row, RowOrigin("constraint", name, "lower" if upper is None else "both"), str(i)
+        elif upper is not None:
+            yield row, RowOrigin("constraint", name, "upper"), str(i)
+    numbers = count(len(problem.constraints) + 1)
+    for variable in problem.variables:
+        name, sign = variable.name, _keep_only_sign(variable)
+        if variable.lower != sign.lower:
+            low = make_row(f"{name}_lower", {name: ONE}, variable.lower, None)
+            yield low, RowOrigin("bound", name, "lower"), str(next(numbers))
+        if variable.upper != sign.upper:
+            high = make_row(f"{name}_upper", {name: ONE}, None, variable.upper)
+            yield high, RowOrigin("bound", name, "upper"), str(next(numbers))
+
+
+def _choose_letter(problem: Problem) -> str:
+    """The dual's variables are called y, unless the problem already uses that letter."""
+    names = [problem.objective_name, *(variable.name for variable in problem.variables)]
+    stems = {re.split("[0-9_]", name)[0] for name in names}
+    return next((x for x in "yxuvpq" if x not in stems), find_unused_name("dual", stems))
+
+
+def analyse_duality(
+    pair: DualPair, primal: Solution, point: Vector | None, dual_point: Vector | None
+) -> Duality:
+    """The dual is solved on its own, so that the two verdicts check each other."""
+    procedure = primal.procedure._replace(basis=(), at_upper=(), pivot=())
+    dual = decide_uniqueness(solve_lp(pair.dual, procedure))
+    prices = primal.optimum and _read_dual_solution(pair, primal.problem, primal.optimum)
+    if primal.certificate and dual.certificate and primal.objective != dual.objective:
+        raise ProofError("the primal and the dual have different optima")
+    return Duality(
+        pair,
+        primal,
+        dual,
+        prices,
+        _locate_prices(pair, primal, prices) if prices else {},
+        None if point is None else _confirm_slackness(pair, point, primal),
+        None if dual_point is None else _confirm_slackness(pair.swap(), dual_point, dual),
+    )
+
+
+def _read_dual_solution(pair: DualPair, problem: Problem, optimum: Optimum) -> Vector:
+    """A row's price, or a variable's reduced cost, goes to the side whose sign it has."""
+    by_kind = {"constraint": optimum.duals, "bound": find_reduced_costs(problem, optimum.duals)}
+    prices = {}
+    for variable, origin in zip(pair.dual.variables, pair.origins, strict=True):
+        y = by_kind[origin.kind][origin.source]
+        fits = (variable.lower is None or y >= 0) and (variable.upper is None or y <= 0)
+        prices[variable.name] = y if fits else ZERO
+    # The primal's point is in turn the dual's prices.
+    verify(pair.dual, Optimum(optimum.objective, prices, optimum.values))
+    return prices
+
+
+def _locate_prices(pair: DualPair, solution: Solution, prices: Vector) -> dict[str, PriceColumn]:
+    """A column that stands in one row alone, with entry a, has d_j = sign * (c_j - a y)."""
+    form, tableau = solution.trace.form, solution.last.tableau
+    sign, costs = form.objective.sign, form.objective.costs
+    units = find_unit_columns([row.coefficients for row in form.equations])
+    candidates: dict[RowOrigin, PriceColumn] = {}
+    for rule in form.substitutions:
+        (j, way), *others = rule.parts
+        if not others:
+            origin = RowOrigin("bound", rule.variable, "lower" if way > 0 else "upper")
+            candidates[origin] = PriceColumn(j, sign * way, ZERO)
+    for row, unit in zip(form.equations, units, strict=True):
+        column = row.slack if row.slack is not None else max(unit, default=None)
+        if column is None or row.origin == "equality":
+            continue
+        a = int(row.coefficients[column]) * (-1 if row.negated else 1)
+        origin = RowOrigin("bound" if row.origin == "bound" else "constraint", row.source, "both")
+        if row.slack is not None:
+            origin = origin._replace(side="upper" if a > 0 else "lower")
+        candidates[origin] = PriceColumn(column, -sign * a, a * costs.get(column, ZERO))
+    # Where two limits of one variable meet, the tableau may divide their price differently.
+    return {
+        variable.name: found
+        for variable, origin in zip(pair.dual.variables, pair.origins, strict=True)
+        if (found := candidates.get(origin))
+        and prices[variable.name] == found.offset + found.factor * tableau.cost.at(found.column)
+    }
+
+
+def _confirm_slackness(pair: DualPair, point: Vector, solved: Solution) -> PointTest:
+    test = _test_slackness(pair, point)
+    value = dot(pair.primal.objective, point) + pair.primal.constant
+    if solved.certificate and test.optimal != (test.feasible and value == solved.objective):
+        raise ProofError("the slackness test and the simplex method disagree")
+    return test
+
+
 def _test_slackness(pair: DualPair, point: Vector) -> PointTest:
+    """Decides whether a point is optimal, with no pivot on the problem itself.
+
+    A feasible x is optimal exactly if some feasible y of the dual is 0 on every slack row, and
+    meets with equality the dual row of every variable that is not 0.
+    """
     test = PointTest(pair, point, _list_broken(pair.primal, point))
     if test.broken:
         return test
@@ -67,13 +225,9 @@ def _test_slackness(pair: DualPair, point: Vector) -> PointTest:
 
 
 def _list_broken(problem: Problem, point: Vector) -> tuple[Constraint | Variable, ...]:
-    rows = [row for row in problem.constraints if (measure_slack(row, point) or ZERO) < 0]
-    signs = [
-        x
-        for x in problem.variables
-        if (x.lower == 0 and point[x.name] < 0) or (x.upper == 0 and point[x.name] > 0)
-    ]
-    return (*rows, *signs)
+    """The rows come before the signs."""
+    broken = (item for item, _, _ in find_broken_limits(problem, point))
+    return tuple(sorted(broken, key=lambda item: isinstance(item, Variable)))
 
 
 def _solve_equations(
@@ -89,192 +243,18 @@ def _solve_equations(
         return None
     solved = dict.fromkeys(zero, SolvedUnknown(ZERO, {}))
     for j, row in rows.items():
-        solved[names[j]] = SolvedUnknown(
-            row.value, {names[k]: -row.at(k) for k in sorted(row.entries)}
-        )
+        free = {names[k]: -row.at(k) for k in sorted(row.entries)}
+        solved[names[j]] = SolvedUnknown(row.value, free)
     return {name: solved[name] for name in names if name in solved}
 
 
 def _search_dual_point(test: PointTest) -> PointTest:
     """At a degenerate point the system has many solutions, and one feasible one is enough."""
     dual, held = test.pair.dual, {row.name: row for row in test.equations}
-    search = replace(
-        dual,
-        objective={},
-        variables=tuple(
-            Variable(y.name, ZERO, ZERO) if y.name in test.zero else y for y in dual.variables
-        ),
-        constraints=tuple(held.get(row.name, row) for row in dual.constraints),
-    )
+    variables = (Variable(y.name, ZERO, ZERO) if y.name in test.zero else y for y in dual.variables)
+    rows = tuple(held.get(row.name, row) for row in dual.constraints)
+    search = replace(dual, objective={}, variables=tuple(variables), constraints=rows)
     found = solve_to_the_end(search)
     if isinstance(found.certificate, Contradiction):
         return test._replace(search=search, contradiction=found.certificate)
     return test._replace(partner=found.values)
-
-
-def analyse_duality(
-    pair: DualPair, primal: Solution, point: Vector | None, dual_point: Vector | None
-) -> Duality:
-    """The dual is solved on its own, so that the two verdicts check each other."""
-    procedure = primal.procedure._replace(basis=(), at_upper=(), pivot=())
-    dual = decide_uniqueness(solve_lp(pair.dual, procedure))
-    prices = primal.optimum and _read_dual_solution(pair, primal.problem, primal.optimum)
-    if primal.certificate and dual.certificate and primal.objective != dual.objective:
-        raise ProofError("the primal and the dual have different optima")
-    return Duality(
-        pair,
-        primal,
-        dual,
-        prices,
-        _locate_prices(pair, primal, prices) if prices else {},
-        None if point is None else _confirm_slackness(pair, point, primal),
-        None if dual_point is None else _confirm_slackness(pair.swap(), dual_point, dual),
-    )
-
-
-def _confirm_slackness(pair: DualPair, point: Vector, solved: Solution) -> PointTest:
-    test = _test_slackness(pair, point)
-    value = dot(pair.primal.objective, point) + pair.primal.constant
-    if solved.certificate and test.optimal != (test.feasible and value == solved.objective):
-        raise ProofError("the slackness test and the simplex method disagree")
-    return test
-
-
-def pair_with_dual(problem: Problem) -> DualPair:
-    """Each dual variable has the sign of its row's price, so that the two are the same number."""
-    rows = list(_list_one_sided_rows(problem))
-    letter = _choose_letter(problem)
-    # Under a maximum, more room can only help: a `<=` row has y >= 0. A minimum is the reverse.
-    rising = "upper" if problem.sense == "max" else "lower"
-    prices = tuple(
-        Variable(
-            letter + index,
-            ZERO if origin.side == rising else None,
-            ZERO if origin.side not in (rising, "both") else None,
-        )
-        for _, origin, index in rows
-    )
-    variables = tuple(map(_keep_only_sign, problem.variables))
-    columns: dict[str, dict[str, Fraction]] = {variable.name: {} for variable in variables}
-    for (row, _, _), price in zip(rows, prices, strict=True):
-        for name, a in row.coefficients.items():
-            columns[name][price.name] = a
-
-    def dual_row(variable: Variable) -> Constraint:
-        cost = problem.objective.get(variable.name, ZERO)
-        at_least = (variable.lower == 0) == (problem.sense == "max")
-        free = variable.lower is None and variable.upper is None
-        lower, upper = (
-            (cost if at_least or free else None),
-            (None if at_least and not free else cost),
-        )
-        return Constraint(variable.name, columns[variable.name], lower, upper)
-
-    objective = {
-        p.name: b for (row, _, _), p in zip(rows, prices, strict=True) if (b := get_rhs(row))
-    }
-    taken = {problem.objective_name, *columns, *(price.name for price in prices)}
-    dual = Problem(
-        "min" if problem.sense == "max" else "max",
-        objective,
-        problem.constant,
-        prices,
-        tuple(map(dual_row, variables)),
-        objective_name=find_unused_name("z" if problem.objective_name == "w" else "w", taken),
-    )
-    primal = replace(problem, variables=variables, constraints=tuple(row for row, _, _ in rows))
-    return DualPair(primal, dual, tuple(origin for _, origin, _ in rows))
-
-
-def _keep_only_sign(variable: Variable) -> Variable:
-    if variable.lower == 0:
-        return Variable(variable.name)
-    return Variable(variable.name, None, ZERO if variable.upper == 0 else None)
-
-
-def _list_one_sided_rows(problem: Problem) -> Iterator[tuple[Constraint, RowOrigin, str]]:
-    """Each with its dual variable's index. The bounds that are not signs follow the constraints."""
-    taken = {row.name for row in problem.constraints}
-
-    def side(name: str, coefficients: Vector, which: str, limit: Limit) -> Constraint:
-        name = find_unused_name(name, taken)
-        taken.add(name)
-        return Constraint(
-            name, coefficients, *((limit, None) if which == "lower" else (None, limit))
-        )
-
-    for i, row in enumerate(problem.constraints, start=1):
-        name, coefficients, lower, upper = row
-        if lower is not None and upper is not None and lower != upper:
-            low = side(f"{name}_lo", coefficients, "lower", lower)
-            yield low, RowOrigin("constraint", name, "lower"), f"{i}_lo"
-            high = side(f"{name}_hi", coefficients, "upper", upper)
-            yield high, RowOrigin("constraint", name, "upper"), f"{i}_hi"
-        elif lower is not None:
-            yield row, RowOrigin("constraint", name, "lower" if upper is None else "both"), str(i)
-        elif upper is not None:
-            yield row, RowOrigin("constraint", name, "upper"), str(i)
-    count = len(problem.constraints)
-    for variable in problem.variables:
-        name, sign = variable.name, _keep_only_sign(variable)
-        if variable.lower != sign.lower:
-            count += 1
-            low = side(f"{name}_lower", {name: ONE}, "lower", variable.lower)
-            yield low, RowOrigin("bound", name, "lower"), str(count)
-        if variable.upper != sign.upper:
-            count += 1
-            high = side(f"{name}_upper", {name: ONE}, "upper", variable.upper)
-            yield high, RowOrigin("bound", name, "upper"), str(count)
-
-
-def _choose_letter(problem: Problem) -> str:
-    """y, unless the problem's own variables have it."""
-    names = [problem.objective_name, *(variable.name for variable in problem.variables)]
-    stems = {re.split("[0-9_]", name)[0] for name in names}
-    return next(
-        (letter for letter in "yxuvpq" if letter not in stems), find_unused_name("dual", stems)
-    )
-
-
-def _read_dual_solution(pair: DualPair, problem: Problem, optimum: Optimum) -> Vector:
-    """A price belongs to the side of its row that it presses on; a reduced cost to a bound."""
-    pressures = {"constraint": optimum.duals, "bound": find_reduced_costs(problem, optimum.duals)}
-    prices = {}
-    for variable, origin in zip(pair.dual.variables, pair.origins, strict=True):
-        y = pressures[origin.kind][origin.source]
-        fits = (variable.lower is None or y >= 0) and (variable.upper is None or y <= 0)
-        prices[variable.name] = y if fits else ZERO
-    # The primal's point is in turn the dual's prices.
-    verify(pair.dual, Optimum(optimum.objective, prices, optimum.values))
-    return prices
-
-
-def _locate_prices(pair: DualPair, solution: Solution, prices: Vector) -> dict[str, PriceColumn]:
-    """A column that stands in one row alone, with entry a, has d_j = sign * (c_j - a y)."""
-    form, tableau = solution.trace.form, solution.last.tableau
-    sign, costs = form.objective.sign, form.objective.costs
-    units = find_unit_columns([row.coefficients for row in form.equations])
-    candidates: dict[RowOrigin, PriceColumn] = {}
-    for rule in form.substitutions:
-        (j, way), *others = rule.parts
-        if not others:
-            limitation = RowOrigin("bound", rule.variable, "lower" if way > 0 else "upper")
-            candidates[limitation] = PriceColumn(j, sign * way, ZERO)
-    for row, unit in zip(form.equations, units, strict=True):
-        column = row.slack if row.slack is not None else max(unit, default=None)
-        if column is None or row.origin == "equality":
-            continue
-        a = int(row.coefficients[column]) * (-1 if row.negated else 1)
-        limitation = RowOrigin(
-            "bound" if row.origin == "bound" else "constraint",
-            row.source,
-            "both" if row.slack is None else "upper" if a > 0 else "lower",
-        )
-        candidates[limitation] = PriceColumn(column, -sign * a, a * costs.get(column, ZERO))
-    # Where two limits of one variable meet, the tableau may share their price out otherwise.
-    return {
-        variable.name: found
-        for variable, origin in zip(pair.dual.variables, pair.origins, strict=True)
-        if (found := candidates.get(origin))
-        and prices[variable.name] == found.offset + found.factor * tableau.cost.at(found.column)
-    }

@@ -16,7 +16,7 @@ FORMS = ("given", "inequality", "equality", "dual")
 
 
 def restate_in_form(problem: Problem, form: str) -> tuple[Problem, list[Note]]:
-    """The notes tell each change, so that an answer to the result can be taken back."""
+    """The notes tell each change, so that a solution can be translated back."""
     if form == "given":
         return problem, []
     return _restate_as_dual(problem) if form == "dual" else _restate_nonnegative(problem, form)
@@ -27,11 +27,7 @@ def _restate_as_dual(problem: Problem) -> tuple[Problem, list[Note]]:
     dual = replace(pair.dual, name=problem.name and f"Dual of {problem.name}")
     if has_integers(problem):
         notes.append(Note("relaxed", "this is the dual of the relaxation: integrality is dropped"))
-    prices = ", ".join(
-        f"{y.name} for {row.name}"
-        for y, row in zip(dual.variables, pair.primal.constraints, strict=True)
-    )
-    if prices:
+    if prices := ", ".join(f"{y.name} for {row.name}" for row, y in pair.rows()):
         return dual, [*notes, Note("dual-variables", f"the dual's variables are {prices}")]
     name = find_unused_name("y", {dual.objective_name, *(row.name for row in dual.constraints)})
     message = f"the dual has no variables, but a file needs one: {name} is added, with no effect"
@@ -45,27 +41,22 @@ def _restate_nonnegative(problem: Problem, form: str) -> tuple[Problem, list[Not
     slacks = {row.slack for row in standard.equations if not equality}
     columns = {j: name for j, name in enumerate(standard.columns) if j not in slacks}
     # A slack stays continuous, which is right whatever its row holds.
-    integers = {
-        j
-        for variable, rule in zip(problem.variables, standard.substitutions, strict=True)
-        for j, _ in rule.parts
-        if variable.integer
-    }
+    rules = zip(problem.variables, standard.substitutions, strict=True)
+    integers = {j for variable, rule in rules if variable.integer for j, _ in rule.parts}
     sign = -1 if not equality and problem.sense == "min" else 1
 
-    def constraint(row: Equation) -> Constraint:
+    def restate(row: Equation) -> Constraint:
         terms = {columns[j]: sign * a for j, a in sorted(row.coefficients.items()) if j in columns}
-        b = sign * row.rhs
-        return Constraint(
-            row.name, terms, b if equality or sign < 0 else None, b if sign > 0 else None
-        )
+        if sign < 0:
+            return Constraint(row.name, terms, -row.rhs, None)
+        return Constraint(row.name, terms, row.rhs if equality else None, row.rhs)
 
     restated = Problem(
         problem.sense,
         {columns[j]: c for j, c in sorted(standard.objective.costs.items())},
         standard.objective.constant,
         tuple(Variable(name, integer=j in integers) for j, name in columns.items()),
-        tuple(map(constraint, standard.equations)),
+        tuple(map(restate, standard.equations)),
         problem.name,
         problem.description,
         problem.objective_name,
@@ -74,22 +65,19 @@ def _restate_nonnegative(problem: Problem, form: str) -> tuple[Problem, list[Not
 
 
 def _round_integer_bounds(problem: Problem) -> tuple[Problem, list[Note]]:
-    """An integer stays one under a shift only if the shift is whole."""
+    """A shifted integer variable is still an integer only if the shift is whole."""
     variables, notes = [], []
-    for variable in problem.variables:
-        name, lower, upper, integer = variable
+    for name, lower, upper, integer in problem.variables:
         limit = upper if lower is None else lower
         if integer and limit is not None and limit.denominator != 1:
             whole = Fraction(floor(limit) if lower is None else ceil(limit))
-            variable = (
-                variable._replace(upper=whole) if lower is None else variable._replace(lower=whole)
-            )
+            lower, upper = (None, whole) if lower is None else (whole, upper)
             message = (
                 f"{name} is an integer, so its bound {format_fraction(limit)} becomes "
                 f"{format_fraction(whole)}; the integer points stay, but the relaxation is tighter"
             )
             notes.append(Note("bound-tightened", message))
-        variables.append(variable)
+        variables.append(Variable(name, lower, upper, integer))
     return replace(problem, variables=tuple(variables)), notes
 
 

@@ -1,24 +1,34 @@
 """The exact geometry of a problem with two degrees of freedom."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 
+from simplex_cli.engine.basis import clear_column
 from simplex_cli.engine.rewrites import restore_point
+from simplex_cli.engine.rows import build_row
 from simplex_cli.methods.solve import solve_to_the_end
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.geometry import XY, Affine, Boundary, Geometry, Plane, Region, list_halves
 from simplex_cli.model.integer import IntegerOutcome, get_tableau_run
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Variable, Vector
-from simplex_cli.model.solution import Contradiction, Outcome, Ray, Solution
+from simplex_cli.model.solution import Certificate, Contradiction, Outcome, Ray, Solution
+from simplex_cli.model.tableau import Row
 from simplex_cli.model.trace import Snapshot
+
+# A constraint or a variable, with the expression that its limits apply to.
+_Limited = tuple[Constraint | Variable, Vector]
+_FIX = "`simplex solve --steps` shows the tableaux of a problem of any size"
+
+
+class NoPlaneError(InputError):
+    """The problem cannot be drawn, or not on the axes that were asked for."""
 
 
 def build_geometry(outcome: Outcome, axes: Sequence[str] | None = None) -> Geometry:
-    """A run that cycles or meets a limit keeps its path, and another finds the verdict."""
+    """If the run cycled or met a limit, its path is kept, and a second run finds the verdict."""
     problem = outcome.problem
     plane = build_plane(problem, axes)
 
-    def seen(vector: Vector) -> XY:
+    def project(vector: Vector) -> XY:
         return vector[plane.axes[0]], vector[plane.axes[1]]
 
     run = get_tableau_run(outcome) if isinstance(outcome, Solution | IntegerOutcome) else None
@@ -33,27 +43,15 @@ def build_geometry(outcome: Outcome, axes: Sequence[str] | None = None) -> Geome
         problem,
         plane,
         region,
-        [(number, seen(point)) for number, point in _list_visited_points(run)] if run else [],
+        [(number, project(point)) for number, point in _list_visited_points(run)] if run else [],
         (run or outcome).status,
-        seen(ended.optimum.values) if ended.optimum else None,
+        project(ended.optimum.values) if ended.optimum else None,
         face,
-        (seen(proof.foot), seen(proof.direction)) if isinstance(proof, Ray) else None,
-        _find_conflict(_list_conflict_candidates(plane, ended)) if region.empty else [],
+        (project(proof.foot), project(proof.direction)) if isinstance(proof, Ray) else None,
+        _find_conflict(plane, proof) if region.empty else [],
         outcome.status if integer else None,
-        seen(outcome.optimum.values) if integer and outcome.optimum else None,
+        project(outcome.optimum.values) if integer and outcome.optimum else None,
     )
-
-
-def _list_conflict_candidates(plane: Plane, ended: Solution) -> list[Boundary]:
-    """The bounds, and the rows that the proof of infeasibility uses."""
-    proof = ended.certificate
-    return [
-        boundary
-        for boundary in plane.boundaries
-        if not isinstance(proof, Contradiction)
-        or isinstance(boundary.source, Variable)
-        or proof.weights.get(boundary.source.name)
-    ]
 
 
 def _list_visited_points(run: Solution) -> Iterator[tuple[int, Vector]]:
@@ -62,7 +60,79 @@ def _list_visited_points(run: Solution) -> Iterator[tuple[int, Vector]]:
             yield event.number, restore_point(run.trace.form, event.tableau.read_solution())
 
 
+def build_plane(problem: Problem, axes: Sequence[str] | None = None) -> Plane:
+    """Writes the problem in two of its variables. Its equations give the others."""
+    names = [variable.name for variable in problem.variables]
+    if len(names) < 2:
+        raise NoPlaneError("a plot needs two variables, but this problem has only one", _FIX)
+    if axes is not None and not len(axes) == len(set(axes) & set(names)) == 2:
+        fix = f"name two of: {', '.join(names)}"
+        raise NoPlaneError("--axes takes two different variables of the problem", fix)
+    limited: list[_Limited] = [(row, row.coefficients) for row in problem.constraints]
+    limited += [(v, {v.name: ONE}) for v in problem.variables]
+    solved = _eliminate_variables(limited, names, axes or ())
+    x, y = _choose_axes(problem, axes, [name for j, name in enumerate(names) if j not in solved])
+
+    variables = {x: Affine(ONE, ZERO, ZERO), y: Affine(ZERO, ONE, ZERO)}
+    for j, row in solved.items():
+        variables[names[j]] = Affine(-row.at(names.index(x)), -row.at(names.index(y)), row.value)
+    values = ((item, _express_in_plane(terms, variables)) for item, terms in limited)
+    boundaries = [b for item, value in values for b in _list_boundaries(item, value)]
+    objective = _express_in_plane(problem.objective, variables).subtract(-problem.constant)
+    return Plane((x, y), variables, boundaries, objective)
+
+
+def _eliminate_variables(
+    limited: Sequence[_Limited], names: Sequence[str], axes: Sequence[str]
+) -> dict[int, Row]:
+    """Solves the equations for all but two variables. Any spare equations are drawn as lines."""
+    place = {name: j for j, name in enumerate(names)}
+    unused = {
+        i: build_row({place[name]: a for name, a in terms.items()}, item.lower)
+        for i, (item, terms) in enumerate(limited)
+        if item.lower is not None and item.lower == item.upper
+    }
+    solved: dict[int, Row] = {}
+    # The last variables go first, since slacks are written last.
+    for name in reversed(names):
+        if name not in axes and len(solved) < len(names) - 2:
+            clear_column(place[name], solved, unused)
+    return solved
+
+
+def _choose_axes(problem: Problem, axes: Sequence[str] | None, free: list[str]) -> Sequence[str]:
+    if len(free) == 2:
+        # x goes across and y up, whichever the file happens to name first.
+        return axes or (sorted(free) if free in (["y", "x"], ["x2", "x1"]) else free)
+    if axes:
+        default = ",".join(build_plane(problem).axes)
+        cause = f"{axes[0]} and {axes[1]} do not determine the other variables"
+        raise NoPlaneError(cause, f"choose others, such as --axes {default}")
+    cause = f"a plot has two dimensions, but this problem has {len(problem.variables)} variables"
+    if len(free) < len(problem.variables):
+        cause += f", and its equations leave {len(free)} of them free"
+    raise NoPlaneError(cause, _FIX)
+
+
+def _express_in_plane(row: Vector, variables: Mapping[str, Affine]) -> Affine:
+    return Affine(*(sum((a * variables[n][k] for n, a in row.items()), ZERO) for k in range(3)))
+
+
+def _list_boundaries(item: Constraint | Variable, value: Affine) -> Iterator[Boundary]:
+    """A limit that holds everywhere has no line, and is left out."""
+    found = []
+    if item.lower is not None and item.lower == item.upper:
+        found.append(Boundary(item, "=", item.lower, value.subtract(item.lower)))
+    else:
+        if item.lower is not None:
+            found.append(Boundary(item, ">=", item.lower, value.subtract(item.lower).negate()))
+        if item.upper is not None:
+            found.append(Boundary(item, "<=", item.upper, value.subtract(item.upper)))
+    return (b for b in found if not b.excess.is_constant or any(half.c > 0 for half in b.halves))
+
+
 def intersect_halves(halves: Sequence[Affine]) -> Region:
+    """Finds the part of each half-plane's line that all the others allow."""
     if any(half.is_constant and half.c > 0 for half in halves):
         return Region(empty=True)
     lines = [half for half in halves if not half.is_constant]
@@ -78,16 +148,6 @@ def intersect_halves(halves: Sequence[Affine]) -> Region:
             if t is None:
                 open_edges.append((ends[0] if ends else foot, (way * along[0], way * along[1])))
     return Region(empty, _order_anticlockwise(sorted(vertices)), open_edges)
-
-
-def _find_conflict(boundaries: Sequence[Boundary]) -> list[Boundary]:
-    """Drops each limit without which the region is still empty; bounds are tried first."""
-    kept = list(boundaries)
-    for boundary in reversed(boundaries):
-        others = [other for other in kept if other is not boundary]
-        if intersect_halves(list_halves(others)).empty:
-            kept = others
-    return kept
 
 
 def _find_allowed_span(foot: XY, along: XY, halves: Sequence[Affine]) -> tuple[Limit, Limit] | None:
@@ -106,98 +166,23 @@ def _find_allowed_span(foot: XY, along: XY, halves: Sequence[Affine]) -> tuple[L
 
 
 def _order_anticlockwise(points: list[XY]) -> list[XY]:
-    """Sorted corners of a convex set: out below the chord between the two ends, back above it."""
+    """Goes from the first sorted corner to the last below their chord, and back above it."""
 
-    def height(p: XY) -> Fraction:
+    def is_above(p: XY) -> bool:
         (x0, y0), (x1, y1) = points[0], points[-1]
-        return (x1 - x0) * (p[1] - y0) - (y1 - y0) * (p[0] - x0)
+        return (x1 - x0) * (p[1] - y0) > (y1 - y0) * (p[0] - x0)
 
-    return [p for p in points if height(p) <= 0] + [p for p in points[::-1] if height(p) > 0]
-
-
-# Coefficients, with a constant under None. The sum is zero.
-_Equation = dict[str | None, Fraction]
-_FIX = "`simplex solve --steps` shows the tableaux of a problem of any size"
+    return [p for p in points if not is_above(p)] + [p for p in points[::-1] if is_above(p)]
 
 
-class NoPlaneError(InputError):
-    """The problem cannot be drawn, or not on the axes that were asked for."""
-
-
-def build_plane(problem: Problem, axes: Sequence[str] | None = None) -> Plane:
-    """By default the last variables are eliminated, since slacks are written last."""
-    names = [variable.name for variable in problem.variables]
-    if len(names) < 2:
-        raise NoPlaneError("a plot needs two variables, but this problem has only one", _FIX)
-    if axes is not None and not len(axes) == len(set(axes) & set(names)) == 2:
-        fix = f"name two of: {', '.join(names)}"
-        raise NoPlaneError("--axes takes two different variables of the problem", fix)
-    items = [(row, row.coefficients) for row in problem.constraints]
-    limited: list[tuple[Constraint | Variable, Vector]]
-    limited = [*items, *((v, {v.name: ONE}) for v in problem.variables)]
-    equations: list[_Equation] = [
-        {None: -item.lower, **{name: a for name, a in row.items() if a}}
-        for item, row in limited
-        if item.lower is not None and item.lower == item.upper
-    ]
-    solved = _eliminate_variables(
-        equations, [n for n in names[::-1] if n not in (axes or ())], len(names)
-    )
-    free = [name for name in names if name not in solved]
-    if len(free) > 2 and axes:
-        default = ",".join(build_plane(problem).axes)
-        cause = f"{axes[0]} and {axes[1]} do not determine the other variables"
-        raise NoPlaneError(cause, f"choose others, such as --axes {default}")
-    if len(free) > 2:
-        cause = f"a plot has two dimensions, but this problem has {len(names)} variables"
-        left = f", and its equations leave {len(free)} of them free" if solved else ""
-        raise NoPlaneError(cause + left, _FIX)
-
-    # x goes across and y up, whichever the file happens to name first.
-    x, y = axes or (sorted(free) if free in (["y", "x"], ["x2", "x1"]) else free)
-    variables = {x: Affine(ONE, ZERO, ZERO), y: Affine(ZERO, ONE, ZERO)}
-    for name, equation in solved.items():
-        variables[name] = Affine(*(-equation.get(key, ZERO) for key in (x, y, None)))
-    boundaries = [
-        b
-        for item, row in limited
-        for b in _list_boundaries(item, _express_in_plane(row, variables))
-    ]
-    objective = _express_in_plane(problem.objective, variables).subtract(-problem.constant)
-    return Plane((x, y), variables, boundaries, objective)
-
-
-def _eliminate_variables(
-    equations: list[_Equation], order: list[str], n: int
-) -> dict[str, _Equation]:
-    """Gauss-Jordan, until two of the n variables are left. Spare equations are drawn as lines."""
-    solved: dict[str, _Equation] = {}
-    for name in order:
-        row = next((equation for equation in equations if equation.get(name)), None)
-        if row is None or len(solved) == n - 2:
-            continue
-        equations.remove(row)
-        unit = {key: a / row[name] for key, a in row.items() if a}
-        for other in (*equations, *solved.values()):
-            factor = other.get(name, ZERO)
-            for key, a in unit.items() if factor else ():
-                other[key] = other.get(key, ZERO) - factor * a
-        solved[name] = unit
-    return solved
-
-
-def _express_in_plane(row: Vector, variables: Mapping[str, Affine]) -> Affine:
-    return Affine(*(sum((a * variables[n][k] for n, a in row.items()), ZERO) for k in range(3)))
-
-
-def _list_boundaries(item: Constraint | Variable, value: Affine) -> Iterator[Boundary]:
-    """A limit that holds everywhere has no line, and is left out."""
-    found = []
-    if item.lower is not None and item.lower == item.upper:
-        found.append(Boundary(item, "=", item.lower, value.subtract(item.lower)))
-    else:
-        if item.lower is not None:
-            found.append(Boundary(item, ">=", item.lower, value.subtract(item.lower).negate()))
-        if item.upper is not None:
-            found.append(Boundary(item, "<=", item.upper, value.subtract(item.upper)))
-    return (b for b in found if not b.excess.is_constant or any(half.c > 0 for half in b.halves))
+def _find_conflict(plane: Plane, proof: Certificate | None) -> list[Boundary]:
+    """Drops each limit without which the region is still empty, trying the bounds first."""
+    kept = list(plane.boundaries)
+    if isinstance(proof, Contradiction):
+        weights = proof.weights  # The bounds and the rows that the proof uses are enough.
+        kept = [b for b in kept if isinstance(b.source, Variable) or weights.get(b.source.name)]
+    for boundary in kept[::-1]:
+        others = [other for other in kept if other is not boundary]
+        if intersect_halves(list_halves(others)).empty:
+            kept = others
+    return kept

@@ -17,7 +17,7 @@ from simplex_cli.model.problem import Problem, Vector, dot, find_broken_limits
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Solution
 
-# Every way to round so many variables is tried. Of more: all down, all up, and to the nearest.
+# Up to so many variables are rounded in every way. More go all down, all up, and to the nearest.
 _MOST_ROUNDED = 3
 # The true optimum is looked for only in a small problem, and only for a while.
 _MOST_VARIABLES, _MOST_NODES = 30, 200
@@ -28,22 +28,19 @@ def add_roundings(solution: Solution) -> Solution:
     if optimum is None or not (names := list_fractional(problem, optimum.values)):
         return solution
     point = optimum.values
-    ways = (
-        list(product(*((floor(point[x]), ceil(point[x])) for x in names)))
-        if len(names) <= _MOST_ROUNDED
-        else list(
-            dict.fromkeys(tuple(way(point[x]) for x in names) for way in (floor, ceil, round))
-        )
-    )
+    if len(names) <= _MOST_ROUNDED:
+        ways = list(product(*((floor(point[x]), ceil(point[x])) for x in names)))
+    else:
+        ways = [tuple(way(point[x]) for x in names) for way in (floor, ceil, round)]
     integers = {name: point[name] for name in list_integer_names(problem)}
     roundings = [
         _evaluate_rounding(problem, integers | dict(zip(names, map(Fraction, way), strict=True)))
-        for way in ways
+        for way in dict.fromkeys(ways)
     ]
-    truth = None
+    outcome = None
     if len(problem.variables) <= _MOST_VARIABLES:
-        truth = solve_integer(problem, Procedure(on_cycle="bland", max_nodes=_MOST_NODES))
-    return RoundedRelaxation(**vars(solution), roundings=roundings, integer_outcome=truth)
+        outcome = solve_integer(problem, Procedure(on_cycle="bland", max_nodes=_MOST_NODES))
+    return RoundedRelaxation(**vars(solution), roundings=roundings, integer_outcome=outcome)
 
 
 def _evaluate_rounding(problem: Problem, integers: Vector) -> Rounding:

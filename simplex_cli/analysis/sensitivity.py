@@ -1,4 +1,4 @@
-"""The range of each right-hand side and of each cost, read off the last tableau."""
+"""Ranges of the right-hand sides and costs, read off the last tableau, and what-if runs."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -26,54 +26,15 @@ from simplex_cli.model.solution import Optimum, Solution
 from simplex_cli.model.standard_form import Objective, StandardForm, Substitution
 
 
-def solve_what_if(old: Solution, changes: Changes) -> WhatIf:
-    problem = _apply_changes(old.problem, old.trace.form, changes)
-    solution = resume(old, problem, revisits_dropped_rows=bool(changes.rhs or changes.variables))
-    first = solution.trace.start.tableau
-    improving = tuple(first.columns[j] for j in list_improving(first))
-    return WhatIf(changes, decide_uniqueness(solution), not first.find_violations(), improving)
-
-
-def _apply_changes(problem: Problem, form: StandardForm, changes: Changes) -> Problem:
-    ends = {row.name: row for row in form.equations}
-
-    def changed(row: Constraint) -> Constraint:
-        for name, rhs in changes.rhs.items():
-            if (end := ends[name]).source == row.name:
-                relation = end.relation
-                lower = relation in ("=", "<=" if end.negated else ">=")
-                upper = relation == "=" or not lower
-                row = row._replace(
-                    lower=rhs if lower else row.lower, upper=rhs if upper else row.upper
-                )
-        new = {x.name: a for x in changes.variables if (a := x.column.get(row.name))}
-        return row._replace(coefficients={**row.coefficients, **new})
-
-    costs = {**problem.objective, **changes.costs, **{x.name: x.cost for x in changes.variables}}
-    variables = (*problem.variables, *(Variable(x.name) for x in changes.variables))
-    return replace(
-        problem,
-        objective={x.name: c for x in variables if (c := costs.get(x.name))},
-        variables=variables,
-        constraints=tuple(map(changed, (*problem.constraints, *changes.constraints))),
-        options={},
-        notes=(),
-    )
-
-
 def find_ranges(solution: Solution, optimum: Optimum) -> Ranging:
     """Assumes that every bound is a row, and every equality one row."""
-    problem = solution.problem
     costs = {s.variable: _find_cost_range(solution, s) for s in solution.trace.form.substitutions}
-    return Ranging(
-        tuple(_find_rhs_ranges(solution, optimum)),
-        find_reduced_costs(problem, optimum.duals),
-        costs,
-    )
+    rows = tuple(_find_rhs_ranges(solution, optimum))
+    return Ranging(rows, find_reduced_costs(solution.problem, optimum.duals), costs)
 
 
 def _find_cost_range(solution: Solution, rule: Substitution) -> Range:
-    """With c_j + delta, the row gains delta times the priced-out row of that variable alone."""
+    """With c_j + delta, the cost row gains delta times that of the objective x_j alone."""
     tableau, sense = solution.last.tableau, solution.problem.sense
     alone = Objective("", sense, {j: way * ONE for j, way in rule.parts})
     rates = price_out(tableau, alone).cost
@@ -91,7 +52,7 @@ def _find_rhs_ranges(solution: Solution, optimum: Optimum) -> Iterator[RowRange]
     inverse, dependencies = find_inverse_rows(form.equations, basis)
     values = tableau.read_solution()
     # If half of a free variable turns negative, the other half takes its place.
-    halves = {j for s in form.substitutions if s.kind == "split" for j, _ in s.parts}
+    halves = form.free_columns
     constraints = {row.name: row for row in problem.constraints}
 
     for i, equation in enumerate(form.equations):
@@ -103,25 +64,24 @@ def _find_rhs_ranges(solution: Solution, optimum: Optimum) -> Iterator[RowRange]
             for j, entries in zip(basis, inverse, strict=True)
             if ~i in entries.entries and j not in halves
         )
-        is_lower = equation.relation == ("<=" if equation.negated else ">=")
+        is_lower = equation.given_relation == ">="
         current = (row.lower if is_lower else row.upper) or ZERO
         span = Range(current, conditions, any(~i in other.entries for other in dependencies))
 
         value = dot(row.coefficients, optimum.values)
         main = equation.origin != "range" or is_lower == (value == row.lower)
         price = optimum.duals[row.name] if main else ZERO
-        slopes = (
-            _find_slope(problem, optimum, row.name, span, price, -1),
-            _find_slope(problem, optimum, row.name, span, price, 1),
-        )
-        yield RowRange(equation.name, row.name, main, abs(value - current), price, span, slopes)
+        down, up = (_find_slope(problem, optimum, row.name, span, price, side) for side in (-1, 1))
+        yield RowRange(equation.name, row.name, main, abs(value - current), price, span, (down, up))
 
 
 def _find_slope(
     problem: Problem, optimum: Optimum, row: str, span: Range, price: Fraction, way: int
 ) -> Limit:
-    """The price holds as far as the basis does. If that is no distance, the slope is the least
-    favourable of all the valid prices; and with no such least, no point stays feasible.
+    """The slope is the price, for as long as the basis stays optimal.
+
+    If the basis changes at once, the slope is the least favourable of all the optimal prices. If
+    those are unbounded, no point stays feasible, and the result is None.
     """
     if span.pinned:
         return None
@@ -131,3 +91,35 @@ def _find_slope(
     valid = constrain_to_prices(problem, optimum)
     extreme = replace(valid, sense="min" if least else "max", objective={row: ONE})
     return solve_to_the_end(extreme).objective
+
+
+def solve_what_if(old: Solution, changes: Changes) -> WhatIf:
+    problem = _apply_changes(old.problem, old.trace.form, changes)
+    solution = resume(old, problem, revisits_dropped_rows=bool(changes.rhs or changes.variables))
+    first = solution.trace.start.tableau
+    improving = tuple(first.columns[j] for j in list_improving(first))
+    return WhatIf(changes, decide_uniqueness(solution), not first.find_violations(), improving)
+
+
+def _apply_changes(problem: Problem, form: StandardForm, changes: Changes) -> Problem:
+    ends = {row.name: row for row in form.equations}
+
+    def change(row: Constraint) -> Constraint:
+        for name, rhs in changes.rhs.items():
+            if (end := ends[name]).source == row.name:
+                lower = row.lower if end.given_relation == "<=" else rhs
+                upper = row.upper if end.given_relation == ">=" else rhs
+                row = row._replace(lower=lower, upper=upper)
+        new = {x.name: a for x in changes.variables if (a := x.column.get(row.name))}
+        return row._replace(coefficients={**row.coefficients, **new})
+
+    costs = {**problem.objective, **changes.costs, **{x.name: x.cost for x in changes.variables}}
+    variables = (*problem.variables, *(Variable(x.name) for x in changes.variables))
+    return replace(
+        problem,
+        objective={x.name: c for x in variables if (c := costs.get(x.name))},
+        variables=variables,
+        constraints=tuple(map(change, (*problem.constraints, *changes.constraints))),
+        options={},
+        notes=(),
+    )

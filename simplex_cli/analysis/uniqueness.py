@@ -1,4 +1,4 @@
-"""Is the optimal point unique, in the user's own variables?
+"""Whether the optimal point is unique, in the user's own variables.
 
 A zero reduced cost does not prove a second optimum: its step may be zero, or its column may be
 the other half of a free variable. Nor does a zero step prove uniqueness. So the optimal face
@@ -24,8 +24,6 @@ from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.trace import Phase, Snapshot
 from simplex_cli.verify.certificates import verify_second_optimum
 
-_SEARCH = build_procedure(TO_THE_END)
-
 
 def decide_uniqueness(solution: Solution) -> Solution:
     if solution.optimum is None:
@@ -48,20 +46,18 @@ def _list_face_objectives(form: StandardForm, tableau: Tableau) -> Iterator[dict
     """
     idle = set(range(len(tableau.columns))) - set(tableau.basis) - tableau.cost.entries.keys()
     idle -= tableau.find_barred()
-    pairs = [(s.parts[0][0], s.parts[1][0]) for s in form.substitutions if s.kind == "split"]
-    if whole := idle.difference(*pairs):
+    if whole := idle - form.free_columns:
         yield {j: tableau.get_direction(j) * ONE for j in whole}
-    for positive, negative in pairs:
+    for positive, negative in form.free_pairs.items():
         if positive in idle and negative in idle:
             yield {positive: ONE, negative: -ONE}
             yield {positive: -ONE, negative: ONE}
 
 
 def _find_other_point(form: StandardForm, face: Tableau, objective: Objective) -> Uniqueness | None:
-    """Pivot until the point moves, or a ray shows, or neither can happen."""
-    pivoting = run_primal_simplex(
-        price_out(face, objective), Run(_SEARCH, Phase("own", objective, ()))
-    )
+    """Pivots until the point moves or a ray is found. Returns None if neither can happen."""
+    run = Run(build_procedure(TO_THE_END), Phase("own", objective, ()))
+    pivoting = run_primal_simplex(price_out(face, objective), run)
     try:
         while True:
             snapshot = next(pivoting)

@@ -24,7 +24,7 @@ def verify(problem: Problem, certificate: Certificate) -> None:
         _verify_optimum(problem, certificate)
     elif isinstance(certificate, Ray):
         _verify_ray(problem, certificate)
-        gain = _get_sign(problem) * _dot(problem.objective, certificate.direction)
+        gain = get_sign(problem) * _dot(problem.objective, certificate.direction)
         require(gain > 0, "the ray does not improve the objective")
     elif isinstance(certificate, Contradiction):
         _verify_contradiction(problem, certificate)
@@ -43,11 +43,11 @@ def verify_second_optimum(problem: Problem, optimum: Optimum, found: Uniqueness)
 
 
 def _verify_optimum(problem: Problem, optimum: Optimum) -> None:
-    """Weak duality: c x = y A x + (c - y A) x, and each term on the right has a ceiling."""
+    """Weak duality: c x = y A x + (c - y A) x, and the limits bound each term on the right."""
     verify_feasible(problem, optimum.values)
     value = _dot(problem.objective, optimum.values)
     require(value + problem.constant == optimum.objective, "the point does not give the objective")
-    sign = _get_sign(problem)
+    sign = get_sign(problem)
     combined, ceiling = _combine_rows(problem, {n: sign * y for n, y in optimum.duals.items()})
     for variable in problem.variables:
         rest = sign * problem.objective.get(variable.name, Fraction(0)) - combined[variable.name]
@@ -101,7 +101,7 @@ def _evaluate_all(
 
 
 def _combine_rows(problem: Problem, weights: Vector) -> tuple[dict[str, Fraction], Fraction]:
-    """The coefficients of y A, and the most that y A x can be at a feasible point."""
+    """Returns the coefficients of y A, and the most that y A x can be at a feasible point."""
     require(set(weights) == {c.name for c in problem.constraints}, "not one weight for each row")
     require(all(isinstance(y, Fraction) for y in weights.values()), "a weight is not exact")
     combined = {variable.name: Fraction(0) for variable in problem.variables}
@@ -128,7 +128,7 @@ def _dot(coefficients: Vector, point: Vector) -> Fraction:
     return sum((a * point[name] for name, a in coefficients.items() if point[name]), Fraction(0))
 
 
-def _get_sign(problem: Problem) -> int:
+def get_sign(problem: Problem) -> int:
     return 1 if problem.sense == "max" else -1
 
 

@@ -8,7 +8,10 @@ from math import ceil, floor, gcd, lcm
 from simplex_cli.model.integer import IntegerGap, IntegerOutcome, Node, Split
 from simplex_cli.model.problem import Constraint, Problem, Vector
 from simplex_cli.model.solution import Optimum, Ray
-from simplex_cli.verify.certificates import require, verify, verify_feasible
+from simplex_cli.verify.certificates import get_sign, require, verify, verify_feasible
+
+# The last split on the way to a node, by variable and relation.
+_Limits = dict[tuple[str, str], Fraction]
 
 
 def verify_integer(outcome: IntegerOutcome) -> None:
@@ -18,21 +21,18 @@ def verify_integer(outcome: IntegerOutcome) -> None:
         _verify_gap(problem, integers, outcome.gap)
     elif isinstance(claim, Ray):
         verify(problem, claim)
-        require(
-            _is_whole(claim.foot, integers) and _is_whole(claim.direction, integers),
-            "the ray is fractional",
-        )
+        whole = _is_whole(claim.foot, integers) and _is_whole(claim.direction, integers)
+        require(whole, "the ray is fractional")
     else:
         best = None
         if isinstance(claim, Optimum):
             verify_feasible(problem, claim.values)
             require(_is_whole(claim.values, integers), "the point is fractional")
-            best = sum(
-                (c * claim.values[x] for x, c in problem.objective.items()), problem.constant
-            )
+            best = problem.constant + sum(c * claim.values[x] for x, c in problem.objective.items())
             require(best == claim.objective, "the point does not give the objective")
         for cut in outcome.cuts:
-            problem = _verify_and_add_cut(problem, integers, cut.constraint, cut.reach)
+            _verify_cut(problem, integers, cut.constraint, cut.reach)
+            problem = replace(problem, constraints=(*problem.constraints, cut.constraint))
         _verify_tree(problem, integers, outcome.nodes, best)
 
 
@@ -40,38 +40,30 @@ def _is_whole(vector: Vector, names: set[str]) -> bool:
     return all(vector[name].denominator == 1 for name in names)
 
 
+def _is_integer_valued(terms: Vector, integers: set[str]) -> bool:
+    return all(name in integers and a.denominator == 1 for name, a in terms.items())
+
+
 def _verify_gap(problem: Problem, integers: set[str], gap: IntegerGap) -> None:
     terms = gap.coefficients
-    require(
-        terms.keys() <= integers and _is_whole(terms, set(terms)),
-        "the expression is not an integer",
-    )
+    require(_is_integer_valued(terms, integers), "the expression is not an integer")
     for row, limit, side in ((gap.below, gap.lower, -1), (gap.above, gap.upper, 1)):
         name = next(iter(terms))
         times = row.coefficients.get(name, Fraction(0)) / terms[name]
-        same = {x: a for x, a in row.coefficients.items() if a} == {
-            x: times * a for x, a in terms.items()
-        }
+        scaled = {x: times * a for x, a in terms.items()}
+        same = scaled == {x: a for x, a in row.coefficients.items() if a}
         stated = row.upper if side * times > 0 else row.lower
-        require(
-            row in problem.constraints and same and stated == times * limit,
-            f"{row.name} is misquoted",
-        )
+        quoted = row in problem.constraints and same and stated == times * limit
+        require(quoted, f"{row.name} is misquoted")
     require(ceil(gap.lower) > gap.upper, "an integer lies between the limits")
 
 
-def _verify_and_add_cut(
-    problem: Problem, integers: set[str], cut: Constraint, reach: Optimum
-) -> Problem:
+def _verify_cut(problem: Problem, integers: set[str], cut: Constraint, reach: Optimum) -> None:
     """An integer that is less than b + 1 is at most b."""
-    terms = cut.coefficients
-    require(
-        terms.keys() <= integers and _is_whole(terms, set(terms)), f"{cut.name} is not in integers"
-    )
-    verify(replace(problem, sense="max", objective=terms, constant=Fraction(0)), reach)
+    require(_is_integer_valued(cut.coefficients, integers), f"{cut.name} is not in integers")
+    verify(replace(problem, sense="max", objective=cut.coefficients, constant=Fraction(0)), reach)
     valid = cut.lower is None and cut.upper is not None and floor(reach.objective) <= cut.upper
     require(valid, f"{cut.name} may cut off an integer point")
-    return replace(problem, constraints=(*problem.constraints, cut))
 
 
 def _verify_tree(
@@ -79,8 +71,7 @@ def _verify_tree(
 ) -> None:
     require(bool(nodes) and nodes[0].parent is None, "the tree has no root")
     children: dict[int, list[Split]] = {}
-    # For each node, the last split on each side of each variable on the way to it.
-    limits: list[dict[tuple[str, str], Fraction]] = [{}]
+    limits: list[_Limits] = [{}]
     for number, (parent, split, *_) in enumerate(nodes[1:], start=1):
         assert parent is not None
         assert split is not None
@@ -98,30 +89,22 @@ def _verify_tree(
 
 
 def _verify_leaf(
-    problem: Problem,
-    integers: set[str],
-    leaf: Node,
-    limits: dict[tuple[str, str], Fraction],
-    best: Fraction | None,
+    problem: Problem, integers: set[str], leaf: Node, limits: _Limits, best: Fraction | None
 ) -> None:
     for row in leaf.rows:
         [(name, a)] = row.coefficients.items()
         lower, upper = limits.get((name, ">=")), limits.get((name, "<="))
-        require(
-            a == 1 and row.lower in (None, lower) and row.upper in (None, upper),
-            f"{row.name} is no split",
-        )
+        is_split = a == 1 and row.lower in (None, lower) and row.upper in (None, upper)
+        require(is_split, f"{row.name} is no split")
     claim = leaf.solution.certificate
     assert claim is not None
     verify(replace(problem, constraints=(*problem.constraints, *leaf.rows)), claim)
     require(not isinstance(claim, Ray), "a leaf is unbounded")
     if isinstance(claim, Optimum):
         require(best is not None, "a leaf is feasible")
-        gain = (claim.objective - (best or 0)) * (1 if problem.sense == "max" else -1)
-        require(
-            gain <= 0 or gain < _find_least_gain(problem, integers),
-            "a leaf may hold a better point",
-        )
+        gain = (claim.objective - (best or 0)) * get_sign(problem)
+        is_beaten = gain <= 0 or gain < _find_least_gain(problem, integers)
+        require(is_beaten, "a leaf may hold a better point")
 
 
 def _find_least_gain(problem: Problem, integers: set[str]) -> Fraction:

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from simplex_cli import InputError, solve
-from simplex_cli.analysis import sensitivity as ranging_module
+from simplex_cli.analysis import sensitivity as sensitivity_module
 from simplex_cli.analysis.sensitivity import find_ranges, solve_what_if
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis
@@ -137,7 +137,7 @@ TOYS = (
 
 
 def test_ranges_cost_no_further_solve(simplex, monkeypatch):
-    monkeypatch.setattr(ranging_module, "solve_to_the_end", None)
+    monkeypatch.setattr(sensitivity_module, "solve_to_the_end", None)
     result = result_of(simplex, TOYS)
     assert result["rhs_ranges"] == {"c1": ["230", "440"], "c2": ["440", "860"], "c3": ["400", None]}
     assert result["cost_ranges"] == {"x1": [None, "7"], "x2": ["0", "10"], "x3": ["7/3", None]}

@@ -1,1 +1,1 @@
-"""Is a matrix totally unimodular? The tests that give the plainest reason are tried first."""
+"""Whether a matrix is totally unimodular, and why."""

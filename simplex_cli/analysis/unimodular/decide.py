@@ -1,4 +1,4 @@
-"""The order in which the tests are tried."""
+"""Tries the tests that give the plainest reason first, and proves any counterexample."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -14,33 +14,6 @@ from simplex_cli.analysis.unimodular.sign_matrix import (
 from simplex_cli.model.errors import ProofError
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.unimodular import MAX_STEPS, NamedMatrix, Unimodularity, Witness
-
-
-def prove_witness(matrix: NamedMatrix, rows: Sequence[str], columns: Sequence[str]) -> Witness:
-    place = {name: j for j, name in enumerate(columns)}
-    square = [{place[x]: a for x, a in matrix.rows[row].items() if x in place} for row in rows]
-    value = _compute_determinant(square) if len(rows) == len(columns) else ZERO
-    if value in (0, 1, -1):
-        raise ProofError("the submatrix that was found does not refute total unimodularity")
-    return Witness(tuple(rows), tuple(columns), value)
-
-
-def _compute_determinant(square: Sequence[Mapping[int, Fraction]]) -> Fraction:
-    """By elimination on the nonzero entries, so that a long cycle stays cheap."""
-    rows, product = [dict(row) for row in square], ONE
-    for j in range(len(rows)):
-        holders = [i for i in range(j, len(rows)) if j in rows[i]]
-        if not holders:
-            return ZERO
-        pivot = rows[holders[0]]
-        for i in holders[1:]:
-            factor = rows[i][j] / pivot[j]
-            for k, a in pivot.items():
-                if entry := rows[i].pop(k, ZERO) - factor * a:
-                    rows[i][k] = entry
-        rows[holders[0]], rows[j] = rows[j], pivot
-        product *= pivot[j] if holders[0] == j else -pivot[j]
-    return product
 
 
 def decide_unimodularity(matrix: NamedMatrix, limit: int = MAX_STEPS) -> Unimodularity:
@@ -77,7 +50,7 @@ def _decide_by_shape(matrix: NamedMatrix, signs: SignMatrix) -> Unimodularity | 
         if all(len(column) <= 2 for column in tested.columns.values()):
             sides = partition_rows(tested)
             if isinstance(sides, Submatrix):
-                witness = _build_witness(matrix, sides, transposed)
+                witness = prove_witness(matrix, *_name_lines(matrix, sides, transposed))
                 return Unimodularity(matrix, False, "cycle", transposed, witness=witness)
             names = matrix.columns if transposed else tuple(matrix.rows)
             one, other = (tuple(names[k] for k in sides if sides[k] == s) for s in (1, -1))
@@ -94,12 +67,8 @@ def _decide_by_search(matrix: NamedMatrix, core: SignMatrix, limit: int) -> Unim
         square = find_unsignable(core.transpose if transposed else core, limit)
     except TooLargeError:
         return Unimodularity(matrix, None, "exhaustive", transposed)
-    witness = _build_witness(matrix, square, transposed) if square else None
+    witness = prove_witness(matrix, *_name_lines(matrix, square, transposed)) if square else None
     return Unimodularity(matrix, witness is None, "exhaustive", transposed, witness=witness)
-
-
-def _build_witness(matrix: NamedMatrix, square: Submatrix, transposed: bool) -> Witness:
-    return prove_witness(matrix, *_name_lines(matrix, square, transposed))
 
 
 def _name_lines(
@@ -108,3 +77,31 @@ def _name_lines(
     rows, columns = (lines.columns, lines.rows) if transposed else lines
     names = list(matrix.rows)
     return tuple(names[i] for i in sorted(rows)), tuple(matrix.columns[j] for j in sorted(columns))
+
+
+def prove_witness(matrix: NamedMatrix, rows: Sequence[str], columns: Sequence[str]) -> Witness:
+    """Takes the determinant from the matrix as it was read, sharing no code with the searches."""
+    place = {name: j for j, name in enumerate(columns)}
+    square = [{place[x]: a for x, a in matrix.rows[row].items() if x in place} for row in rows]
+    value = _compute_determinant(square) if len(rows) == len(columns) else ZERO
+    if value in (0, 1, -1):
+        raise ProofError("the submatrix that was found does not refute total unimodularity")
+    return Witness(tuple(rows), tuple(columns), value)
+
+
+def _compute_determinant(square: Sequence[Mapping[int, Fraction]]) -> Fraction:
+    """Elimination visits only the nonzero entries, so that a long cycle stays cheap."""
+    rows, product = [dict(row) for row in square], ONE
+    for j in range(len(rows)):
+        holders = [i for i in range(j, len(rows)) if j in rows[i]]
+        if not holders:
+            return ZERO
+        pivot = rows[holders[0]]
+        for i in holders[1:]:
+            factor = rows[i][j] / pivot[j]
+            for k, a in pivot.items():
+                if entry := rows[i].pop(k, ZERO) - factor * a:
+                    rows[i][k] = entry
+        rows[holders[0]], rows[j] = rows[j], pivot
+        product *= pivot[j] if holders[0] == j else -pivot[j]
+    return product

@@ -11,7 +11,7 @@ from simplex_cli.analysis.unimodular.sign_matrix import SignMatrix, Submatrix
 # m rows that are totally unimodular have at most m(m + 1)/2 nonzero columns that differ by more
 # than a sign (Heller). So any more than that hold a witness, and the rest need not be searched.
 _ENOUGH = 600
-# Packing takes memory as the square of the columns. Past this many, only a no can be proved.
+# Memory grows as the square of the columns. With more than this, only a witness can be found.
 _WIDEST = 4000
 # A step on integers of this many bits counts as one more.
 _BITS_A_STEP = 1500
@@ -76,7 +76,7 @@ class _SigningSearch:
 
 
 def find_unsignable(matrix: SignMatrix, limit: int) -> Submatrix | None:
-    """A witness, or None if there is none. The matrix must be reduced, and not empty."""
+    """Finds a witness, if there is one. The matrix must be reduced, and not empty."""
     names, columns = list(matrix.rows), list(matrix.columns)
     few_rows = len(names) * (len(names) + 1) // 2 < _ENOUGH
     search = _SigningSearch(matrix, columns[: _ENOUGH if few_rows else _WIDEST])

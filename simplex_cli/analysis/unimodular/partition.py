@@ -1,7 +1,7 @@
 """The exact test for a matrix with at most two nonzero entries in each column.
 
 Each full column joins two rows. They must be on opposite sides if its entries have the same sign,
-and on the same side otherwise. A cycle of columns that cannot be obeyed has determinant 2 or -2.
+and on the same side otherwise. A cycle of columns that allows no sides has determinant 2 or -2.
 """
 
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ class _Reached(NamedTuple):
 
 
 def partition_rows(matrix: SignMatrix) -> dict[int, int] | Submatrix:
-    """Each row's side, 1 or -1; or else an odd cycle."""
+    """Returns each row's side, 1 or -1, or else an odd cycle."""
     tree: dict[int, _Reached] = {}
     for root in matrix.rows:
         if root not in tree and any(_find_conflicts(matrix, root, tree)):
@@ -33,7 +33,7 @@ def partition_rows(matrix: SignMatrix) -> dict[int, int] | Submatrix:
 def _find_conflicts(
     matrix: SignMatrix, root: int, tree: dict[int, _Reached]
 ) -> Iterator[tuple[int, ...]]:
-    """Grows the tree breadth first. Gives each column that it disobeys, after its two rows."""
+    """Grows the tree breadth first, and yields (row, row, column) where the sides disagree."""
     tree[root] = _Reached(1, 0, root, -1)
     queue = [root]
     for row in queue:
@@ -48,7 +48,7 @@ def _find_conflicts(
 
 
 def _find_short_cycle(matrix: SignMatrix, known: int) -> Submatrix:
-    """A search from a row of a shortest odd cycle finds one as short."""
+    """A search that starts from a row of a shortest odd cycle finds a shortest one."""
     entries = sum(map(len, matrix.rows.values()))
     cycles = []
     for root in [known, *matrix.rows][: 1 + _SHORTENING // entries]:

@@ -22,7 +22,7 @@ class Submatrix(NamedTuple):
 
 
 def reduce_matrix(matrix: SignMatrix) -> SignMatrix:
-    """Without zero lines, unit lines, and lines that repeat another or its negative.
+    """Removes zero lines, unit lines, and lines that repeat another or its negative.
 
     A minor through such a line is 0, or up to sign a minor that avoids it.
     """
