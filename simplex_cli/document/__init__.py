@@ -1,1 +1,1 @@
-"""What is shown, in no particular format. Imports nothing of ours."""
+"""What is shown, in no particular format. This package imports no other of ours."""

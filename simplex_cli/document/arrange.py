@@ -1,87 +1,83 @@
-"""Arrangements that every writer needs, whatever it measures in."""
+"""How tables, systems and matrices are arranged. Each writer brings its own cells and widths."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import Literal, TypeVar
 
 from simplex_cli.document.blocks import Column, LabelledMatrix, System, SystemLine, Table
-from simplex_cli.document.inline import Inline, Marked, Phrase, Sum, phrase
+from simplex_cli.document.inline import Inline, Marked, Phrase, Sum, formula, phrase
 
-# In a grid, a system's line has these cells before its terms (lead, left), two for each term
-# (sign, rest), and these after them (right, label, remark).
-CELLS_BEFORE, CELLS_AFTER = 2, 3
-
-
-class Slot(NamedTuple):
-    """One term of a system's line: the sign that stands apart, and the rest."""
-
-    sign: str
-    term: Inline
+_Cell = TypeVar("_Cell")
+ColumnKind = Literal["lead", "left", "sign", "term", "right", "label", "remark"]
+# A cell of the kind "sign" is one of these keys. A writer may set it as the formula instead.
+SIGN_FORMULAS: dict[Inline, Inline] = {"": "", "+": formula("+"), "-": formula("-")}
 
 
-def column_blocks(table: Table, widths: Sequence[int], room: int) -> list[list[int]]:
-    """The columns in runs that fit the room, each led by the labels. None is ever narrowed."""
+def list_rows(table: Table) -> list[Sequence[Inline]]:
+    return [*table.over, table.header, *table.top, *table.body, *table.footer]
+
+
+def split_columns(table: Table, widths: Sequence[int], room: int) -> list[list[int]]:
+    """Divide the columns into blocks that fit the room. Each block opens with the labels."""
     labels = list(range(table.labels))
 
-    def width(columns: list[int]) -> int:
-        return sum(widths[j] for j in columns)
+    def fits(columns: list[int]) -> bool:
+        return sum(widths[j] for j in columns) <= room
 
     groups: list[list[int]] = []
     for j in range(table.labels, len(table.columns)):
-        if groups and table.columns[j].joined and width([*labels, *groups[-1], j]) <= room:
+        if groups and table.columns[j].joined and fits([*labels, *groups[-1], j]):
             groups[-1].append(j)
         else:
             groups.append([j])
     blocks = [labels.copy()]
     for group in groups:
-        if width(blocks[-1] + group) > room and blocks[-1] != labels:
+        if not fits(blocks[-1] + group) and blocks[-1] != labels:
             blocks.append(labels.copy())
         blocks[-1] += group
     return blocks
 
 
-def all_rows(table: Table) -> list[Sequence[Inline]]:
-    return [*table.over, table.header, *table.top, *table.body, *table.footer]
+def group_rows(table: Table, block: Sequence[int]) -> list[list[int]]:
+    """Group the rows that a block shows, by their positions in `list_rows`.
 
-
-def row_groups(table: Table, block: Sequence[int]) -> list[list[int]]:
-    """The positions in `all_rows` of the rows that these columns show, in the groups rules part.
-
-    The first group is the heading. A row beside the body is left out where it has only its label.
+    A rule stands between two groups, and the first group is the heading. A row outside the body is
+    left out if it has only its label in this block.
     """
-    rows = all_rows(table)
+    rows = list_rows(table)
     header = len(table.over)
     body = header + 1 + len(table.top)
     footer = body + len(table.body)
 
-    def filled(start: int, end: int) -> list[int]:
+    def list_filled(start: int, end: int) -> list[int]:
         shown = block[table.labels :]
         return [i for i in range(start, end) if any(rows[i][j] != "" for j in shown)]
 
-    groups = [filled(header + 1, body), list(range(body, footer)), filled(footer, len(rows))]
-    return [[*filled(0, header), header], *filter(None, groups)]
+    top, bottom = list_filled(header + 1, body), list_filled(footer, len(rows))
+    groups = filter(None, [top, list(range(body, footer)), bottom])
+    return [[*list_filled(0, header), header], *groups]
 
 
-def ruled_before(table: Table, block: Sequence[int]) -> list[bool]:
-    """For each of these columns. The rule after the labels comes with them into every block."""
+def list_rules(table: Table, block: Sequence[int]) -> list[bool]:
+    """Say which columns have a rule before them. Every block repeats the one after the labels."""
     return [
-        bool(k) and table.columns[table.labels if k == table.labels else j].ruled
+        k > 0 and table.columns[table.labels if k == table.labels else j].ruled
         for k, j in enumerate(block)
     ]
 
 
-def bands(widths: Sequence[int], room: int) -> list[list[int]]:
-    """Items in runs that fit the room. One that is too wide stands alone."""
-    runs: list[list[int]] = []
+def pack_lines(widths: Sequence[int], room: int) -> list[list[int]]:
+    """Put items side by side in lines that fit the room. One that is too wide stands alone."""
+    lines: list[list[int]] = []
     for k, width in enumerate(widths):
-        if runs and sum(widths[j] for j in runs[-1]) + width <= room:
-            runs[-1].append(k)
+        if lines and sum(widths[j] for j in lines[-1]) + width <= room:
+            lines[-1].append(k)
         else:
-            runs.append([k])
-    return runs
+            lines.append([k])
+    return lines
 
 
-def as_table(matrix: LabelledMatrix) -> Table:
-    """A matrix that is too large to stand whole, with its rows and columns numbered."""
+def tabulate_matrix(matrix: LabelledMatrix) -> Table:
+    """A matrix that is too large for brackets becomes a table with numbered rows and columns."""
     width = len(matrix.rows[0])
     return Table(
         [Column(), Column(ruled=True), *[Column()] * (width - 1)],
@@ -90,45 +86,68 @@ def as_table(matrix: LabelledMatrix) -> Table:
     )
 
 
-def run_on(line: SystemLine) -> Phrase:
-    """The line as running text, without its lead, for a system too wide to stand in columns."""
-    remark = line.remark and phrase("; ", line.remark)
-    label = line.label and f"{line.label}: "
-    return phrase(label, line.left, " ", line.terms, line.right and " ", line.right, remark)
+class SystemGrid:
+    """A system in columns, with like terms under one another.
+
+    Each variable has one column for its sign and one for the rest of its term. A writer leaves out
+    the columns that it finds empty.
+    """
+
+    def __init__(self, system: System) -> None:
+        self.system = system
+        used = {name for line in system.lines for _, name in line.terms.terms}
+        # These are the variables that have a term in some line. None stands for the constants.
+        self.order = [name for name in system.order if name in used] or [None]
+        pair: list[ColumnKind] = ["sign", "term"]
+        self.kinds: list[ColumnKind] = ["lead", "left"]
+        self.kinds += [*pair * len(self.order), "right", "label", "remark"]
+        # A rule ends before this column, which holds the labels.
+        self.rule_end = len(self.kinds) - 2
+        # This column holds the entering variable's terms.
+        self.entering: int | None = None
+        if system.entering is not None and system.entering in self.order:
+            self.entering = self.kinds.index("term") + 2 * self.order.index(system.entering)
+
+    def align(self, column: int) -> Literal["left", "right"]:
+        return "right" if self.kinds[column] in ("left", "sign", "term") else "left"
+
+    def build_rows(self, build_cell: Callable[[Inline, ColumnKind], _Cell]) -> list[list[_Cell]]:
+        rows = []
+        for line in self.system.lines:
+            terms = [cell for pair in split_terms(self.system, line, self.order) for cell in pair]
+            label = line.label and f"({line.label})"
+            cells = [line.lead, line.left, *terms, line.right, label, line.remark]
+            rows.append(list(map(build_cell, cells, self.kinds)))
+        return rows
 
 
-def used_order(system: System) -> list[str | None]:
-    """The places that hold a term in some line."""
-    used = {name for line in system.lines for _, name in line.terms.terms}
-    return [name for name in system.order if name in used] or [None]
+def split_terms(
+    system: System, line: SystemLine, order: Sequence[str | None]
+) -> Iterator[tuple[str, Inline]]:
+    """Give the sign and the rest of each variable's term, or two blanks if the line has none.
 
-
-def entering_cell(system: System, order: Sequence[str | None]) -> int | None:
-    """Which of a line's cells holds the entering variable's term."""
-    if system.entering is None or system.entering not in order:
-        return None
-    return CELLS_BEFORE + 2 * order.index(system.entering) + 1
-
-
-def unmarked_remark(line: SystemLine) -> Inline:
-    """In TeX, a frame round the least ratio would pass for a second pivot."""
-    return line.remark.content if isinstance(line.remark, Marked) else line.remark
-
-
-def slots(system: System, line: SystemLine, order: Sequence[str | None]) -> Iterator[Slot | None]:
-    """The terms by place. A line opens with no plus, and a sum of no terms is a last 0."""
+    A line never opens with a plus. A sum of no terms is a 0 in the last place.
+    """
     coefficients = {name: a for a, name in line.terms.terms}
-    opening = True
+    is_first = True
     for place, name in enumerate(order):
         a = coefficients.get(name)
         if a is None:
-            yield Slot("", line.terms) if not coefficients and place == len(order) - 1 else None
+            yield "", line.terms if not coefficients and place == len(order) - 1 else ""
             continue
-        bare = place == 0 or (opening and a >= 0)
-        term: Inline = Sum(((a if bare else abs(a), name),))
+        sign = "" if place == 0 or (is_first and a >= 0) else "+" if a >= 0 else "-"
+        term: Inline = Sum(((abs(a) if sign else a, name),))
         if name is not None and name == system.entering:
             term = Marked("pivot" if line.leaving else "entering", term)
         elif line.leaving:
             term = Marked("leaving", term)
-        yield Slot("" if bare else "+" if a >= 0 else "-", term)
-        opening = False
+        yield sign, term
+        is_first = False
+
+
+def join_line(line: SystemLine, terms: Sequence[Inline] = ()) -> Phrase:
+    """Set a line, without its lead, as running text. Any `terms` stand in for the line's own."""
+    label = line.label and f"{line.label}: "
+    right = line.right and phrase(" ", line.right)
+    remark = line.remark and phrase("; ", line.remark)
+    return phrase(label, line.left, " ", *(terms or [line.terms]), right, remark)

@@ -1,16 +1,11 @@
-"""What stands on lines of its own."""
+"""A Document and its blocks, which stand on lines of their own."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, NoReturn, TypeAlias
 
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Inline, Sum
 from simplex_cli.document.numerals import Numerals
-
-
-def assert_never(value: NoReturn) -> NoReturn:
-    """mypy rejects the call unless the branches before it have taken every type."""
-    raise TypeError(f"no way to write a {type(value).__name__}")
 
 
 class Paragraph(NamedTuple):
@@ -25,12 +20,12 @@ class Column(NamedTuple):
     align: Literal["left", "right"] = "right"
     # A vertical rule stands before it.
     ruled: bool = False
-    # It belongs with the column before it: a split parts the two only if it must.
+    # It belongs with the column before it: a split separates the two only if it must.
     joined: bool = False
 
 
 class Table(NamedTuple):
-    """Its rows stand in the order: over, header, top, body, footer. A rule parts the last four."""
+    """The rows run over, header, top, body, footer. Rules separate the last four."""
 
     columns: Sequence[Column]
     header: Sequence[Inline]
@@ -52,7 +47,7 @@ class SystemLine(NamedTuple):
     terms: Sum
     right: Inline = ""
     label: str = ""
-    # What stands last, set apart: a dictionary's ratio.
+    # This stands last, set apart, as a dictionary's ratio does.
     remark: Inline = ""
     # The line is marked as leaving. Its `left` carries the mark itself.
     leaving: bool = False
@@ -63,7 +58,7 @@ class SystemLine(NamedTuple):
 class System(NamedTuple):
     """Lines whose like terms stand under one another, then conditions such as x >= 0."""
 
-    # The variables from left to right; None is the place of the constants.
+    # These are the variables from left to right. None is the place of the constants.
     order: Sequence[str | None]
     lines: Sequence[SystemLine]
     conditions: Sequence[Inline] = ()
@@ -92,12 +87,15 @@ class Section(NamedTuple):
 
 
 class Frame(NamedTuple):
-    """One step of a run. It adds nothing on paper; on a page, the keys go from frame to frame."""
+    """One step of a run. It adds nothing on paper. A web page can show one frame at a time."""
 
     children: Iterable["Block"]
 
 
-Block: TypeAlias = Section | Frame | Paragraph | Bullets | Table | System | Matrices | Tree | Figure
+# Each of these has a title and a caption.
+Captioned: TypeAlias = Table | System | Tree | Figure
+_Unframed: TypeAlias = Section | Paragraph | Bullets | Matrices | Captioned
+Block: TypeAlias = _Unframed | Frame
 
 
 class Document(NamedTuple):
@@ -106,13 +104,24 @@ class Document(NamedTuple):
     parts: Iterable[Section]
     numerals: Numerals = Numerals()
     language: str = "en"
-    # For a window or a PDF's properties.
+    # This names the browser's window, or goes into a PDF's properties.
     title: str = ""
-    # In its language: the words of a page's controls, under `previous`, `next`, `all` and `step`.
+    # These words label a web page's controls: `previous`, `next`, `all` and `step`.
     controls: Mapping[str, str] = {}
     # Some block is a Tree or a Figure, which a preamble may have to know beforehand.
     pictures: bool = False
     # Each part must open a page, even in a format whose parts otherwise follow one another.
     page_per_part: bool = False
-    # The command that wrote it, by which a page is known again.
+    # This names the command that wrote a web page, so that simplex can recognise its own reports.
     generator: str = ""
+
+
+def unwrap_frames(blocks: Iterable[Block]) -> Iterator[_Unframed]:
+    """Replace each frame by its children, for a format that does not show steps one at a time."""
+    for block in blocks:
+        yield from unwrap_frames(block.children) if isinstance(block, Frame) else (block,)
+
+
+def assert_never(value: NoReturn) -> NoReturn:
+    """Python 3.10's `typing` lacks this. mypy rejects a call unless every type has its branch."""
+    raise TypeError(f"no way to write a {type(value).__name__}")

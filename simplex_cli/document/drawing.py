@@ -25,7 +25,7 @@ from simplex_cli.document.labels import BOLD, TextRun, list_text_runs
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
 
-# On white paper.
+# These colours are for white paper.
 COLOURS = {
     "ink": "1c1d21", "quiet": "666970", "grid": "dfe1e6", "line": "2c4a6e", "blue": "135fad",
     "violet": "7b4bb0", "orange": "c2500a", "green": "1b7339", "red": "bb2525",
@@ -34,13 +34,13 @@ CORNER = 3
 
 
 class Pen(NamedTuple):
-    # A key of COLOURS.
+    # This is a key of COLOURS.
     colour: str
-    # Of the outline, in tenths of a point; 0 is none.
+    # The outline is this thick, in tenths of a point. With 0 there is none.
     weight: int = 0
-    # On and off, in points.
+    # Dashes and gaps take these lengths in turn, in points.
     dashes: tuple[int, ...] = ()
-    # The opacity of the inside, in percent.
+    # The inside is this opaque, in percent.
     fill: int = 0
 
 
@@ -71,7 +71,7 @@ class StyledRun(NamedTuple):
 
 
 class PlacedText(NamedTuple):
-    # The middle of its baseline.
+    # This is the middle of its baseline.
     at: Point
     pieces: Sequence[StyledRun]
 
@@ -100,15 +100,15 @@ _ROLE_COLOURS: dict[Role | None, str] = {
     "pivot": "orange", "doubtful": "orange", "good": "green", "bad": "red", "aside": "quiet",
 }  # fmt: skip
 _LABEL_COLOURS: dict[Ink, str] = {"plain": "ink", "grid": "quiet"}
-# From the middle of a label down to its baseline.
+# A label's baseline lies this far below its middle.
 _BASELINE = Fraction(14, 5)
 _TWO_PLACES = Numerals(2)
 
 
 def format_size(value: Length) -> str:
-    """To two decimals at most."""
+    """Write it with two decimals at most."""
     rounded = Fraction(round(value * 100), 100)
-    return "-" * (rounded < 0) + _TWO_PLACES.format_decimal(rounded)
+    return ("-" if rounded < 0 else "") + _TWO_PLACES.format_decimal(rounded)
 
 
 def list_strokes(figure: Figure, numerals: Numerals, names: NameTable) -> Iterator[Stroke]:
@@ -163,11 +163,10 @@ def _draw_segment(segment: Segment) -> Iterator[Polyline]:
         return
     head = min(4 + Fraction(pen.weight * 3, 10), length) / length
 
-    def behind(back: int, aside: int = 0) -> Point:
-        """In tenths of the head's length."""
+    def step_back(back: int, aside: int = 0) -> Point:
+        """Go back from the tip, and aside, by so many tenths of the head's length."""
         return x1 - head * (back * dx + aside * dy) / 10, y1 - head * (back * dy - aside * dx) / 10
 
-    yield Polyline((segment.start, behind(7)), pen)
-    yield Polyline(
-        (segment.end, behind(10, 4), behind(8), behind(10, -4)), Pen(pen.colour, fill=100)
-    )
+    yield Polyline((segment.start, step_back(7)), pen)
+    corners = (segment.end, step_back(10, 4), step_back(8), step_back(10, -4))
+    yield Polyline(corners, Pen(pen.colour, fill=100))

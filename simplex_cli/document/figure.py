@@ -8,12 +8,12 @@ from simplex_cli.document.inline import Inline, Role
 
 Length: TypeAlias = Fraction | int
 Point: TypeAlias = tuple[Length, Length]
-# What a shape is to the reader; each writer decides how that looks.
+# An ink is what a shape means to the reader, and each writer decides how that looks.
 Ink = Literal["plain", "axis", "grid", "region", "level", "path", "best", "faint"]
 
 
 class Polygon(NamedTuple):
-    """Filled, with no outline."""
+    """It is filled, and has no outline."""
 
     corners: Sequence[Point]
     ink: Ink = "region"
@@ -33,7 +33,7 @@ class Dot(NamedTuple):
 
 
 class Label(NamedTuple):
-    """One line, centred on its point."""
+    """One line of text, centred on its point."""
 
     at: Point
     text: Inline

@@ -11,8 +11,8 @@ Operator = Literal[
     "=", "<=", ">=", "<", ">", "<-", "~", "+", "-", "*", " ", ",", "(", ")", "inf", "-inf"
 ]
 
-# What a piece means to the reader; each writer decides how that looks. The first three carry a
-# mark that must survive without colour.
+# A role is what a piece means to the reader, and each writer decides how that looks. The first
+# three carry a mark that must show without colour.
 Role = Literal[
     "entering-head",
     "leaving-head",
@@ -24,7 +24,7 @@ Role = Literal[
     "good",
     "doubtful",
     "bad",
-    # A line of someone's file, and the part of it that is spoken of.
+    # These mark a line from someone's file, and the part of it that a message is about.
     "quoted",
     "highlighted",
 ]
@@ -37,7 +37,7 @@ class Symbol(NamedTuple):
 
 
 class Sum(NamedTuple):
-    """Coefficients with their variables, in order. A constant has None. Empty is 0."""
+    """Coefficients with their variables, in order. A constant's variable is None. No terms is 0."""
 
     terms: tuple[tuple[Fraction, str | None], ...]
     # A whole coefficient touches its name, as in 7M.
@@ -61,7 +61,7 @@ class Formula(NamedTuple):
 
 
 class Code(NamedTuple):
-    """Something to type."""
+    """Something that the user might type."""
 
     text: str
 
@@ -86,3 +86,11 @@ def formula(*parts: Fraction | Symbol | Sum | Power | Quotient | Operator) -> Fo
 
 def phrase(*parts: Inline) -> Phrase:
     return Phrase(parts)
+
+
+def unmark(node: Inline) -> Inline:
+    return node.content if isinstance(node, Marked) else node
+
+
+def has_role(node: Inline, *roles: Role) -> bool:
+    return isinstance(node, Marked) and node.role in roles

@@ -1,23 +1,19 @@
 """How much room a picture's label takes, and the runs of text that it is made of."""
 
-import unicodedata
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase, Role
-from simplex_cli.document.maths import Atom, list_atoms
+from simplex_cli.document.maths import SIGNS, Atom, format_slashed, list_atoms, list_neighbours
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
+from simplex_cli.document.widths import LABEL_FONT
 
-# In points.
+# These are in points.
 FONT_SIZE, LINE_HEIGHT = 9, 11
 BOLD: tuple[Role, ...] = ("strong", "good", "doubtful", "bad", "pivot")
-
-_SIGNS = {
-    "<=": "≤", ">=": "≥", "-": "−", "*": "×", "<-": "←", "~": "≈", "comma": ", ", "infinity": "∞",
-}  # fmt: skip
-_DIVISION = Atom("infix", "/")
+_SIGNS = {**SIGNS, "-": "−"}
 
 
 class TextRun(NamedTuple):
@@ -30,18 +26,18 @@ class TextRun(NamedTuple):
 
 
 def measure_label(text: Inline, numerals: Numerals) -> tuple[Fraction, Fraction]:
-    """Width and height in points, erring on the wide side."""
+    """Give the width and the height in points, erring on the wide side."""
     width = 0
     for run in list_text_runs(text, numerals, NameTable()):
-        percent = (80 if run.script else 100) + 15 * (run.role in BOLD)
-        width += percent * (sum(map(_width, run.text)) + 8 * run.italic)
+        percent = (80 if run.script else 100) + (15 if run.role in BOLD else 0)
+        width += percent * (LABEL_FONT.measure(run.text) + (8 if run.italic else 0))
     return Fraction(width * FONT_SIZE, 100 * 100), Fraction(LINE_HEIGHT)
 
 
 def list_text_runs(
     node: Inline, numerals: Numerals, names: NameTable, role: Role | None = None
 ) -> Iterator[TextRun]:
-    """On one line: a fraction is 3/4."""
+    """A label is one line high, so a fraction is written as 3/4."""
     if isinstance(node, str | Code):
         yield TextRun(node if isinstance(node, str) else node.text, role=role)
     elif isinstance(node, Phrase):
@@ -50,23 +46,21 @@ def list_text_runs(
     elif isinstance(node, Marked):
         yield from list_text_runs(node.content, numerals, names, node.role)
     else:
-        yield from (
-            r._replace(role=role) for r in _spell_atoms(list(list_atoms(node, numerals)), names)
-        )
+        yield from (r._replace(role=role) for r in _spell_atoms(list_atoms(node, numerals), names))
 
 
-def _spell_atoms(formula: list[Atom], names: NameTable) -> Iterator[TextRun]:
-    for k, (kind, text, under) in enumerate(formula):
-        around = formula[max(k - 1, 0) : k + 2]
+def _spell_atoms(atoms: list[Atom], names: NameTable) -> Iterator[TextRun]:
+    for k, (kind, text, _) in enumerate(atoms):
         if kind == "name":
             yield from _spell_name(text, names)
         elif kind == "fraction":
-            yield TextRun(f"({text}/{under})" if _DIVISION in around else f"{text}/{under}")
+            yield TextRun(format_slashed(atoms, k))
         elif kind == "power":
             yield TextRun(text.replace("-", "−"), script="super")
         elif kind == "infix" and text != "/":
-            yield TextRun(f"{' ' * bool(k)}{_SIGNS.get(text, text)} ")
+            yield TextRun(f"{' ' if k else ''}{_SIGNS.get(text, text)} ")
         elif kind == "gap":
+            around = list_neighbours(atoms, k)
             touches = around[0].kind == "number" and names.parse(around[-1].text)
             yield TextRun("" if touches else text)
         else:
@@ -78,25 +72,8 @@ def _spell_name(name: str, names: NameTable) -> Iterator[TextRun]:
     if found is None:
         yield TextRun(name, italic=True)
         return
-    yield TextRun(found.letter + "\u0304" * found.barred, italic=True)
+    yield TextRun(found.unicode_letter, italic=True)
     if found.indices:
         yield TextRun(",".join(found.indices), script="sub")
     if found.primes:
         yield TextRun("′" * found.primes)
-
-
-def _width(char: str) -> int:
-    """In hundredths of an em."""
-    if char in " .,:;'!ijlf|[]’′\u00a0\u202f":
-        return 35
-    if char in "()tr-":
-        return 42
-    if unicodedata.combining(char):
-        return 0
-    if not char.isprintable():
-        return 330  # it is spelt out
-    if char in "MWŒÆ—…←→∞" or unicodedata.east_asian_width(char) in ("W", "F"):
-        return 108
-    if char.isupper() or char in "mw%&#@_+=<>œæ≤≥≠≈−×÷±":
-        return 84
-    return 54 if char.isdigit() else 57

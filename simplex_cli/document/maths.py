@@ -1,11 +1,11 @@
-"""A formula as a flat run of atoms, so that a writer only has to spell each kind."""
+"""A formula as a flat list of atoms, so that a writer only has to spell each kind."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 from simplex_cli.document.inline import Formula, Power, Quotient, Sum, Symbol
-from simplex_cli.document.numerals import Numerals, format_digits
+from simplex_cli.document.numerals import Numerals, format_integer
 
 Maths: TypeAlias = Fraction | Symbol | Sum | Power | Quotient | Formula
 
@@ -15,7 +15,7 @@ class Atom(NamedTuple):
 
     number      unsigned digits, perhaps with a decimal point or comma
     fraction    the digits over `under`
-    name        a variable's name, as `names.lettered` takes it
+    name        a variable's name, as `NameTable.parse` takes it
     infix       = <= >= < > + - * <- ; `~` for "about equal"; `/` for a division that is shown
     prefix      `-`; or `~`, before a rounded number
     power       the exponent of the atom before
@@ -25,23 +25,17 @@ class Atom(NamedTuple):
     """
 
     kind: Literal[
-        "number",
-        "fraction",
-        "name",
-        "infix",
-        "prefix",
-        "power",
-        "gap",
-        "bracket",
-        "comma",
+        "number", "fraction", "name", "infix", "prefix", "power", "gap", "bracket", "comma",
         "infinity",
-    ]
+    ]  # fmt: skip
     text: str = ""
     under: str = ""
 
 
-_MINUS, _ABOUT = Atom("prefix", "-"), Atom("prefix", "~")
-_EQUALS, _DIVISION = Atom("infix", "="), Atom("infix", "/")
+MINUS, ABOUT = Atom("prefix", "-"), Atom("prefix", "~")
+_EQUALS, DIVISION = Atom("infix", "="), Atom("infix", "/")
+# These are the signs in Unicode, by an atom's text, or by its kind if it has no text.
+SIGNS = {"<=": "≤", ">=": "≥", "*": "×", "<-": "←", "~": "≈", "comma": ", ", "infinity": "∞"}
 _OPERATORS = {
     "=": (_EQUALS,),
     " ": (Atom("gap", " "),),
@@ -49,7 +43,7 @@ _OPERATORS = {
     "(": (Atom("bracket", "("),),
     ")": (Atom("bracket", ")"),),
     "inf": (Atom("infinity"),),
-    "-inf": (_MINUS, Atom("infinity")),
+    "-inf": (MINUS, Atom("infinity")),
 }
 
 
@@ -63,7 +57,7 @@ def list_atoms(node: Maths, numerals: Numerals) -> list[Atom]:
     if isinstance(node, Quotient):
         return [
             *_split_operand(node.top, numerals),
-            _DIVISION,
+            DIVISION,
             *_split_operand(node.bottom, numerals),
         ]
     if isinstance(node, Power):
@@ -73,16 +67,28 @@ def list_atoms(node: Maths, numerals: Numerals) -> list[Atom]:
     )
 
 
+def list_neighbours(atoms: Sequence[Atom], k: int) -> Sequence[Atom]:
+    """List atom k, with the ones just before and after it."""
+    return atoms[max(k - 1, 0) : k + 2]
+
+
+def format_slashed(atoms: Sequence[Atom], k: int) -> str:
+    """Write the fraction at k on one line: 3/4, or (3/4) beside a division."""
+    text = f"{atoms[k].text}/{atoms[k].under}"
+    return f"({text})" if DIVISION in list_neighbours(atoms, k) else text
+
+
 def _split_number(value: Fraction, numerals: Numerals) -> list[Atom]:
     top, bottom = value.as_integer_ratio()
     if bottom == 1:
-        size = Atom("number", format_digits(abs(top)))
+        size = Atom("number", format_integer(abs(top)))
     elif numerals.places is None:
-        size = Atom("fraction", format_digits(abs(top)), format_digits(bottom))
+        size = Atom("fraction", format_integer(abs(top)), format_integer(bottom))
     else:
-        about = [_ABOUT] * numerals.rounds(value)
-        return [*about, *[_MINUS] * (top < 0), Atom("number", numerals.format_decimal(value))]
-    return [_MINUS, size] if top < 0 else [size]
+        size = Atom("number", numerals.format_decimal(value))
+        if numerals.rounds(value):
+            return [ABOUT, MINUS, size] if top < 0 else [ABOUT, size]
+    return [MINUS, size] if top < 0 else [size]
 
 
 def _split_operand(node: Fraction | Formula, numerals: Numerals) -> list[Atom]:
@@ -100,7 +106,7 @@ def _split_sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
         if name is None or abs(a) != 1:
             yield from _split_number(shown, numerals)
         elif shown < 0:
-            yield _MINUS
+            yield MINUS
         if name is not None:
             if abs(a) != 1:
                 yield Atom("gap", "" if node.tight and a.denominator == 1 else " ")
@@ -109,12 +115,12 @@ def _split_sum(node: Sum, numerals: Numerals) -> Iterator[Atom]:
 
 def _split_formula(node: Formula, numerals: Numerals) -> list[Atom]:
     """`x = ~0.33` is written `x ~ 0.33`."""
-    run: list[Atom] = []
+    atoms: list[Atom] = []
     for part in node.parts:
         if isinstance(part, str):
-            run += _OPERATORS.get(part) or (Atom("infix", part),)
-        elif type(part) is Fraction and numerals.rounds(part) and run[-1:] == [_EQUALS]:
-            run[-1:] = [Atom("infix", "~"), *_split_number(part, numerals)[1:]]
+            atoms += _OPERATORS.get(part) or (Atom("infix", part),)
+        elif type(part) is Fraction and numerals.rounds(part) and atoms[-1:] == [_EQUALS]:
+            atoms[-1:] = [Atom("infix", "~"), *_split_number(part, numerals)[1:]]
         else:
-            run += list_atoms(part, numerals)
-    return run
+            atoms += list_atoms(part, numerals)
+    return atoms

@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 
-def format_digits(whole: int) -> str:
-    """Every digit of an integer. `str` refuses past 4300 of them; Decimal does not."""
+def format_integer(whole: int) -> str:
+    """`str` refuses an integer of over 4300 digits, but Decimal does not."""
     return str(whole) if whole.bit_length() < 2000 else str(Decimal(whole))
 
 
@@ -19,10 +19,10 @@ class Numerals(NamedTuple):
         return self.places is not None and 10**self.places % value.denominator != 0
 
     def format_decimal(self, value: Fraction) -> str:
-        """The size of the value. Halves round up; only a rounded value keeps trailing zeros."""
+        """The sign is left out. Halves round up, and only a rounded value keeps trailing zeros."""
         places = self.places or 0
         scaled = (2 * abs(value) * 10**places + 1) // 2
-        figures = format_digits(scaled).rjust(places + 1, "0")
+        figures = format_integer(scaled).rjust(places + 1, "0")
         whole, rest = figures[: len(figures) - places], figures[len(figures) - places :]
         rest = rest if self.rounds(value) else rest.rstrip("0")
         return whole + self.separator + rest if rest else whole

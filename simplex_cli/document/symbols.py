@@ -7,11 +7,11 @@ _GREEK_NAMES = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau"
     " upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 )
-# Each letter's name in TeX.
+# This gives each letter's name in TeX.
 GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK_NAMES.split(), strict=True))
 _SPELT = {name: letter for letter, name in GREEK.items() if len(name) > 3}
 
-# x, x1, x_1, x_1_2, x1_pos, xbar4, x1', zeta
+# This matches x, x1, x_1, x_1_2, x1_pos, xbar4, x1' and zeta.
 _INDEXED = re.compile(
     rf"({'|'.join(_SPELT)}|[A-Za-z{''.join(GREEK)}])(bar(?=\d))?"
     r"(?:(?:_|(?=[0-9]))([A-Za-z0-9]+(?:_[A-Za-z0-9]+)*))?('*)"
@@ -19,27 +19,20 @@ _INDEXED = re.compile(
 
 
 class IndexedName(NamedTuple):
-    # Latin, or a key of GREEK.
+    # The letter is Latin, or a key of GREEK.
     letter: str
     barred: bool
-    # ASCII letters and digits, to be parted by commas. A part of several letters is a word.
+    # Each index is ASCII letters and digits. Writers put commas between them.
     indices: tuple[str, ...]
     primes: int
 
     @property
-    def tex_letter(self) -> str:
-        return "\\" + GREEK[self.letter] if self.letter in GREEK else self.letter
-
-    @property
-    def tex_scripts(self) -> str:
-        """The index and the primes."""
-        parts = (p if p.isdigit() or len(p) == 1 else rf"\mathrm{{{p}}}" for p in self.indices)
-        index = ",".join(parts)
-        return (f"_{{{index}}}" if len(index) > 1 else index and f"_{index}") + "'" * self.primes
+    def unicode_letter(self) -> str:
+        return self.letter + "\u0304" if self.barred else self.letter
 
 
 class NameTable:
-    """One problem's names. Of two that would look alike, such as x1 and x_1, the later is text."""
+    """One problem's names. If two would look alike, as x1 and x_1 do, the later is set as text."""
 
     def __init__(self) -> None:
         self._owners: dict[IndexedName, str] = {}

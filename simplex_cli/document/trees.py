@@ -1,4 +1,4 @@
-"""A tree laid out from the top down, where that fits a page."""
+"""A tree drawn from the top down where that fits a page, and otherwise an indented outline."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -12,65 +12,32 @@ from simplex_cli.document.inline import Inline, Marked, phrase
 from simplex_cli.document.labels import LINE_HEIGHT, measure_label
 from simplex_cli.document.numerals import Numerals
 
+# An outline is never indented by more levels than this.
 DEEPEST = 10
-
-
-class OutlineEntry(NamedTuple):
-    # For each level below the root, down to this node's own: whether a sibling is still to come.
-    rails: tuple[bool, ...]
-    # At least one. The first opens with the edge's text, in brackets.
-    lines: list[Inline]
-
-
-def outline_tree(root: Branch, deepest: int = DEEPEST) -> Iterator[OutlineEntry]:
-    """Depth first. A node that is too deep ends in `... (1)`, and its children follow later, under
-    a new root that opens with `(1) ...`.
-    """
-    waiting, cuts = deque([(0, root)]), 0
-    while waiting:
-        number, top = waiting.popleft()
-        stack: list[tuple[tuple[bool, ...], Branch]] = [((), top)]
-        while stack:
-            rails, node = stack.pop()
-            lines = [Marked(node.role, ln) if node.role else ln for ln in node.lines] or [""]
-            if number and not rails:
-                lines = [phrase(f"({number}) ... ", lines[0])]
-            elif node.edge != "":
-                lines[0] = phrase("[", node.edge, "] ", lines[0])
-            if node.children and len(rails) >= deepest:
-                cuts += 1
-                waiting.append((cuts, node))
-                lines[-1] = phrase(lines[-1], f" ... ({cuts})")
-            else:
-                for k, child in enumerate(reversed(node.children)):
-                    stack.append(((*rails, k > 0), child))
-            yield OutlineEntry(rails, lines)
-
-
-# The text of an A4 page, less a title and a caption.
+# This is the text area of an A4 page, less a title and a caption.
 PAGE_WIDTH, PAGE_HEIGHT = 480, 620
 # Labels shrunk further would be under 6 points.
 SMALLEST = Fraction(2, 3)
-# Within a box; between neighbours; between levels; between an edge and its label; around it all.
+# These spaces lie inside a box, between boxes, between levels, beside an edge, and around the tree.
 _PADDING, _GAP, _DROP, _BESIDE, _MARGIN = 4, 8, 28, 3, 2
 
 
 @dataclass
-class _Node:
+class _PlacedNode:
     branch: Branch
     width: Fraction
     edge_width: Fraction
     # Its edge's label stands to the left (-1) or to the right (1).
     side: int
-    children: list["_Node"] = field(default_factory=list)
-    # From its parent's centre at first, and in the end from the root's.
+    children: list["_PlacedNode"] = field(default_factory=list)
+    # This is measured from its parent's centre at first, and from the figure's edge in the end.
     x: Fraction = Fraction(0)
-    # How far its subtree reaches to the left and right of its centre, level by level.
+    # For each level, this says how far its subtree reaches to the left and right of its centre.
     contour: list[tuple[Fraction, Fraction]] = field(default_factory=list)
 
 
 def draw_tree(tree: Tree, numerals: Numerals, room: Length = PAGE_WIDTH) -> Figure | None:
-    """None if it would have to shrink too much. The writer does the shrinking."""
+    """Return None if it would have to shrink too much. The writer does the shrinking."""
     levels = _measure_levels(tree.root, numerals, room / SMALLEST)
     if levels is None:
         return None
@@ -98,17 +65,19 @@ def draw_tree(tree: Tree, numerals: Numerals, room: Length = PAGE_WIDTH) -> Figu
     return Figure(width, height, edges + boxes, tree.title, tree.caption)
 
 
-def _measure_levels(root: Branch, numerals: Numerals, room: Fraction) -> list[list[_Node]] | None:
+def _measure_levels(
+    root: Branch, numerals: Numerals, room: Fraction
+) -> list[list[_PlacedNode]] | None:
     """It stops at the first level that cannot fit, so that a huge tree costs little."""
 
-    def measured(branch: Branch, side: int) -> _Node:
+    def measure(branch: Branch, side: int) -> _PlacedNode:
         widest = max(
             (measure_label(ln, numerals)[0] for ln in _mark_lines(branch)), default=Fraction(0)
         )
         width = max(widest, Fraction(LINE_HEIGHT)) + 2 * _PADDING
-        return _Node(branch, width, measure_label(branch.edge, numerals)[0], side)
+        return _PlacedNode(branch, width, measure_label(branch.edge, numerals)[0], side)
 
-    levels = [[measured(root._replace(edge=""), 1)]]
+    levels = [[measure(root._replace(edge=""), 1)]]
     while _add_heights(levels) * SMALLEST <= PAGE_HEIGHT:
         count = sum(len(node.branch.children) for node in levels[-1])
         if not count:
@@ -118,14 +87,14 @@ def _measure_levels(root: Branch, numerals: Numerals, room: Fraction) -> list[li
         for node in levels[-1]:
             branches = node.branch.children
             node.children = [
-                measured(branch, -1 if k < len(branches) // 2 else 1)
+                measure(branch, -1 if k < len(branches) // 2 else 1)
                 for k, branch in enumerate(branches)
             ]
         levels.append([child for node in levels[-1] for child in node.children])
     return None
 
 
-def _pack(node: _Node) -> None:
+def _pack(node: _PlacedNode) -> None:
     """Each subtree goes as close to those before it as their contours allow."""
     merged: list[tuple[Fraction, Fraction]] = []
     for child in node.children:
@@ -143,8 +112,8 @@ def _pack(node: _Node) -> None:
     node.contour = [own, *((a - middle, b - middle) for a, b in merged)]
 
 
-def _draw_edges(node: _Node, bottom: int, below: int) -> Iterator[Shape]:
-    """Two edges slant, with their labels outside. More would cross labels, so they are square."""
+def _draw_edges(node: _PlacedNode, bottom: int, below: int) -> Iterator[Shape]:
+    """Two edges slant, with their labels outside. More would cross labels, so they are bent."""
     square = len(node.children) > 2
     fork = below + _DROP - (8 if square else 0)
     if node.children and bottom > fork:
@@ -157,12 +126,12 @@ def _draw_edges(node: _Node, bottom: int, below: int) -> Iterator[Shape]:
         yield Segment((start, fork), (child.x, below), "axis")
         if child.branch.edge != "":
             y = Fraction(fork + below, 2) + (0 if square else 2)
-            # Where the edge passes the foot of the label, which is as close as it comes.
+            # The edge comes closest to the label at the label's foot.
             x = child.x + (start - child.x) * (y - Fraction(LINE_HEIGHT, 2) - below) / _DROP
             yield Label((x + child.side * (_BESIDE + child.edge_width / 2), y), child.branch.edge)
 
 
-def _draw_box(node: _Node, top: int) -> Iterator[Shape]:
+def _draw_box(node: _PlacedNode, top: int) -> Iterator[Shape]:
     height = _measure_height(node)
     yield Box((node.x, top - Fraction(height, 2)), node.width, height, node.branch.role)
     for k, line in enumerate(_mark_lines(node.branch)):
@@ -177,9 +146,41 @@ def _mark_lines(branch: Branch) -> list[Inline]:
     ]
 
 
-def _measure_height(node: _Node) -> int:
+def _measure_height(node: _PlacedNode) -> int:
     return max(len(node.branch.lines), 1) * LINE_HEIGHT + 2 * _PADDING
 
 
-def _add_heights(levels: list[list[_Node]]) -> int:
+def _add_heights(levels: list[list[_PlacedNode]]) -> int:
     return sum(max(map(_measure_height, level)) + _DROP for level in levels) - _DROP + 2 * _MARGIN
+
+
+class OutlineEntry(NamedTuple):
+    # For each level below the root, down to this node's, this says if a sibling is still to come.
+    continues: tuple[bool, ...]
+    # There is at least one. The first opens with the edge's text, in brackets.
+    lines: list[Inline]
+
+
+def outline_tree(root: Branch, deepest: int = DEEPEST) -> Iterator[OutlineEntry]:
+    """List the nodes depth first. A node that is too deep ends in `... (1)`, and its children
+    follow later, under a new root that opens with `(1) ...`.
+    """
+    waiting, cuts = deque([(0, root)]), 0
+    while waiting:
+        number, top = waiting.popleft()
+        stack: list[tuple[tuple[bool, ...], Branch]] = [((), top)]
+        while stack:
+            continues, node = stack.pop()
+            lines = [Marked(node.role, ln) if node.role else ln for ln in node.lines] or [""]
+            if number and not continues:
+                lines = [phrase(f"({number}) ... ", lines[0])]
+            elif node.edge != "":
+                lines[0] = phrase("[", node.edge, "] ", lines[0])
+            if node.children and len(continues) >= deepest:
+                cuts += 1
+                waiting.append((cuts, node))
+                lines[-1] = phrase(lines[-1], f" ... ({cuts})")
+            else:
+                for k, child in enumerate(reversed(node.children)):
+                    stack.append(((*continues, k > 0), child))
+            yield OutlineEntry(continues, lines)

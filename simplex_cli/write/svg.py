@@ -4,18 +4,9 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from html import escape
 
+from simplex_cli.document import drawing
 from simplex_cli.document.blocks import assert_never
-from simplex_cli.document.drawing import (
-    COLOURS,
-    CORNER,
-    Circle,
-    Pen,
-    PlacedText,
-    Polyline,
-    RoundedBox,
-    format_size,
-    list_strokes,
-)
+from simplex_cli.document.drawing import COLOURS, CORNER, Pen, format_size
 from simplex_cli.document.figure import Figure, Length
 from simplex_cli.document.inline import Inline
 from simplex_cli.document.labels import FONT_SIZE, list_text_runs
@@ -29,11 +20,11 @@ _SHIFTS = {"": 0, "sub": 2, "super": -3}
 # XML has no way to hold these.
 _NONCHARACTERS = {0xFFFE: r"\ufffe", 0xFFFF: r"\uffff"}
 
-Paint = Callable[[str], str]
+_Paint = Callable[[str], str]
 
 
 def write_svg(figure: Figure, numerals: Numerals) -> str:
-    """In ASCII, so that it is right whatever encoding a shell's redirection gives it."""
+    """It is ASCII, so that it is right whatever encoding a shell's redirection gives it."""
     width, height = (format_size(size + 2 * _MARGIN) for size in (figure.width, figure.height))
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt"'
@@ -75,33 +66,34 @@ def _escape(text: str) -> str:
 
 
 def _write_elements(
-    figure: Figure, numerals: Numerals, names: NameTable, paint: Paint
+    figure: Figure, numerals: Numerals, names: NameTable, paint: _Paint
 ) -> Iterator[str]:
-    def down(y: Length) -> str:
+    def format_y(y: Length) -> str:
         return format_size(figure.height - y)
 
     yield f'<g font-size="{FONT_SIZE}" text-anchor="middle">'
-    for stroke in list_strokes(figure, numerals, names):
+    for stroke in drawing.list_strokes(figure, numerals, names):
         match stroke:
-            case Polyline(points, pen):
+            case drawing.Polyline(points, pen):
                 tag = "polygon" if len(points) > 2 else "polyline"
-                listed = " ".join(f"{format_size(x)},{down(y)}" for x, y in points)
+                listed = " ".join(f"{format_size(x)},{format_y(y)}" for x, y in points)
                 yield f'<{tag} points="{listed}" {_write_style(pen, paint)}/>'
-            case Circle((x, y), radius, pen):
-                place = f'cx="{format_size(x)}" cy="{down(y)}" r="{format_size(radius)}"'
+            case drawing.Circle((x, y), radius, pen):
+                place = f'cx="{format_size(x)}" cy="{format_y(y)}" r="{format_size(radius)}"'
                 yield f"<circle {place} {_write_style(pen, paint)}/>"
-            case RoundedBox((x, y), width, height, pen):
+            case drawing.RoundedBox((x, y), width, height, pen):
                 size = f'width="{format_size(width)}" height="{format_size(height)}" rx="{CORNER}"'
-                yield f'<rect x="{format_size(x)}" y="{down(y)}" {size} {_write_style(pen, paint)}/>'
-            case PlacedText((x, y), _):
-                place = f'x="{format_size(x)}" y="{down(y)}" xml:space="preserve"'
+                place = f'x="{format_size(x)}" y="{format_y(y)}"'
+                yield f"<rect {place} {size} {_write_style(pen, paint)}/>"
+            case drawing.PlacedText((x, y), _):
+                place = f'x="{format_size(x)}" y="{format_y(y)}" xml:space="preserve"'
                 yield f"<text {place}>{''.join(_write_spans(stroke, paint))}</text>"
             case _:
                 assert_never(stroke)
     yield "</g>"
 
 
-def _write_style(pen: Pen, paint: Paint) -> str:
+def _write_style(pen: Pen, paint: _Paint) -> str:
     colour = paint(pen.colour)
     rules = [f"fill:{colour if pen.fill else 'none'}"]
     if 0 < pen.fill < 100:
@@ -113,15 +105,13 @@ def _write_style(pen: Pen, paint: Paint) -> str:
     return f'style="{";".join(rules)}"'
 
 
-def _write_spans(text: PlacedText, paint: Paint) -> Iterator[str]:
+def _write_spans(text: drawing.PlacedText, paint: _Paint) -> Iterator[str]:
     """An index moves by `dy`, since Firefox has no `baseline-shift`."""
     level = 0
     for run, colour, bold in text.pieces:
         shift, level = _SHIFTS[run.script] - level, _SHIFTS[run.script]
-        attributes = (
-            f' dy="{shift}"' * bool(shift)
-            + ' font-size="6.5"' * bool(run.script)
-            + ' font-style="italic"' * run.italic
-            + ' font-weight="bold"' * bold
-        )
+        attributes = f' dy="{shift}"' if shift else ""
+        attributes += ' font-size="6.5"' if run.script else ""
+        attributes += ' font-style="italic"' if run.italic else ""
+        attributes += ' font-weight="bold"' if bold else ""
         yield f'<tspan{attributes} style="fill:{paint(colour)}">{_escape(run.text)}</tspan>'

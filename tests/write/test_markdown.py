@@ -14,7 +14,7 @@ from simplex_cli.document.inline import Code, Marked, Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import GREEK
 from simplex_cli.model.text import escape_controls
-from simplex_cli.write.markdown import write_markdown
+from simplex_cli.write.markdown.writer import write_markdown
 from tests.support.blocks import (
     AWKWARD,
     GALLERY,

@@ -23,7 +23,7 @@ from simplex_cli.document.blocks import (
     Table,
 )
 from simplex_cli.document.inline import Code, Marked, Quotient, Sum, Symbol, formula, phrase
-from simplex_cli.document.numerals import Numerals, format_digits
+from simplex_cli.document.numerals import Numerals, format_integer
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.text import escape_controls
 from simplex_cli.write.pdf import compile_typst, require_typst
@@ -278,7 +278,7 @@ def test_a_wide_dictionary_runs_on_and_keeps_its_marks():
 
 def test_nothing_long_runs_off_the_page():
     huge = F(7**5200)
-    figures = format_digits(huge.numerator)
+    figures = format_integer(huge.numerator)
     assert len(figures) > 4300
     name = "W" * 150
     many = formula(*(part for j in range(90) for part in (Symbol(f"x{j}"), ",")), Symbol(name))

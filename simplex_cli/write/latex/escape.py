@@ -6,9 +6,9 @@ import unicodedata
 from simplex_cli.document.symbols import GREEK
 from simplex_cli.model.text import escape_controls
 
-# Each of these commands, with the definition that must come before its first use.
+# Each of these commands must be defined before its first use.
 DEFINITIONS = {
-    # For a character that LaTeX has no command for: itself where the font has it, else its code.
+    # A character that has no command is printed if the font has it. Otherwise its code is.
     r"\simplexunicode": r"\providecommand{\simplexunicode}[2]{\ifdefined\Umathchar"
     r"\iffontchar\font#1 \symbol{#1}\else[U+#2]\fi\else[U+#2]\fi}",
     # pdflatex's default encoding has no guillemets. A default yields to a font's own, or babel's.
@@ -20,7 +20,7 @@ DEFINITIONS = {
 
 # A word such as a file's path may break after its punctuation, or else every so many letters.
 _LONG_WORD, _PIECE = re.compile(r"\S{25,}"), re.compile(r"[^\W_]{1,16}[\W_]?|.")
-# Where it may. The text cannot hold this itself: control characters are spelt out.
+# This marks such a place. The text itself cannot hold it, since control characters are spelt out.
 _BREAK = "\0"
 
 _COMMANDS = {
@@ -49,7 +49,7 @@ _MATHS = {
     "→": r"\to", "∞": r"\infty", "′": "{}'", "²": "{}^2", "³": "{}^3", "µ": r"\mu",
     "≈": r"\approx", "←": r"\leftarrow", "↓": r"\downarrow", "÷": r"\div",
 }  # fmt: skip
-# Pairs that TeX would set as one other character.
+# TeX would set each of these pairs as one other character.
 _LIGATURE = re.compile(r"([-',])(?=\1)")
 
 

@@ -4,16 +4,18 @@ from simplex_cli.document.inline import Code, Inline, Marked, Phrase
 from simplex_cli.document.maths import list_atoms
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
+from simplex_cli.document.widths import LATEX_FONT, Snippet, join_snippets
 from simplex_cli.write.latex.escape import escape_latex
-from simplex_cli.write.latex.maths import BREAK, Tex, spelt, text_width, together
+from simplex_cli.write.tex import Dialect
 
-# The macro of each role that carries a mark, and the width that the mark adds.
+_TEX = Dialect(lambda name: rf"\textit{{{escape_latex(name)}}}")
+# Each role that carries a mark has a macro, and a width that the mark adds.
 _MARKS = {
-    "entering-head": Tex(r"\simplexenter", 0),
-    "leaving-head": Tex(r"\simplexleave", 130),
-    "pivot": Tex(r"\simplexpivot", 70),
+    "entering-head": Snippet(r"\simplexenter", 0),
+    "leaving-head": Snippet(r"\simplexleave", 130),
+    "pivot": Snippet(r"\simplexpivot", 70),
 }
-# In hundredths of an em. A formula up to this wide reads better without extra places to break.
+# A formula up to this wide, in hundredths of an em, reads better without extra places to break.
 _SHORT = 900
 
 
@@ -23,48 +25,48 @@ class Typesetter:
     def __init__(self, numerals: Numerals) -> None:
         self.numerals, self.names = numerals, NameTable()
 
-    def prose(self, node: Inline) -> str:
-        """For text mode."""
+    def set_prose(self, node: Inline) -> str:
+        """The source is for text mode."""
         if isinstance(node, str):
             return escape_latex(node)
         if isinstance(node, Phrase):
-            return "".join(map(self.prose, node.parts))
+            return "".join(map(self.set_prose, node.parts))
         if isinstance(node, Marked):
-            inner = self.prose(node.content)
+            inner = self.set_prose(node.content)
             if node.role == "leaving-head":
                 return r"$\simplexleave{}$~" + inner
             return rf"\simplexstrong{{{inner}}}" if node.role == "strong" else inner
         if isinstance(node, Code):
             return rf"\mbox{{\texttt{{{escape_latex(node.text)}}}}}"
-        source, width = spelt(list(list_atoms(node, self.numerals)), self.names)
-        return source and f"${source if width > _SHORT else source.replace(BREAK, '')}$"
+        source, width = _TEX.spell(list_atoms(node, self.numerals), self.names)
+        return source and f"${source if width > _SHORT else source.replace(_TEX.line_break, '')}$"
 
-    def maths(self, node: Inline) -> Tex:
-        """For maths mode, on one line."""
+    def set_maths(self, node: Inline) -> Snippet:
+        """The source is for maths mode, and stays on one line."""
         if isinstance(node, str | Code):
             text = node if isinstance(node, str) else node.text
-            return Tex(text and rf"\text{{{escape_latex(text)}}}", text_width(text))
+            return Snippet(text and rf"\text{{{escape_latex(text)}}}", LATEX_FONT.measure(text))
         if isinstance(node, Phrase):
-            return together(map(self._apart, node.parts))
+            return join_snippets(map(self._set_group, node.parts))
         if isinstance(node, Marked):
-            return marked(node.role, self.maths(node.content))
-        source, width = spelt(list(list_atoms(node, self.numerals)), self.names)
-        return Tex(source.replace(BREAK, ""), width)
+            return add_mark(node.role, self.set_maths(node.content))
+        source, width = _TEX.spell(list_atoms(node, self.numerals), self.names)
+        return Snippet(source.replace(_TEX.line_break, ""), width)
 
-    def boxed(self, node: Inline, width: int) -> Tex:
-        """For maths mode, as a paragraph of this width."""
+    def set_box(self, node: Inline, width: int) -> Snippet:
+        """The source is for maths mode, and holds a paragraph of this width."""
         if isinstance(node, Marked):
-            return marked(node.role, self.boxed(node.content, width))
-        text = rf"\raggedright\strut {self.prose(node)}\strut"
-        return Tex(rf"\parbox{{{width // 100}em}}{{{text}}}", width)
+            return add_mark(node.role, self.set_box(node.content, width))
+        text = rf"\raggedright\strut {self.set_prose(node)}\strut"
+        return Snippet(rf"\parbox{{{width // 100}em}}{{{text}}}", width)
 
-    def _apart(self, node: Inline) -> Tex:
-        """Among words, a formula's first sign adds no space to the words' own."""
-        source, width = self.maths(node)
+    def _set_group(self, node: Inline) -> Snippet:
+        """In braces, a formula's first sign adds no space to that of the words before it."""
+        source, width = self.set_maths(node)
         bare = not source or source.isalnum() or source.startswith(r"\text")
-        return Tex(source if bare else f"{{{source}}}", width)
+        return Snippet(source if bare else f"{{{source}}}", width)
 
 
-def marked(role: str, inner: Tex) -> Tex:
+def add_mark(role: str, inner: Snippet) -> Snippet:
     mark = _MARKS.get(role)
-    return Tex(f"{mark.source}{{{inner.source}}}", inner.width + mark.width) if mark else inner
+    return Snippet(f"{mark.source}{{{inner.source}}}", inner.width + mark.width) if mark else inner

@@ -3,19 +3,9 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from simplex_cli.document import drawing
 from simplex_cli.document.blocks import assert_never
-from simplex_cli.document.drawing import (
-    COLOURS,
-    CORNER,
-    Circle,
-    Pen,
-    PlacedText,
-    Polyline,
-    RoundedBox,
-    StyledRun,
-    format_size,
-    list_strokes,
-)
+from simplex_cli.document.drawing import COLOURS, CORNER, Pen, format_size
 from simplex_cli.document.figure import Figure, Length, Tree
 from simplex_cli.document.labels import FONT_SIZE, LINE_HEIGHT
 from simplex_cli.document.numerals import Numerals
@@ -24,7 +14,7 @@ from simplex_cli.document.trees import draw_tree, outline_tree
 from simplex_cli.write.latex.escape import DEFINITIONS, escape_latex
 from simplex_cli.write.latex.inline import Typesetter
 
-# In points: what is left of the shortest page of the standard classes, after a title.
+# The shortest page of the standard classes has so many points left after a title.
 _TALLEST = 510
 _MARGIN = 6
 # It speaks to whoever edits the source, as the comments do, so it is not translated.
@@ -33,7 +23,7 @@ _BAR = "\u0304"
 
 
 def write_tikz_figure(figure: Figure, numerals: Numerals, standalone: bool) -> str:
-    r"""For \input, or a document whose page is the figure. That needs no `standalone` class."""
+    r"""Give source for \input, or a document whose page is the figure, in the article class."""
     picture = "\n".join(_draw_figure(figure, numerals, NameTable(), Fraction(1))) + "\n"
     source = "".join(f"{text}%\n" for name, text in DEFINITIONS.items() if name in picture)
     if not standalone:
@@ -59,19 +49,19 @@ def write_picture(block: Tree | Figure, setter: Typesetter, width: int) -> str:
             return f"\\par\\nopagebreak\n{fallback}\n"
         figure = drawn
     scale = min(Fraction(1), room / max(figure.width, 1), Fraction(_TALLEST, max(figure.height, 1)))
-    # Rounded down, or the picture could be a hair too wide.
+    # It is rounded down, or the picture could be a hair too wide.
     scale = Fraction(max(scale * 100 // 1, 1), 100)
     picture = _draw_figure(figure, setter.numerals, setter.names, scale)
     opening = r"\par\nopagebreak\ifdefined\tikzpicture\smallskip\noindent"
-    closing = r"\fi" + r"\nopagebreak" * (block.caption != "")
+    closing = r"\fi\nopagebreak" if block.caption != "" else r"\fi"
     return "\n".join([opening, *picture, r"\par\else", fallback, closing]) + "\n"
 
 
 def _write_outline(tree: Tree, setter: Typesetter) -> Iterator[str]:
-    """Indented paragraphs, since lists nest only four deep."""
-    for rails, lines in outline_tree(tree.root):
-        indent = format_size(Fraction(6, 5) * (len(rails) + 1))
-        text = "\\newline\n  ".join(setter.prose(line) + r"\strut" for line in lines)
+    """It is made of indented paragraphs, since lists nest only four deep."""
+    for continues, lines in outline_tree(tree.root):
+        indent = format_size(Fraction(6, 5) * (len(continues) + 1))
+        text = "\\newline\n  ".join(setter.set_prose(line) + r"\strut" for line in lines)
         yield rf"{{\leftskip={indent}em \noindent\llap{{$\bullet$\enspace}}{text}\par}}"
 
 
@@ -84,19 +74,19 @@ def _draw_figure(
     for name, code in COLOURS.items():
         yield rf"\definecolor{{simplex{name}}}{{HTML}}{{{code.upper()}}}"
     yield rf"\useasboundingbox (0,0) rectangle {_format_point(figure.width, figure.height)};"
-    for stroke in list_strokes(figure, numerals, names):
+    for stroke in drawing.list_strokes(figure, numerals, names):
         match stroke:
-            case Polyline(points, pen):
-                route = " -- ".join(
-                    [_format_point(*p) for p in points] + ["cycle"] * (len(points) > 2)
-                )
+            case drawing.Polyline(points, pen):
+                route = " -- ".join(_format_point(*point) for point in points)
+                route += " -- cycle" if len(points) > 2 else ""
                 yield rf"\path[{_write_style(pen)}] {route};"
-            case Circle(at, radius, pen):
-                yield rf"\path[{_write_style(pen)}] {_format_point(*at)} circle[radius={format_size(radius)}];"
-            case RoundedBox((x, y), width, height, pen):
+            case drawing.Circle(at, radius, pen):
+                route = f"{_format_point(*at)} circle[radius={format_size(radius)}]"
+                yield rf"\path[{_write_style(pen)}] {route};"
+            case drawing.RoundedBox((x, y), width, height, pen):
                 route = f"{_format_point(x, y)} rectangle {_format_point(x + width, y - height)}"
                 yield rf"\path[{_write_style(pen)}, rounded corners={CORNER}pt] {route};"
-            case PlacedText(at, pieces):
+            case drawing.PlacedText(at, pieces):
                 colour = pieces[0].colour
                 text = "".join(_write_run(piece, colour) for piece in pieces)
                 yield rf"\node[text=simplex{colour}] at {_format_point(*at)} {{{text}}};"
@@ -112,9 +102,8 @@ def _format_point(x: Length, y: Length) -> str:
 def _write_style(pen: Pen) -> str:
     options = []
     if pen.weight:
-        options.append(
-            f"draw=simplex{pen.colour}, line width={format_size(Fraction(pen.weight, 10))}pt"
-        )
+        weight = format_size(Fraction(pen.weight, 10))
+        options.append(f"draw=simplex{pen.colour}, line width={weight}pt")
     if pen.dashes:
         steps = (f"{'off' if k % 2 else 'on'} {dash}pt" for k, dash in enumerate(pen.dashes))
         options.append(f"dash pattern={' '.join(steps)}")
@@ -125,11 +114,12 @@ def _write_style(pen: Pen) -> str:
     return ", ".join(options)
 
 
-def _write_run(piece: StyledRun, usual: str) -> str:
+def _write_run(piece: drawing.StyledRun, usual: str) -> str:
     run, colour, bold = piece
     barred = run.italic and run.text[1:] == _BAR
-    text = escape_latex(run.text[0] if barred else run.text)
-    if run.italic and len(run.text) == 1 + barred and run.text[0].isalpha() and text.isalpha():
+    letters = run.text[0] if barred else run.text
+    text = escape_latex(letters)
+    if run.italic and len(letters) == 1 and letters.isalpha() and text.isalpha():
         text = rf"$\bar {text}$" if barred else f"${text}$"
     elif run.italic:
         text = rf"$\bar{{\textit{{{text}}}}}$" if barred else rf"\textit{{{text}}}"

@@ -3,27 +3,14 @@
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from simplex_cli.document.blocks import (
-    Block,
-    Bullets,
-    Document,
-    Frame,
-    Matrices,
-    Paragraph,
-    Section,
-    System,
-    Table,
-    assert_never,
-)
-from simplex_cli.document.figure import Figure, Tree
+from simplex_cli.document import blocks
+from simplex_cli.document.blocks import Block, Captioned, Document, assert_never, unwrap_frames
 from simplex_cli.write.latex.escape import DEFINITIONS
 from simplex_cli.write.latex.inline import Typesetter
-from simplex_cli.write.latex.matrices import matrices_displays
 from simplex_cli.write.latex.picture import write_picture
-from simplex_cli.write.latex.system import flowing, system_displays
-from simplex_cli.write.latex.table import table_displays
+from simplex_cli.write.latex.tables import write_matrices, write_run_on, write_system, write_table
 
-# In hundredths of an em: the narrowest line of the standard classes, and our own page's.
+# A fragment must fit the narrowest line of the standard classes. Widths are in hundredths of an em.
 _FRAGMENT_WIDTH, _PAGE_WIDTH = 3250, 4450
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
@@ -57,88 +44,82 @@ _CLOSING = "\n\\par\\endgroup\n"
 # TeX reads no line over 200,000 characters, and people none over a few hundred.
 _PROSE_LINE, _LONGEST_LINE = 100, 1000
 
-_Unframed = Section | Paragraph | Bullets | Table | System | Matrices | Tree | Figure
-
 
 def write_latex(document: Document, standalone: bool) -> Iterator[str]:
-    spacing = "\\frenchspacing\n" if document.language == "fr" else ""
-    preamble = _PREAMBLE + "\\usepackage{tikz}\n" * document.pictures + "\\begin{document}\n"
-    yield (preamble if standalone else "") + _OPENING + spacing
+    tikz = "\\usepackage{tikz}\n" if document.pictures else ""
+    preamble = _PREAMBLE + tikz + "\\begin{document}\n" if standalone else ""
+    yield preamble + _OPENING + ("\\frenchspacing\n" if document.language == "fr" else "")
     width = _PAGE_WIDTH if standalone else _FRAGMENT_WIDTH
     pending = dict(DEFINITIONS)
     for part in document.parts:
-        for source in _part(part, Typesetter(document.numerals), width, document.page_per_part):
+        setter = Typesetter(document.numerals)
+        for source in _write_part(part, setter, width, document.page_per_part):
             for command in [command for command in pending if command in source]:
                 yield pending.pop(command) + "%\n"
             lines = source.split("\n")
-            yield "\n".join(_folded(ln) if len(ln) > _LONGEST_LINE else ln for ln in lines)
+            yield "\n".join(_fold(line) if len(line) > _LONGEST_LINE else line for line in lines)
     yield _CLOSING + ("\\end{document}\n" if standalone else "")
 
 
-def _part(part: Section, setter: Typesetter, width: int, new_page: bool) -> Iterator[str]:
-    opening = "\n\\clearpage" * new_page
+def _write_part(
+    part: blocks.Section, setter: Typesetter, width: int, new_page: bool
+) -> Iterator[str]:
+    opening = "\n\\clearpage" if new_page else ""
     if part.title:
-        opening += "\n" + _folded(rf"\simplextitle{{{setter.prose(part.title)}}}")
+        opening += "\n" + _fold(rf"\simplextitle{{{setter.set_prose(part.title)}}}")
     if opening:
         yield opening + "\n"
-    yield from _blocks(part.children, setter, width, after_heading=False)
+    yield from _write_blocks(part.children, setter, width, after_heading=False)
 
 
-def _blocks(
-    blocks: Iterable[Block], setter: Typesetter, width: int, after_heading: bool
+def _write_blocks(
+    children: Iterable[Block], setter: Typesetter, width: int, after_heading: bool
 ) -> Iterator[str]:
     """A display goes on from the paragraph before it, so that no page ends between the two."""
     after_display = False
-    for block in _unframed(blocks):
+    for block in unwrap_frames(children):
         start = "\\par\\nopagebreak\n" if after_heading else "\n"
-        match block:
-            case Section(title, children):
-                if title:
-                    yield f"\n\\simplexheading{{{setter.prose(title)}}}\n"
-                yield from _blocks(children, setter, width, after_heading=bool(title))
-            case Paragraph(text):
-                yield start + _folded(setter.prose(text)) + "\n"
-            case Bullets(items):
-                lines = (_folded(rf"\item[$\bullet$] {setter.prose(item)}") for item in items)
-                if items:
-                    yield start + _LIST % "".join(line + "\n" for line in lines)
-            case Table() | System() | Tree() | Figure():
-                yield start * (after_heading and bool(block.title))
-                yield from _captioned(block, setter, width, after_display)
-            case Matrices():
-                yield _displays(matrices_displays(block, setter, width), after_display)
-            case _:
-                assert_never(block)
-        after_heading, after_display = False, isinstance(block, Matrices | Table | System)
+        if isinstance(block, blocks.Section):
+            if block.title:
+                yield f"\n\\simplexheading{{{setter.set_prose(block.title)}}}\n"
+            yield from _write_blocks(block.children, setter, width, bool(block.title))
+        elif isinstance(block, blocks.Paragraph):
+            yield start + _fold(setter.set_prose(block.text)) + "\n"
+        elif isinstance(block, blocks.Bullets):
+            if items := [rf"\item[$\bullet$] {setter.set_prose(item)}" for item in block.items]:
+                yield start + _LIST % "".join(_fold(item) + "\n" for item in items)
+        elif isinstance(block, blocks.Matrices):
+            yield _join_displays(write_matrices(block, setter, width), after_display)
+        elif isinstance(block, Captioned):
+            yield start if after_heading and block.title else ""
+            yield from _write_captioned(block, setter, width, after_display and not block.title)
+        else:
+            assert_never(block)
+        after_heading = False
+        after_display = isinstance(block, blocks.Matrices | blocks.Table | blocks.System)
 
 
-def _unframed(blocks: Iterable[Block]) -> Iterator[_Unframed]:
-    for block in blocks:
-        yield from _unframed(block.children) if isinstance(block, Frame) else (block,)
-
-
-def _captioned(
-    block: Table | System | Tree | Figure, setter: Typesetter, width: int, after_display: bool
+def _write_captioned(
+    block: Captioned, setter: Typesetter, width: int, after_display: bool
 ) -> Iterator[str]:
     if block.title:
-        yield f"\n\\simplexcaption{{{setter.prose(block.title)}}}\n"
-    after_display = after_display and not block.title
-    if isinstance(block, Table):
-        yield _displays(table_displays(block, setter, width), after_display)
-    elif isinstance(block, Tree | Figure):
+        yield f"\n\\simplexcaption{{{setter.set_prose(block.title)}}}\n"
+    if isinstance(block, blocks.Table):
+        yield _join_displays(write_table(block, setter, width), after_display)
+    elif not isinstance(block, blocks.System):
         yield write_picture(block, setter, width)
-    elif displays := system_displays(block, setter, width):
-        yield _displays(displays, after_display)
+    elif displays := write_system(block, setter, width):
+        yield _join_displays(displays, after_display)
     else:
-        yield flowing(block, setter) + "\n"
+        yield write_run_on(block, setter) + "\n"
     if block.caption:
-        yield _folded(setter.prose(block.caption)) + "\n"
+        yield _fold(setter.set_prose(block.caption)) + "\n"
 
 
-def _displays(sources: Iterable[str], after_display: bool) -> str:
+def _join_displays(sources: Iterable[str], after_display: bool) -> str:
     """A page may end between two displays."""
-    return _NEXT_DISPLAY * after_display + ("\n" + _NEXT_DISPLAY).join(sources) + "\n"
+    return (_NEXT_DISPLAY if after_display else "") + f"\n{_NEXT_DISPLAY}".join(sources) + "\n"
 
 
-def _folded(source: str) -> str:
+def _fold(source: str) -> str:
     return textwrap.fill(source, _PROSE_LINE, break_long_words=False, break_on_hyphens=False)

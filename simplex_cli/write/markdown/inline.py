@@ -1,28 +1,35 @@
 """Words and formulas as a line of Markdown. A formula is maths where that is safe, else text."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, list_atoms
+from simplex_cli.document.maths import SIGNS, Atom, format_slashed, list_atoms
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
-from simplex_cli.write.markdown.escape import code, escaped
-from simplex_cli.write.markdown.tex import UnsafeError, spelt, tex
+from simplex_cli.model.text import escape_controls
+from simplex_cli.write.markdown.tex import DIALECT, UnsafeError, add_mark, spell_words
 
 _STRONG = ("strong", "good", "doubtful", "bad", "pivot")
-# What stands before and after the content of each role that carries a mark.
+# These stand before and after the content of each role that carries a mark.
 _MARKS = {"entering-head": ("", " ↓"), "leaving-head": ("← ", ""), "pivot": ("[", "]")}
-_SIGNS = {
-    "<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;", "*": "×", "/": "÷", "<-": "←", "~": "≈",
-    "comma": ", ", "infinity": "∞", "gap": "",
-}  # fmt: skip
-_DIVISION = Atom("infix", "/")
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
+_SIGNS = {**SIGNS, **_ENTITIES, "/": "÷", "gap": ""}
 # GitHub takes a dollar for maths only after a space, and not before a letter or a bracket.
 _AFTER_MATHS = " .,;:\u00a0"
 # A formula cannot wrap, so one of more atoms than this, or with longer numbers, is left as text.
 _MOST_ATOMS, _MOST_DIGITS = 60, 40
+
+# An underscore within a word is no markup. A web address would be linked with its escapes in it.
+_MARKUP = re.compile(
+    r"[\\$`*\[\]<>&|~#]|(?<![^\W_])_|_(?![^\W_])|:(?=//|[\w+-]+:)|(?<=www)\.", re.IGNORECASE
+)
+# Maths and emoji are looked for once Markdown has removed its escapes, but never across elements.
+_IN_SPANS = {"$": r"<span>\$</span>", "\\": "<span>&#92;</span>", ":": "<span>:</span>"}
+# This matches up to where a backslash must go, in a line that would open a list or be a rule.
+_OPENER = re.compile(r"\A(\d{1,9}(?=[.)](?: |$))|(?=[-+](?: |$)|--))")
 
 
 class _Piece(NamedTuple):
@@ -30,72 +37,83 @@ class _Piece(NamedTuple):
     strong: bool
 
 
-class Speller:
-    """Spells one problem. It remembers its names, so that x1 and x_1 never look alike."""
+class Typesetter:
+    """Sets one problem. It remembers its names, so that x1 and x_1 never look alike."""
 
     def __init__(self, numerals: Numerals) -> None:
         self.numerals, self.names = numerals, NameTable()
 
-    def tex(self, node: Inline) -> str:
-        """For a display. It may raise UnsafeError."""
-        return tex(node, self.numerals, self.names)
+    def set_maths(self, node: Inline) -> str:
+        """Give TeX for a display, or raise UnsafeError."""
+        if isinstance(node, str | Code):
+            return spell_words(node if isinstance(node, str) else node.text, "text")
+        if isinstance(node, Phrase):
+            # In braces, a formula's first sign adds no space to that of the words before it.
+            parts = map(self.set_maths, node.parts)
+            return "".join(s if s.startswith(r"\text") else s and f"{{{s}}}" for s in parts)
+        if isinstance(node, Marked):
+            return add_mark(node.role, self.set_maths(node.content))
+        return DIALECT.spell(list_atoms(node, self.numerals), self.names).source
 
-    def line(self, node: Inline, in_table: bool = False) -> str:
-        pieces = list(_merged(self._pieces(node, False)))
+    def set_paragraph(self, node: Inline) -> str:
+        """The source is safe at the start of a line."""
+        return _OPENER.sub(r"\1\\", self.set_prose(node))
+
+    def set_prose(self, node: Inline, in_table: bool = False) -> str:
+        pieces = list(_merge_texts(self._list_pieces(node, False)))
         source = ""
         for k, (content, strong) in enumerate(pieces):
             after = pieces[k + 1].content if k + 1 < len(pieces) else " "
             # A piece that is not text may begin with anything.
             following = after[0] if isinstance(after, str) else "x"
-            free = source[-1:] in ("", " ") and following in _AFTER_MATHS
+            stands_apart = source[-1:] in ("", " ") and following in _AFTER_MATHS
             if isinstance(content, str):
-                text = escaped(content)
+                text = _escape(content)
             elif isinstance(content, Code):
-                text = code(content.text, in_table)
-            elif free and (maths := self._maths(content, in_table)):
+                text = _quote_code(content.text, in_table)
+            elif stands_apart and (maths := self._spell_as_maths(content, in_table)):
                 source += rf"$\boldsymbol{{{maths}}}$" if strong else f"${maths}$"
                 continue
             else:
-                text = self._plain(content, free and not strong)
-            source += _bold(text, source[-1:], following) if strong else text
+                text = self._spell_as_text(content, stands_apart and not strong)
+            source += _embolden(text, source[-1:], following) if strong else text
         return source.strip(" ")
 
-    def _pieces(self, node: Inline, strong: bool) -> Iterator[_Piece]:
+    def _list_pieces(self, node: Inline, strong: bool) -> Iterator[_Piece]:
         if isinstance(node, str | Code):
             yield _Piece(node, strong)
         elif isinstance(node, Phrase):
             for part in node.parts:
-                yield from self._pieces(part, strong)
+                yield from self._list_pieces(part, strong)
         elif isinstance(node, Marked):
             strong = strong or node.role in _STRONG
             before, after = _MARKS.get(node.role, ("", ""))
             yield _Piece(before, strong)
-            yield from self._pieces(node.content, strong)
+            yield from self._list_pieces(node.content, strong)
             yield _Piece(after, strong)
         else:
-            run = list(list_atoms(node, self.numerals))
-            is_number = all(atom.kind in ("number", "fraction", "prefix") for atom in run)
-            yield _Piece(self._plain(run, False) if is_number else run, strong)
+            atoms = list_atoms(node, self.numerals)
+            is_number = all(atom.kind in ("number", "fraction", "prefix") for atom in atoms)
+            yield _Piece(self._spell_as_text(atoms, False) if is_number else atoms, strong)
 
-    def _maths(self, run: Sequence[Atom], in_table: bool) -> str:
-        """Nothing where text serves better: a cell of numbers, a name that text spells exactly."""
-        names = [atom.text for atom in run if atom.kind == "name"]
+    def _spell_as_maths(self, atoms: Sequence[Atom], in_table: bool) -> str:
+        """Give nothing where text serves better: a cell of numbers, or a name that is a word."""
+        names = [atom.text for atom in atoms if atom.kind == "name"]
         words = [name for name in names if not self.names.parse(name)]
-        if (in_table and not names) or (words and len(run) == 1) or "_" in "".join(words):
+        if (in_table and not names) or (words and len(atoms) == 1) or "_" in "".join(words):
             return ""
-        if len(run) <= _MOST_ATOMS and all(len(a.text + a.under) <= _MOST_DIGITS for a in run):
+        if len(atoms) <= _MOST_ATOMS and all(len(a.text + a.under) <= _MOST_DIGITS for a in atoms):
             with suppress(UnsafeError):
-                return spelt(run, self.names)
+                return DIALECT.spell(atoms, self.names).source
         return ""
 
-    def _plain(self, run: Sequence[Atom], free: bool) -> str:
+    def _spell_as_text(self, atoms: Sequence[Atom], stands_apart: bool) -> str:
         pieces = []
-        for k, (kind, text, under) in enumerate(run):
+        for k, (kind, text, _) in enumerate(atoms):
             if kind == "name":
-                pieces.append(self._name(text, free))
+                pieces.append(self._spell_name(text, stands_apart))
             elif kind == "fraction":
-                divided = _DIVISION in run[max(k - 1, 0) : k + 2]
-                pieces.append(f"({text}/{under})" if divided else f"{text}/{under}")
+                pieces.append(format_slashed(atoms, k))
             elif kind == "power":
                 pieces.append(f"<sup>{text}</sup>")
             elif kind == "infix":
@@ -104,19 +122,18 @@ class Speller:
                 pieces.append(_SIGNS.get(text or kind, text))
         return "".join(pieces).strip()
 
-    def _name(self, name: str, free: bool) -> str:
+    def _spell_name(self, name: str, stands_apart: bool) -> str:
         """Asterisks make italics only where no other markup touches them."""
-        lettered = self.names.parse(name)
-        text, rest = escaped(name), ""
-        if lettered:
-            text, index = lettered.letter + "\u0304" * lettered.barred, ",".join(lettered.indices)
-            rest = (index and f"<sub>{index}</sub>") + "′" * lettered.primes
-        simple = free and text[:1].isalnum() and text[-1:].isalnum()
+        text, rest = _escape(name), ""
+        if indexed := self.names.parse(name):
+            text, index = indexed.unicode_letter, ",".join(indexed.indices)
+            rest = (index and f"<sub>{index}</sub>") + "′" * indexed.primes
+        simple = stands_apart and text[:1].isalnum() and text[-1:].isalnum()
         return (f"*{text}*" if simple else f"<i>{text}</i>") + rest
 
 
-def _merged(pieces: Iterator[_Piece]) -> Iterator[_Piece]:
-    """Neighbouring texts as one, since markup could otherwise form where they meet."""
+def _merge_texts(pieces: Iterator[_Piece]) -> Iterator[_Piece]:
+    """Neighbouring texts are escaped as one, since markup could otherwise form where they meet."""
     text, bold = "", False
     for content, strong in pieces:
         if content == "":
@@ -132,11 +149,30 @@ def _merged(pieces: Iterator[_Piece]) -> Iterator[_Piece]:
         yield _Piece(text, bold)
 
 
-def _bold(text: str, before: str, after: str) -> str:
+def _embolden(text: str, before: str, after: str) -> str:
     """Asterisks must touch the text on the inside, and no word on the outside."""
     core = text.strip()
     if not core:
         return text
     left, _, right = text.partition(core)
-    free = (left or before in ("", " ")) and (right or after in _AFTER_MATHS)
-    return left + (f"**{core}**" if free else f"<b>{core}</b>") + right
+    stands_apart = (left or before in ("", " ")) and (right or after in _AFTER_MATHS)
+    return left + (f"**{core}**" if stands_apart else f"<b>{core}</b>") + right
+
+
+def _escape(text: str) -> str:
+    return _MARKUP.sub(
+        lambda found: _IN_SPANS.get(found[0]) or _ENTITIES.get(found[0]) or "\\" + found[0],
+        escape_controls(text),
+    )
+
+
+def _quote_code(text: str, in_table: bool) -> str:
+    text = escape_controls(text)
+    fence = choose_fence(text, 1)
+    padded = f" {text} " if "`" in text else text
+    return text and fence + (padded.replace("|", r"\|") if in_table else padded) + fence
+
+
+def choose_fence(text: str, shortest: int) -> str:
+    """A fence has more backticks than any run of them in the text."""
+    return "`" * max([shortest, *(len(run) + 1 for run in re.findall("`+", text))])

@@ -6,93 +6,60 @@ after a brace or a prime, where it could open an emphasis.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
-from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, list_atoms
-from simplex_cli.document.numerals import Numerals
-from simplex_cli.document.symbols import NameTable
+from simplex_cli.write.tex import Dialect
 
+DIALECT = Dialect(
+    lambda name: spell_words(name, "textit"),
+    signs={"<": r"\lt", ">": r"\gt"},
+    bar=r"\bar %s",
+    thin_space="\\ ",
+    line_break="",
+    longest_stacked=None,
+)
 # MathJax refuses to expand a macro in a formula of over 5 kB.
-LONGEST = 5000
-
-_INFIX = {
-    "<=": r"\le", ">=": r"\ge", "<": r"\lt", ">": r"\gt", "*": r"\times", "/": r"\div",
-    "~": r"\approx", "<-": r"\leftarrow",
-}  # fmt: skip
+_LONGEST = 5000
 _MARKS = {
     "entering-head": r"\overset{\downarrow}{%s}",
     "leaving-head": r"\leftarrow %s",
     "pivot": r"\boxed{\textstyle %s}",
 }
-_TEXT = re.compile(r"(?:[\w .,;'’()/+=!?\u00a0]|-(?!-)|:(?![\w/+-]))*")
+_SAFE_TEXT = re.compile(r"(?:[\w .,;'’()/+=!?\u00a0]|-(?!-)|:(?![\w/+-]))*")
 # No spelling of an underscore survives in every renderer, so it is drawn.
 _UNDERSCORE = r"\underline{\enspace}"
-_ABOUT = Atom("prefix", "~")
+# Rows of fractions would touch, and \arraystretch cannot be set.
+_STRUT = r" \vphantom{\Big(}"
+# A longer cell overruns its column in the source, rather than widen every line.
+_LONGEST_PADDED = 24
 
 
 class UnsafeError(Exception):
     """This cannot be written as maths that every renderer shows rightly."""
 
 
-def tex(node: Inline, numerals: Numerals, names: NameTable) -> str:
-    if isinstance(node, str | Code):
-        return _text(node if isinstance(node, str) else node.text, "text")
-    if isinstance(node, Phrase):
-        # Among words, a formula's first sign adds no space to the words' own.
-        parts = (tex(part, numerals, names) for part in node.parts)
-        return "".join(s if s.startswith(r"\text") else s and f"{{{s}}}" for s in parts)
-    if isinstance(node, Marked):
-        return marked(node.role, tex(node.content, numerals, names))
-    return spelt(list(list_atoms(node, numerals)), names)
+def spell_words(text: str, command: str) -> str:
+    if not _SAFE_TEXT.fullmatch(text) or "www." in text.lower():
+        raise UnsafeError
+    return _UNDERSCORE.join(piece and f"\\{command}{{{piece}}}" for piece in text.split("_"))
 
 
-def marked(role: str, source: str) -> str:
+def add_mark(role: str, source: str) -> str:
     return _MARKS.get(role, "%s") % source
 
 
-def spelt(run: Sequence[Atom], names: NameTable) -> str:
-    return "".join(_atom(run, k, names) for k in range(len(run))).strip()
+def write_array(alignment: str, rows: Sequence[Sequence[str]], ruled: Collection[int] = ()) -> str:
+    r"""Rows end in \cr, as GitHub halves a \\. They are indented, so that none can open a list."""
+    widths = [min(max(map(len, column)), _LONGEST_PADDED) for column in zip(*rows, strict=True)]
+    lines = [rf"\begin{{array}}{{{alignment}}}"]
+    for following, row in enumerate(rows, start=1):
+        line = " & ".join(map(str.ljust, row, widths))
+        line += (_STRUT if r"\frac" in line else "") + (r" \cr" if following < len(rows) else "")
+        lines.append(f"    {line}".rstrip() + (r" \hline" if following in ruled else ""))
+    return "\n".join([*lines, r"\end{array}"])
 
 
-def _atom(run: Sequence[Atom], k: int, names: NameTable) -> str:
-    kind, text, under = run[k]
-    around = run[max(k - 1, 0) : k + 2]
-    match kind:
-        case "number":
-            return text.replace(",", "{,}")
-        case "fraction":
-            return rf"\frac{{{text}}}{{{under}}}"
-        case "name":
-            return _name(text, names)
-        case "infix":
-            return f" {_INFIX.get(text, text)} "
-        case "prefix":
-            return r"{\approx}" if text == "~" else "{-}" if around[0] == _ABOUT else "-"
-        case "power":
-            return f"^{{{text}}}"
-        case "gap":
-            if any(a.kind == "name" and not names.parse(a.text) for a in around):
-                return "\\ "
-            if around[-1].kind in ("number", "fraction"):
-                return r" \cdot "
-            return "" if around[0].kind in ("number", "fraction") else " "
-        case "bracket":
-            return text
-        case "comma":
-            return ", "
-        case _:
-            return r"\infty"
-
-
-def _name(name: str, names: NameTable) -> str:
-    lettered = names.parse(name)
-    if lettered is None:
-        return _text(name, "textit")
-    return r"\bar " * lettered.barred + lettered.tex_letter + lettered.tex_scripts
-
-
-def _text(text: str, command: str) -> str:
-    if not _TEXT.fullmatch(text) or "www." in text.lower():
+def write_display(source: str) -> str:
+    if len(source) > _LONGEST:
         raise UnsafeError
-    return _UNDERSCORE.join(piece and f"\\{command}{{{piece}}}" for piece in text.split("_"))
+    return f"$$\n{source}\n$$"

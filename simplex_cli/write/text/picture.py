@@ -1,4 +1,4 @@
-"""A figure drawn in characters: Braille dots for its lines, or ASCII strokes where it must."""
+"""A tree as an outline, and a figure drawn in Braille dots, or in ASCII where it must be."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -11,24 +11,8 @@ from simplex_cli.document.trees import DEEPEST, outline_tree
 from simplex_cli.write.text.inline import spell_text, wrap_lines
 from simplex_cli.write.text.screen import Screen, Span, measure_width
 
-_STEP = 3
-
-
-def write_tree(tree: Tree, screen: Screen) -> Iterator[str]:
-    rail, across = screen.mark("│").ljust(_STEP), screen.mark("─")
-    # Half of a narrow screen is kept for the words.
-    deepest = max(1, min(DEEPEST, screen.prose_width // (2 * _STEP)))
-    for number, (rails, lines) in enumerate(outline_tree(tree.root, deepest)):
-        first = rest = "".join(rail if goes_on else " " * _STEP for goes_on in rails)
-        if rails:
-            first = f"{rest[:-_STEP]}{screen.mark('├' if rails[-1] else '└')}{across} "
-        elif number:
-            yield ""
-        for line in lines:
-            yield from (text.rstrip() for text in wrap_lines(line, screen, first, rest + "  "))
-            first = rest
-
-
+# Each level of a tree is indented by so many columns.
+_INDENT = 3
 _WIDEST = 78
 # A small figure is not stretched: a column stands for at least so many points.
 _FINEST = 4
@@ -41,16 +25,31 @@ _SHADE = "░:"
 _DOTS: dict[Ink, str] = {"best": "◉@", "faint": "·.", "grid": "·."}
 _DOT = "●o"
 _ASCII_LINES: dict[Ink, str] = {"path": "*", "best": "#", "level": "."}
-# By the signs of the direction, with y downwards.
+# An arrow's head is chosen by the signs of its direction, with y downwards.
 _HEADS = {
     (1, 0): "→>", (-1, 0): "←<", (0, -1): "↑^", (0, 1): "↓v",
     (1, -1): "↗>", (-1, -1): "↖<", (1, 1): "↘>", (-1, 1): "↙<",
 }  # fmt: skip
 _BRAILLE, _BITS = 0x2800, ((1, 2, 4, 64), (8, 16, 32, 128))
-# Where a label may go, in columns and rows from its own place.
+# A label may move by these columns and rows from its own place.
 _MOVES = sorted(product(range(-6, 7), range(-2, 3)), key=lambda m: abs(m[0]) + 3 * abs(m[1]))
 
 _Position = tuple[int, int]
+
+
+def write_tree(tree: Tree, screen: Screen) -> Iterator[str]:
+    rail, across = screen.spell_mark("│").ljust(_INDENT), screen.spell_mark("─")
+    # Half of a narrow screen is kept for the words.
+    deepest = max(1, min(DEEPEST, screen.prose_width // (2 * _INDENT)))
+    for number, (continues, lines) in enumerate(outline_tree(tree.root, deepest)):
+        first = rest = "".join(rail if goes_on else " " * _INDENT for goes_on in continues)
+        if continues:
+            first = f"{rest[:-_INDENT]}{screen.spell_mark('├' if continues[-1] else '└')}{across} "
+        elif number:
+            yield ""
+        for line in lines:
+            yield from (text.rstrip() for text in wrap_lines(line, screen, first, rest + "  "))
+            first = rest
 
 
 def write_figure(figure: Figure, screen: Screen, in_ascii: bool = False) -> Iterator[str]:
@@ -63,12 +62,12 @@ def write_figure(figure: Figure, screen: Screen, in_ascii: bool = False) -> Iter
                 canvas.shade(shape)
             case Segment():
                 if shape.ink != "grid":
-                    canvas.line(shape)
+                    canvas.draw_line(shape)
             case Box((x, y), width, height, _):
                 a, b = Fraction(width, 2), Fraction(height, 2)
                 corners = [(x - a, y - b), (x + a, y - b), (x + a, y + b), (x - a, y + b)]
                 for start, end in pairwise([*corners, corners[0]]):
-                    canvas.line(Segment(start, end, "axis"))
+                    canvas.draw_line(Segment(start, end, "axis"))
             case Dot():
                 marks.append(shape)
             case Label():
@@ -76,13 +75,13 @@ def write_figure(figure: Figure, screen: Screen, in_ascii: bool = False) -> Iter
             case _:
                 assert_never(shape)
     for dot in marks:
-        canvas.dot(dot)
-    homeless = [
-        label for label in labels if not canvas.label(label, spell_text(label.text, screen))
+        canvas.draw_dot(dot)
+    unplaced = [
+        label for label in labels if not canvas.place_label(label, spell_text(label.text, screen))
     ]
-    yield from "\n".join(map(screen.line, canvas.rows())).strip("\n").split("\n")
-    for label in homeless:
-        yield from wrap_lines(label.text, screen, f"{screen.mark('•')} ", "  ")
+    yield from "\n".join(map(screen.paint_spans, canvas.list_rows())).strip("\n").split("\n")
+    for label in unplaced:
+        yield from wrap_lines(label.text, screen, f"{screen.spell_mark('•')} ", "  ")
 
 
 class _Canvas:
@@ -90,7 +89,7 @@ class _Canvas:
 
     def __init__(self, figure: Figure, screen: Screen, in_ascii: bool) -> None:
         self._columns = max(min(screen.width or _WIDEST, _WIDEST), 2)
-        # Points to a pixel. A tall figure shrinks too, so that its rows are bounded.
+        # A pixel is `_unit` points wide. A tall figure shrinks too, so that its rows are bounded.
         largest = max(Fraction(figure.width), Fraction(figure.height, 2))
         self._unit = max(largest / (self._columns - 1), Fraction(_FINEST)) / 2
         self._top = figure.height
@@ -101,19 +100,18 @@ class _Canvas:
         self._marks: set[_Position] = set()
         self._words: set[_Position] = set()
 
-    def _pixel(self, point: Point) -> _Position:
+    def _find_pixel(self, point: Point) -> _Position:
         return point[0] // self._unit, (self._top - point[1]) // self._unit
 
-    def _cell(self, point: Point) -> _Position:
-        x, y = self._pixel(point)
-        return x // 2, y // 4
+    def _choose_mark(self, pair: str, ink: Ink) -> Span:
+        return Span(pair[1] if self._ascii else pair[0], _ROLES.get(ink, ""))
 
     def shade(self, polygon: Polygon) -> None:
-        """Each cell whose centre lies inside."""
+        """Shade each cell whose centre lies inside."""
         corners = [
             (x / self._unit / 2, (self._top - y) / self._unit / 4) for x, y in polygon.corners
         ]
-        half, span = Fraction(1, 2), Span(_SHADE[self._ascii], _ROLES.get(polygon.ink, ""))
+        half, span = Fraction(1, 2), self._choose_mark(_SHADE, polygon.ink)
         for row in range(self._rows):
             y = row + half
             crossings = sorted(
@@ -127,40 +125,41 @@ class _Canvas:
                     if (column, row) not in self._lines:
                         self._cells[column, row] = span
 
-    def line(self, segment: Segment) -> None:
-        (x0, y0), (x1, y1) = self._pixel(segment.start), self._pixel(segment.end)
+    def draw_line(self, segment: Segment) -> None:
+        (x0, y0), (x1, y1) = self._find_pixel(segment.start), self._find_pixel(segment.end)
         dx, dy, ink = x1 - x0, y1 - y0, segment.ink
-        heading = (
-            _find_sign(dx) * (5 * abs(dx) > 2 * abs(dy)),
-            _find_sign(dy) * (5 * abs(dy) > 2 * abs(dx)),
-        )
+        heading = _find_heading(dx, dy), _find_heading(dy, dx)
         pixels = _list_pixels((x0, y0), (x1, y1))
         cells = [(x // 2, y // 4) for x, y in pixels]
         if self._ascii or (ink == "axis" and not (dx and dy)):
-            cells = self._strokes(cells, ink, heading)
+            cells = self._draw_strokes(cells, ink, heading)
         else:
             on, period = {"level": (3, 6), "faint": (1, 3)}.get(ink, (1, 1))
             for k, (x, y) in enumerate(pixels):
                 if k % period < on:
-                    self._set(x, y, ink)
-                # Twice as thick, within the same cell.
+                    self._set_pixel(x, y, ink)
+                # These lines are twice as thick, within the same cell.
                 if ink in ("path", "best"):
-                    self._set(*((x, y ^ 1) if abs(dx) > abs(dy) else (x ^ 1, y)), ink)
+                    self._set_pixel(*((x, y ^ 1) if abs(dx) > abs(dy) else (x ^ 1, y)), ink)
         if segment.arrow and heading in _HEADS:
             # A step of a path ends on a dot, which would hide its head.
             cells = list(dict.fromkeys(cells))
             tip = cells[-2] if ink == "path" and len(cells) > 1 else cells[-1]
-            self._cells[tip] = Span(_HEADS[heading][self._ascii], _ROLES.get(ink, ""))
+            self._cells[tip] = self._choose_mark(_HEADS[heading], ink)
             self._marks.add(tip)
 
-    def _strokes(self, crossed: list[_Position], ink: Ink, heading: _Position) -> list[_Position]:
-        """One character to a column, or to a row where the line is steep."""
+    def _draw_strokes(
+        self, crossed: list[_Position], ink: Ink, heading: _Position
+    ) -> list[_Position]:
+        """Draw one character in each column, or in each row if the line is steep."""
         across, upright, cross = "-|+" if self._ascii else "─│┼"
         x, y = heading
         stroke = across if not y else upright if not x else "\\" if x == y else "/"
         stroke = _ASCII_LINES.get(ink, stroke)
         steep = len({row for _, row in crossed}) > len({column for column, _ in crossed})
-        runs = (list(run) for _, run in groupby(crossed, lambda cell: cell[steep]))
+        runs = (
+            list(run) for _, run in groupby(crossed, lambda cell: cell[1] if steep else cell[0])
+        )
         cells = [run[len(run) // 2] for run in runs]
         for cell in cells[:: 2 if ink in ("level", "faint") else 1]:
             if cell not in self._marks:
@@ -170,7 +169,7 @@ class _Canvas:
                 self._lines.add(cell)
         return cells
 
-    def _set(self, x: int, y: int, ink: Ink) -> None:
+    def _set_pixel(self, x: int, y: int, ink: Ink) -> None:
         cell = x // 2, y // 4
         if cell not in self._marks:
             before = ord(self._cells.get(cell, Span(" ")).text)
@@ -178,17 +177,18 @@ class _Canvas:
             self._cells[cell] = Span(chr(bits | _BITS[x % 2][y % 4]), _ROLES.get(ink, ""))
             self._lines.add(cell)
 
-    def dot(self, dot: Dot) -> None:
+    def draw_dot(self, dot: Dot) -> None:
         """A faint one yields to lines and to other marks, and a label may cover it."""
-        cell, faint = self._cell(dot.at), dot.ink in ("faint", "grid")
+        x, y = self._find_pixel(dot.at)
+        cell, faint = (x // 2, y // 4), dot.ink in ("faint", "grid")
         if not (faint and (cell in self._marks or cell in self._lines)):
-            self._cells[cell] = Span(_DOTS.get(dot.ink, _DOT)[self._ascii], _ROLES.get(dot.ink, ""))
+            self._cells[cell] = self._choose_mark(_DOTS.get(dot.ink, _DOT), dot.ink)
         if not faint:
             self._marks.add(cell)
 
-    def label(self, label: Label, text: str) -> bool:
-        """Whether it found room near its point, clear of marks and a space from other labels."""
-        size, (x, y) = measure_width(text), self._pixel(label.at)
+    def place_label(self, label: Label, text: str) -> bool:
+        """Say whether it found room near its point, clear of marks and of other labels."""
+        size, (x, y) = measure_width(text), self._find_pixel(label.at)
         if not 0 < size <= self._columns:
             return not size
         column = max(min((x + 1 - size) // 2, self._columns - size), 0)
@@ -212,8 +212,8 @@ class _Canvas:
         self._cells[cells[0]] = Span(text, _ROLES.get(label.ink, ""))
         return True
 
-    def rows(self) -> Iterator[list[Span]]:
-        """With one to spare, for the labels under an axis."""
+    def list_rows(self) -> Iterator[list[Span]]:
+        """There is one extra row, for the labels under an axis."""
         blank = Span(" ")
         for row in range(self._rows + 1):
             spans = [self._cells.get((column, row), blank) for column in range(self._columns)]
@@ -231,5 +231,6 @@ def _list_pixels(start: _Position, end: _Position) -> list[_Position]:
     ]
 
 
-def _find_sign(value: int) -> int:
-    return (value > 0) - (value < 0)
+def _find_heading(along: int, across: int) -> int:
+    """Give the sign of the step along one axis, or 0 if it is slight beside the step across."""
+    return 0 if 5 * abs(along) <= 2 * abs(across) else 1 if along > 0 else -1

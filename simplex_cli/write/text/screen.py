@@ -12,10 +12,10 @@ from simplex_cli.document.symbols import GREEK
 from simplex_cli.model.text import escape_controls
 
 # Prose is hard to read in longer lines, however wide the terminal.
-PROSE_WIDTH = 100
+_PROSE_WIDTH = 100
 
-# For each role: a mid-tone of the 256-colour palette, which reads on white and on black alike; the
-# colour for a terminal that has only eight; and whether it is bold.
+# Each role has a mid-tone of the 256-colour palette, which reads on white and on black alike. Then
+# come its colour on a terminal that has only eight, and whether it is bold.
 _STYLES = {
     "entering": ("color(32)", "cyan", False),
     "entering-head": ("color(32)", "cyan", True),
@@ -51,57 +51,56 @@ class Screen:
         self, width: int | None = None, encoding: str = "utf-8", colours: str | None = None
     ) -> None:
         self.width = width
-        self.prose_width = min(width or PROSE_WIDTH, PROSE_WIDTH)
+        self.prose_width = min(width or _PROSE_WIDTH, _PROSE_WIDTH)
         self._encoding = encoding
         marks = "".join(_ASCII)
-        self._marks = {} if self._encodable(marks) == marks else _ASCII
+        self._marks = {} if self._escape_unencodable(marks) == marks else _ASCII
         self._templates = _build_templates(colours) if colours else {}
         self.numerals = Numerals()
         self.drops_accents = False
         self.coloured = bool(colours)
-        # The texts of the cells that tables have shown, by their identities; and those cells.
+        # The first holds the text of each cell shown so far, by its id. The second holds the cells.
         self.cell_texts: dict[int, str] = {}
         self.cells_held: list[object] = []
 
-    def writing(self, document: Document) -> "Screen":
-        """The same screen, for this document. French in ASCII reads better bare than spelt out."""
+    def copy_for(self, document: Document) -> "Screen":
+        """In ASCII, French reads better without its accents than with their codes."""
         screen = copy(self)
         screen.numerals, screen.drops_accents = document.numerals, document.language != "en"
         screen.cell_texts, screen.cells_held = {}, []
         return screen
 
-    def mark(self, char: str) -> str:
-        """One of our own marks, or its ASCII stand-in."""
+    def spell_mark(self, char: str) -> str:
+        """Give one of our own marks, or its ASCII stand-in."""
         return self._marks.get(char, char)
 
     def text(self, text: str) -> str:
-        """Someone's words, with whatever cannot be shown spelt out."""
+        """Spell out whatever cannot be shown in someone's words."""
         text = escape_controls(text)
-        return text if text.isascii() else "".join(map(self._character, text))
+        return text if text.isascii() else "".join(map(self._spell_character, text))
 
-    def _character(self, char: str) -> str:
-        """Without its accent, if that is all that stands in the way."""
-        if self._encodable(char) == char:
+    def _spell_character(self, char: str) -> str:
+        if self._escape_unencodable(char) == char:
             return char
         if spelt := GREEK.get(char) or _ASCII.get(char) or _SIGNS.get(char):
             return spelt
         bare = _PLAIN.get(char) or unicodedata.normalize("NFD", char)[0]
-        return bare if bare.isascii() and self.drops_accents else self._encodable(char)
+        return bare if bare.isascii() and self.drops_accents else self._escape_unencodable(char)
 
     def paint(self, text: str, role: str) -> str:
         if role in self._templates and text:
             return self._templates[role].replace("{}", text)
         return text
 
-    def line(self, spans: Iterable[Span]) -> str:
+    def paint_spans(self, spans: Iterable[Span]) -> str:
         return "".join(self.paint(text, role) for text, role in spans)
 
-    def _encodable(self, text: str) -> str:
+    def _escape_unencodable(self, text: str) -> str:
         return text.encode(self._encoding, "backslashreplace").decode(self._encoding)
 
 
 def measure_width(text: str) -> int:
-    """In terminal cells: a CJK character takes two, and an accent none."""
+    """Count terminal cells. A CJK character takes two, and an accent takes none."""
     if text.isascii() or _NARROW.fullmatch(text):
         return len(text)
     from rich.cells import cell_len
@@ -110,7 +109,7 @@ def measure_width(text: str) -> int:
 
 
 def _build_templates(colours: str) -> dict[str, str]:
-    """Each role's escape codes around a `{}`, worked out once."""
+    """Put each role's escape codes around a `{}`, so that rich is asked only once."""
     from rich.color import ColorSystem
     from rich.style import Style
 

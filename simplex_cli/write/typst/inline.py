@@ -1,25 +1,42 @@
 """Words and formulas as Typst, each with an estimate of its printed width."""
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
-from simplex_cli.document.maths import Atom, Maths, list_atoms
+from simplex_cli.document.maths import MINUS, Atom, Maths, list_atoms
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import IndexedName, NameTable
+from simplex_cli.document.widths import TYPST_FONT
 from simplex_cli.model.text import escape_controls
-from simplex_cli.write.typst.escape import LONGEST, markup, string
-from simplex_cli.write.typst.widths import LINE, text_width
 
+# An A4 page with margins of 2 cm has lines this wide at 10.5 points, in hundredths of an em.
+LINE = 4590
 # Anything wider than this is set so that it can break into lines.
 WIDEST = LINE // 2
 _INFIXES = {"*": "times", "/": "div", "~": "approx"}
-_MARK_WIDTHS = {"leaving-head": 130}
+
+# A word or a number of more characters than this may break anywhere, or it could leave the page.
+_LONGEST = 30
+# Chinese, Japanese and Korean break between characters by themselves.
+_LONG_WORD = re.compile(rf"([^ \u2e80-\ud7a3]{{{_LONGEST + 1},}})")
+_MARKUP = re.compile(
+    r"""[\\#$*_`<>@\[\]~"]
+    | (?<![^\W\d_])' | '(?![^\W\d_])  # a quote would be curled; an apostrophe may be
+    | /(?=/) | (?<=/)/                # a comment or a link
+    | -(?=[-?\d]) | (?<=-)-           # a dash, a soft hyphen or a minus sign
+    | \.(?=\.\.)                      # an ellipsis
+    """,
+    re.VERBOSE,
+)
+# These open a heading or a list at the start of a line or of [brackets].
+_OPENER = re.compile(r"^(\s*)([-=+/])|^(\s*\d+)(\.)(?!\S)")
 
 
 class Piece(NamedTuple):
-    """`source` is markup; or, where `is_maths`, what stands between dollar signs."""
+    """`source` is markup, unless `is_maths` says that it must stand between dollar signs."""
 
     source: str
     width: int
@@ -48,76 +65,54 @@ class Typesetter:
         self.numerals = numerals
         self.names = NameTable()
 
-    def piece(self, node: Inline) -> Piece:
+    def set_piece(self, node: Inline) -> Piece:
         pieces: list[Piece] = []
         # Neighbouring words are escaped as one, since two harmless halves can make up markup.
-        for is_text, run in groupby(_leaves(node), lambda leaf: isinstance(leaf, str)):
+        for is_text, run in groupby(_list_leaves(node), lambda leaf: isinstance(leaf, str)):
             leaves = list(run)
             if is_text:
                 text = "".join(map(str, leaves))
                 before = pieces[-1].markup if pieces else ""
-                pieces.append(Piece(markup(text, before), text_width(escape_controls(text))))
+                pieces.append(
+                    Piece(_escape(text, before), TYPST_FONT.measure(escape_controls(text)))
+                )
             else:
-                pieces += (self._leaf(leaf) for leaf in leaves if not isinstance(leaf, str))
-        return _joined(pieces)
+                pieces += (self._set_leaf(leaf) for leaf in leaves if not isinstance(leaf, str))
+        return _join_pieces(pieces)
 
-    def _leaf(self, node: Maths | Code | Marked) -> Piece:
+    def _set_leaf(self, node: Maths | Code | Marked) -> Piece:
         if isinstance(node, Code):
-            breaks = max(map(len, node.text.split(" "))) > 2 * LONGEST
-            return Piece(
-                f"#{'long' if breaks else 'raw'}({string(node.text)})", 50 * len(node.text)
-            )
+            breaks = max(map(len, node.text.split(" "))) > 2 * _LONGEST
+            return Piece(f"#{'long' if breaks else 'raw'}({quote(node.text)})", 50 * len(node.text))
         if isinstance(node, Marked):
-            return self._marked(node)
-        return self._formula(list(list_atoms(node, self.numerals)))
+            return self._set_marked(node)
+        return self._set_formula(list_atoms(node, self.numerals))
 
-    def _marked(self, node: Marked) -> Piece:
-        inner = self.piece(node.content)
+    def _set_marked(self, node: Marked) -> Piece:
+        inner = self.set_piece(node.content)
         # A box cannot break, and nor can what stands under an arrow.
         breaks = inner.width > WIDEST and node.role in ("pivot", "entering-head")
-        source = f"#{node.role}({inner.argument}{', wide: true' * breaks})"
-        width = inner.width + _MARK_WIDTHS.get(node.role, 0)
+        source = f"#{node.role}({inner.argument}{', wide: true' if breaks else ''})"
+        width = inner.width + (130 if node.role == "leaving-head" else 0)
         return Piece(source, width, stacked=inner.stacked, is_call=True)
 
-    def _formula(self, run: list[Atom]) -> Piece:
-        """Typst breaks a formula only after a sign, so long numbers and lists stand outside it."""
-        spelt = [self._atom(atom, run[k + 1 : k + 2]) for k, atom in enumerate(run)]
-        is_long = sum(piece.width for piece in spelt) > WIDEST
-        pieces: list[Piece] = []
-        glue, after_sign = "", False
-        for atom, piece in zip(run, spelt, strict=True):
-            if is_long and atom.kind in ("comma", "bracket"):
-                piece = Piece(", " if atom.kind == "comma" else "\\" + atom.text, piece.width)
-            if not piece.source:
-                continue
-            if piece.is_maths and pieces and pieces[-1].is_maths:
-                tight = atom.kind in ("power", "comma") or piece.source == ")"
-                source = pieces[-1].source + ("" if tight else glue) + piece.source
-                pieces[-1] = _joined([pieces[-1], piece])._replace(source=source, is_maths=True)
-            else:
-                # A sign has its space only between two parts of one formula.
-                if pieces and (atom.kind == "infix" or after_sign):
-                    pieces.append(Piece(" ", 0))
-                pieces.append(piece)
-            glue = "" if piece.source == "(" or atom == Atom("prefix", "-") else " "
-            after_sign = atom.kind == "infix"
-        return _joined(pieces)
+    def _set_formula(self, atoms: list[Atom]) -> Piece:
+        """Typst breaks a formula only after a sign, so a long one's commas stand outside it."""
+        spelt = [self._spell_atom(atom, atoms[k + 1 : k + 2]) for k, atom in enumerate(atoms)]
+        if sum(piece.width for piece in spelt) > WIDEST:
+            for k, (kind, text, _) in enumerate(atoms):
+                if kind in ("comma", "bracket"):
+                    spelt[k] = Piece(", " if kind == "comma" else "\\" + text, spelt[k].width)
+        return _join_pieces(_merge_maths(atoms, spelt))
 
-    def _atom(self, atom: Atom, following: list[Atom]) -> Piece:
+    def _spell_atom(self, atom: Atom, following: list[Atom]) -> Piece:
         kind, text, under = atom
         if kind == "number":
-            if len(text) > LONGEST:
-                return Piece(f'#long("{text}")', 50 * len(text))
-            # Bare, a decimal comma would be spaced as in a list.
-            return Piece(f'"{text}"' if "," in text else text, text_width(text), True)
+            return _spell_number(text)
         if kind == "fraction":
-            longest = max(len(text), len(under))
-            if longest > LONGEST:
-                whole = f"({text}/{under})" if following else f"{text}/{under}"
-                return Piece(f'#long("{whole}")', 50 * len(whole))
-            return Piece(f"{text}/{under}", 45 * longest + 20, True, True)
+            return _spell_fraction(text, under, is_last=not following)
         if kind == "name":
-            return self._name(text)
+            return self._spell_name(text)
         if kind == "infix":
             return Piece(_INFIXES.get(text, text), 128, True)
         if kind == "prefix":
@@ -125,44 +120,99 @@ class Typesetter:
         if kind == "power":
             return Piece(f"^({text})", 45 * len(text), True)
         if kind == "gap":
-            word = any(a.kind == "name" and not self._lettered(a.text) for a in following)
-            return Piece("thin" if word else "", 17 * word, True)
+            before_word = any(a.kind == "name" and not self._parse_name(a.text) for a in following)
+            return Piece("thin", 17, True) if before_word else Piece("", 0)
         if kind == "infinity":
             return Piece("oo", 100, True)
         return Piece(text or ",", 42, True)
 
-    def _lettered(self, name: str) -> IndexedName | None:
-        return self.names.parse(name) if len(name) <= LONGEST else None
+    def _parse_name(self, name: str) -> IndexedName | None:
+        return self.names.parse(name) if len(name) <= _LONGEST else None
 
-    def _name(self, name: str) -> Piece:
-        found = self._lettered(name)
+    def _spell_name(self, name: str) -> Piece:
+        found = self._parse_name(name)
         if found is None:
             shown = escape_controls(name)
-            if len(shown) > LONGEST:
-                return Piece(f"#emph(long({string(name)}))", text_width(shown))
-            return Piece(f"name({string(name)})", text_width(shown), True)
+            if len(shown) > _LONGEST:
+                return Piece(f"#emph(long({quote(name)}))", TYPST_FONT.measure(shown))
+            return Piece(f"name({quote(name)})", TYPST_FONT.measure(shown), True)
         source = (f"macron({found.letter})" if found.barred else found.letter) + "'" * found.primes
         parts = [p if p.isdigit() or len(p) == 1 else f'"{p}"' for p in found.indices]
         if parts:
             source += f"_{parts[0]}" if len(parts) == 1 else f"_({','.join(parts)})"
-        index = text_width(",".join(found.indices)) * 4 // 5
-        return Piece(source, text_width(found.letter) + 10 + index + 30 * found.primes, True)
+        index = TYPST_FONT.measure(",".join(found.indices)) * 4 // 5
+        return Piece(
+            source, TYPST_FONT.measure(found.letter) + 10 + index + 30 * found.primes, True
+        )
 
 
-def _leaves(node: Inline) -> Iterator[str | Maths | Code | Marked]:
+def _spell_number(digits: str) -> Piece:
+    if len(digits) > _LONGEST:
+        return Piece(f'#long("{digits}")', 50 * len(digits))
+    # Without quotes, a decimal comma would be spaced as in a list.
+    return Piece(f'"{digits}"' if "," in digits else digits, TYPST_FONT.measure(digits), True)
+
+
+def _spell_fraction(top: str, bottom: str, is_last: bool) -> Piece:
+    text, longest = f"{top}/{bottom}", max(len(top), len(bottom))
+    if longest > _LONGEST:
+        return _spell_number(text if is_last else f"({text})")
+    return Piece(text, 45 * longest + 20, is_maths=True, stacked=True)
+
+
+def _merge_maths(atoms: list[Atom], spelt: list[Piece]) -> list[Piece]:
+    """Neighbouring pieces of maths become one formula."""
+    pieces: list[Piece] = []
+    glue, after_sign = "", False
+    for atom, piece in zip(atoms, spelt, strict=True):
+        if not piece.source:
+            continue
+        if piece.is_maths and pieces and pieces[-1].is_maths:
+            tight = atom.kind in ("power", "comma") or piece.source == ")"
+            source = pieces[-1].source + ("" if tight else glue) + piece.source
+            pieces[-1] = _join_pieces([pieces[-1], piece])._replace(source=source, is_maths=True)
+        else:
+            # Typst puts space round a sign only between two parts of one formula.
+            if pieces and (atom.kind == "infix" or after_sign):
+                pieces.append(Piece(" ", 0))
+            pieces.append(piece)
+        glue = "" if piece.source == "(" or atom == MINUS else " "
+        after_sign = atom.kind == "infix"
+    return pieces
+
+
+def _list_leaves(node: Inline) -> Iterator[str | Maths | Code | Marked]:
     if isinstance(node, Phrase):
         for part in node.parts:
-            yield from _leaves(part)
+            yield from _list_leaves(part)
     elif node != "":
         yield node
 
 
-def _joined(pieces: list[Piece]) -> Piece:
+def _join_pieces(pieces: list[Piece]) -> Piece:
     pieces = [piece for piece in pieces if piece.source]
     if len(pieces) == 1:
         return pieces[0]
-    return Piece(
-        "".join(piece.markup for piece in pieces),
-        sum(piece.width for piece in pieces),
-        stacked=any(piece.stacked for piece in pieces),
-    )
+    source, width = "".join(p.markup for p in pieces), sum(p.width for p in pieces)
+    return Piece(source, width, stacked=any(p.stacked for p in pieces))
+
+
+def _escape(text: str, before: str) -> str:
+    """`before` is the source that it follows in the same line or brackets."""
+    pieces = []
+    for k, piece in enumerate(_LONG_WORD.split(escape_controls(text))):
+        if k % 2:
+            pieces.append(f"#long({quote(piece)})")
+            continue
+        piece = _MARKUP.sub(r"\\\g<0>", piece)
+        if not k and not before.strip():
+            piece = _OPENER.sub(r"\1\3\\\2\4", piece)
+        elif (k or before.endswith((")", "]"))) and re.match(r"[(;]|\.\S", piece):
+            # It would continue the call before it.
+            piece = "\\" + piece
+        pieces.append(piece)
+    return "".join(pieces)
+
+
+def quote(text: str) -> str:
+    return '"' + escape_controls(text).replace("\\", "\\\\").replace('"', '\\"') + '"'

@@ -3,27 +3,16 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from simplex_cli.document import drawing
 from simplex_cli.document.blocks import assert_never
-from simplex_cli.document.drawing import (
-    COLOURS,
-    CORNER,
-    Circle,
-    Pen,
-    PlacedText,
-    Polyline,
-    RoundedBox,
-    StyledRun,
-    format_size,
-    list_strokes,
-)
+from simplex_cli.document.drawing import COLOURS, CORNER, Pen, format_size
 from simplex_cli.document.figure import Figure, Length, Tree
 from simplex_cli.document.labels import FONT_SIZE
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
 from simplex_cli.document.trees import PAGE_HEIGHT, draw_tree, outline_tree
-from simplex_cli.write.typst.display import indented
-from simplex_cli.write.typst.escape import string
-from simplex_cli.write.typst.inline import Typesetter
+from simplex_cli.write.typst.inline import Typesetter, quote
+from simplex_cli.write.typst.tables import indent
 
 # The maths font has the signs that the text font lacks.
 # A label is centred in a box so wide that it never wraps.
@@ -38,7 +27,7 @@ let words(x, y, ..parts) = place(bottom + left, dx: x - 2000pt, dy: y - 100%,
 
 
 def write_typst_figure(figure: Figure, numerals: Numerals) -> str:
-    """A whole document, whose one page is the figure and a thin margin."""
+    """Give a whole document, whose one page is the figure and a thin margin."""
     return (
         "#set document(date: none)\n"
         "#set page(width: auto, height: auto, margin: 6pt, fill: white)\n"
@@ -48,18 +37,19 @@ def write_typst_figure(figure: Figure, numerals: Numerals) -> str:
 
 def write_picture(block: Tree | Figure, setter: Typesetter) -> Iterator[str]:
     if block.title != "":
-        yield f"#block(sticky: true, above: 1.5em, strong({setter.piece(block.title).argument}))"
+        title = setter.set_piece(block.title).argument
+        yield f"#block(sticky: true, above: 1.5em, strong({title}))"
     if isinstance(block, Figure):
         yield _fit_figure(block, setter)
     elif figure := draw_tree(block, setter.numerals):
         yield _fit_figure(figure, setter)
     else:
         yield "\n".join(
-            "  " * len(rails) + "- " + " \\ ".join(setter.piece(line).markup for line in lines)
-            for rails, lines in outline_tree(block.root)
+            "  " * len(continues) + "- " + " \\ ".join(setter.set_piece(ln).markup for ln in lines)
+            for continues, lines in outline_tree(block.root)
         )
     if block.caption != "":
-        yield setter.piece(block.caption).markup
+        yield setter.set_piece(block.caption).markup
 
 
 def _fit_figure(figure: Figure, setter: Typesetter) -> str:
@@ -67,44 +57,48 @@ def _fit_figure(figure: Figure, setter: Typesetter) -> str:
     lines = [
         f"let factor = calc.min({most}, room.width / {_format_length(max(figure.width, 1))})",
         "scale(factor * 100%, origin: top + left, reflow: true,",
-        *indented(_draw_figure(figure, setter.numerals, setter.names)),
+        *indent(_draw_figure(figure, setter.numerals, setter.names)),
         ")",
     ]
     sticky = "true" if figure.caption != "" else "false"
     opening = f"#block(breakable: false, sticky: {sticky}, layout(room => {{"
-    return "\n".join([opening, *indented(lines), "}))"])
+    return "\n".join([opening, *indent(lines), "}))"])
 
 
 def _draw_figure(figure: Figure, numerals: Numerals, names: NameTable) -> list[str]:
-    def pair(x: Length, y: Length) -> str:
+    def locate(x: Length, y: Length) -> str:
         return f"{_format_length(x)}, {_format_length(figure.height - y)}"
 
     lines = _HELPERS.split("\n")
-    lines.append(f"let pen = ({', '.join(f'{k}: rgb({string(v)})' for k, v in COLOURS.items())})")
-    for stroke in list_strokes(figure, numerals, names):
+    lines.append(f"let pen = ({', '.join(f'{k}: rgb({quote(v)})' for k, v in COLOURS.items())})")
+    for stroke in drawing.list_strokes(figure, numerals, names):
         match stroke:
-            case Polyline(points, pen):
-                pairs = [f"({pair(x, y)})" for x, y in points]
+            case drawing.Polyline(points, pen):
+                pairs = [f"({locate(x, y)})" for x, y in points]
                 shape = f"polygon({', '.join(pairs)}"
                 if len(pairs) == 2:
                     shape = f"line(start: {pairs[0]}, end: {pairs[1]}"
                 lines.append(f"at(0pt, 0pt, {shape}, {_write_style(pen)}))")
-            case Circle((x, y), radius, pen):
+            case drawing.Circle((x, y), radius, pen):
                 shape = f"circle(radius: {_format_length(radius)}, {_write_style(pen)})"
-                lines.append(f"at({pair(x - radius, y + radius)}, {shape})")
-            case RoundedBox(corner, width, height, pen):
-                size = f"width: {_format_length(width)}, height: {_format_length(height)}, radius: {CORNER}pt"
-                lines.append(f"at({pair(*corner)}, rect({size}, {_write_style(pen)}))")
-            case PlacedText(at, pieces):
-                lines.append(f"words({pair(*at)}, {', '.join(map(_write_run, pieces))})")
+                lines.append(f"at({locate(x - radius, y + radius)}, {shape})")
+            case drawing.RoundedBox(corner, width, height, pen):
+                size = f"{_format_extent(width, height)}, radius: {CORNER}pt"
+                lines.append(f"at({locate(*corner)}, rect({size}, {_write_style(pen)}))")
+            case drawing.PlacedText(at, pieces):
+                lines.append(f"words({locate(*at)}, {', '.join(map(_write_run, pieces))})")
             case _:
                 assert_never(stroke)
-    size = f"width: {_format_length(figure.width)}, height: {_format_length(figure.height)}"
-    return [f"block({size}, breakable: false, {{", *indented(lines), "})"]
+    size = _format_extent(figure.width, figure.height)
+    return [f"block({size}, breakable: false, {{", *indent(lines), "})"]
 
 
 def _format_length(length: Length) -> str:
     return format_size(length) + "pt"
+
+
+def _format_extent(width: Length, height: Length) -> str:
+    return f"width: {_format_length(width)}, height: {_format_length(height)}"
 
 
 def _write_style(pen: Pen) -> str:
@@ -116,8 +110,8 @@ def _write_style(pen: Pen) -> str:
     return f"{fill}stroke: {stroke}"
 
 
-def _write_run(piece: StyledRun) -> str:
+def _write_run(piece: drawing.StyledRun) -> str:
     run, colour, bold = piece
-    style = 'style: "italic", ' * run.italic + 'weight: "bold", ' * bold
-    body = f"{run.script}({string(run.text)})" if run.script else string(run.text)
+    style = ('style: "italic", ' if run.italic else "") + ('weight: "bold", ' if bold else "")
+    body = f"{run.script}({quote(run.text)})" if run.script else quote(run.text)
     return f"text(fill: pen.{colour}, {style}{body})"

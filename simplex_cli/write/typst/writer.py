@@ -1,62 +1,142 @@
 """A Document as a stream of Typst source, a block at a time."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 
-from simplex_cli.document.blocks import (
-    Block,
-    Bullets,
-    Document,
-    Frame,
-    Matrices,
-    Paragraph,
-    Section,
-    System,
-    Table,
-    assert_never,
-)
+from simplex_cli.document import blocks
+from simplex_cli.document.blocks import Block, Document, assert_never, unwrap_frames
 from simplex_cli.document.figure import Figure, Tree
-from simplex_cli.write.typst.inline import Typesetter
-from simplex_cli.write.typst.matrices import matrices_sources
+from simplex_cli.write.typst.inline import Typesetter, quote
 from simplex_cli.write.typst.picture import write_picture
-from simplex_cli.write.typst.preamble import preamble
-from simplex_cli.write.typst.system import system_sources
-from simplex_cli.write.typst.table import table_sources
+from simplex_cli.write.typst.tables import write_matrices, write_system, write_table
+
+# `inline.LINE` follows from the paper, the margins and the size of the text.
+_PAGE = """\
+#set page(paper: "a4", margin: (x: 2cm, y: 2.2cm), numbering: "1")
+#set par(leading: 0.7em, spacing: 1.1em)
+#set list(indent: 0.5em)
+#show heading: set text(fill: rgb("#1f3a5f"))
+#show heading: set block(above: 1.7em, below: 0.9em)
+#show heading.where(level: 1): set text(size: 17pt)
+"""
+
+_COLOURED_MARKS = """\
+// The marks. Change these to restyle every table.
+#let entering(body) = text(fill: rgb("#0b62a8"), body)
+#let leaving(body) = text(fill: rgb("#b3480a"), body)
+#let good(body) = text(fill: rgb("#1c7430"), strong(body))
+#let doubtful(body) = leaving(strong(body))
+#let bad(body) = text(fill: rgb("#b3151b"), strong(body))
+#let aside(body) = text(fill: luma(40%), body)
+#let shade(column: none, row: none) = (x, y) => {
+  if y == row { rgb("#fdf1e7") } else if x == column { rgb("#eaf3fb") }
+}
+"""
+
+_PLAIN_MARKS = """\
+// The marks. Change these to restyle every table.
+#let entering(body) = body // the colour of the arrow and its variable: try text(blue, body)
+#let leaving(body) = body
+#let good = strong
+#let doubtful = strong
+#let bad = strong
+#let aside(body) = body
+"""
+
+# Every set and show rule is inside a function, so that none reaches a document that pastes this in.
+_FUNCTIONS = """\
+#let entering-arrow = entering(text(top-edge: 0.7em, bottom-edge: 0em, $arrow.b$))
+#let entering-head(body, wide: false) = entering(
+  if wide [#entering-arrow #body] else { $limits(#body)^#text(1.4em, sym.arrow.b)$ },
+)
+#let leaving-head(body) = leaving[$arrow.l$~#body]
+#let pivot(body, wide: false) = context {
+  let air = if text.bottom-edge == "baseline" { 0.35em } else { -0.1em } // in prose, or in a cell
+  let frame = if wide { block } else { box }
+  frame(stroke: 0.8pt, radius: 2pt, outset: (x: 0.25em, y: air), body)
+}
+#let rule = 0.5pt + luma(25%)
+
+// A variable whose name is a word; the sign of a rounded number; text that may break anywhere.
+#let name(word) = text(font: "New Computer Modern", style: "italic", word)
+#let about = math.class("unary", sym.approx)
+#let long(word) = word.clusters().chunks(5).map(array.join).map(box).join()
+#let apart = block.with(above: 1.5em, below: 1.5em)
+#let run-on(body) = pad(left: 1em, par(hanging-indent: 2em, body))
+
+// Shrinks its body to the line, and keeps it on one page with its title unless it is very tall.
+#let exhibit(title: none, caption: none, fractions: false, body) = apart(layout(room => {
+  let body = {
+    set table(stroke: none, inset: (x: 0.7em, y: 0pt))
+    set grid(column-gutter: 0.4em)
+    set table.hline(stroke: rule)
+    set table.vline(stroke: rule)
+    set grid.hline(stroke: rule)
+    set math.mat(delim: "[", align: right, row-gap: 0.45em, column-gap: 0.9em)
+    set par(leading: 0pt, justify: false)
+    // Lines of one height keep a row's cells on one baseline.
+    let air = if fractions { 0.5em } else { 0em }
+    set text(top-edge: 1.05em + air, bottom-edge: -0.5em - air, hyphenate: false)
+    show table.cell: set align(bottom)
+    show math.frac: it => text(0.9em, math.display(it))
+    show math.equation.where(block: true): set align(left)
+    body
+  }
+  let size = measure(body)
+  let scale = calc.min(1, 0.995 * room.width / calc.max(size.width, 1pt))
+  let height = scale * size.height + measure([#title #caption], width: room.width).height
+  block(width: 100%, breakable: height > 0.8 * room.height, {
+    if title != none { block(sticky: true, below: 0.6em, strong(title)) }
+    block(above: 0.6em, below: 1em, text(size: scale * 1em, body))
+    caption
+  })
+}))
+"""
 
 
 def write_typst(document: Document, standalone: bool) -> Iterator[str]:
-    """A whole document in colour, or a fragment in black that takes the look of its host."""
-    yield preamble(document, standalone)
+    """A whole document is in colour. A fragment is in black, and takes the look of its host."""
+    yield _write_preamble(document) if standalone else _PLAIN_MARKS + _FUNCTIONS
     for number, part in enumerate(document.parts):
         if number and standalone:
             yield "\n#pagebreak(weak: true)\n"
-        for source in _sources(part, Typesetter(document.numerals, standalone), 1):
+        for source in _write_blocks([part], Typesetter(document.numerals, standalone), 1):
             yield f"\n{source}\n"
 
 
-def _sources(block: Block, setter: Typesetter, level: int) -> Iterator[str]:
-    """Stretches of source, to be parted by blank lines."""
-    if isinstance(block, Section):
-        if block.title != "":
-            yield f"{'=' * level} {setter.piece(block.title).markup}"
-            level += 1
-        for child in block.children:
-            yield from _sources(child, setter, level)
-    elif isinstance(block, Frame):
-        for child in block.children:
-            yield from _sources(child, setter, level)
-    elif isinstance(block, Paragraph):
-        text = setter.piece(block.text).markup
-        # A sentence that leads into what follows stays on its page.
-        yield f"#block(sticky: true)[{text}]" if text.endswith(":") else text
-    elif isinstance(block, Bullets):
-        yield "\n".join(f"- {setter.piece(item).markup}" for item in block.items)
-    elif isinstance(block, Table):
-        yield from table_sources(block, setter)
-    elif isinstance(block, System):
-        yield from system_sources(block, setter)
-    elif isinstance(block, Matrices):
-        yield from matrices_sources(block, setter)
-    elif isinstance(block, Tree | Figure):
-        yield from write_picture(block, setter)
-    else:
-        assert_never(block)
+def _write_preamble(document: Document) -> str:
+    title = f"title: {quote(document.title)}, " if document.title else ""
+    # Typst takes `pt`, not `pt-BR`.
+    language = re.split("[-_]", document.language)[0]
+    return (
+        # With no date, the same problem gives the same bytes.
+        f"#set document({title}date: none)\n"
+        f'#set text(font: "New Computer Modern", size: 10.5pt, lang: {quote(language)})\n'
+        f"{_PAGE}\n{_COLOURED_MARKS}{_FUNCTIONS}"
+    )
+
+
+def _write_blocks(children: Iterable[Block], setter: Typesetter, level: int) -> Iterator[str]:
+    """A blank line is to go between the strings."""
+    for block in unwrap_frames(children):
+        if isinstance(block, blocks.Section):
+            has_title = block.title != ""
+            if has_title:
+                yield f"{'=' * level} {setter.set_piece(block.title).markup}"
+            yield from _write_blocks(block.children, setter, level + 1 if has_title else level)
+        elif isinstance(block, blocks.Paragraph):
+            text = setter.set_piece(block.text).markup
+            # A sentence that leads into what follows stays on its page.
+            yield f"#block(sticky: true)[{text}]" if text.endswith(":") else text
+        elif isinstance(block, blocks.Bullets):
+            yield "\n".join(f"- {setter.set_piece(item).markup}" for item in block.items)
+        elif isinstance(block, blocks.Table):
+            yield from write_table(block, setter)
+        elif isinstance(block, blocks.System):
+            yield from write_system(block, setter)
+        elif isinstance(block, blocks.Matrices):
+            yield from write_matrices(block, setter)
+        elif isinstance(block, Tree | Figure):
+            yield from write_picture(block, setter)
+        else:
+            assert_never(block)
