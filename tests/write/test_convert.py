@@ -7,7 +7,7 @@ from itertools import product
 import highspy
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from simplex_cli import parse, solve
@@ -104,6 +104,8 @@ def test_a_plain_problem_is_read_back_unchanged(format, problem):
 @some
 @given(awkward())
 def test_an_awkward_problem_is_read_back_as_the_notes_say(format, problem):
+    names = [item.name for item in (*problem.variables, *problem.constraints)]
+    assume(format not in ("text", "latex") or "constraint" not in names)
     written = WRITERS[format](problem)
     read, meant = parse(written.text), written.problem
     for part in ("sense", "objective", "constant"):
@@ -120,6 +122,14 @@ def test_an_awkward_problem_is_read_back_as_the_notes_say(format, problem):
     if format == "yaml":
         assert read == meant
         assert yaml.safe_load(written.text).get("name", "") == problem.name
+
+
+@pytest.mark.xfail(strict=True, reason="the readers take it for a keyword, but it is not renamed")
+@pytest.mark.parametrize("format", ["text", "latex"])
+def test_a_variable_named_constraint_is_read_back(format):
+    problem = parse("maximize: 2 constraint + y\nbounds: [1 <= constraint <= 4]")
+    written = WRITERS[format](problem)
+    assert summarize(parse(written.text)) == summarize(written.problem)
 
 
 @pytest.mark.parametrize("form", ["inequality", "equality", "dual"])
