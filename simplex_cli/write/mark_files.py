@@ -13,18 +13,19 @@ from simplex_cli.model.text import escape_controls
 from simplex_cli.write.json import SCHEMA, Record, dumps, shape_answer
 
 # A spreadsheet would take the score 5/6 for a date.
-_SCORE, _POINTS = Numerals(4).format_decimal, Numerals(2).format_decimal
+_format_score, _format_points = Numerals(4).format_decimal, Numerals(2).format_decimal
 
 
 class MarkWording(NamedTuple):
     """Plain sentences in the report's language."""
 
     finding: Callable[[Finding], str]
-    # A doubt's reason alone, and with its place and its text.
+    # The first gives only a doubt's reason. The second adds its place and its text.
     reason: Callable[[Doubt], str]
     doubt: Callable[[Doubt], str]
-    # That a teacher will look at an answer; that a score leaves out these exercises.
+    # This says that a teacher will look at an answer.
     awaited: str
+    # This says that a score leaves out these exercises.
     provisional: Callable[[Sequence[str]], str]
 
 
@@ -57,16 +58,15 @@ def shape_marks(results: Sequence[StudentResult], words: MarkWording) -> Record:
 def write_marks_csv(results: Sequence[StudentResult], words: MarkWording) -> str:
     def list_cells(result: StudentResult) -> list[str]:
         student, task, mark = result
+        remarks = [*map(words.doubt, mark.doubts), *map(words.finding, mark.findings)]
         return [
             _escape_cell(student or ""),
             _escape_cell(task.id),
             mark.verdict,
-            _SCORE(mark.score) if mark.is_decided else "",
+            _format_score(mark.score) if mark.is_decided else "",
             _add_points([result]),
             " ".join(dict.fromkeys(finding.kind for finding in mark.findings)),
-            _escape_cell(
-                " ".join([*map(words.doubt, mark.doubts), *map(words.finding, mark.findings)])
-            ),
+            _escape_cell(" ".join(remarks)),
         ]
 
     header = ["student", "exercise", "verdict", "score", "points", "kinds", "findings"]
@@ -78,15 +78,15 @@ def write_gradebook(results: Sequence[StudentResult], words: MarkWording) -> str
     rows = [["student", *(_escape_cell(task.id) for task in tasks), "total"]]
     for student, own in group_by_student(results).items():
         points = {result.task.column: _add_points([result]) for result in own}
-        rows.append(
-            [_escape_cell(student), *(points.get(task, "") for task in tasks), _add_points(own)]
-        )
+        cells = [points.get(task, "") for task in tasks]
+        rows.append([_escape_cell(student), *cells, _add_points(own)])
     return _write_csv(rows)
 
 
 def _add_points(results: Sequence[StudentResult]) -> str:
-    """Rounded from the exact sum. It is blank until all are decided, since a 0 would be a mark."""
-    return _POINTS(sum_points(results)) if all(result.mark.is_decided for result in results) else ""
+    """Round the exact sum. It is blank until all are decided, since a 0 would be a mark."""
+    is_decided = all(result.mark.is_decided for result in results)
+    return _format_points(sum_points(results)) if is_decided else ""
 
 
 def write_gradescope(results: Sequence[StudentResult], words: MarkWording) -> str:
@@ -95,14 +95,14 @@ def write_gradescope(results: Sequence[StudentResult], words: MarkWording) -> st
         cause = f"Gradescope's results are for one student, and there are {count}"
         raise InputError(cause, "give --answers one student's file, or use --format gradebook")
 
-    def with_numbers(fields: dict[str, object], **numbers: Fraction) -> str:
-        """Its scores are JSON numbers, which are written here from their digits."""
-        opening = "".join(f'"{key}": {_SCORE(number)}, ' for key, number in numbers.items())
+    def dump_scores(fields: dict[str, object], **numbers: Fraction) -> str:
+        """Gradescope's scores are JSON numbers, which are written here from their digits."""
+        opening = "".join(f'"{key}": {_format_score(number)}, ' for key, number in numbers.items())
         return "{" + opening + dumps(fields)[1:]
 
     def write_test(result: StudentResult) -> str:
         _, task, mark = result
-        # A fault that was found beside a doubt may be none.
+        # Where the reading is in doubt, a finding may be false, so the student is not shown it.
         findings = () if mark.verdict == "review" else mark.findings
         lines = [*map(words.doubt, mark.doubts), *map(words.finding, findings)]
         fields: dict[str, object] = {
@@ -113,12 +113,12 @@ def write_gradescope(results: Sequence[StudentResult], words: MarkWording) -> st
             "visibility": "visible",
         }
         if mark.is_decided:
-            return with_numbers(fields, score=sum_points([result]), max_score=task.points)
+            return dump_scores(fields, score=sum_points([result]), max_score=task.points)
         del fields["status"]
         output = "\n".join([mark.verdict, words.awaited, *lines])
         return dumps({**fields, "output": output, "visibility": "after_published"})
 
-    score = _SCORE(sum_points(result for result in results if result.mark.is_decided))
+    score = _format_score(sum_points(result for result in results if result.mark.is_decided))
     awaited = [result.task.id for result in results if not result.mark.is_decided]
     output = f'"output": {dumps(words.provisional(awaited))}, ' if awaited else ""
     return f'{{"score": {score}, {output}"tests": [{", ".join(map(write_test, results))}]}}\n'

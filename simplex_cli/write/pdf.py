@@ -20,7 +20,7 @@ def require_typst() -> None:
 
 
 def compile_typst(source: str, format: str = "pdf") -> bytes:
-    """A "pdf" of every page, or a "png" of the first. Nothing is written to disk."""
+    """Give a "pdf" of every page, or a "png" of the first. Nothing is written to disk."""
     require_typst()
     import typst
 

@@ -1,1 +1,1 @@
-"""Problems as files that can be read again: a module, and a function to `Written`, per format."""
+"""Problems as files that can be read again. Each format's writer returns a ProblemFile."""

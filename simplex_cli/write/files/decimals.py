@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from simplex_cli.model.errors import Note
-from simplex_cli.model.problem import ONE, ZERO, Constraint, Limit, Problem, Variable
+from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable
 from simplex_cli.model.text import find_unused_name, format_fraction, format_integer
 
 # A limit of this size is read as no limit.
@@ -15,33 +15,34 @@ INFINITE = 10**30
 _HIGHS_INFINITE, _FLOAT_DIGITS = 10**20, 15
 
 
-def format_exact_decimal(number: Fraction) -> str:
+def format_exactly(number: Fraction) -> str:
     """Assumes that the decimal ends."""
     places = number.denominator.bit_length()
     whole, rest = divmod(abs(number.numerator) * 10**places, number.denominator)
     assert not rest
     figures = format_integer(whole).zfill(places + 1)
-    return "-" * (number < 0) + f"{figures[:-places]}.{figures[-places:]}".rstrip("0").rstrip(".")
+    size = f"{figures[:-places]}.{figures[-places:]}".rstrip("0").rstrip(".")
+    return f"-{size}" if number < 0 else size
 
 
 def fit_to_decimals(
     problem: Problem, holds_range: Callable[[Fraction, Fraction], bool]
 ) -> tuple[Problem, list[Note]]:
-    """The same feasible set and optimal points, in numbers whose decimals end."""
+    """Keep the feasible set and the optimal points, but use numbers whose decimals end."""
     notes: list[Note] = []
     taken = {row.name for row in problem.constraints}
 
-    def fresh(name: str) -> str:
+    def claim_name(name: str) -> str:
         name = find_unused_name(name, taken)
         taken.add(name)
         return name
 
-    rows = [
-        part for row in problem.constraints for part in _split_range(row, holds_range, fresh, notes)
-    ]
+    rows = []
+    for row in problem.constraints:
+        rows += _split_range(row, holds_range, claim_name, notes)
     variables = []
     for variable in problem.variables:
-        kept, moved = _fit_bounds(variable, fresh, notes)
+        kept, moved = _fit_bounds(variable, claim_name, notes)
         variables.append(kept)
         rows += moved
     scaled = tuple(_scale_row(row, notes) for row in rows)
@@ -54,14 +55,14 @@ def fit_to_decimals(
 
 
 def list_scale_remarks(notes: Iterable[Note]) -> list[str]:
-    """What whoever has only the file must know to get the original's numbers back."""
+    """These go into the file, so that its reader can get the original's numbers back."""
     return [note.message for note in notes if note.code in ("objective-scaled", "row-scaled")]
 
 
 def _split_range(
     row: Constraint,
     holds_range: Callable[[Fraction, Fraction], bool],
-    fresh: Callable[[str], str],
+    claim_name: Callable[[str], str],
     notes: list[Note],
 ) -> list[Constraint]:
     name, terms, lower, upper = row
@@ -73,22 +74,22 @@ def _split_range(
     factor = _find_row_factor(row)
     if holds_range(lower * factor, upper * factor):
         return [row]
-    low, high = fresh(f"{name}_lo"), fresh(f"{name}_hi")
+    low, high = claim_name(f"{name}_lo"), claim_name(f"{name}_hi")
     notes.append(Note("row-split", f"the range {name} is written as two rows, {low} and {high}"))
     return [Constraint(low, terms, lower, None), Constraint(high, terms, None, upper)]
 
 
 def _fit_bounds(
-    variable: Variable, fresh: Callable[[str], str], notes: list[Note]
+    variable: Variable, claim_name: Callable[[str], str], notes: list[Note]
 ) -> tuple[Variable, list[Constraint]]:
     """A bound that cannot be written becomes a row, and leaves a sign behind if it implies one."""
     name, lower, upper, _ = variable
     rows = []
     if lower is not None and not _is_writable(lower):
-        rows.append(Constraint(fresh(f"{name}_lower"), {name: ONE}, lower, None))
+        rows.append(Constraint(claim_name(f"{name}_lower"), {name: ONE}, lower, None))
         variable = variable._replace(lower=ZERO if lower > 0 else None)
     if upper is not None and not _is_writable(upper):
-        rows.append(Constraint(fresh(f"{name}_upper"), {name: ONE}, None, upper))
+        rows.append(Constraint(claim_name(f"{name}_upper"), {name: ONE}, None, upper))
         variable = variable._replace(upper=ZERO if upper < 0 and variable.lower is None else None)
     for row in rows:
         message = f"a bound of {name} cannot be written exactly, so it becomes the row {row.name}"
@@ -107,9 +108,8 @@ def _scale_row(row: Constraint, notes: list[Note]) -> Constraint:
     )
     notes.append(Note("row-scaled", message))
     terms = {name: a * factor for name, a in row.coefficients.items()}
-    return Constraint(
-        row.name, terms, _scale_limit(row.lower, factor), _scale_limit(row.upper, factor)
-    )
+    lower, upper = (None if limit is None else limit * factor for limit in (row.lower, row.upper))
+    return Constraint(row.name, terms, lower, upper)
 
 
 def _scale_objective(problem: Problem, notes: list[Note]) -> Problem:
@@ -135,17 +135,13 @@ def _find_row_factor(row: Constraint) -> Fraction:
 
 
 def _find_factor(numbers: Iterable[Fraction]) -> int:
-    """The least whole number that makes every decimal end."""
+    """Find the least whole number that makes every decimal end."""
     common = lcm(*(number.denominator for number in numbers))
     return common // gcd(common, 10 ** common.bit_length())
 
 
 def _is_writable(limit: Fraction) -> bool:
     return _find_factor([limit]) == 1 and abs(limit) < INFINITE
-
-
-def _scale_limit(limit: Limit, factor: Fraction) -> Limit:
-    return None if limit is None else limit * factor
 
 
 def _list_numbers(problem: Problem) -> Iterator[Fraction]:
@@ -158,5 +154,5 @@ def _list_numbers(problem: Problem) -> Iterator[Fraction]:
 
 
 def _is_beyond_floats(number: Fraction) -> bool:
-    figures = format_exact_decimal(abs(number)).replace(".", "").strip("0")
+    figures = format_exactly(abs(number)).replace(".", "").strip("0")
     return abs(number) >= _HIGHS_INFINITE or len(figures) > _FLOAT_DIGITS

@@ -11,7 +11,7 @@ from simplex_cli.write.files.renaming import can_be_typed, replace_names
 from simplex_cli.write.files.spelling import Spelling, list_costs
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
-# x1, x_1_2 and x_pos. As x_{1} is read as x1, the name x_1 is set as a word.
+# This matches x1, x_1_2 and x_pos. Since x_{1} is read as x1, the name x_1 is set as a word.
 _INDEXED = re.compile(r"([A-Za-z])(?:([0-9]+)|_([0-9]+(?:_[0-9]+)+)|_([A-Za-z]{2,}))")
 _PREAMBLE = [
     r"\documentclass{article}",
@@ -19,7 +19,7 @@ _PREAMBLE = [
     r"\allowdisplaybreaks",
     r"\begin{document}",
 ]
-# About as many printed characters as fit between the keywords and the labels.
+# About so many printed characters fit between the keywords and the labels.
 _WIDTH = 36
 
 
@@ -42,7 +42,7 @@ def _fits(name: str) -> bool:
 
 def _spell_number(value: Fraction) -> str:
     top, bottom = format_integer(abs(value.numerator)), format_integer(value.denominator)
-    return "-" * (value < 0) + (top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}")
+    return ("-" if value < 0 else "") + (top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}")
 
 
 def _spell_name(name: str) -> str:
@@ -58,38 +58,33 @@ def _escape_word(name: str) -> str:
 
 
 _SPELLING = Spelling(
-    _spell_number,
-    _spell_name,
-    r"\le",
-    r"\ge",
-    r"\infty",
-    r"\text{ free}",
-    r"\text{ integer}",
-    r"\cdot",
-)
+    _spell_number, _spell_name,
+    r"\le", r"\ge", r"\infty", r"\text{ free}", r"\text{ integer}", r"\cdot",
+)  # fmt: skip
 
 
 def _write_lines(problem: Problem) -> Iterator[str]:
-    first, *terms = _SPELLING.terms(list_costs(problem), problem.constant)
+    first, *terms = _SPELLING.spell_terms(list_costs(problem), problem.constant)
     objective = _wrap_sum([f"{_spell_name(problem.objective_name)} = {first}", *terms])
     yield rf"\text{{{problem.sense}imise}} \quad & {objective}"
     lines = list(_write_rows(problem))
-    lines += [f"& {condition}" for condition in _SPELLING.conditions(problem)]
+    lines += [f"& {condition}" for condition in _SPELLING.spell_conditions(problem)]
     yield rf"\text{{subject to}} \quad {lines[0]}"
     yield from lines[1:]
 
 
 def _write_rows(problem: Problem) -> Iterator[str]:
-    """After a row, the name of a variable in brackets would pass for a factor."""
+    """Labels go first if one is a variable's name, which would pass for a factor after its row."""
     variables = {variable.name for variable in problem.variables}
-    leading = any(row.name in variables for row in problem.constraints)
+    labels_first = any(row.name in variables for row in problem.constraints)
     for row in problem.constraints:
-        before, after = _SPELLING.limits(row.lower, row.upper)
-        first, *terms = _SPELLING.row_terms(row, problem)
+        before, after = _SPELLING.spell_limits(row.lower, row.upper)
+        first, *terms = _SPELLING.spell_row_terms(row, problem)
         text, label = f"{_wrap_sum([before + first, *terms])} {after}", _escape_word(row.name)
-        yield (
-            rf"& \text{{{label}:}} \quad {text}" if leading else rf"& {text} && \text{{({label})}}"
-        )
+        if labels_first:
+            yield rf"& \text{{{label}:}} \quad {text}"
+        else:
+            yield rf"& {text} && \text{{({label})}}"
 
 
 def _wrap_sum(terms: list[str]) -> str:

@@ -5,16 +5,12 @@ from collections.abc import Iterable, Iterator
 
 from simplex_cli.model.errors import Note
 from simplex_cli.model.problem import ZERO, Problem, Variable
-from simplex_cli.write.files.decimals import (
-    fit_to_decimals,
-    format_exact_decimal,
-    list_scale_remarks,
-)
+from simplex_cli.write.files.decimals import fit_to_decimals, format_exactly, list_scale_remarks
 from simplex_cli.write.files.problem_file import ProblemFile, build_file, write_comments
 from simplex_cli.write.files.renaming import KEYWORDS, replace_names
 from simplex_cli.write.files.spelling import Spelling, fill_empty_sum, list_costs
 
-_SPELLING = Spelling(format_exact_decimal)
+_SPELLING = Spelling(format_exactly)
 # After a coefficient, e1 passes for an exponent; HiGHS takes `inflow` and `nano` for numbers.
 _NAME = re.compile(r"(?![eE]([0-9]|$)|(?i:inf|nan))[A-Za-z_][A-Za-z0-9_.]{0,254}")
 _WIDTH = 80
@@ -38,12 +34,12 @@ def _fits(name: str) -> bool:
 
 def _write_sections(problem: Problem) -> Iterator[str]:
     yield "Maximize" if problem.sense == "max" else "Minimize"
-    costs = _SPELLING.terms(list_costs(problem), problem.constant)
+    costs = _SPELLING.spell_terms(list_costs(problem), problem.constant)
     yield from _wrap([f"{problem.objective_name}: {costs[0]}", *costs[1:]])
     yield "Subject To"
     for name, coefficients, lower, upper in problem.constraints:
-        first, *terms = _SPELLING.terms(fill_empty_sum(coefficients, problem))
-        yield from _wrap([f"{name}: {first}", *terms, _SPELLING.limits(lower, upper)[1]])
+        first, *terms = _SPELLING.spell_terms(fill_empty_sum(coefficients, problem))
+        yield from _wrap([f"{name}: {first}", *terms, _SPELLING.spell_limits(lower, upper)[1]])
     if bounded := [v for v in problem.variables if (v.lower, v.upper) != (ZERO, None)]:
         yield "Bounds"
         yield from (f" {_write_bound(variable)}" for variable in bounded)
@@ -55,13 +51,9 @@ def _write_sections(problem: Problem) -> Iterator[str]:
 
 def _write_bound(variable: Variable) -> str:
     name, lower, upper, _ = variable
-    if upper is None:
-        return f"{name} free" if lower is None else f"{name} >= {format_exact_decimal(lower)}"
-    return (
-        f"{name} = {format_exact_decimal(upper)}"
-        if lower == upper
-        else _SPELLING.interval(variable)
-    )
+    if lower is not None and upper in (None, lower):
+        return f"{name} {_SPELLING.spell_limits(lower, upper)[1]}"
+    return f"{name} free" if upper is None else _SPELLING.spell_interval(variable)
 
 
 def _wrap(pieces: Iterable[str]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from simplex_cli.model.text import find_unused_name
 from simplex_cli.write.files.decimals import (
     INFINITE,
     fit_to_decimals,
-    format_exact_decimal,
+    format_exactly,
     list_scale_remarks,
 )
 from simplex_cli.write.files.problem_file import ProblemFile, build_file, write_comments
@@ -56,11 +56,8 @@ def _write_sections(problem: Problem) -> Iterator[str]:
     yield f"NAME          {title}".rstrip()
     if problem.sense == "max":
         yield from ("OBJSENSE", "    MAX")
-    yield from (
-        "ROWS",
-        _write_line("N", goal),
-        *(_write_line(_classify_row(row), row.name) for row in rows),
-    )
+    yield from ("ROWS", _write_line("N", goal))
+    yield from (_write_line(_classify_row(row), row.name) for row in rows)
     yield from ("COLUMNS", *_write_columns(problem), "RHS")
     sides = [(goal, -problem.constant), *((row.name, get_rhs(row)) for row in rows)]
     yield from (_write_line("", "RHS", name, b) for name, b in sides if b)
@@ -107,7 +104,7 @@ def _list_bounds(variable: Variable) -> list[tuple[str, Fraction | None]]:
     high = [("PL" if upper is None else "UP", upper)] if integer or upper is not None else []
     if lower != 0:
         return low + high
-    # Some lift the lower bound 0 when they meet a negative upper one.
+    # Some solvers lift the lower bound 0 when they meet a negative upper one.
     return high + low if upper is not None and upper < 0 else high
 
 
@@ -116,5 +113,5 @@ def _write_marker(kind: str) -> str:
 
 
 def _write_line(kind: str, first: str, second: str = "", value: Fraction | None = None) -> str:
-    number = "" if value is None else format_exact_decimal(value)
+    number = "" if value is None else format_exactly(value)
     return f" {kind:2} {first:8}  {second:8}  {number:>12}".rstrip()

@@ -1,4 +1,4 @@
-"""What every format's writer returns, and what it does with the parts that are not mathematics."""
+"""What every format's writer returns, and how it writes comments."""
 
 import textwrap
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ from simplex_cli.model.text import escape_controls
 class ProblemFile(NamedTuple):
     text: str
     notes: tuple[Note, ...]
-    # The problem that the text states: the given one, after the changes that the notes tell.
+    # This is the problem that the text states, after the changes that the notes describe.
     problem: Problem
 
 

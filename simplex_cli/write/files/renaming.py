@@ -2,19 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import TypeVar
 
 from simplex_cli.model.errors import Note
 from simplex_cli.model.options import LISTS
-from simplex_cli.model.problem import Problem
+from simplex_cli.model.problem import Constraint, Problem, Vector
 from simplex_cli.model.text import find_unused_name
 
-Fits = Callable[[str], bool]
-_T = TypeVar("_T")
+_Test = Callable[[str], bool]
 
-# The words that open a section or declare a kind in one algebraic format or another.
+# These words open a section or declare a kind in one algebraic format or another.
 KEYWORDS = frozenset(
     """
     max maximize maximise maximum min minimize minimise minimum subject such st s.t s.t. st.
@@ -35,7 +33,7 @@ _LONGEST_LABEL, _LONGEST = 78, 60
 
 
 def replace_names(
-    problem: Problem, column_fits: Fits, row_fits: Fits
+    problem: Problem, column_fits: _Test, row_fits: _Test
 ) -> tuple[Problem, list[Note]]:
     """The objective's name follows the columns' rule, and differs from every column's."""
     columns = _choose_names([v.name for v in problem.variables], column_fits, "v")
@@ -43,13 +41,11 @@ def replace_names(
     taken = {columns.get(v.name, v.name) for v in problem.variables}
     goal = problem.objective_name
     goal = find_unused_name(goal if column_fits(goal) else "z", taken)
-    notes = [
-        Note(
-            "renamed", f"this format cannot hold the names of some {what}: {_describe_names(names)}"
-        )
-        for what, names in (("variables", columns), ("rows", rows))
-        if names
-    ]
+    notes = []
+    for what, names in (("variables", columns), ("rows", rows)):
+        if listed := ", ".join(f"`{old}` is written as {new}" for old, new in names.items()):
+            message = f"this format cannot hold the names of some {what}: {listed}"
+            notes.append(Note("renamed", message))
     problem, more = rename_objective(_apply_names(problem, columns, rows), goal)
     return problem, notes + more
 
@@ -62,7 +58,7 @@ def rename_objective(problem: Problem, name: str) -> tuple[Problem, list[Note]]:
 
 
 def is_identifier(name: str) -> bool:
-    """A name of the YAML and typed grammars: x1, coût, x', x[1,2]."""
+    """YAML and typed text take names such as x1, coût, x' and x[1,2]."""
     shaped = re.fullmatch(r"(?:[^\W\d]|_(?!\d))[\w'′]*(?:\[[\w, ]+\])*", name)
     numerals = any(not c.isascii() and unicodedata.category(c)[0] == "N" for c in name)
     return bool(shaped) and not numerals and name.lower() not in ("inf", "infinity")
@@ -72,8 +68,7 @@ def can_be_typed(name: str) -> bool:
     return len(name) <= _LONGEST_LABEL and name.lower() not in _TYPED_KEYWORDS
 
 
-def _choose_names(names: Iterable[str], fits: Fits, prefix: str) -> dict[str, str]:
-    names = list(names)
+def _choose_names(names: list[str], fits: _Test, prefix: str) -> dict[str, str]:
     taken, replacements = set(names), {}
     for name in names:
         if not fits(name):
@@ -89,13 +84,9 @@ def _choose_names(names: Iterable[str], fits: Fits, prefix: str) -> dict[str, st
 
 
 def _reduce_to_ascii(name: str) -> str:
-    """x[1,2] as x_1_2, coût as cout."""
+    """x[1,2] becomes x_1_2, and coût becomes cout."""
     letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     return "_".join(re.findall("[A-Za-z0-9]+", "".join(letters)))[:_LONGEST].rstrip("_")
-
-
-def _describe_names(names: Mapping[str, str]) -> str:
-    return ", ".join(f"`{old}` is written as {new}" for old, new in names.items())
 
 
 def _apply_names(problem: Problem, columns: Mapping[str, str], rows: Mapping[str, str]) -> Problem:
@@ -110,14 +101,12 @@ def _apply_names(problem: Problem, columns: Mapping[str, str], rows: Mapping[str
         objective=_rename_keys(problem.objective, columns),
         variables=tuple(v._replace(name=columns.get(v.name, v.name)) for v in problem.variables),
         constraints=tuple(
-            c._replace(
-                name=rows.get(c.name, c.name), coefficients=_rename_keys(c.coefficients, columns)
-            )
-            for c in problem.constraints
+            Constraint(rows.get(name, name), _rename_keys(terms, columns), lower, upper)
+            for name, terms, lower, upper in problem.constraints
         ),
         options=options,
     )
 
 
-def _rename_keys(values: Mapping[str, _T], names: Mapping[str, str]) -> dict[str, _T]:
+def _rename_keys(values: Vector, names: Mapping[str, str]) -> Vector:
     return {names.get(name, name): value for name, value in values.items()}

@@ -12,14 +12,14 @@ _SPELLING = Spelling()
 
 def write_text_file(problem: Problem) -> ProblemFile:
     problem, notes = replace_names(problem, _fits, _fits)
-    objective = _SPELLING.sum(list_costs(problem), problem.constant)
-    rows = [f"{row.name}: {_SPELLING.row(row, problem)}" for row in problem.constraints]
+    objective = _SPELLING.spell_sum(list_costs(problem), problem.constant)
+    rows = [f"{row.name}: {_SPELLING.spell_row(row, problem)}" for row in problem.constraints]
     lines = [
         *([problem.name] if _is_title(problem.name) else write_comments("#", problem.name)),
         *write_comments("#", problem.description),
         f"{problem.sense}imize {problem.objective_name} = {objective}",
         "subject to",
-        *(f"  {line}" for line in (*rows, *_SPELLING.conditions(problem))),
+        *(f"  {line}" for line in (*rows, *_SPELLING.spell_conditions(problem))),
     ]
     return build_file(lines, notes, problem)
 

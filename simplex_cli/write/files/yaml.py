@@ -28,7 +28,7 @@ _LONGEST_KEY = 100
 
 def write_yaml_file(exercise: Exercise) -> ProblemFile:
     given, answer, marking = exercise
-    problem, notes = replace_names(given, _column_fits, _row_fits)
+    problem, notes = replace_names(given, _fits_column, _fits_row)
     lines = list(_write_lines(problem))
     if marking != Marking():
         lines.append(f"marking: {_write_mapping(_write_marking(marking))}")
@@ -36,18 +36,15 @@ def write_yaml_file(exercise: Exercise) -> ProblemFile:
         message = f"the answer cannot be read, so it is left out: {answer.summary}"
         notes.append(Note("left-out", message))
     elif answer:
-        lines += [
-            "answer:",
-            *(f"  {key}: {text}" for key, text in _write_answer(answer, given, problem)),
-        ]
+        lines += ["answer:", *_write_answer(answer, given, problem)]
     return build_file(lines, notes, problem)
 
 
-def _column_fits(name: str) -> bool:
+def _fits_column(name: str) -> bool:
     return is_identifier(name) and name.lower() not in ("null", "none")
 
 
-def _row_fits(name: str) -> bool:
+def _fits_row(name: str) -> bool:
     return bool(name) and name == " ".join(name.split())
 
 
@@ -58,18 +55,16 @@ def _write_lines(problem: Problem) -> Iterator[str]:
     yield f"{problem.sense}imize: {_quote_algebra(_write_objective(problem))}"
     yield from _write_block("subject_to", [_write_row(row, problem) for row in problem.constraints])
     bounded = [v for v in problem.variables if (v.lower, v.upper) != (ZERO, None)]
-    yield from _write_block(
-        "bounds", [_quote_algebra(_write_bound(variable)) for variable in bounded]
-    )
+    yield from _write_block("bounds", [_quote_algebra(_write_bound(v)) for v in bounded])
     if integers := [v.name for v in problem.variables if v.integer]:
         yield f"integer: {_write_list(integers)}"
     yield f"variables: {_write_list(v.name for v in problem.variables)}"
-    if problem.options:
-        yield f"options: {_write_mapping({k: _write_option(v) for k, v in problem.options.items()})}"
+    if options := {key: _write_option(value) for key, value in problem.options.items()}:
+        yield f"options: {_write_mapping(options)}"
 
 
 def _write_objective(problem: Problem) -> str:
-    text = _SPELLING.sum(fill_empty_sum(problem.objective, problem), problem.constant)
+    text = _SPELLING.spell_sum(fill_empty_sum(problem.objective, problem), problem.constant)
     usual = problem.objective_name == find_unused_name("z", {v.name for v in problem.variables})
     bare = usual and not _MISREAD_OPENING.match(text)
     return text if bare else f"{problem.objective_name} = {text}"
@@ -77,7 +72,7 @@ def _write_objective(problem: Problem) -> str:
 
 def _write_row(row: Constraint, problem: Problem) -> str:
     """Every row is named, since `x >= 0` without a name is a bound."""
-    text = _SPELLING.row(row, problem)
+    text = _SPELLING.spell_row(row, problem)
     if row.name.lower() in _NO_LABELS or len(row.name) > _LONGEST_KEY:
         return _write_mapping({"name": _quote(row.name), "constraint": _quote(text)})
     return f"{_quote(row.name)}: {_quote_algebra(text)}"
@@ -86,9 +81,9 @@ def _write_row(row: Constraint, problem: Problem) -> str:
 def _write_bound(variable: Variable) -> str:
     name, lower, upper, _ = variable
     if lower is not None and upper in (None, lower):
-        return f"{name} {_SPELLING.limits(lower, upper)[1]}"
-    sign = _SPELLING.sign(variable)
-    return f"{name} {sign}" if sign else _SPELLING.interval(variable)
+        return f"{name} {_SPELLING.spell_limits(lower, upper)[1]}"
+    sign = _SPELLING.spell_sign(variable)
+    return f"{name} {sign}" if sign else _SPELLING.spell_interval(variable)
 
 
 def _write_option(value: object) -> str:
@@ -97,10 +92,8 @@ def _write_option(value: object) -> str:
 
 def _write_marking(marking: Marking) -> dict[str, str]:
     fields = {"require": _write_list(marking.require), "points": format_fraction(marking.points)}
-    if marking.weights:
-        fields["weights"] = _write_mapping(
-            {part: format_fraction(x) for part, x in marking.weights}
-        )
+    if weights := {part: format_fraction(weight) for part, weight in marking.weights}:
+        fields["weights"] = _write_mapping(weights)
     if student := marking.student:
         fields |= {"exercise": _quote(marking.exercise), "student": _quote(student.name)}
         if student.ids:
@@ -108,26 +101,23 @@ def _write_marking(marking: Marking) -> dict[str, str]:
     return fields
 
 
-def _write_answer(answer: Answer, given: Problem, problem: Problem) -> Iterator[tuple[str, str]]:
+def _write_answer(answer: Answer, given: Problem, problem: Problem) -> Iterator[str]:
     """Numbers keep their spelling: 0.33 may pass as rounded where 33/100 does not.
 
     The answer has the names of `given`, and is written with those of `problem`.
     """
     if answer.status:
-        yield "status", answer.status
+        yield f"  status: {answer.status}"
     if answer.objective:
-        yield "objective", _quote_number(answer.objective.text)
+        yield f"  objective: {_quote_number(answer.objective.text)}"
     columns = {x.name: new.name for x, new in zip(given.variables, problem.variables, strict=True)}
     rows = {c.name: new.name for c, new in zip(given.constraints, problem.constraints, strict=True)}
     for key, claims in (("values", answer.values), ("duals", answer.duals), ("ray", answer.ray)):
         names = rows if key == "duals" else columns
-        if claims:
-            yield (
-                key,
-                _write_mapping({names.get(x, x): _quote_number(c.text) for x, c in claims.items()}),
-            )
+        if numbers := {names.get(x, x): _quote_number(claim.text) for x, claim in claims.items()}:
+            yield f"  {key}: {_write_mapping(numbers)}"
     if answer.unique is not None:
-        yield "unique", str(answer.unique).lower()
+        yield f"  unique: {str(answer.unique).lower()}"
 
 
 def _write_block(key: str, items: list[str]) -> list[str]:
