@@ -1,1 +1,1 @@
-"""From a tableau to the labelled grid that a course prints."""
+"""A tableau as a course lays it out: the order of its columns, and its substitutions."""

@@ -16,8 +16,8 @@ class ShownStep(NamedTuple):
     snapshot: Snapshot
     # The columns from left to right.
     order: Sequence[int]
-    # The column that this move leaves at its upper bound, to be substituted.
-    turned: int | None = None
+    # The column that this move takes to its upper bound. The next tableau substitutes it.
+    substituted: int | None = None
 
     @property
     def phase(self) -> Phase:
@@ -27,9 +27,8 @@ class ShownStep(NamedTuple):
 def arrange_step(snapshot: Snapshot, notation: Notation, basis_first: bool) -> ShownStep:
     tableau = snapshot.tableau
     nonbasic_only = notation.view in ("condensed", "dictionary", "revised")
-    return ShownStep(
-        snapshot, tableau.list_nonbasic() if nonbasic_only else tableau.order(basis_first)
-    )
+    order = tableau.list_nonbasic() if nonbasic_only else tableau.order(basis_first)
+    return ShownStep(snapshot, order)
 
 
 def arrange_events(
@@ -37,7 +36,7 @@ def arrange_events(
 ) -> Iterator[Start | NewPhase | DualStart | ShownStep]:
     # In a condensed tableau the leaving variable takes the entering one's place.
     places: list[int] = []
-    # A substituted variable stays so while it is basic.
+    # A variable keeps its prime for as long as it is basic.
     primed: frozenset[int] = frozenset()
     substitutes = notation.upper_bounds == "substituted" and notation.view in _SUBSTITUTING
     for event in events:
@@ -53,6 +52,6 @@ def arrange_events(
                 places = [tableau.basis[move.row] if j == move.column else j for j in places]
         if substitutes and tableau.upper:
             primed = tableau.at_upper | primed.intersection(tableau.basis)
-            snapshot, turned = substitute_step(event, primed)
-            shown = ShownStep(snapshot, shown.order, turned)
+            snapshot, substituted = substitute_step(event, primed)
+            shown = ShownStep(snapshot, shown.order, substituted)
         yield shown

@@ -14,21 +14,21 @@ def add_prime(name: str, tableau: Tableau) -> str:
 
 
 def substitute_step(snapshot: Snapshot, primed: Set[int]) -> tuple[Snapshot, int | None]:
-    """The same step in the primed variables, and the column that it takes to its upper bound."""
+    """Rewrite a step in the primed variables, and find any column that reaches its upper bound."""
     tableau = snapshot.tableau
     rows = {i for i, basic in enumerate(tableau.basis) if basic in primed}
     move = _substitute_move(snapshot.move, rows)
-    turned = None
+    reaching = None
     if not isinstance(move, Stop) and (move.row is None or move.to_upper):
-        turned = move.column if move.row is None else tableau.basis[move.row]
-    return snapshot._replace(tableau=substitute_tableau(tableau, primed), move=move), turned
+        reaching = move.column if move.row is None else tableau.basis[move.row]
+    return snapshot._replace(tableau=substitute_tableau(tableau, primed), move=move), reaching
 
 
 def substitute_tableau(tableau: Tableau, primed: Set[int]) -> Tableau:
-    def in_primed_columns(row: Row) -> Row:
+    def negate_primed(row: Row) -> Row:
         return row._replace(entries={j: -a if j in primed else a for j, a in row.entries.items()})
 
-    def for_primed_basic(row: Row, basic: int) -> Row:
+    def substitute_basic(row: Row, basic: int) -> Row:
         """x + a . y = b becomes x' - a . y = u - b."""
         if basic not in primed:
             return row
@@ -39,8 +39,8 @@ def substitute_tableau(tableau: Tableau, primed: Set[int]) -> Tableau:
     names = enumerate(tableau.columns)
     return tableau._replace(
         columns=tuple(add_prime(name, tableau) if j in primed else name for j, name in names),
-        rows=tuple(map(for_primed_basic, map(in_primed_columns, tableau.rows), tableau.basis)),
-        cost=in_primed_columns(tableau.cost),
+        rows=tuple(map(substitute_basic, map(negate_primed, tableau.rows), tableau.basis)),
+        cost=negate_primed(tableau.cost),
         at_upper=frozenset(),
     )
 
@@ -48,17 +48,17 @@ def substitute_tableau(tableau: Tableau, primed: Set[int]) -> Tableau:
 def _substitute_move(move: Move | Stop, rows: Set[int]) -> Move | Stop:
     """In these rows, rising to the upper bound and falling to 0 change places."""
 
-    def test(old: RatioTest) -> RatioTest:
+    def swap_rising(old: RatioTest) -> RatioTest:
         return old._replace(rising=old.rising ^ (old.ratios.keys() & rows))
 
-    def leaving(old: Leaving) -> Leaving:
+    def swap_bound(old: Leaving) -> Leaving:
         return old._replace(to_upper=old.to_upper != (old.row in rows))
 
     if isinstance(move, PrimalPivot):
-        return move._replace(test=test(move.test))
+        return move._replace(test=swap_rising(move.test))
     if isinstance(move, DualPivot):
-        return move._replace(leaving=leaving(move.leaving))
+        return move._replace(leaving=swap_bound(move.leaving))
     if isinstance(move, Stop):
-        return move._replace(leaving=move.leaving and leaving(move.leaving))
+        return move._replace(leaving=move.leaving and swap_bound(move.leaving))
     to_upper = move.to_upper != (move.row in rows)
-    return move._replace(to_upper=to_upper, test=move.test and test(move.test))
+    return move._replace(to_upper=to_upper, test=move.test and swap_rising(move.test))

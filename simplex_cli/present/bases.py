@@ -8,7 +8,7 @@ from simplex_cli.model.bases import Bases, Basis, OptimalSet
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Vector
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.formulas import equate, format_point
+from simplex_cli.present.formulas import equate, format_point, join_names
 from simplex_cli.present.problem import present_problem
 from simplex_cli.present.standard_form import present_standard_form
 from simplex_cli.present.translator import Translator, join
@@ -22,7 +22,7 @@ def present_bases(found: Bases, notation: Notation, tr: Translator) -> Section:
     solution, best = found.solution, found.optimal_set
     blocks = [
         *present_problem(solution.problem, notation, tr),
-        present_standard_form(solution, notation.explain != "none", tr),
+        present_standard_form(solution, notation, tr),
         Section(tr("bases"), _list_bases(found, tr)),
     ]
     if found.vertices:
@@ -39,45 +39,32 @@ def _list_bases(found: Bases, tr: Translator) -> Iterator[Block]:
     if found.rank is None:
         yield Paragraph(tr("bases.none"))
         return
-    sentences = [tr("bases.rank", rank=found.rank)] if found.rank < len(form.equations) else []
-    sentences.append(
-        tr(
-            "bases.counts",
-            rank=found.rank,
-            columns=len(form.columns),
-            candidates=len(bases) + found.singular,
-            singular=found.singular,
-            bases=len(bases),
-            feasible=sum(basis.feasible for basis in bases),
-            optimal=sum(basis.optimal for basis in bases),
-        )
+    rank = [tr("bases.rank", rank=found.rank)] if found.rank < len(form.equations) else []
+    counts = tr(
+        "bases.counts",
+        rank=found.rank,
+        columns=len(form.columns),
+        candidates=len(bases) + found.singular,
+        singular=found.singular,
+        bases=len(bases),
+        feasible=sum(basis.feasible for basis in bases),
+        optimal=sum(basis.optimal for basis in bases),
     )
-    yield Paragraph(join(sentences))
+    yield Paragraph(join([*rank, counts]))
     yield _tabulate_bases(found, tr)
 
 
 def _tabulate_bases(found: Bases, tr: Translator) -> Table:
     names = found.solution.trace.form.columns
     narrow = 0 < len(names) <= _WIDEST
-
-    def cells(basis: Basis) -> list[Inline]:
-        if not narrow:
-            return [format_point(basis.basic)]
+    body: list[list[Inline]] = []
+    for number, basis in enumerate(found.bases, start=1):
         values = (basis.basic.get(name, Marked("aside", ZERO)) for name in names)
-        return [join(map(Symbol, basis.basic), ", "), *values]
-
-    body = [
-        [
-            str(number),
-            *cells(basis),
-            basis.objective,
-            _name_vertex(basis.vertex),
-            _classify_basis(basis, tr),
-        ]
-        for number, basis in enumerate(found.bases, start=1)
-    ]
+        cells = [join_names(basis.basic), *values] if narrow else [format_point(basis.basic)]
+        vertex = _name_vertex(basis.vertex)
+        body.append([str(number), *cells, basis.objective, vertex, _classify_basis(basis, tr)])
     heads = [Symbol(name) for name in names if narrow]
-    columns = [Column(), Column("left"), *(Column(ruled=not k) for k in range(len(heads)))]
+    columns = [Column(), Column("left"), *(Column(ruled=k == 0) for k in range(len(heads)))]
     columns += [Column(ruled=True), Column("left", ruled=True), Column("left")]
     objective = Symbol(found.solution.problem.objective_name)
     header = ["", tr("tableau.basis"), *heads, objective, tr("bases.vertex"), ""]
@@ -94,29 +81,24 @@ def _name_vertex(position: int | None) -> Inline:
 
 
 def _classify_basis(basis: Basis, tr: Translator) -> Inline:
-    mark: Inline = tr("bases.feasible") if basis.feasible else Marked("aside", tr("bases.outside"))
+    mark = tr("bases.feasible") if basis.feasible else Marked("aside", tr("bases.outside"))
     if basis.optimal:
-        mark = Marked("good", join([tr("bases.optimal"), "*" * (not basis.dual_feasible)], ""))
-    degenerate = [Marked("doubtful", tr("bases.degenerate"))] * basis.degenerate
+        mark = Marked("good", join([tr("bases.optimal"), "" if basis.dual_feasible else "*"], ""))
+    degenerate = [Marked("doubtful", tr("bases.degenerate"))] if basis.degenerate else []
     return join([mark, *degenerate], ", ")
 
 
 def _tabulate_vertices(found: Bases, tr: Translator) -> Table:
-    problem = found.solution.problem
-    body = [
-        [
-            _name_vertex(position),
-            *vertex.point.values(),
-            found.bases[vertex.bases[0]].objective,
-            tr.list_some([str(number + 1) for number in vertex.bases]),
-        ]
-        for position, vertex in enumerate(found.vertices)
-    ]
+    body: list[list[Inline]] = []
+    for position, vertex in enumerate(found.vertices):
+        value = found.bases[vertex.bases[0]].objective
+        sharing = tr.list_some([str(number + 1) for number in vertex.bases])
+        body.append([_name_vertex(position), *vertex.point.values(), value, sharing])
     names = [Symbol(name) for name in found.vertices[0].point]
-    columns = [Column(), *(Column(ruled=not k) for k in range(len(names)))]
+    columns = [Column(), *(Column(ruled=k == 0) for k in range(len(names)))]
     columns += [Column(ruled=True), Column("left", ruled=True)]
-    header = [tr("bases.vertex"), *names, Symbol(problem.objective_name), tr("bases.sharing")]
-    return Table(columns, header, body)
+    objective = Symbol(found.solution.problem.objective_name)
+    return Table(columns, [tr("bases.vertex"), *names, objective, tr("bases.sharing")], body)
 
 
 def _present_optimal_set(best: OptimalSet, solution: Solution, tr: Translator) -> Iterator[Block]:

@@ -43,22 +43,20 @@ def _name_verdict(run: Solution, tr: Translator) -> Inline:
 
 
 def _list_pivots(runs: Sequence[Solution], tr: Translator) -> Iterator[list[Inline]]:
-    longest = max(len(run.pivots) for run in runs)
+    paths = [run.pivots for run in runs]
+    longest = max(map(len, paths))
     shown = longest if longest <= _LONGEST else _LONGEST - 5
     for k in range(shown):
-        yield [
-            str(k + 1),
-            *(_format_pivot(run.pivots[k]) if k < len(run.pivots) else "" for run in runs),
-        ]
+        yield [str(k + 1), *(_format_pivot(path[k]) if k < len(path) else "" for path in paths)]
     if shown < longest:
-        left = [len(run.pivots) - shown - 1 for run in runs]
-        yield ["...", *(tr("compare.more", count=n) if n > 0 else "" for n in left)]
-        last = (_format_pivot(run.pivots[-1]) if len(run.pivots) > shown else "" for run in runs)
+        hidden = [len(path) - shown - 1 for path in paths]
+        yield ["...", *(tr("compare.more", count=n) if n > 0 else "" for n in hidden)]
+        last = (_format_pivot(path[-1]) if len(path) > shown else "" for path in paths)
         yield [tr("compare.last"), *last]
 
 
 def _format_pivot(pivot: Pivot) -> Inline:
-    marks = "*" * pivot.degenerate + " (1)" * (pivot.phase == 1)
+    marks = ("*" if pivot.degenerate else "") + (" (1)" if pivot.phase == 1 else "")
     return phrase(Symbol(pivot.entering), ":", Symbol(pivot.leaving), marks)
 
 

@@ -8,10 +8,10 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.standard_form import Objective
 from simplex_cli.model.tableau import make_fraction
 from simplex_cli.model.trace import Snapshot
-from simplex_cli.present.formulas import sum_terms
+from simplex_cli.present.formulas import format_m
 from simplex_cli.present.translator import Translator
 
-Z_J, C_J = Symbol("z_j"), Symbol("c_j")
+Z_J, C_J, C_B = Symbol("z_j"), Symbol("c_j"), Symbol("c_B")
 REDUCED, NEGATED_REDUCED = formula(C_J, "-", Z_J), formula(Z_J, "-", C_J)
 
 
@@ -21,16 +21,15 @@ class CostRow(NamedTuple):
     # Each entry is the engine's d_j times this, so an entry of the opposite sign improves.
     sign: int
 
-    def entry(self, column: int) -> Fraction | Sum:
+    def read_entry(self, column: int) -> Fraction | Sum:
         cost, cost_m = self.snapshot.tableau.cost, self.snapshot.tableau.cost_m
         rest = make_fraction(self.sign * cost.entries.get(column, 0), cost.denominator)
         return add_m(rest, self.sign * cost_m.at(column), self.snapshot) if cost_m else rest
 
-    def improving(self, tr: Translator) -> Inline:
-        return tr("negative" if self.sign > 0 else "positive")
-
-    def worsening(self, tr: Translator) -> Inline:
-        return tr("positive" if self.sign > 0 else "negative")
+    def name_signs(self, tr: Translator) -> dict[str, Inline]:
+        """Fill the slots that say which sign of an entry improves, and which worsens."""
+        better, worse = ("negative", "positive") if self.sign > 0 else ("positive", "negative")
+        return {"improving": tr(better), "worsening": tr(worse)}
 
 
 def build_cost_row(snapshot: Snapshot, notation: Notation) -> CostRow:
@@ -49,35 +48,30 @@ def build_cost_row(snapshot: Snapshot, notation: Notation) -> CostRow:
 
 
 def name_objective(objective: Objective, times: int = 1) -> Sum:
-    """z, or -z"""
+    """Write z or -z. A negated objective has the opposite sign to `times`."""
     return Sum(((make_fraction(-times if objective.negated else times, 1), objective.name),))
 
 
 def add_m(rest: Fraction, multiple: Fraction | None, snapshot: Snapshot) -> Fraction | Sum:
-    """7M - 4"""
     m = snapshot.phase.objective_m
-    return (
-        sum_terms((multiple, m.name), (rest, None))._replace(tight=True) if m and multiple else rest
-    )
+    return format_m(rest, multiple, m.name) if m and multiple else rest
 
 
 def read_corner(snapshot: Snapshot, sign: int) -> Fraction | Sum:
-    """The right-hand side of the engine's cost row, times this sign."""
+    """Read the right-hand side of the engine's cost row, times this sign."""
     cost, cost_m = snapshot.tableau.cost, snapshot.tableau.cost_m
     return add_m(sign * cost.value, cost_m and sign * cost_m.value, snapshot)
 
 
 def format_objective(snapshot: Snapshot) -> Formula:
-    """z = 12"""
+    """Write the objective's current value, as in z = 12."""
     objective = snapshot.phase.objective
     return formula(name_objective(objective), "=", read_corner(snapshot, -objective.sign))
 
 
 def read_cost(snapshot: Snapshot, j: int, less_reduced: bool = False) -> Fraction | Sum:
-    """c_j; or, less its reduced cost, z_j."""
+    """Read c_j. With `less_reduced`, read z_j, which is c_j less its reduced cost."""
     tableau, own, m = snapshot.tableau, snapshot.phase.objective, snapshot.phase.objective_m
-    share = less_reduced * own.sign
-    multiple = None
-    if m and tableau.cost_m:
-        multiple = m.costs.get(j, 0) - share * tableau.cost_m.at(j)
+    share = own.sign if less_reduced else 0
+    multiple = m.costs.get(j, 0) - share * tableau.cost_m.at(j) if m and tableau.cost_m else None
     return add_m(own.costs.get(j, 0) - share * tableau.cost.at(j), multiple, snapshot)

@@ -1,121 +1,96 @@
-"""What `--explain full` adds to a step: its point, the candidates that lost, and the arithmetic."""
+"""What `--explain full` adds to a step: its point, the other candidates, and the arithmetic."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from simplex_cli.document.inline import Formula, Inline, Sum, Symbol, formula
-from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.model.moves import DualPivot, Entering, Move, PrimalPivot, Stop
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.tableau import Tableau
-from simplex_cli.present.cost_row import CostRow, build_cost_row, format_objective, read_cost
+from simplex_cli.present.cost_row import format_objective, read_cost
 from simplex_cli.present.formulas import equate, format_point
 from simplex_cli.present.narration import StepContext, format_score
-from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.translator import join
 from simplex_cli.present.views.dictionary import solve_row
 
-# The views whose rows are added to one another as they stand.
+# These views pivot by adding multiples of one row to the others.
 _BY_ROW_OPERATIONS = ("tableau", "cj-zj")
 
 
-def detail_phase(shown: ShownStep, scene: StepContext) -> Iterator[Inline]:
-    """The rows' names, and how the objective's row came to be zero under the basic columns."""
-    snapshot, tr = shown.snapshot, scene.tr
-    if scene.notation.view not in _BY_ROW_OPERATIONS or not snapshot.tableau.rows:
+def detail_phase(step: StepContext) -> Iterator[Inline]:
+    """Name the rows, and show how the objective's row became zero under the basic columns."""
+    snapshot, costs, own, tr = step.snapshot, step.costs, _name_cost_row(step), step.tr
+    if step.notation.view not in _BY_ROW_OPERATIONS or not step.tableau.rows:
         return
-    costs, own = build_cost_row(snapshot, scene.notation), _name_cost_row(shown, scene)
     yield tr("full.rows", first=_name_row(0), second=_name_row(1), own=own, row=costs.label)
     times = costs.sign * snapshot.phase.objective.sign
-    multiples = [(read_cost(snapshot, j), i) for i, j in enumerate(snapshot.tableau.basis)]
+    multiples = [(read_cost(snapshot, j), i) for i, j in enumerate(step.tableau.basis)]
     if multiples := [(_scale(times, cost), i) for cost, i in multiples if cost]:
-        yield tr("full.priced-out", operation=_format_subtraction(own, multiples))
+        yield tr("full.priced-out", operation=_subtract_rows(own, multiples))
 
 
-def detail_step(shown: ShownStep, scene: StepContext) -> list[Inline]:
-    snapshot, tr = shown.snapshot, scene.tr
-    tableau, move = snapshot.tableau, snapshot.move
-    costs, solution = build_cost_row(snapshot, scene.notation), tableau.read_solution()
-    values = format_point({name: solution.get(j, ZERO) for j, name in enumerate(tableau.columns)})
-    items = [tr("full.solution", point=values, value=format_objective(snapshot))]
+def detail_step(step: StepContext) -> Iterator[Inline]:
+    move, solution = step.snapshot.move, step.tableau.read_solution()
+    point = format_point({x: solution.get(j, ZERO) for j, x in enumerate(step.tableau.columns)})
+    yield step.tr("full.solution", point=point, value=format_objective(step.snapshot))
     if isinstance(move, PrimalPivot):
-        items += [
-            *_explain_other_columns(move.entering, costs, tr),
-            *_explain_other_rows(move, tableau, scene),
-        ]
+        yield from _explain_other_columns(move.entering, step)
+        yield from _explain_other_rows(move, step)
     elif isinstance(move, DualPivot):
-        items += _explain_dual_others(move, tableau, tr)
+        yield from _explain_dual_others(move, step)
     if not isinstance(move, Stop):
-        items += _explain_arithmetic(shown, move, costs, scene)
-    return items
+        yield from _explain_arithmetic(move, step)
 
 
-def _format_candidate(name: str, value: Inline, tr: Translator) -> Inline:
-    return tr("full.at", variable=Symbol(name), value=value)
+def _list_others(
+    key: str, values: Mapping[int, Inline], step: StepContext, **slots: Inline
+) -> Inline:
+    """Fill a sentence about the variables that were not chosen. `values` is keyed by column."""
+    names, tr = step.tableau.columns, step.tr
+    others = [tr("full.at", variable=Symbol(names[j]), value=value) for j, value in values.items()]
+    return tr(key, count=len(others), others=tr.list_some(others), **slots)
 
 
-def _explain_other_columns(entering: Entering, costs: CostRow, tr: Translator) -> Iterator[Inline]:
-    """Those that tie are named with the pick."""
-    snapshot, rule = costs.snapshot, entering.rule
+def _explain_other_columns(entering: Entering, step: StepContext) -> Iterator[Inline]:
+    """Columns that tie with the entering one are left out, since the caption names them."""
+    rule = entering.rule
     scored = rule in ("greatest", "steepest")
-    passed = entering.tied[:1] if rule == "bland" else entering.tied
-    lost = [
-        _format_candidate(
-            snapshot.tableau.columns[j],
-            format_score(entering.score(j), snapshot) if scored else costs.entry(j),
-            tr,
-        )
+    named = entering.tied[:1] if rule == "bland" else entering.tied
+    others = {
+        j: format_score(entering.score(j), step.snapshot) if scored else step.costs.read_entry(j)
         for j in entering.candidates
-        if j not in passed
-    ]
-    if lost:
+        if j not in named
+    }
+    if others:
         key = "dantzig" if rule == "lexicographic" else rule
-        yield tr(f"full.lost.{key}", count=len(lost), others=tr.list_some(lost))
+        yield _list_others(f"full.lost.{key}", others, step)
     elif len(entering.candidates) == 1:
-        yield tr("full.only")
+        yield step.tr("full.only")
 
 
-def _explain_other_rows(
-    move: PrimalPivot, tableau: Tableau, scene: StepContext
-) -> Iterator[Inline]:
-    test, tr = move.test, scene.tr
+def _explain_other_rows(move: PrimalPivot, step: StepContext) -> Iterator[Inline]:
+    tableau, ratios, basis = step.tableau, move.test.ratios, list(enumerate(step.tableau.basis))
     entering = Symbol(tableau.columns[move.column])
-    names = list(enumerate(map(tableau.name_basic, range(len(tableau.rows)))))
-    ratios = test.ratios
-    if longer := [
-        _format_candidate(x, ratios[i], tr) for i, x in names if i in ratios and i not in test.tied
-    ]:
-        yield tr("full.longer", count=len(longer), others=tr.list_some(longer), variable=entering)
-    sign = -1 if scene.notation.view == "dictionary" else 1
-    idle = [
-        _format_candidate(x, sign * tableau.rows[i].at(move.column), tr)
-        for i, x in names
-        if i not in ratios
-    ]
-    if idle:
+    if longer := {j: ratios[i] for i, j in basis if i in ratios and i not in move.test.tied}:
+        yield _list_others("full.longer", longer, step, variable=entering)
+    sign = -1 if step.notation.view == "dictionary" else 1
+    if idle := {j: sign * tableau.rows[i].at(move.column) for i, j in basis if i not in ratios}:
         key = "full.idle.bounded" if tableau.upper else "full.idle"
-        yield tr(key, count=len(idle), others=tr.list_some(idle), variable=entering)
+        yield _list_others(key, idle, step, variable=entering)
 
 
-def _explain_dual_others(move: DualPivot, tableau: Tableau, tr: Translator) -> Iterator[Inline]:
-    leaving = move.leaving
-    rows = [i for i in leaving.candidates if i not in leaving.tied]
-    if rows:
-        others = tr.list_some(
-            [_format_candidate(tableau.name_basic(i), tableau.rows[i].value, tr) for i in rows]
-        )
+def _explain_dual_others(move: DualPivot, step: StepContext) -> Iterator[Inline]:
+    tableau, leaving = step.tableau, move.leaving
+    if rows := [i for i in leaving.candidates if i not in leaving.tied]:
         key = "full.dual.later" if leaving.rule == "bland" else "full.dual.nearer"
-        yield tr(key, count=len(rows), others=others)
-    if columns := sorted(move.ratios.keys() - move.tied):
-        others = tr.list_some(
-            [_format_candidate(tableau.columns[j], move.ratios[j], tr) for j in columns]
-        )
-        yield tr("full.dual.longer", others=others, variable=Symbol(tableau.columns[move.column]))
+        yield _list_others(key, {tableau.basis[i]: tableau.rows[i].value for i in rows}, step)
+    if longer := {j: move.ratios[j] for j in sorted(move.ratios.keys() - move.tied)}:
+        entering = Symbol(tableau.columns[move.column])
+        yield _list_others("full.dual.longer", longer, step, variable=entering)
 
 
-def _explain_arithmetic(
-    shown: ShownStep, move: Move, costs: CostRow, scene: StepContext
-) -> Iterator[Inline]:
-    tableau, view, tr = shown.snapshot.tableau, scene.notation.view, scene.tr
+def _explain_arithmetic(move: Move, step: StepContext) -> Iterator[Inline]:
+    tableau, view, tr = step.tableau, step.notation.view, step.tr
     row, column = move.row, move.column
     name = tableau.columns[column]
     if row is None:
@@ -132,9 +107,9 @@ def _explain_arithmetic(
     elif view == "revised":
         yield tr("full.eta", pivot=pivot, inverse=1 / pivot, negated=-pivot, number=row + 1)
     else:
-        yield from _list_row_operations(shown, row, column, costs, scene)
-    # Then the right-hand column holds values, which the rows' arithmetic alone does not give.
-    if column in tableau.at_upper or (move.to_upper and shown.turned is None):
+        yield from _list_row_operations(row, column, step)
+    # When an upper bound is involved, the row operations alone do not give the new values.
+    if column in tableau.at_upper or (move.to_upper and step.substituted is None):
         target = (tableau.bound(tableau.basis[row]) or ZERO) if move.to_upper else ZERO
         change = (tableau.rows[row].value - target) / pivot
         yield tr("full.step", variable=Symbol(name), change=change)
@@ -148,10 +123,8 @@ def _solve_for_entering(tableau: Tableau, row: int, column: int) -> Sum:
     return Sum(((b / pivot, None), *((rest[x] / pivot, x) for x in tableau.columns if x in rest)))
 
 
-def _list_row_operations(
-    shown: ShownStep, row: int, column: int, costs: CostRow, scene: StepContext
-) -> Iterator[Inline]:
-    tableau, tr = shown.snapshot.tableau, scene.tr
+def _list_row_operations(row: int, column: int, step: StepContext) -> Iterator[Inline]:
+    tableau, notation, tr = step.tableau, step.notation, step.tr
     pivot = tableau.rows[row].at(column)
     if pivot != 1:
         scaled = formula(_name_row(row), "<-", Sum(((1 / pivot, _name_row(row).name),)))
@@ -159,14 +132,12 @@ def _list_row_operations(
     entries: list[tuple[Symbol, Fraction | Sum]] = [
         (_name_row(i), other.at(column)) for i, other in enumerate(tableau.rows) if i != row
     ]
-    entries.append((_name_cost_row(shown, scene), costs.entry(column)))
-    if operations := [
-        _format_subtraction(name, [(entry, row)]) for name, entry in entries if entry
-    ]:
+    entries.append((_name_cost_row(step), step.costs.read_entry(column)))
+    if operations := [_subtract_rows(name, [(entry, row)]) for name, entry in entries if entry]:
         variable = Symbol(tableau.columns[column])
         yield tr("full.clear", variable=variable, operations=join(operations, "; "))
-    sense = shown.phase.objective.sense
-    if scene.notation.view == "tableau" and scene.notation.get_corner_sign(sense) != costs.sign:
+    sense = step.snapshot.phase.objective.sense
+    if notation.view == "tableau" and notation.get_corner_sign(sense) != step.costs.sign:
         yield tr("full.corner")
 
 
@@ -174,10 +145,9 @@ def _name_row(i: int) -> Symbol:
     return Symbol(f"L{i + 1}")
 
 
-def _name_cost_row(shown: ShownStep, scene: StepContext) -> Symbol:
-    notation = scene.notation
-    numbered = notation.objective_row == "top" or notation.row_numbers != "none"
-    return _name_row(-1 if numbered else len(shown.snapshot.tableau.rows))
+def _name_cost_row(step: StepContext) -> Symbol:
+    is_row_zero = step.notation.objective_row == "top" or step.notation.row_numbers != "none"
+    return _name_row(-1 if is_row_zero else len(step.tableau.rows))
 
 
 def _scale(sign: int, entry: Fraction | Sum) -> Fraction | Sum:
@@ -186,8 +156,8 @@ def _scale(sign: int, entry: Fraction | Sum) -> Fraction | Sum:
     return sign * entry
 
 
-def _format_subtraction(target: Symbol, multiples: list[tuple[Fraction | Sum, int]]) -> Formula:
-    """L1 <- L1 - 3 L2. A multiple that holds M stands in parentheses."""
+def _subtract_rows(target: Symbol, multiples: list[tuple[Fraction | Sum, int]]) -> Formula:
+    """Write an operation such as L1 <- L1 - 3 L2. A multiple that holds M stands in parentheses."""
     parts = formula(target, "<-", target).parts
     for entry, i in multiples:
         negative = (entry.terms[0][0] if isinstance(entry, Sum) else entry) < 0

@@ -4,30 +4,23 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from simplex_cli.document.blocks import Column, Table
-from simplex_cli.document.inline import Inline, Marked, Quotient, Sum, Symbol, formula, phrase
+from simplex_cli.document.inline import Inline, Marked, Quotient, Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
-from simplex_cli.model.answer import Finding, Mark
+from simplex_cli.model.answer import Finding
 from simplex_cli.model.work import WrittenCell, WrittenTableau
-from simplex_cli.present.formulas import sum_terms
+from simplex_cli.present.formulas import format_m, sum_terms
 from simplex_cli.present.translator import Translator, join
 
 
 def describe_finding(finding: Finding, tr: Translator) -> Inline:
-    found, expected = (
-        _format_value(value, finding, tr) for value in (finding.found, finding.expected)
-    )
+    found, expected = (_format_value(v, finding, tr) for v in (finding.found, finding.expected))
     slots: dict[str, Inline] = dict(zip(("first", "second"), finding.working, strict=False))
     if isinstance(found, Fraction) and isinstance(expected, Fraction):
         slots["by"] = abs(found - expected)
     if finding.kind == "off-rule" and tr.knows(f"rule.{finding.subject}"):
         slots["rule"] = tr(f"rule.{finding.subject}")
-    sentence = tr(
-        f"finding.{finding.reason}",
-        subject=finding.subject,
-        found=found,
-        expected=expected,
-        **slots,
-    )
+    key = f"finding.{finding.reason}"
+    sentence = tr(key, subject=finding.subject, found=found, expected=expected, **slots)
     if finding.tableau is None:
         return sentence
     sentences = [sentence, *_show_arithmetic(finding, tr)]
@@ -35,7 +28,7 @@ def describe_finding(finding: Finding, tr: Translator) -> Inline:
 
 
 def name_mistake(finding: Finding, tr: Translator) -> str:
-    """Its classic name, or else that of its kind."""
+    """Give the classic name of a mistake, or else the name of its kind."""
     classic = f"mistake.{finding.reason}"
     return tr.word(classic if tr.knows(classic) else f"mistake.{finding.kind}")
 
@@ -55,46 +48,32 @@ def _describe_place(finding: Finding, tr: Translator) -> Inline:
 
 
 def _show_arithmetic(finding: Finding, tr: Translator) -> Iterator[Inline]:
-    due = finding.expected
-    if finding.kind != "arithmetic" or not finding.working or not isinstance(due, Fraction):
+    right = finding.expected
+    if finding.kind != "arithmetic" or not finding.working or not isinstance(right, Fraction):
         return
     if finding.pivot_row is None:
-        yield tr("work.divided", arithmetic=formula(Quotient(*finding.working), "=", due))
+        yield tr("work.divided", arithmetic=formula(Quotient(*finding.working), "=", right))
         return
     old, times, entry = finding.working
     row = f"L{finding.row}"
     combined = sum_terms((Fraction(1), row), (-times, f"L{finding.pivot_row}"))
     factor = formula("(", entry, ")") if entry < 0 else formula(entry)
-    arithmetic = formula(old, "+" if times < 0 else "-", abs(times), "*", *factor.parts, "=", due)
+    arithmetic = formula(old, "+" if times < 0 else "-", abs(times), "*", *factor.parts, "=", right)
     operation = formula(Symbol(row), "<-", combined)
     yield tr("work.subtracted", operation=operation, arithmetic=arithmetic)
 
 
-def mark_tableaux(mark: Mark, tr: Translator) -> Iterator[tuple[Table, list[Finding]]]:
-    """Each tableau that a finding names, with those findings."""
-    for number, tableau in enumerate(mark.work):
-        if findings := [finding for finding in mark.findings if finding.tableau == number]:
-            yield (
-                _mark_cells(tableau, findings, tr)._replace(title=tr("tableau", number=number)),
-                findings,
-            )
-
-
-def _mark_cells(tableau: WrittenTableau, findings: Sequence[Finding], tr: Translator) -> Table:
+def mark_tableau(
+    number: int, tableau: WrittenTableau, findings: Sequence[Finding], tr: Translator
+) -> Table:
     wrong = {(finding.row, finding.column or 0) for finding in findings}
-
-    def marked(content: Inline, row: int, column: int) -> Inline:
-        return Marked("bad", phrase("[", content, "]")) if (row, column) in wrong else content
-
-    body = [
-        [
-            marked(_format_name(label), i, 0),
-            *(marked(_format_cell(c, tr), i, j) for j, c in enumerate(cells, start=1)),
-        ]
-        for i, (label, cells) in enumerate(tableau.rows, start=1)
-    ]
+    body = []
+    for i, (label, cells) in enumerate(tableau.rows, start=1):
+        row = enumerate([_format_name(label), *(_format_cell(cell, tr) for cell in cells)])
+        body.append([Marked("bad", phrase("[", x, "]")) if (i, j) in wrong else x for j, x in row])
     columns = [Column(), Column(ruled=True), *[Column()] * (len(tableau.heads) - 1)]
-    return Table(columns, ["", *map(_format_name, tableau.heads)], body)
+    header = ["", *map(_format_name, tableau.heads)]
+    return Table(columns, header, body, title=tr("tableau", number=number))
 
 
 def _format_name(text: str) -> Inline:
@@ -105,7 +84,7 @@ def _format_cell(cell: WrittenCell | None, tr: Translator) -> Inline:
     if cell is None:
         return ""
     if cell.m:
-        return Sum(sum_terms((cell.m, "M"), (cell.value, None)).terms, tight=True)
+        return format_m(cell.value, cell.m)
     return spell_as_written(cell.value, cell.decimals, tr)
 
 

@@ -4,22 +4,27 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from simplex_cli.document.inline import Formula, Inline, Operator, Sum, Symbol, formula
-from simplex_cli.model.problem import ZERO, Constraint, Limit, Vector
+from simplex_cli.model.problem import ZERO, Limit, Vector
 from simplex_cli.present.translator import join
-
-
-def format_linear(coefficients: Vector, constant: Fraction = ZERO) -> Sum:
-    return sum_terms(*((a, name) for name, a in coefficients.items()), (constant, None))
 
 
 def sum_terms(*pairs: tuple[Fraction, str | None]) -> Sum:
     return Sum(tuple(pair for pair in pairs if pair[0]))
 
 
+def format_linear(coefficients: Vector, constant: Fraction = ZERO) -> Sum:
+    return sum_terms(*((a, name) for name, a in coefficients.items()), (constant, None))
+
+
 def sum_columns(
     coefficients: Mapping[int, Fraction], columns: Sequence[str], constant: Fraction = ZERO
 ) -> Sum:
     return format_linear({columns[j]: coefficients[j] for j in sorted(coefficients)}, constant)
+
+
+def format_m(rest: Fraction, multiple: Fraction, name: str = "M") -> Fraction | Sum:
+    """Write multiple * M + rest, as in 7M - 4."""
+    return Sum(sum_terms((multiple, name), (rest, None)).terms, tight=True) if multiple else rest
 
 
 def equate(name: str, value: Fraction | Sum) -> Formula:
@@ -30,8 +35,12 @@ def format_point(values: Vector) -> Inline:
     return join((equate(name, value) for name, value in values.items()), ", ")
 
 
+def join_names(names: Iterable[str]) -> Inline:
+    return join(map(Symbol, names), ", ")
+
+
 def format_sides(lower: Limit, upper: Limit) -> tuple[Formula, Formula]:
-    """What stands to the left and to the right of something with these limits."""
+    """Write what stands to the left and to the right of an expression with these limits."""
     if upper is None:
         return formula(), formula() if lower is None else formula(">=", lower)
     if lower is None or lower == upper:
@@ -41,7 +50,7 @@ def format_sides(lower: Limit, upper: Limit) -> tuple[Formula, Formula]:
 
 
 def format_bounds(names: Iterable[str], lower: Limit, upper: Limit) -> Formula:
-    """x1, x2 >= 0"""
+    """Write the bounds that these variables share, as in x1, x2 >= 0."""
     left, right = format_sides(lower, upper)
     listed: list[Symbol | Operator] = []
     for name in names:
@@ -49,6 +58,5 @@ def format_bounds(names: Iterable[str], lower: Limit, upper: Limit) -> Formula:
     return formula(*left.parts, *listed[1:], *right.parts)
 
 
-def find_relation(row: Constraint) -> Operator:
-    """Assumes a row with one right-hand side."""
-    return "=" if row.lower == row.upper else "<=" if row.lower is None else ">="
+def format_limit(limit: Limit, infinity: Operator = "inf") -> Inline:
+    return formula(infinity) if limit is None else limit

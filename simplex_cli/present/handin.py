@@ -1,15 +1,16 @@
-"""What was read of a hand-in, and each doubt about the rest in its context."""
+"""What was read of a hand-in, and the doubts about the rest, each with its context."""
 
 from collections.abc import Iterator, Mapping
 
-from simplex_cli.document.inline import Inline, Marked, Symbol, formula, phrase
+from simplex_cli.document.inline import Inline, Marked, Symbol, phrase
 from simplex_cli.model.answer import Answer, Claim, Doubt, Mark
 from simplex_cli.model.errors import Place
 from simplex_cli.present.findings import spell_as_written
+from simplex_cli.present.formulas import equate
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.text.page import PICTURE
 
-# In characters: of the doubted text, and of its line on either side.
+# The most characters that are quoted of the doubted text, and of its line on either side.
 _LONGEST, _CONTEXT = 100, 60
 
 
@@ -38,14 +39,14 @@ def _list_claims(answer: Answer, tr: Translator) -> Iterator[Inline]:
 
 
 def _format_claims(claims: Mapping[str, Claim], tr: Translator) -> Inline:
-    def equate(name: str) -> Inline:
+    def state(name: str) -> Inline:
         value = spell_as_written(claims[name].value, claims[name].decimals, tr)
         if isinstance(value, str):
             return phrase(Symbol(name), f" = {value}")
-        return formula(Symbol(name), "=", value)
+        return equate(name, value)
 
     names = sorted(claims, key=lambda name: (name.rstrip("0123456789"), len(name), name))
-    return join(map(equate, names), ", ")
+    return join(map(state, names), ", ")
 
 
 def explain_doubt(doubt: Doubt, tr: Translator) -> Inline:
@@ -53,7 +54,7 @@ def explain_doubt(doubt: Doubt, tr: Translator) -> Inline:
 
 
 def state_doubt(doubt: Doubt, tr: Translator) -> Inline:
-    """Its place, its text and its reason, on one line."""
+    """Give a doubt's place, text and reason on one line."""
     text = _shorten(" ".join(doubt.text.replace(PICTURE, " ").split()))
     place: Inline = Marked("aside", str(doubt.place))
     if text and doubt.reason != "size" and not str(doubt.place).endswith(text):
@@ -62,14 +63,14 @@ def state_doubt(doubt: Doubt, tr: Translator) -> Inline:
 
 
 def quote_doubt(doubt: Doubt, tr: Translator) -> Inline:
-    """With the line that it stands in, if it has one."""
+    """State a doubt, and quote the line that it stands in if it has one."""
     place = doubt.place
     if doubt.reason == "size" or not isinstance(place, Place) or not place.line_text.strip():
         return state_doubt(doubt, tr)
     line, text = place.line_text, doubt.text.strip()
     start = max(place.column - 1, 0)
     if not line.startswith(text, start):
-        # Of several, a guess might point the teacher at the wrong one.
+        # If the text occurs several times, a guess might highlight the wrong one.
         start, text = (line.find(text), text) if line.count(text) == 1 else (start, "")
     before, after = line[:start].lstrip(), line[start + len(text) :].rstrip()
     if len(before) > _CONTEXT:

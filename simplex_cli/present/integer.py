@@ -1,4 +1,4 @@
-"""An integer problem from its statement to its verdict; or why rounding its relaxation fails."""
+"""An integer problem: its relaxation, Gomory cuts, branch and bound, or the roundings that fail."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -34,81 +34,11 @@ from simplex_cli.present.solution import present_phases, present_solution, prese
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.present.verdict import format_ray, name_parameter, name_verdict, present_verdict
 
-# Of more variables than this, a node shows only the one that it splits.
-_MOST_SHOWN = 4
-
-
-def _format_split(split: Split) -> Formula:
-    return formula(Symbol(split.variable), split.relation, split.limit)
-
-
-def _build_tree(nodes: Sequence[Node], best: int | None, valued: bool, tr: Translator) -> Tree:
-    """Without `valued`, the search was only for some integer point."""
-    children: dict[int | None, list[Branch]] = {}
-    splits = {node.parent: node.split.variable for node in nodes if node.split}
-    for number in reversed(range(len(nodes))):
-        node = nodes[number]
-        solution, lines = node.solution, [tr("node", number=number)]
-        if optimum := solution.optimum:
-            if valued:
-                value = equate(solution.problem.objective_name, optimum.objective)
-                lines = [tr("node.valued", number=number, value=value)]
-            values = optimum.values
-            if len(values) > _MOST_SHOWN:
-                values = {splits[number]: values[splits[number]]} if number in splits else {}
-            lines += [format_point(values)] * bool(values)
-        if node.fate != "branched":
-            lines.append(_describe_fate(node, nodes, number == best, tr))
-        role: Role | None = "good" if number == best else _ROLES.get(node.fate)
-        edge = _format_split(node.split) if node.split else ""
-        children.setdefault(node.parent, []).insert(
-            0, Branch(lines, edge, children.pop(number, []), role)
-        )
-    return Tree(children[None][0])
-
-
-_ROLES: dict[str, Role] = {"infeasible": "aside", "bound": "aside", "open": "doubtful"}
-
-
-def _describe_fate(node: Node, nodes: Sequence[Node], is_best: bool, tr: Translator) -> Inline:
-    if node.beaten_by is None:
-        return tr("node.best" if is_best else f"node.{node.fate}")
-    problem, own = node.solution.problem, node.solution.objective
-    best = nodes[node.beaten_by].solution.objective
-    assert own is not None
-    assert best is not None
-    beaten = own <= best if problem.sense == "max" else own >= best
-    return tr(
-        "node.bound" if beaten else "node.rounded",
-        best=best,
-        bound=round_to_attainable(problem, own),
-    )
-
-
-def _format_cut(cut: Cut) -> Formula:
-    return formula(format_linear(cut.constraint.coefficients), "<=", cut.constraint.upper or ZERO)
-
-
-def _derive_cut(cut: Cut, before: Solution, tr: Translator) -> Iterator[Block]:
-    tableau = before.last.tableau
-    row, basic = tableau.rows[cut.row], tableau.basis[cut.row]
-    entries = {j: row.at(j) for j in row.entries.keys() - tableau.artificial} | {basic: ONE}
-    floors = {j: Fraction(a // 1) for j, a in entries.items()}
-    parts = {j: a % 1 for j, a in entries.items()}
-    columns, b = tableau.columns, row.value
-    yield Paragraph(tr("cut.source", variable=Symbol(columns[basic]), part=b % 1))
-    lines = [
-        SystemLine(tr("cut.row"), "", sum_columns(entries, columns), formula("=", b)),
-        SystemLine(tr("cut.floors"), "", sum_columns(floors, columns), formula("<=", b - b % 1)),
-        SystemLine(tr("cut.parts"), "", sum_columns(parts, columns), formula(">=", b % 1)),
-    ]
-    yield System(columns, lines)
-    slack = cut.solution.trace.form.columns[-1]
-    yield Paragraph(tr("cut.restated", cut=_format_cut(cut), slack=Symbol(slack)))
-
-
 # A larger tree is drawn only with --steps.
 _MOST_DRAWN = 60
+# With more variables than this, a node shows only the one that it splits.
+_MOST_SHOWN = 4
+_ROLES: dict[str, Role] = {"infeasible": "aside", "bound": "aside", "open": "doubtful"}
 
 
 def present_integer(
@@ -124,18 +54,15 @@ def present_integer(
     if steps:
         yield from present_working(relaxation, notation, tr)
     if relaxation.values is None:
-        # With no point at all, or no verdict, the relaxation says all that there is to say.
+        # If the relaxation has no point or no verdict, neither has the integer problem.
         yield present_verdict(relaxation, tr, relaxed=False)
         return
     yield Section(tr("relaxation"), [Paragraph(_describe_relaxation(relaxation, tr))])
     yield from _present_cuts(outcome, steps, notation, tr)
     if len(outcome.nodes) > 1:
         yield from _present_branching(outcome, steps, notation, tr)
-    title = tr("verdict.nodes") if outcome.status == "limit" else None
-    yield Section(
-        Marked("doubtful", title) if title else name_verdict(outcome.status, tr),
-        _explain_verdict(outcome, tr),
-    )
+    title = name_verdict("nodes" if outcome.status == "limit" else outcome.status, tr)
+    yield Section(title, _explain_verdict(outcome, tr))
 
 
 def _describe_relaxation(solution: Solution, tr: Translator) -> Inline:
@@ -164,6 +91,28 @@ def _present_cuts(
         yield Paragraph(tr(f"cuts.{outcome.cuts_end}", count=len(outcome.cuts)))
 
 
+def _derive_cut(cut: Cut, before: Solution, tr: Translator) -> Iterator[Block]:
+    tableau = before.last.tableau
+    row, basic = tableau.rows[cut.row], tableau.basis[cut.row]
+    entries = {j: row.at(j) for j in row.entries.keys() - tableau.artificial} | {basic: ONE}
+    floors = {j: Fraction(a // 1) for j, a in entries.items()}
+    parts = {j: a % 1 for j, a in entries.items()}
+    columns, b = tableau.columns, row.value
+    yield Paragraph(tr("cut.source", variable=Symbol(columns[basic]), part=b % 1))
+    lines = [
+        SystemLine(tr("cut.row"), "", sum_columns(entries, columns), formula("=", b)),
+        SystemLine(tr("cut.floors"), "", sum_columns(floors, columns), formula("<=", b - b % 1)),
+        SystemLine(tr("cut.parts"), "", sum_columns(parts, columns), formula(">=", b % 1)),
+    ]
+    yield System(columns, lines)
+    slack = cut.solution.trace.form.columns[-1]
+    yield Paragraph(tr("cut.restated", cut=_format_cut(cut), slack=Symbol(slack)))
+
+
+def _format_cut(cut: Cut) -> Formula:
+    return formula(format_linear(cut.constraint.coefficients), "<=", cut.constraint.upper or ZERO)
+
+
 def _present_branching(
     outcome: IntegerOutcome, steps: bool, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
@@ -172,32 +121,69 @@ def _present_branching(
     best = next((k for k in integer if nodes[k].solution.values == found), None)
     for number, node in enumerate(nodes if steps else ()):
         if node.split:
-            title = tr(
-                "node.run", number=number, parent=node.parent or 0, split=_format_split(node.split)
-            )
-            yield from present_phases(node.solution, notation, tr, title, True)
+            split = _format_split(node.split)
+            title = tr("node.run", number=number, parent=node.parent or 0, split=split)
+            yield from present_phases(node.solution, notation, tr, title, brief=True)
             sentences = [_describe_relaxation(node.solution, tr)]
             if node.fate not in ("branched", "infeasible"):
-                sentences.append(
-                    tr("node.so", fate=_describe_fate(node, nodes, number == best, tr))
-                )
+                fate = _describe_fate(node, nodes, number == best, tr)
+                sentences.append(tr("node.so", fate=fate))
             yield Paragraph(join(sentences))
     blocks: list[Block] = [Paragraph(tr("tree.how", count=len(nodes)))]
     if steps or len(nodes) <= _MOST_DRAWN:
-        blocks.append(_build_tree(nodes, best, outcome.relaxation.optimum is not None, tr))
+        blocks.append(_build_tree(outcome, best, tr))
     else:
         blocks.append(Paragraph(tr("tree.hidden", option=Code("--steps"))))
     yield Section(tr("tree"), blocks)
 
 
+def _build_tree(outcome: IntegerOutcome, best: int | None, tr: Translator) -> Tree:
+    nodes = outcome.nodes
+    children: dict[int | None, list[Branch]] = {}
+    splits = {node.parent: node.split.variable for node in nodes if node.split}
+    for number, node in reversed(list(enumerate(nodes))):
+        lines = [tr("node", number=number)]
+        if optimum := node.solution.optimum:
+            # If the relaxation has no optimum, the search was only for some integer point.
+            if outcome.relaxation.optimum is not None:
+                value = equate(node.solution.problem.objective_name, optimum.objective)
+                lines = [tr("node.valued", number=number, value=value)]
+            values = optimum.values
+            if len(values) > _MOST_SHOWN:
+                values = {splits[number]: values[splits[number]]} if number in splits else {}
+            if values:
+                lines.append(format_point(values))
+        if node.fate != "branched":
+            lines.append(_describe_fate(node, nodes, number == best, tr))
+        role: Role | None = "good" if number == best else _ROLES.get(node.fate)
+        edge = _format_split(node.split) if node.split else ""
+        branch = Branch(lines, edge, children.pop(number, []), role)
+        children.setdefault(node.parent, []).insert(0, branch)
+    return Tree(children[None][0])
+
+
+def _describe_fate(node: Node, nodes: Sequence[Node], is_best: bool, tr: Translator) -> Inline:
+    if node.beaten_by is None:
+        return tr("node.best" if is_best else f"node.{node.fate}")
+    problem, own = node.solution.problem, node.solution.objective
+    best = nodes[node.beaten_by].solution.objective
+    assert own is not None
+    assert best is not None
+    beaten = own <= best if problem.sense == "max" else own >= best
+    bound = round_to_attainable(problem, own)
+    return tr("node.bound" if beaten else "node.rounded", best=best, bound=bound)
+
+
+def _format_split(split: Split) -> Formula:
+    return formula(Symbol(split.variable), split.relation, split.limit)
+
+
 def _explain_verdict(outcome: IntegerOutcome, tr: Translator) -> Iterator[Block]:
     problem, certificate = outcome.problem, outcome.certificate
-    name = problem.objective_name
     if isinstance(certificate, Optimum):
-        value = Marked("strong", equate(name, certificate.objective))
-        yield Paragraph(
-            tr(f"optimal.{problem.sense}", objective=value, point=format_point(certificate.values))
-        )
+        value = Marked("strong", equate(problem.objective_name, certificate.objective))
+        point = format_point(certificate.values)
+        yield Paragraph(tr(f"optimal.{problem.sense}", objective=value, point=point))
     elif isinstance(certificate, Ray):
         yield Paragraph(tr("integer.unbounded", t=Symbol(name_parameter(problem))))
         yield format_ray(problem, certificate)
@@ -235,29 +221,20 @@ def _explain_limit(outcome: IntegerOutcome, tr: Translator) -> Iterator[Inline]:
 
 
 def _present_roundings(relaxed: RoundedRelaxation, tr: Translator) -> Iterator[Block]:
-    name, truth = relaxed.problem.objective_name, relaxed.integer_outcome
-    body: list[list[Inline]] = [
-        [
-            format_point(values),
-            tr("rounding.breaks", row=breaks)
-            if breaks
-            else tr("rounding.infeasible")
-            if value is None
-            else equate(name, value),
-        ]
-        for values, value, breaks in relaxed.roundings
-    ]
+    name, exact = relaxed.problem.objective_name, relaxed.integer_outcome
+    body = []
+    for point, value, breaks in relaxed.roundings:
+        gives = tr("rounding.infeasible") if value is None else equate(name, value)
+        body.append([format_point(point), tr("rounding.breaks", row=breaks) if breaks else gives])
     columns = [Column("left"), Column("left", ruled=True)]
     yield Table(columns, [tr("rounding.point"), tr("rounding.gives")], body)
-    values = [
-        rounding.objective for rounding in relaxed.roundings if rounding.objective is not None
-    ]
+    values = [value for _, value, _ in relaxed.roundings if value is not None]
     sentences = [] if values else [tr("rounding.none")]
-    if truth and truth.optimum:
-        key = "rounding.lucky" if truth.objective in values else "rounding.misses"
-        value = equate(name, truth.optimum.objective)
-        sentences.append(tr(key, value=value, point=format_point(truth.optimum.values)))
-    elif truth and truth.status == "infeasible":
+    if exact and exact.optimum:
+        key = "rounding.lucky" if exact.objective in values else "rounding.misses"
+        best = equate(name, exact.optimum.objective)
+        sentences.append(tr(key, value=best, point=format_point(exact.optimum.values)))
+    elif exact and exact.status == "infeasible":
         sentences.append(tr("integer.infeasible"))
     else:
         sentences.append(tr("rounding.unknown", option=Code("--integer branch")))

@@ -1,4 +1,4 @@
-"""The list that `simplex examples` prints."""
+"""The lists that `simplex examples` and `simplex styles` print."""
 
 from collections.abc import Mapping
 
@@ -7,13 +7,12 @@ from simplex_cli.document.inline import Code
 from simplex_cli.model.problem import Problem
 from simplex_cli.present.translator import Translator
 
+_COLUMNS = (Column("left"), Column("left", ruled=True))
+
 
 def present_examples(examples: Mapping[str, Problem], tr: Translator) -> Section:
-    table = Table(
-        [Column("left"), Column("left", ruled=True)],
-        [tr("examples.example"), tr("examples.title")],
-        [[name, problem.name] for name, problem in examples.items()],
-    )
+    body = [[name, problem.name] for name, problem in examples.items()]
+    table = Table(_COLUMNS, [tr("examples.example"), tr("examples.title")], body)
     show = "simplex examples NAME"
     use = tr("examples.use", show=Code(show), solve=Code(f"{show} | simplex solve - --steps"))
     return Section("", [table, Paragraph(use)])
@@ -22,5 +21,4 @@ def present_examples(examples: Mapping[str, Problem], tr: Translator) -> Section
 def present_styles(descriptions: Mapping[str, str], tr: Translator) -> Section:
     use = tr("styles.use", use=Code("--style NAME"), show=Code("simplex styles NAME"))
     header = [tr("styles.style"), tr("examples.title")]
-    columns = [Column("left"), Column("left", ruled=True)]
-    return Section("", [Table(columns, header, list(descriptions.items()), caption=use)])
+    return Section("", [Table(_COLUMNS, header, list(descriptions.items()), caption=use)])

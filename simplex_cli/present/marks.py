@@ -16,21 +16,20 @@ from simplex_cli.model.answer import (
     group_by_student,
     sum_points,
 )
-from simplex_cli.present.findings import describe_finding, mark_tableaux, name_mistake
+from simplex_cli.present.findings import describe_finding, mark_tableau, name_mistake
 from simplex_cli.present.handin import describe_reading, quote_doubt, state_doubt
 from simplex_cli.present.translator import Translator, join
 
 _ROLES: dict[str, Role] = {"correct": "good", "rounded": "good", "wrong": "bad", "missing": "aside"}
 _VERDICTS: tuple[str, ...] = get_args(Verdict)
 _MOST_MISTAKES, _MOST_DOUBTS = 10, 8
-
-# Each result with what the report calls it.
-NamedResults = Sequence[tuple[Inline, StudentResult]]
+# Each result, with the name that the report gives it.
+_Named = Sequence[tuple[Inline, StudentResult]]
 
 
 def present_marks(results: Sequence[StudentResult], is_page: bool, tr: Translator) -> Section:
-    """What is left to do stands where the eye falls: first on a page, and last in a terminal."""
-    named: NamedResults
+    """The undecided results stand where a reader looks: first on a page, and last in a terminal."""
+    named: _Named
     if len(group_by_student(results)) > 1:
         named = [(tr("marks.of", student=r.student or "", exercise=r.task.id), r) for r in results]
         title, first, body = "", "marks.by-student", _report_class(named, is_page, tr)
@@ -38,11 +37,8 @@ def present_marks(results: Sequence[StudentResult], is_page: bool, tr: Translato
         # Two folders may each hold an `ex1`.
         distinct = len({result.task.id for result in results}) == len(results)
         named = [(r.task.id if distinct else r.task.file, r) for r in results]
-        title, first, body = (
-            results[0].student or "",
-            "marks.by-exercise",
-            _report_own(named, is_page, tr),
-        )
+        title, first = results[0].student or "", "marks.by-exercise"
+        body = _report_own(named, is_page, tr)
     undecided = [(name, result) for name, result in named if not result.mark.is_decided]
     to_do = _present_faults("marks.to-look-at", undecided, is_page, tr)
     total = _count_passes(results, tr)
@@ -53,7 +49,7 @@ def present_marks(results: Sequence[StudentResult], is_page: bool, tr: Translato
 
 
 def present_feedback(student: str, results: Sequence[StudentResult], tr: Translator) -> Section:
-    """It holds nothing of any other student, and no score that a teacher has yet to settle."""
+    """Feedback holds nothing about other students, and no score that a teacher must yet settle."""
     if awaited := [result.task.id for result in results if not result.mark.is_decided]:
         total = tr("marks.no-sum", exercises=tr.list_all(awaited))
     else:
@@ -64,42 +60,34 @@ def present_feedback(student: str, results: Sequence[StudentResult], tr: Transla
         mark = result.mark
         opening = [] if mark.is_decided else [tr("marks.awaited")]
         opening += _tell_reading(mark, tr)
-        # A fault that was found beside a doubt may be none.
+        # While the reading is in doubt, a finding may be false, so the student does not see it.
         shown = mark._replace(findings=()) if mark.verdict == "review" else mark
         details = [*map(Paragraph, opening), *_show_faults(shown, True, tr)]
         blocks.append(Section(_format_heading(result.task.id, result, tr), details))
     return Section(student, blocks)
 
 
-def _report_own(named: NamedResults, is_page: bool, tr: Translator) -> Iterator[Block]:
+def _report_own(named: _Named, is_page: bool, tr: Translator) -> Iterator[Block]:
     columns = [Column("left"), Column("left", ruled=True), Column(), Column("left", ruled=True)]
     header = [tr(f"marks.{word}") for word in ("exercise", "verdict", "score", "truth")]
-    body: list[list[Inline]] = [
-        [
-            name,
-            _name_verdict(mark, tr),
-            mark.score if mark.is_decided else "?",
-            _state_truth(task, tr),
-        ]
-        for name, (_, task, mark) in named
-    ]
+    body, readings = [], []
+    for name, (_, task, mark) in named:
+        score: Inline = mark.score if mark.is_decided else "?"
+        body.append([name, _name_verdict(mark, tr), score, _state_answer(task, tr)])
+        if _was_read(mark):
+            readings.append(_label(name, describe_reading(mark, tr), tr))
     yield Table(columns, header, body)
-    if readings := [
-        _label(name, describe_reading(result.mark, tr), tr)
-        for name, result in named
-        if _was_read(result.mark)
-    ]:
+    if readings:
         yield Section(tr("read.title"), [Bullets(readings)])
     faulty = [(name, r) for name, r in named if r.mark.is_decided and r.mark.findings]
-    yield from _present_faults(
-        "marks.findings", [one for one in faulty if not one[1].mark.work], False, tr
-    )
+    without_work = [(name, result) for name, result in faulty if not result.mark.work]
+    yield from _present_faults("marks.findings", without_work, False, tr)
     for name, result in faulty:
         if result.mark.work:
             yield Section(_format_heading(name, result, tr), _show_faults(result.mark, is_page, tr))
 
 
-def _report_class(named: NamedResults, is_page: bool, tr: Translator) -> Iterator[Block]:
+def _report_class(named: _Named, is_page: bool, tr: Translator) -> Iterator[Block]:
     results = [result for _, result in named]
     by_task: dict[Task, list[StudentResult]] = {}
     for result in results:
@@ -158,30 +146,25 @@ def _count_mistakes(results: Sequence[StudentResult], tr: Translator) -> Table:
     return Table([Column("left"), Column("left", ruled=True), Column()], header, body)
 
 
-def _group_readings(
-    task: Task, results: Sequence[StudentResult], tr: Translator
-) -> Iterator[Block]:
-    """Those who wrote the same thing share a line, which keeps a large class short."""
+def _group_readings(task: Task, own: Sequence[StudentResult], tr: Translator) -> Iterator[Block]:
+    """Students who wrote the same thing share a line, which keeps a large class's report short."""
     groups: dict[tuple[Inline, Inline], list[str]] = {}
-    for student, _, mark in sorted(results, key=lambda r: _VERDICTS.index(r.mark.verdict)):
+    for student, _, mark in sorted(own, key=lambda r: _VERDICTS.index(r.mark.verdict)):
         if _was_read(mark):
             key = _name_verdict(mark, tr), describe_reading(mark, tr)
             groups.setdefault(key, []).append(student or "")
     # A name may hold a comma itself.
-    comma = tr.word("read.separator") if any("," in (r.student or "") for r in results) else ", "
-    if groups:
-        yield Paragraph(_label(task.id, _state_truth(task, tr), tr))
-        yield Bullets(
-            [
-                tr("read.by", verdict=verdict, reading=reading, students=comma.join(students))
-                for (verdict, reading), students in groups.items()
-            ]
-        )
+    comma = tr.word("read.separator") if any("," in (r.student or "") for r in own) else ", "
+    lines = [
+        tr("read.by", verdict=verdict, reading=reading, students=comma.join(students))
+        for (verdict, reading), students in groups.items()
+    ]
+    if lines:
+        yield Paragraph(_label(task.id, _state_answer(task, tr), tr))
+        yield Bullets(lines)
 
 
-def _present_faults(
-    title: str, named: NamedResults, is_page: bool, tr: Translator
-) -> Iterator[Block]:
+def _present_faults(title: str, named: _Named, is_page: bool, tr: Translator) -> Iterator[Block]:
     """A page gives each result a section with its tableaux; text gives each fault a line."""
     if named and is_page:
         yield Section(tr(title), [_present_result(name, result, tr) for name, result in named])
@@ -201,7 +184,7 @@ def _present_result(name: Inline, result: StudentResult, tr: Translator) -> Sect
     if mark.verdict == "review" and (mark.work or mark.answer):
         facts.append(_fill_points("marks.so-far", result, tr))
     if result.task.status and not mark.is_decided:
-        facts.append(tr("marks.due", truth=_state_truth(result.task, tr)))
+        facts.append(tr("marks.due", truth=_state_answer(result.task, tr)))
     opening = [Paragraph(join(facts))] if facts else []
     return Section(_format_heading(name, result, tr), [*opening, *_show_faults(mark, True, tr)])
 
@@ -214,9 +197,10 @@ def _tell_reading(mark: Mark, tr: Translator) -> Iterator[Inline]:
 def _show_faults(mark: Mark, is_page: bool, tr: Translator) -> Iterator[Block]:
     if mark.doubts:
         yield Bullets(list(_list_doubts(mark, is_page, tr)))
-    for table, findings in mark_tableaux(mark, tr):
-        yield table
-        yield Bullets([describe_finding(finding, tr) for finding in findings])
+    for number, tableau in enumerate(mark.work):
+        if findings := [finding for finding in mark.findings if finding.tableau == number]:
+            yield mark_tableau(number, tableau, findings, tr)
+            yield Bullets([describe_finding(finding, tr) for finding in findings])
     shown = range(len(mark.work))
     if others := [describe_finding(f, tr) for f in mark.findings if f.tableau not in shown]:
         yield Bullets(others)
@@ -259,7 +243,7 @@ def _format_grade(mark: Mark, tr: Translator) -> Inline:
     return Marked(role, phrase(word, " ", mark.score) if is_partial else word)
 
 
-def _state_truth(task: Task, tr: Translator) -> Inline:
+def _state_answer(task: Task, tr: Translator) -> Inline:
     if task.varies and not task.file:
         return tr("truth.varies")
     objective = "" if task.objective is None else task.objective

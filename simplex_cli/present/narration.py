@@ -1,11 +1,10 @@
-"""The sentences under a tableau: why this pivot, or why none."""
+"""The sentences under a tableau, which say why its pivot is made or why the run stops."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.document.inline import Inline, Marked, Sum, Symbol, formula
-from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.layout.substitution import add_prime
 from simplex_cli.model.moves import (
     DualPivot,
@@ -20,89 +19,53 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.trace import Snapshot, Trace
-from simplex_cli.present.cost_row import CostRow, add_m, build_cost_row, name_objective
+from simplex_cli.present.cost_row import CostRow, add_m, name_objective
 from simplex_cli.present.formulas import equate, sum_terms
 from simplex_cli.present.translator import Translator, join
 
 
 class StepContext(NamedTuple):
+    """A `ShownStep`, with everything else that a view or a sentence about it needs."""
+
+    snapshot: Snapshot
+    order: Sequence[int]
+    substituted: int | None
+    costs: CostRow
     trace: Trace
     notation: Notation
     tr: Translator
 
-    def caption(self, shown: ShownStep) -> Inline:
-        if self.notation.explain == "none":
-            return ""
-        return explain_move(build_cost_row(shown.snapshot, self.notation), shown.turned, self.tr)
+    @property
+    def tableau(self) -> Tableau:
+        return self.snapshot.tableau
 
 
-def explain_move(costs: CostRow, turned: int | None, tr: Translator) -> Inline:
-    """`turned` is a column that the layout goes on to substitute."""
-    snapshot = costs.snapshot
-    tableau, move, sentences = snapshot.tableau, snapshot.move, []
-    if cycle := snapshot.cycle:
+def explain_move(step: StepContext) -> Inline:
+    if step.notation.explain == "none":
+        return ""
+    move, tr, sentences = step.snapshot.move, step.tr, []
+    if cycle := step.snapshot.cycle:
         sentences.append(tr("repeats", start=cycle.start, count=cycle.length))
         if move != Stop("cycling"):
             sentences.append(tr("switches"))
     if isinstance(move, PrimalPivot):
-        sentences += [
-            *_explain_entering(move.entering, costs, tr),
-            *_explain_leaving(move, tableau, tr),
-        ]
+        sentences += _explain_entering(move.entering, step)
+        sentences += _explain_leaving(move, step.tableau, tr)
     elif isinstance(move, DualPivot):
-        sentences += [
-            *_explain_dual_leaving(move.leaving, tableau, tr),
-            *_explain_dual_entering(move, costs, tr),
-        ]
+        sentences += _explain_dual_leaving(move.leaving, step.tableau, tr)
+        sentences += _explain_dual_entering(move, step.costs, tr)
     elif isinstance(move, ForcedPivot):
-        sentences += _explain_forced(move, tableau, tr)
+        sentences += _explain_forced(move, step.tableau, tr)
     else:
-        sentences += _explain_stop(move, costs, tr)
-    if turned is not None:
-        sentences.append(_explain_substitution(tableau, turned, tr))
+        sentences += _explain_stop(move, step)
+    if step.substituted is not None:
+        sentences.append(_explain_substitution(step.tableau, step.substituted, tr))
     return join(sentences)
 
 
-def _explain_substitution(tableau: Tableau, column: int, tr: Translator) -> Inline:
-    name = tableau.columns[column]
-    other = name.rstrip("_")[:-1] if "'" in name[-2:] else add_prime(name, tableau)
-    complement = sum_terms((tableau.bound(column) or ZERO, None), (-ONE, other))
-    return tr("substitutes", equation=equate(name, complement))
-
-
-def list_violations(tableau: Tableau, tr: Translator) -> Inline:
-    """s1 = -3 < 0, for each basic variable that is outside its bounds."""
-    return tr.list_some([_format_violation(tableau, i) for i in sorted(tableau.find_violations())])
-
-
-def _format_violation(tableau: Tableau, i: int) -> Inline:
-    name, value = Symbol(tableau.name_basic(i)), tableau.rows[i].value
-    if value < 0:
-        return formula(name, "=", value, "<", ZERO)
-    return formula(name, "=", value, ">", tableau.bound(tableau.basis[i]) or ZERO)
-
-
-def mark_entering(tableau: Tableau, column: int) -> Inline:
-    return Marked("entering", Symbol(tableau.columns[column]))
-
-
-def mark_leaving(tableau: Tableau, row: int) -> Inline:
-    return Marked("leaving", Symbol(tableau.name_basic(row)))
-
-
-def _name_basics(tableau: Tableau, rows: Iterable[int], but: int | None = None) -> list[Inline]:
-    return [Symbol(tableau.name_basic(i)) for i in rows if i != but]
-
-
-def _explain_ties(tableau: Tableau, tied: Iterable[int], tr: Translator) -> Iterator[Inline]:
-    _, *others = tied
-    if others:
-        yield tr("enters.tied", others=tr.list_some([Symbol(tableau.columns[j]) for j in others]))
-
-
-def _explain_entering(entering: Entering, costs: CostRow, tr: Translator) -> Iterator[Inline]:
-    snapshot, column, score = costs.snapshot, entering.column, entering.score(entering.column)
-    tableau = snapshot.tableau
+def _explain_entering(entering: Entering, step: StepContext) -> Iterator[Inline]:
+    snapshot, tableau, costs, tr = step.snapshot, step.tableau, step.costs, step.tr
+    column, score = entering.column, entering.score(entering.column)
     by_m = bool(tableau.cost_m and column in tableau.cost_m.entries)
     key = "dantzig" if entering.rule == "lexicographic" else entering.rule
     if score is None:
@@ -115,30 +78,29 @@ def _explain_entering(entering: Entering, costs: CostRow, tr: Translator) -> Ite
     yield tr(
         f"enters.{key}",
         variable=mark_entering(tableau, column),
-        entry=costs.entry(column),
+        entry=costs.read_entry(column),
         row=costs.label,
-        improving=costs.improving(tr),
-        worsening=costs.worsening(tr),
         objective=name_objective(snapshot.phase.objective),
         score=format_score(score, snapshot),
         M=Symbol(m.name if m else ""),
+        **costs.name_signs(tr),
     )
-    # Bland's rule rates all columns alike, so it has no ties to speak of.
+    # Bland's rule takes the first improving column, so its ties are not worth naming.
     if entering.rule != "bland":
         yield from _explain_ties(tableau, entering.tied, tr)
     if column in tableau.at_upper:
         yield tr("enters.falling")
-    yield from _explain_barred(costs, tr)
+    yield from _explain_barred(tableau, tr)
 
 
-def format_score(score: Score, snapshot: Snapshot) -> Fraction | Sum:
-    *multiple, rest = score or (ZERO,)
-    return add_m(rest, multiple[0] if multiple else None, snapshot)
+def _explain_ties(tableau: Tableau, tied: Iterable[int], tr: Translator) -> Iterator[Inline]:
+    _, *others = tied
+    if others:
+        yield tr("enters.tied", others=tr.list_some([Symbol(tableau.columns[j]) for j in others]))
 
 
-def _explain_barred(costs: CostRow, tr: Translator) -> Iterator[Inline]:
-    """Why a column that looks as if it would improve is passed over."""
-    tableau = costs.snapshot.tableau
+def _explain_barred(tableau: Tableau, tr: Translator) -> Iterator[Inline]:
+    """Say why a column that looks as if it would improve is passed over."""
     rows = [row for row in (tableau.cost_m, tableau.cost) if row]
     tempting = {
         j
@@ -172,7 +134,7 @@ def _explain_leaving(move: PrimalPivot, tableau: Tableau, tr: Translator) -> Ite
 def _explain_dual_leaving(leaving: Leaving, tableau: Tableau, tr: Translator) -> Iterator[Inline]:
     key = "dual.leaves.bland" if leaving.rule == "bland" else "dual.leaves"
     yield tr(
-        key + ".bounded" * bool(tableau.upper),
+        f"{key}.bounded" if tableau.upper else key,
         variable=mark_leaving(tableau, leaving.row),
         value=tableau.rows[leaving.row].value,
         outside=_format_violation(tableau, leaving.row),
@@ -198,40 +160,69 @@ def _explain_forced(move: ForcedPivot, tableau: Tableau, tr: Translator) -> Iter
         yield tr(f"forced.{move.cause}", entering=entering, leaving=mark_leaving(tableau, move.row))
     if move.to_upper:
         yield tr("leaves.upper")
-    if test is None:
-        return
-    if move.row not in test.tied if move.row is not None else test.own != test.step:
+    if test and (test.own != test.step if move.row is None else move.row not in test.tied):
         yield tr("forced.off-test")
 
 
-def _explain_stop(stop: Stop, costs: CostRow, tr: Translator) -> Iterator[Inline]:
-    snapshot = costs.snapshot
-    tableau, phase = snapshot.tableau, snapshot.phase
-    bounded = ".bounded" * bool(tableau.upper)
-    name, value = phase.objective.name, snapshot.objective_value
-    signs = {"row": costs.label, "improving": costs.improving(tr)}
+def _explain_stop(stop: Stop, step: StepContext) -> Iterator[Inline]:
+    tableau, phase, costs, tr = step.tableau, step.snapshot.phase, step.costs, step.tr
+    name, value = phase.objective.name, step.snapshot.objective_value
     if stop.entering:
-        yield from _explain_entering(stop.entering, costs, tr)
-        yield tr(f"stop.unbounded{bounded}")
+        yield from _explain_entering(stop.entering, step)
+        yield tr("stop.unbounded.bounded" if tableau.upper else "stop.unbounded")
     elif stop.leaving:
         yield from _explain_dual_leaving(stop.leaving, tableau, tr)
-        yield tr(f"stop.no-entering{bounded}")
+        yield tr("stop.no-entering.bounded" if tableau.upper else "stop.no-entering")
     elif stop.reason == "lost":
         yield tr("stop.lost", outside=list_violations(tableau, tr))
     elif stop.reason == "feasible":
         yield tr(f"stop.feasible.{phase.kind}", value=equate(name, value))
-    elif stop.reason == "infeasible" and phase.objective_m:
+    elif stop.reason == "infeasible" and (m := phase.objective_m):
         left = [i for i, j in enumerate(tableau.basis) if j in tableau.artificial]
         positive = [equate(tableau.name_basic(i), v) for i in left if (v := tableau.rows[i].value)]
-        yield tr(
-            "stop.infeasible.m", M=Symbol(phase.objective_m.name), values=tr.list_some(positive)
-        )
+        yield tr("stop.infeasible.m", M=Symbol(m.name), values=tr.list_some(positive))
     elif stop.reason == "infeasible":
         missed = formula(Symbol(name), "=", value, ">" if value > 0 else "<", ZERO)
         yield tr(f"stop.infeasible.{phase.objective.sense}", objective=Symbol(name), value=missed)
     elif stop.reason == "optimal":
         key = "stop.optimal.bounded" if tableau.at_upper else "stop.optimal"
-        yield tr(key, worsening=costs.worsening(tr), **signs)
-        yield from _explain_barred(costs, tr)
+        yield tr(key, row=costs.label, **costs.name_signs(tr))
+        yield from _explain_barred(tableau, tr)
     else:
         yield tr(f"stop.{stop.reason}")
+
+
+def _explain_substitution(tableau: Tableau, column: int, tr: Translator) -> Inline:
+    name = tableau.columns[column]
+    other = name.rstrip("_")[:-1] if "'" in name[-2:] else add_prime(name, tableau)
+    complement = sum_terms((tableau.bound(column) or ZERO, None), (-ONE, other))
+    return tr("substitutes", equation=equate(name, complement))
+
+
+def list_violations(tableau: Tableau, tr: Translator) -> Inline:
+    """List the basic variables that are outside their bounds, as in s1 = -3 < 0."""
+    return tr.list_some([_format_violation(tableau, i) for i in sorted(tableau.find_violations())])
+
+
+def _format_violation(tableau: Tableau, i: int) -> Inline:
+    name, value = Symbol(tableau.name_basic(i)), tableau.rows[i].value
+    if value < 0:
+        return formula(name, "=", value, "<", ZERO)
+    return formula(name, "=", value, ">", tableau.bound(tableau.basis[i]) or ZERO)
+
+
+def mark_entering(tableau: Tableau, column: int) -> Inline:
+    return Marked("entering", Symbol(tableau.columns[column]))
+
+
+def mark_leaving(tableau: Tableau, row: int) -> Inline:
+    return Marked("leaving", Symbol(tableau.name_basic(row)))
+
+
+def _name_basics(tableau: Tableau, rows: Iterable[int], but: int) -> list[Inline]:
+    return [Symbol(tableau.name_basic(i)) for i in rows if i != but]
+
+
+def format_score(score: Score, snapshot: Snapshot) -> Fraction | Sum:
+    *multiple, rest = score or (ZERO,)
+    return add_m(rest, multiple[0] if multiple else None, snapshot)

@@ -14,8 +14,14 @@ from simplex_cli.model.trace import Event, NewPhase, Snapshot
 from simplex_cli.present.cost_row import name_objective
 from simplex_cli.present.findings import describe_finding
 from simplex_cli.present.formulas import sum_columns
+from simplex_cli.present.narration import mark_entering, mark_leaving
 from simplex_cli.present.problem import present_problem
-from simplex_cli.present.solution import present_last_tableau, present_phases, present_tableaux
+from simplex_cli.present.solution import (
+    explain_big_m,
+    present_last_tableau,
+    present_phases,
+    present_tableaux,
+)
 from simplex_cli.present.standard_form import present_standard_form
 from simplex_cli.present.translator import Translator, join
 
@@ -24,7 +30,7 @@ COMMANDS = (*VERDICTS, "hint", "undo", "help", "quit")
 
 
 def list_spellings(command: str, tr: Translator) -> list[str]:
-    """The words for a command. The first is the one that is shown."""
+    """List the words that give a command. The first is the one that is shown."""
     return tr.word(f"practice.word.{command}").split(", ")
 
 
@@ -33,10 +39,10 @@ def _fill_commands(key: str, tr: Translator, **slots: Inline) -> Inline:
 
 
 def present_introduction(
-    truth: Solution, rule: str | None, tie: str | None, notation: Notation, tr: Translator
+    solution: Solution, rule: str | None, tie: str | None, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
-    yield from present_problem(truth.problem, notation, tr)
-    yield present_standard_form(truth, notation.explain != "none", tr)
+    yield from present_problem(solution.problem, notation, tr)
+    yield present_standard_form(solution, notation, tr)
     sentences = [_fill_commands("practice.intro", tr)]
     if rule:
         sentences.append(tr("practice.rule", rule=tr(f"rule.{rule}")))
@@ -50,27 +56,27 @@ def present_help(tr: Translator) -> list[Block]:
     return [Paragraph(_fill_commands(f"practice.help.{part}", tr)) for part in parts]
 
 
-def _replace_events(truth: Solution, events: Sequence[Event]) -> Solution:
-    return replace(truth, trace=truth.trace._replace(replay=lambda: iter(events)))
+def _replace_events(solution: Solution, events: Sequence[Event]) -> Solution:
+    return replace(solution, trace=solution.trace._replace(replay=lambda: iter(events)))
 
 
 def present_events(
-    truth: Solution, story: Sequence[Event], seen: int, notation: Notation, tr: Translator
+    solution: Solution, events: Sequence[Event], seen: int, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
-    """The events after the first `seen`. The last of them is the tableau to choose on."""
-    told, last = _replace_events(truth, story), story[-1]
+    """Show the events after the first `seen`. The last is the tableau that awaits a pivot."""
+    played, last = _replace_events(solution, events), events[-1]
     assert isinstance(last, Snapshot)
     new_phase = not seen
-    for event in story[seen:-1]:
+    for event in events[seen:-1]:
         if isinstance(event, NewPhase):
             new_phase, title = True, tr(f"phase.{event.phase.kind}")
-            for section in present_phases(_replace_events(truth, [event]), notation, tr, title):
+            for section in present_phases(_replace_events(solution, [event]), notation, tr, title):
                 yield section._replace(children=list(section.children))
         elif isinstance(event, Snapshot) and not isinstance(event.move, Stop):
-            yield from present_tableaux(told, [event.number], notation, tr)
+            yield from present_tableaux(played, [event.number], notation, tr)
     if new_phase:
-        yield from _introduce_phase(replace(told, last=last), notation, tr)
-    yield from present_tableaux(told, [last.number], notation._replace(explain="none"), tr)
+        yield from _introduce_phase(replace(played, last=last), notation, tr)
+    yield from present_tableaux(played, [last.number], notation._replace(explain="none"), tr)
 
 
 def _introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> Iterator[Block]:
@@ -80,9 +86,7 @@ def _introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> 
         function = formula(name_objective(goal), "=", sum_columns(goal.costs, tableau.columns))
         yield Paragraph(_fill_commands(f"practice.phase-one.{goal.sense}", tr, objective=function))
     elif (m := phase.objective_m) and tableau.artificial:
-        yield Paragraph(
-            tr(f"start.big-m.{m.sense}", M=Symbol(m.name), objective=name_objective(goal))
-        )
+        yield Paragraph(explain_big_m(goal, m, tr))
     if tableau.upper:
         yield Paragraph(tr("practice.bounded"))
     if notation.explain != "none":
@@ -91,12 +95,14 @@ def _introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> 
 
 
 def reply_to_pivot(tableau: Tableau, move: ForcedPivot, stalls: bool, tr: Translator) -> Paragraph:
-    entering = Marked("entering", Symbol(tableau.columns[move.column]))
+    entering = mark_entering(tableau, move.column)
     if move.row is None:
         return Paragraph(tr("practice.flipped", entering=entering))
-    leaving = Marked("leaving", Symbol(tableau.name_basic(move.row)))
-    sentences = [tr("practice.pivoted", entering=entering, leaving=leaving)]
-    sentences += [tr("leaves.upper")] * move.to_upper + [tr("stalls")] * stalls
+    sentences = [tr("practice.pivoted", entering=entering, leaving=mark_leaving(tableau, move.row))]
+    if move.to_upper:
+        sentences.append(tr("leaves.upper"))
+    if stalls:
+        sentences.append(tr("stalls"))
     return Paragraph(join(sentences))
 
 
@@ -113,4 +119,5 @@ def give_hint(key: str, names: Sequence[str], grade: int, grades: int, tr: Trans
 
 def reply_to_unknown(word: str, near: str | None, tr: Translator) -> Paragraph:
     key = "practice.unknown.near" if near else "practice.unknown"
-    return Paragraph(_fill_commands(key, tr, word=Code(word), near=Code(near or "")))
+    slots = {"word": Code(word), "near": Code(near or "")}
+    return Paragraph(_fill_commands(key, tr, **slots))

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from simplex_cli.document.blocks import Block, Column, Paragraph, Section, Table
-from simplex_cli.document.inline import Inline, Symbol, formula
+from simplex_cli.document.inline import Inline
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.solution import Solution
+from simplex_cli.present.formulas import format_point
 from simplex_cli.present.problem import format_problem
 from simplex_cli.present.solution import present_solution
 from simplex_cli.present.translator import Translator, join
@@ -15,29 +16,27 @@ from simplex_cli.present.translator import Translator, join
 class Variant(NamedTuple):
     solution: Solution
     number: int
-    # As shown, so that namesakes differ. Empty if it is no one's own.
+    # The name as it is shown, which tells namesakes apart. It is empty in a numbered variant.
     student: str = ""
     # The id that the students' variants share.
     exercise: str = ""
 
 
 def present_sheet(variants: Sequence[Variant], tr: Translator) -> list[Section]:
-    """A part for each, whose wording does not depend on the verdict."""
+    """The wording never depends on the verdict, which would give the answer away."""
     return [Section(_name_variant(variant, tr), _present_task(variant, tr)) for variant in variants]
 
 
 def present_key(variants: Sequence[Variant], notation: Notation, tr: Translator) -> list[Section]:
-    """Every answer in one table, then each variant worked."""
+    """The key has every answer in one table, and then the working of each variant."""
     header = [tr(f"sheet.{word}") for word in ("variant", "answer", "point", "pivots")]
     columns = [Column("left"), Column("left", ruled=True), Column("left"), Column(ruled=True)]
     table = Table(columns, header, [_build_key_row(variant, tr) for variant in variants])
-    worked = (
-        Section(
-            _name_variant(variant, tr), present_solution(variant.solution, True, None, notation, tr)
-        )
-        for variant in variants
-    )
-    return [Section(tr("sheet.key"), [table]), *worked]
+    parts = [Section(tr("sheet.key"), [table])]
+    for variant in variants:
+        working = present_solution(variant.solution, True, None, notation, tr)
+        parts.append(Section(_name_variant(variant, tr), working))
+    return parts
 
 
 def _name_variant(variant: Variant, tr: Translator) -> Inline:
@@ -65,6 +64,5 @@ def _build_key_row(variant: Variant, tr: Translator) -> list[Inline]:
     truth = tr(f"truth.{solution.status}", objective=optimum.objective if optimum else "")
     if solution.alternative:
         truth = tr("sheet.alternative", truth=truth)
-    values = optimum.values.items() if optimum else ()
-    point = join((formula(Symbol(name), "=", value) for name, value in values), ", ")
+    point = format_point(optimum.values if optimum else {})
     return [variant.student or _name_variant(variant, tr), truth, point, str(len(solution.pivots))]

@@ -23,11 +23,11 @@ class Translator:
         return key in self._catalogue
 
     def word(self, key: str) -> str:
-        """An entry that has no slots."""
+        """Return an entry that has no slots, as plain text."""
         return self._catalogue[key]
 
     def __call__(self, key: str, **slots: Inline | int) -> Inline:
-        """With `count=1`, the singular under `key.one` is used, if there is one."""
+        """Fill an entry's slots. With `count=1`, the singular under `key.one` is preferred."""
         if slots.get("count") == 1 and f"{key}.one" in self._catalogue:
             key = f"{key}.one"
         pieces = _split_slots(self._catalogue.get(f"{key}@{self._view}") or self._catalogue[key])
@@ -35,7 +35,7 @@ class Translator:
         return Phrase(tuple([str(part) if isinstance(part, int) else part for part in parts]))
 
     def list_all(self, items: Iterable[Inline]) -> Inline:
-        """a, b and c"""
+        """List the items as "a, b and c"."""
         *most, last = items
         return self("and", most=join(most, ", "), last=last) if most else last
 
@@ -45,7 +45,7 @@ class Translator:
         shown = items[: _MOST_LISTED - 2]
         return self.list_all([*shown, self("more", count=len(items) - len(shown))])
 
-    def variables(self, names: Iterable[str]) -> Inline:
+    def list_variables(self, names: Iterable[str]) -> Inline:
         return self.list_all(map(Symbol, names))
 
 

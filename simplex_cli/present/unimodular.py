@@ -3,17 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from simplex_cli.document.blocks import Block, Bullets, Column, Paragraph, Section, Table
-from simplex_cli.document.inline import Inline, Marked, Symbol, formula
+from simplex_cli.document.inline import Inline, Marked, Symbol
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Limit, Problem
-from simplex_cli.model.unimodular import (
-    MAX_STEPS,
-    SURE_SIZE,
-    NamedMatrix,
-    Unimodularity,
-    Witness,
-)
+from simplex_cli.model.unimodular import MAX_STEPS, SURE_SIZE, NamedMatrix, Unimodularity, Witness
 from simplex_cli.present.formulas import format_linear
+from simplex_cli.present.problem import present_preamble
 from simplex_cli.present.translator import Translator, join
 
 # A matrix with more rows or columns than this is not drawn.
@@ -26,14 +21,10 @@ def present_unimodularity(found: Unimodularity, notation: Notation, tr: Translat
 
 def _present_matrix(found: Unimodularity, notation: Notation, tr: Translator) -> Iterator[Block]:
     matrix = found.matrix
-    if matrix.description:
-        yield Paragraph(matrix.description)
-    if notation.decimals is not None:
-        yield Paragraph(tr("rounded", mark=formula("~")))
+    yield from present_preamble(matrix.description, notation, tr)
     title = tr("unimodular.constraints" if matrix.problem else "unimodular.matrix")
-    yield Section(
-        title, [_draw_matrix(matrix, list(matrix.rows), matrix.columns, tr, found.witness)]
-    )
+    table = _draw_matrix(matrix, list(matrix.rows), matrix.columns, tr, found.witness)
+    yield Section(title, [table])
     yield Section(tr("unimodular"), _present_verdict(found, tr))
 
 
@@ -47,13 +38,13 @@ def _draw_matrix(
     if not rows or max(len(rows), len(columns)) > _MOST_DRAWN:
         return Paragraph(tr("unimodular.size", rows=len(rows), columns=len(columns)))
 
-    def cell(row: str, column: str) -> Inline:
+    def mark_cell(row: str, column: str) -> Inline:
         entry = matrix.rows[row].get(column, ZERO)
         inside = marked and row in marked.rows and column in marked.columns
         return Marked("strong", entry) if inside else entry
 
-    layout = [Column(), *(Column(ruled=not j) for j in range(len(columns)))]
-    body = [[row, *(cell(row, column) for column in columns)] for row in rows]
+    layout = [Column(), *(Column(ruled=j == 0) for j in range(len(columns)))]
+    body = [[row, *(mark_cell(row, column) for column in columns)] for row in rows]
     return Table(layout, ["", *map(Symbol, columns)], body)
 
 
@@ -87,12 +78,8 @@ def _present_proof(found: Unimodularity, tr: Translator) -> Iterator[Block]:
     yield Paragraph(tr(_choose_reason_key(found)))
     if found.partition:
         # The sets are the proof, so they are listed in full.
-        sets = [
-            tr.list_all(map(Symbol, names) if found.transposed else names)
-            if names
-            else tr("unimodular.empty")
-            for names in found.partition
-        ]
+        list_names = tr.list_variables if found.transposed else tr.list_all
+        sets = [list_names(names) if names else tr("unimodular.empty") for names in found.partition]
         yield Bullets([tr("unimodular.set", number=k, names=s) for k, s in enumerate(sets, 1)])
 
 
@@ -116,11 +103,11 @@ def _explain_meaning(problem: Problem | None, tr: Translator) -> Inline:
     if problem is None:
         return general
 
-    def fractional(*limits: Limit) -> bool:
+    def is_fractional(*limits: Limit) -> bool:
         return any(limit is not None and limit.denominator != 1 for limit in limits)
 
-    names: list[Inline] = [c.name for c in problem.constraints if fractional(c.lower, c.upper)]
-    names += [Symbol(v.name) for v in problem.variables if fractional(v.lower, v.upper)]
+    names: list[Inline] = [c.name for c in problem.constraints if is_fractional(c.lower, c.upper)]
+    names += [Symbol(v.name) for v in problem.variables if is_fractional(v.lower, v.upper)]
     if names:
         return join([general, tr("unimodular.fractional", names=tr.list_some(names))])
     return join([general, tr("unimodular.whole")])

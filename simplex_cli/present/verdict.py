@@ -1,13 +1,13 @@
 """The verdict in plain words, in the user's own variables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from simplex_cli.document.blocks import Block, Column, Paragraph, Section, System, SystemLine, Table
 from simplex_cli.document.inline import Code, Inline, Marked, Role, Sum, Symbol, formula, phrase
 from simplex_cli.model.moves import Stop
 from simplex_cli.model.problem import ZERO, Problem, dot, has_integers, measure_slack
-from simplex_cli.model.solution import Contradiction, CrossedLimits, Optimum, Ray, Solution
+from simplex_cli.model.solution import Contradiction, Optimum, Ray, Solution
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Cycle
 from simplex_cli.present.formulas import (
@@ -15,6 +15,7 @@ from simplex_cli.present.formulas import (
     format_bounds,
     format_linear,
     format_point,
+    join_names,
     sum_terms,
 )
 from simplex_cli.present.translator import Translator, join
@@ -25,13 +26,20 @@ _ROLES: dict[str, Role] = {"optimal": "good", "unbounded": "bad", "infeasible": 
 def present_verdict(
     solution: Solution, tr: Translator, prices: bool = True, relaxed: bool = True
 ) -> Section:
-    return Section(
-        name_verdict(solution.status, tr), _explain_verdict(solution, prices, relaxed, tr)
-    )
+    title = name_verdict(solution.status, tr)
+    return Section(title, _explain_verdict(solution, prices, relaxed, tr))
 
 
 def name_verdict(status: str, tr: Translator) -> Inline:
     return Marked(_ROLES.get(status, "doubtful"), tr(f"verdict.{status}"))
+
+
+def explain_pivot_limit(count: int, tr: Translator) -> Paragraph:
+    return Paragraph(tr("limit", count=count, option=Code("--max-pivots")))
+
+
+def warn_of_degeneracy(remarks: Iterable[Inline], tr: Translator) -> Paragraph:
+    return Paragraph(join([Marked("doubtful", tr("degenerate")), *remarks]))
 
 
 def _explain_verdict(
@@ -42,7 +50,7 @@ def _explain_verdict(
         if solution.status == "cycling" and solution.cycle:
             yield from _present_cycle(solution.cycle, solution.procedure.rule, tr)
         else:
-            yield Paragraph(tr("limit", count=len(solution.pivots), option=Code("--max-pivots")))
+            yield explain_pivot_limit(len(solution.pivots), tr)
         return
 
     if isinstance(certificate, Optimum):
@@ -54,9 +62,11 @@ def _explain_verdict(
     elif isinstance(certificate, Contradiction):
         yield from present_contradiction(problem, certificate, tr)
     else:
-        yield _present_crossed_limits(certificate, tr)
+        item = certificate.item
+        lower, upper = item.lower or ZERO, item.upper or ZERO
+        yield Paragraph(tr("infeasible.crossed", item=item.name, lower=lower, upper=upper))
     if remarks := list(_explain_degeneracy(solution, tr)):
-        yield Paragraph(join([Marked("doubtful", tr("degenerate")), *remarks]))
+        yield warn_of_degeneracy(remarks, tr)
     closing = [tr(f"proved.{solution.status}")]
     if relaxed and has_integers(problem):
         closing.append(tr("optimal.relaxed"))
@@ -69,9 +79,8 @@ def _present_optimum(solution: Solution, optimum: Optimum, tr: Translator) -> It
     key = f"optimal.{problem.sense}" if optimum.values else "optimal.constant"
     sentences = [tr(key, objective=value, point=format_point(optimum.values))]
     if found and found.direction:
-        sentences.append(
-            tr("optimal.ray", parameter=format_bounds([name_parameter(problem)], ZERO, None))
-        )
+        parameter = format_bounds([name_parameter(problem)], ZERO, None)
+        sentences.append(tr("optimal.ray", parameter=parameter))
     elif found and found.alternative:
         sentences.append(tr("optimal.second", point=format_point(found.alternative)))
     elif found:
@@ -117,18 +126,16 @@ def name_parameter(problem: Problem) -> str:
 
 
 def format_ray(problem: Problem, ray: Ray) -> System:
-    """x(t) = foot + t * direction, a line for each variable and one for the objective."""
+    """Write x(t) = foot + t * direction, with a line for each variable and for the objective."""
     t = name_parameter(problem)
 
-    def line(name: str, start: Fraction, rate: Fraction) -> SystemLine:
-        left = formula(Symbol(name), "(", Symbol(t), ")", "=")
-        return SystemLine(
-            "", left, sum_terms((start, None), (rate, t)) if rate else Sum(((start, None),))
-        )
+    def build_line(name: str, start: Fraction, rate: Fraction) -> SystemLine:
+        right = sum_terms((start, None), (rate, t)) if rate else Sum(((start, None),))
+        return SystemLine("", formula(Symbol(name), "(", Symbol(t), ")", "="), right)
 
-    lines = [line(name, start, ray.direction[name]) for name, start in ray.foot.items()]
+    lines = [build_line(name, start, ray.direction[name]) for name, start in ray.foot.items()]
     value = dot(problem.objective, ray.foot) + problem.constant
-    lines.append(line(problem.objective_name, value, dot(problem.objective, ray.direction)))
+    lines.append(build_line(problem.objective_name, value, dot(problem.objective, ray.direction)))
     return System([None, t], lines)
 
 
@@ -161,20 +168,11 @@ def present_contradiction(
         yield Paragraph(tr("infeasible.absurd"))
 
 
-def _present_crossed_limits(found: CrossedLimits, tr: Translator) -> Paragraph:
-    item = found.item
-    lower, upper = item.lower or ZERO, item.upper or ZERO
-    return Paragraph(tr("infeasible.crossed", item=item.name, lower=lower, upper=upper))
-
-
 def _present_cycle(cycle: Cycle, rule: str, tr: Translator) -> Iterator[Block]:
     again, named = cycle.start + cycle.length, tr(f"rule.{rule}")
     key = "cycling.dual" if cycle.dual else "cycling"
     yield Paragraph(tr(key, again=again, start=cycle.start, count=cycle.length, rule=named))
-    body: list[list[Inline]] = [
-        [str(number), join(map(Symbol, basis), ", ")]
-        for number, basis in enumerate(cycle.bases, start=cycle.start)
-    ]
+    body = [[str(k), join_names(basis)] for k, basis in enumerate(cycle.bases, start=cycle.start)]
     header = [tr("cycling.tableau"), tr("tableau.basis")]
     yield Table([Column(), Column("left", ruled=True)], header, body)
     yield Paragraph(tr("cycling.next", bland=Code("--rule bland"), switch=Code("--on-cycle bland")))
@@ -183,17 +181,12 @@ def _present_cycle(cycle: Cycle, rule: str, tr: Translator) -> Iterator[Block]:
 def _explain_degeneracy(solution: Solution, tr: Translator) -> Iterator[Inline]:
     if names := solution.last.tableau.list_degenerate():
         key = "degenerate.bounded" if solution.last.tableau.upper else "degenerate.basis"
-        yield tr(key, count=len(names), variables=tr.variables(names))
-    stalled = [
-        tr(
-            "degenerate.pivot",
-            entering=Symbol(p.entering),
-            leaving=Symbol(p.leaving),
-            number=p.tableau,
-        )
-        for p in solution.pivots
-        if p.degenerate
-    ]
+        yield tr(key, count=len(names), variables=tr.list_variables(names))
+    stalled = []
+    for pivot in solution.pivots:
+        if pivot.degenerate:
+            pair = {"entering": Symbol(pivot.entering), "leaving": Symbol(pivot.leaving)}
+            stalled.append(tr("degenerate.pivot", number=pivot.tableau, **pair))
     if stalled:
         yield tr("degenerate.pivots", count=len(stalled), pivots=tr.list_some(stalled))
     if solution.cycle:

@@ -1,20 +1,97 @@
-"""Each step as its spanning tree and its table of arcs."""
+"""Each step of the network simplex: its spanning tree, its table of arcs, and why it pivots."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from simplex_cli.document.blocks import Block, Column, Frame, Paragraph, Table
 from simplex_cli.document.figure import Branch, Tree
 from simplex_cli.document.inline import Inline, Marked, Symbol, formula, phrase
-from simplex_cli.model.flows import FlowStep, NetworkOutcome, Push
-from simplex_cli.model.problem import ZERO
-from simplex_cli.present.flows.arcs import format_limit
-from simplex_cli.present.formulas import equate, format_point
+from simplex_cli.model.flows import FlowStep, IndexedArc, NetworkOutcome, Push
+from simplex_cli.model.problem import ZERO, Limit
+from simplex_cli.present.formulas import equate, format_limit, format_point
 from simplex_cli.present.translator import Translator, join
+
+_Links = Sequence[IndexedArc]
+
+
+def present_phase(
+    outcome: NetworkOutcome, phase: int, explain: str, tr: Translator
+) -> Iterator[Block]:
+    steps = takewhile(lambda step: step.phase <= phase, outcome.replay())
+    for index, step in enumerate(step for step in steps if step.phase == phase):
+        if index == 0 and explain != "none":
+            yield from map(Paragraph, _introduce_phase(outcome, step, tr))
+        yield build_frame(outcome, step, explain, tr)
+
+
+def build_frame(outcome: NetworkOutcome, step: FlowStep, explain: str, tr: Translator) -> Frame:
+    names = [*outcome.network.nodes, tr.word("flows.root")]
+    title = tr("flows.step", number=step.number, value=_format_objective(outcome, step))
+    tree = Tree(_build_tree(outcome.links, step, names, tr), title)
+    blocks: list[Block] = [tree, _tabulate_step(outcome.links, step, names, tr)]
+    if explain != "none":
+        blocks.append(Paragraph(join(_explain_step(outcome, step, explain == "full", tr))))
+    return Frame(blocks)
+
+
+def _build_tree(links: _Links, step: FlowStep, names: Sequence[str], tr: Translator) -> Branch:
+    children: list[list[Branch]] = [[] for _ in names]
+
+    def label_node(node: int) -> list[Inline]:
+        return [Marked("strong", names[node]), equate("y", step.potentials[node])]
+
+    for node, k in step.tree.items():
+        name, tail, head = links[k].name, links[k].tail, links[k].head
+        label: Inline = phrase(f"{names[tail]} → {names[head]}, ", equate(name, step.flows[k]))
+        if step.push and k in step.push.cycle:
+            label = phrase(label, " (+)" if step.push.cycle[k] > 0 else " (-)")
+            if k == step.push.leaving:
+                label = Marked("leaving", phrase(label, " ", tr("flows.mark.leaves")))
+        parent = head if tail == node else tail
+        children[parent].append(Branch(label_node(node), label, children[node]))
+    return Branch(label_node(len(names) - 1), children=children[-1])
+
+
+def _tabulate_step(links: _Links, step: FlowStep, names: Sequence[str], tr: Translator) -> Table:
+    basis, push, in_tree = set(step.tree.values()), step.push, Marked("aside", tr("flows.in-tree"))
+    limited = any(link.capacity is not None for link in links)
+    body = []
+    for k, link in enumerate(links):
+        if link.kind == "artificial" and k not in basis:
+            continue
+        row: list[Inline] = [Symbol(link.name), names[link.tail], names[link.head]]
+        row += [link.get_cost(step.phase), *([format_limit(link.capacity)] if limited else [])]
+        row += [step.flows[k], in_tree if k in basis else step.get_reduced_cost(link)]
+        if push and k in push.cycle:
+            row = _mark_cycle(row, k, link.measure_room(step.flows[k], push.cycle[k]), push, tr)
+        elif push:
+            row += ["", "", ""]
+        body.append(row)
+    keys = ["arc", "from", "to", "cost", *(["capacity"] if limited else []), "flow", "reduced"]
+    keys += ["cycle", "room"] if push else []
+    columns = [
+        Column("left" if key in ("from", "to") else "right", key in ("from", "flow", "cycle"))
+        for key in keys
+    ]
+    header = [tr(f"flows.{key}") for key in keys]
+    if push:
+        return Table([*columns, Column("left", joined=True)], [*header, ""], body)
+    return Table(columns, header, body)
+
+
+def _mark_cycle(row: list[Inline], k: int, room: Limit, push: Push, tr: Translator) -> list[Inline]:
+    """Add an arc's sign in the cycle, its room, and whether it enters or leaves."""
+    cells = [*row[1:], "+" if push.cycle[k] > 0 else "-", format_limit(room)]
+    if k == push.entering:
+        word = tr("flows.mark.flips" if k == push.leaving else "flows.mark.enters")
+        return [Marked("entering", row[0]), *cells, Marked("entering", word)]
+    if k == push.leaving:
+        return [Marked("leaving", row[0]), *cells, Marked("leaving", tr("flows.mark.leaves"))]
+    return [row[0], *cells, tr("ratio.tied") if k in push.blocking else ""]
 
 
 def _format_objective(outcome: NetworkOutcome, step: FlowStep) -> Inline:
-    """The value of the phase's objective."""
+
     pairs = zip(outcome.links, step.flows, strict=True)
     cost = sum((link.get_cost(step.phase) * flow for link, flow in pairs), ZERO)
     if step.phase == 1:
@@ -51,6 +128,7 @@ def _explain_step(
 ) -> Iterator[Inline]:
     if step.push:
         yield from _explain_entering(outcome, step, step.push, full, tr)
+        yield from _list_other_arcs(outcome, step, step.push, full, tr)
         yield from _explain_leaving(outcome, step, step.push, full, tr)
     elif step.ending == "limit":
         yield tr("stop.limit")
@@ -69,24 +147,28 @@ def _explain_entering(
         yield tr("flows.enters.full")
     if full:
         tail, head = step.potentials[link.tail], step.potentials[link.head]
-        working = formula(
-            link.get_cost(step.phase), "-", "(", tail, ")", "+", "(", head, ")", "=", reduced
-        )
+        cost = link.get_cost(step.phase)
+        working = formula(cost, "-", "(", tail, ")", "+", "(", head, ")", "=", reduced)
         yield tr("flows.full.reduced", working=working)
+
+
+def _list_other_arcs(
+    outcome: NetworkOutcome, step: FlowStep, push: Push, full: bool, tr: Translator
+) -> Iterator[Inline]:
+    """An arc at its capacity can only fall, so its reduced cost counts with the opposite sign."""
+    link = outcome.links[push.entering]
+    best, rule = -abs(step.get_reduced_cost(link)), outcome.procedure.rule
     rates = {
         other.name: step.get_reduced_cost(other) * (-1 if flow else 1)
         for other, flow in zip(outcome.links, step.flows, strict=True)
         if other is not link and other.kind != "artificial" and other.capacity != 0
     }
-    if rule != "bland" and (tied := [Symbol(n) for n, r in rates.items() if r == -abs(reduced)]):
+    if rule != "bland" and (tied := [Symbol(n) for n, r in rates.items() if r == best]):
         yield tr("flows.enters.tied", others=tr.list_some(tied))
-    if full:
-        others = [Symbol(name) for name, rate in rates.items() if rate < 0]
-        yield (
-            tr("flows.full.others", others=tr.list_some(others))
-            if others
-            else tr("flows.full.only")
-        )
+    if full and (others := [Symbol(name) for name, rate in rates.items() if rate < 0]):
+        yield tr("flows.full.others", others=tr.list_some(others))
+    elif full:
+        yield tr("flows.full.only")
 
 
 def _explain_leaving(
@@ -111,89 +193,3 @@ def _explain_leaving(
     elif full:
         after = {links[k].name: step.flows[k] + s * push.theta for k, s in push.cycle.items()}
         yield tr("flows.full.after", flows=format_point(after))
-
-
-def present_phase(
-    outcome: NetworkOutcome, phase: int, explain: str, tr: Translator
-) -> Iterator[Block]:
-    steps = takewhile(lambda step: step.phase <= phase, outcome.replay())
-    for index, step in enumerate(step for step in steps if step.phase == phase):
-        if index == 0 and explain != "none":
-            yield from map(Paragraph, _introduce_phase(outcome, step, tr))
-        yield build_frame(outcome, step, explain, tr)
-
-
-def build_frame(outcome: NetworkOutcome, step: FlowStep, explain: str, tr: Translator) -> Frame:
-    title = tr("flows.step", number=step.number, value=_format_objective(outcome, step))
-    blocks: list[Block] = [
-        Tree(_build_tree(outcome, step, tr), title),
-        _tabulate_step(outcome, step, tr),
-    ]
-    if explain != "none":
-        blocks.append(Paragraph(join(_explain_step(outcome, step, explain == "full", tr))))
-    return Frame(blocks)
-
-
-def _build_tree(outcome: NetworkOutcome, step: FlowStep, tr: Translator) -> Branch:
-    names = [*outcome.network.nodes, tr.word("flows.root")]
-    children: list[list[Branch]] = [[] for _ in names]
-
-    def lines(node: int) -> list[Inline]:
-        return [Marked("strong", names[node]), equate("y", step.potentials[node])]
-
-    for node, k in step.tree.items():
-        link = outcome.links[k]
-        upward = link.tail == node
-        edge = phrase(
-            f"{names[link.tail]} → {names[link.head]}, ", equate(link.name, step.flows[k])
-        )
-        label: Inline = edge
-        if step.push and k in step.push.cycle:
-            label = phrase(edge, " (+)" if step.push.cycle[k] > 0 else " (-)")
-            if k == step.push.leaving:
-                label = Marked("leaving", phrase(label, " ", tr("flows.mark.leaves")))
-        parent = link.head if upward else link.tail
-        children[parent].append(Branch(lines(node), label, children[node]))
-    return Branch(lines(len(names) - 1), children=children[-1])
-
-
-def _tabulate_step(outcome: NetworkOutcome, step: FlowStep, tr: Translator) -> Table:
-    names = [*outcome.network.nodes, tr.word("flows.root")]
-    basis, push = set(step.tree.values()), step.push
-    limited = any(link.capacity is not None for link in outcome.links)
-    body = []
-    for k, link in enumerate(outcome.links):
-        if link.kind == "artificial" and k not in basis:
-            continue
-        row: list[Inline] = [Symbol(link.name), names[link.tail], names[link.head]]
-        row += [link.get_cost(step.phase), *[format_limit(link.capacity)] * limited, step.flows[k]]
-        row.append(
-            Marked("aside", tr("flows.in-tree")) if k in basis else step.get_reduced_cost(link)
-        )
-        if push and k in push.cycle:
-            sign = push.cycle[k]
-            row += ["+" if sign > 0 else "-", format_limit(link.measure_room(step.flows[k], sign))]
-            if k == push.entering:
-                word = "flips" if k == push.leaving else "enters"
-                row[0] = Marked("entering", row[0])
-                row.append(Marked("entering", tr(f"flows.mark.{word}")))
-            elif k == push.leaving:
-                row[0] = Marked("leaving", row[0])
-                row.append(Marked("leaving", tr("flows.mark.leaves")))
-            else:
-                row.append(tr("ratio.tied") if k in push.blocking else "")
-        elif push:
-            row += ["", "", ""]
-        body.append(row)
-
-    keys = ["arc", "from", "to", "cost", *["capacity"] * limited, "flow", "reduced"]
-    keys += ["cycle", "room"] if push else []
-    columns = [
-        Column("left" if key in ("from", "to") else "right", key in ("from", "flow", "cycle"))
-        for key in keys
-    ]
-    header = [tr(f"flows.{key}") for key in keys]
-    if push:
-        columns.append(Column("left", joined=True))
-        header.append("")
-    return Table(columns, header, body)

@@ -1,4 +1,4 @@
-"""A page that is being drawn on. It knows what is taken, and finds each label a free place."""
+"""A figure that is being drawn. It tracks what is covered, and finds each label a free place."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
@@ -11,17 +11,18 @@ from simplex_cli.document.labels import measure_label
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.present.plot.window import HEIGHT, WIDTH
 
-# Where a label may stand from its anchor, the likeliest first.
-_WAYS = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (0, 1), (-1, 0), (0, -1))
-# Costs are in points of distance: crossing a line is as bad as standing so far away.
-_CROSSING: dict[Ink, int] = {"grid": 0, "level": 30, "faint": 8, "path": 90, "best": 90}
-_LINE = 45
-# From this far off, a label is tied to its anchor.
+# The directions in which a label may stand from its anchor, the preferred ones first.
+_DIRECTIONS = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (0, 1), (-1, 0), (0, -1))
+# What it costs a label to cross a line, by its ink. A point of distance costs 1.
+_COSTS: dict[Ink, int] = {"grid": 0, "level": 30, "faint": 8, "path": 90, "best": 90}
+# The cost for any other ink. A label that can be done without never pays this much.
+CROSSING_COST = 45
+# A label that stands this far from its anchor, or further, is joined to it by a line.
 _LEADER = 14
 
 
 class Rectangle(NamedTuple):
-    """In whole points, since thousands are tried."""
+    """Its sides are whole numbers of points, for speed: thousands are tried."""
 
     left: int
     bottom: int
@@ -32,8 +33,12 @@ class Rectangle(NamedTuple):
         across = self.left < other.right and other.left < self.right
         return across and self.bottom < other.top and other.bottom < self.top
 
+    def contains(self, other: "Rectangle") -> bool:
+        across = self.left <= other.left and other.right <= self.right
+        return across and self.bottom <= other.bottom and other.top <= self.top
+
     def is_crossed(self, x0: int, y0: int, x1: int, y1: int) -> bool:
-        """Unless an axis, or the segment's normal, separates the two."""
+        """A segment crosses it unless the two are separated along x, y or the segment's normal."""
         left, bottom, right, top = self
         if max(x0, x1) <= left or min(x0, x1) >= right:
             return False
@@ -61,38 +66,34 @@ class Canvas:
         if len(corners) > 2:
             self._shapes.append(Polygon(corners, ink))
 
-    def line(self, start: Point, end: Point, ink: Ink, arrow: bool = False) -> None:
+    def draw_line(self, start: Point, end: Point, ink: Ink, arrow: bool = False) -> None:
         self._shapes.append(Segment(start, end, ink, arrow))
-        if cost := _CROSSING.get(ink, _LINE):
+        if cost := _COSTS.get(ink, CROSSING_COST):
             self._lines.append((*_round_point(start), *_round_point(end), cost))
 
-    def arrow(self, feet: Sequence[Point], way: Point, ink: Ink) -> None:
-        """A short one within the frame, from the first foot where the fewest lines are near."""
+    def draw_arrow(self, feet: Sequence[Point], way: Point, ink: Ink) -> None:
+        """Draw a short arrow within the frame, from the foot that has the fewest lines near."""
         choices = []
         for foot in feet:
             tip = advance(foot, way, 14)
             if 0 <= tip[0] <= WIDTH and 0 <= tip[1] <= HEIGHT:
-                x, y = _round_point(tip)
-                around = Rectangle(x - 10, y - 10, x + 10, y + 10)
-                choices.append(
-                    (sum(around.is_crossed(*line[:4]) for line in self._lines), foot, tip)
-                )
+                around = _build_box(*_round_point(tip), 10, 10)
+                choices.append((self._count_crossings(around), foot, tip))
         if choices:
             _, foot, tip = min(choices, key=lambda choice: choice[0])
-            self.line(foot, tip, ink, arrow=True)
+            self.draw_line(foot, tip, ink, arrow=True)
 
-    def dot(self, at: Point, radius: Fraction | int, ink: Ink, guard: int = 0) -> None:
+    def draw_dot(self, at: Point, radius: Fraction | int, ink: Ink, guard: int = 0) -> None:
         """Labels keep `guard` points from its centre."""
         self._shapes.append(Dot(at, radius, ink))
         if guard:
-            x, y = _round_point(at)
-            self._taken.append(Rectangle(x - guard, y - guard, x + guard, y + guard))
+            self._taken.append(_build_box(*_round_point(at), guard, guard))
 
     def measure_half(self, text: Inline) -> int:
         return ceil(measure_label(text, self.numerals)[0] / 2) + 1
 
     def write(self, at: Point, text: Inline, ink: Ink = "plain") -> None:
-        """Just there, or not at all."""
+        """Write a label at exactly this point, or not at all if the place is taken."""
         box = _build_box(*_round_point(at), self.measure_half(text))
         if not any(map(box.overlaps, self._taken)):
             self._taken.append(box)
@@ -107,24 +108,20 @@ class Canvas:
         most: int = 10**6,
         alone: bool = False,
     ) -> bool:
-        """At the cheapest free place beside an anchor, if any costs less than `most`.
+        """Write a label at the cheapest free place beside an anchor, if it costs less than `most`.
 
-        The name of a line is best `alone`: near no second line that it could be taken to name.
+        With `alone`, a place also pays for other lines nearby, which it might seem to name.
         """
         half, best = self.measure_half(text), None
         for cost, anchor, gap, (x, y) in _list_places(anchors, gaps, half):
             if cost >= most:
                 continue
             box = _build_box(x, y, half)
-            inside = box.left >= _ROOM.left and box.right <= _ROOM.right
-            if not (inside and box.bottom >= _ROOM.bottom and box.top <= _ROOM.top):
-                continue
-            if any(map(box.overlaps, self._taken)):
+            if not _ROOM.contains(box) or any(map(box.overlaps, self._taken)):
                 continue
             cost += sum(line[4] for line in self._lines if box.is_crossed(*line[:4]))
             if alone and cost < most:
-                around = Rectangle(box.left - 8, box.bottom - 8, box.right + 8, box.top + 8)
-                cost += 12 * max(sum(around.is_crossed(*line[:4]) for line in self._lines) - 1, 0)
+                cost += 12 * max(self._count_crossings(_build_box(x, y, half + 8, 14)) - 1, 0)
             if cost < most:
                 most, best = cost, (anchor, gap, box, (x, y))
         if best is None:
@@ -134,11 +131,14 @@ class Canvas:
         if gap >= _LEADER:
             x, y = anchor
             nearest = min(max(x, box.left), box.right), min(max(y, box.bottom), box.top)
-            self.line(anchor, nearest, "faint")
+            self.draw_line(anchor, nearest, "faint")
         return True
 
-    def figure(self) -> Figure:
-        """Cut to what was drawn, and moved so that its corner is the origin."""
+    def _count_crossings(self, box: Rectangle) -> int:
+        return sum(box.is_crossed(*line[:4]) for line in self._lines)
+
+    def finish(self) -> Figure:
+        """Crop the figure to what was drawn, and move its lower left corner to the origin."""
         boxes = [Rectangle(-6, -6, WIDTH + 6, HEIGHT + 6), *self._taken]
         left, bottom = min(b.left for b in boxes), min(b.bottom for b in boxes)
         right, top = max(b.right for b in boxes), max(b.top for b in boxes)
@@ -146,7 +146,7 @@ class Canvas:
 
 
 def advance(start: Point, way: Point, distance: int) -> Point:
-    """So many points from the start, in a direction of any length."""
+    """Go this many points from the start, along a vector of any length."""
     longer = max(*way, -way[0], -way[1])
     dx, dy = (round(Fraction(1000 * d, longer)) for d in way)
     scale = Fraction(distance, isqrt(dx * dx + dy * dy))
@@ -165,31 +165,32 @@ def _round_point(point: Point) -> tuple[int, int]:
     return round(point[0]), round(point[1])
 
 
-def _build_box(x: int, y: int, half: int) -> Rectangle:
-    return Rectangle(x - half, y - 6, x + half, y + 6)
+def _build_box(x: int, y: int, half_width: int, half_height: int = 6) -> Rectangle:
+    return Rectangle(x - half_width, y - half_height, x + half_width, y + half_height)
 
 
 def _list_places(
     anchors: Sequence[Point], gaps: Sequence[int], half: int
 ) -> Iterator[tuple[int, tuple[int, int], int, tuple[int, int]]]:
+    """Yield each place for a label as its cost, its anchor, its gap and its centre."""
     for rank, (x, y) in enumerate(map(_round_point, anchors)):
         for gap in gaps:
             cost = rank + gap * (2 if gap >= _LEADER else 1)
-            for i, j in _WAYS:
+            for i, j in _DIRECTIONS:
                 off = gap - 2 if i and j else gap
                 yield cost, (x, y), gap, (x + i * (half + off), y + j * (6 + off))
-            for i, j in _WAYS[:4]:
+            for i, j in _DIRECTIONS[:4]:
                 yield cost + 1, (x, y), gap, (x + i * half * 2 // 3, y + j * (6 + gap))
 
 
 def _shift_shapes(shapes: Iterable[Shape], dx: int, dy: int) -> Iterator[Shape]:
-    def moved(point: Point) -> Point:
+    def shift(point: Point) -> Point:
         return point[0] + dx, point[1] + dy
 
     for shape in shapes:
         if isinstance(shape, Polygon):
-            yield shape._replace(corners=[moved(corner) for corner in shape.corners])
+            yield shape._replace(corners=[shift(corner) for corner in shape.corners])
         elif isinstance(shape, Segment):
-            yield shape._replace(start=moved(shape.start), end=moved(shape.end))
+            yield shape._replace(start=shift(shape.start), end=shift(shape.end))
         else:
-            yield shape._replace(at=moved(shape.at))
+            yield shape._replace(at=shift(shape.at))

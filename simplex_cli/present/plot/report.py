@@ -22,9 +22,7 @@ def present_plot(
         yield Paragraph(tr("plot.eliminated", x=Symbol(x), y=Symbol(y)))
         given = [(name, plane.variables[name]) for name in others]
         given.append((geometry.problem.objective_name, plane.objective))
-        yield Bullets(
-            [equate(name, sum_terms((c, None), (a, x), (b, y))) for name, (a, b, c) in given]
-        )
+        yield Bullets([equate(v, sum_terms((c, None), (a, x), (b, y))) for v, (a, b, c) in given])
     yield draw_plot(geometry, numerals, tr, coarse=format in ("text", "markdown"))
     if geometry.region.vertices:
         yield _tabulate_vertices(geometry, tr)
@@ -50,49 +48,46 @@ def _tabulate_vertices(geometry: Geometry, tr: Translator) -> Table:
 
 
 def _state_verdict(geometry: Geometry, tr: Translator) -> Inline:
+    name = geometry.problem.objective_name
     if geometry.conflict:
         rows = [wording.format_inequality(boundary) for boundary in geometry.conflict]
         key = "plot.empty.equations" if len(geometry.plane.variables) > 2 else "plot.empty"
         return tr(key, count=len(rows), rows=tr.list_all(rows))
     if geometry.ray:
-        foot, way = geometry.ray
-        return tr(
-            "plot.unbounded",
-            name=Symbol(geometry.problem.objective_name),
-            foot=wording.name_point(foot, geometry, tr),
-            way=wording.format_coordinates(way, tr),
-        )
+        foot = wording.name_point(geometry.ray[0], geometry, tr)
+        way = wording.format_coordinates(geometry.ray[1], tr)
+        return tr("plot.unbounded", name=Symbol(name), foot=foot, way=way)
     assert geometry.optimum is not None
     face, objective = geometry.face, geometry.plane.objective
     ends = [wording.name_point(p, geometry, tr) for p in face.vertices or [geometry.optimum]]
     if objective.is_constant:
         where = tr("plot.at.all")
     elif face.open_edges:
-        way_on = wording.format_coordinates(face.open_edges[0][1], tr)
-        where = tr("plot.at.ray" if face.vertices else "plot.at.line", foot=ends[0], way=way_on)
+        way = wording.format_coordinates(face.open_edges[0][1], tr)
+        where = tr("plot.at.ray" if face.vertices else "plot.at.line", foot=ends[0], way=way)
     elif len(ends) == 2:
         where = tr("plot.at.edge", start=ends[0], end=ends[1])
     else:
         where = tr("plot.at.point", point=ends[0])
-    value = Marked("strong", wording.format_level(geometry, objective.at(geometry.optimum)))
+    value = Marked("strong", equate(name, objective.at(geometry.optimum)))
     return tr(f"plot.{geometry.problem.sense}", value=value, where=where)
 
 
 def _list_remarks(geometry: Geometry, tr: Translator) -> Iterator[Inline]:
-    plane = geometry.plane
+    plane, name = geometry.plane, geometry.problem.objective_name
     if has_integers(geometry.problem) and not geometry.region.empty:
         yield tr("plot.relaxation")
         if best := geometry.integer_optimum:
-            value = Marked("strong", wording.format_level(geometry, plane.objective.at(best)))
+            value = Marked("strong", equate(name, plane.objective.at(best)))
             yield tr("plot.integer", value=value, point=wording.format_coordinates(best, tr))
         elif geometry.integer_status in ("infeasible", "unbounded", "limit"):
             yield tr(f"plot.integer.{geometry.integer_status}")
-    crowded = [
+    degenerate = [
         letter
         for vertex, letter in wording.letter_vertices(geometry).items()
         if sum(boundary.excess.at(vertex) == 0 for boundary in plane.boundaries) > 2
     ]
-    if crowded:
-        yield tr("plot.degenerate", count=len(crowded), vertices=tr.list_some(crowded))
+    if degenerate:
+        yield tr("plot.degenerate", count=len(degenerate), vertices=tr.list_some(degenerate))
     if geometry.path and geometry.run_status in ("cycling", "limit"):
         yield tr(f"plot.run.{geometry.run_status}")

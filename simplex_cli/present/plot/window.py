@@ -41,27 +41,28 @@ class Window(NamedTuple):
         return (point[0] - x.low) * WIDTH / x.size, (point[1] - y.low) * HEIGHT / y.size
 
     def clip_line(self, line: Affine) -> list[XY]:
-        """The two ends of what is seen of a line, or nothing."""
+        """Give the two ends of the visible part of a line, or nothing."""
         ends = [] if line.is_constant else clip_polygon(self.corners, [line, line.negate()])
         return sorted(ends) if len(ends) == 2 else []
 
     def find_exit(self, foot: XY, way: XY) -> XY:
-        """Where a ray from inside leaves."""
-        t = min((self[k][way[k] > 0] - foot[k]) / way[k] for k in (0, 1) if way[k])
+        """Find where a ray that starts inside the window leaves it."""
+        edges = [self[k].high if way[k] > 0 else self[k].low for k in (0, 1)]
+        t = min((edges[k] - foot[k]) / way[k] for k in (0, 1) if way[k])
         return foot[0] + t * way[0], foot[1] + t * way[1]
 
     def find_gradient(self, function: Affine) -> XY:
-        """At right angles on the page to its level lines, whatever the two scales."""
+        """It is at right angles to the level lines on the page, whatever the two scales."""
         return function.a * self.x.size / WIDTH, function.b * self.y.size / HEIGHT
 
     def estimate_rate(self, function: Affine) -> Fraction:
-        """About how much it gains in a point of the page: hypot(u, v) is near max + 2/5 min."""
+        """Estimate its gain per point of the page, taking hypot(u, v) as max + 2/5 min."""
         less, more = sorted(map(abs, self.find_gradient(function)))
         return more + less * 2 / 5
 
 
 def round_step(least: Fraction) -> Fraction:
-    """The smallest of 1, 2 and 5 times a power of ten that is no less."""
+    """Round up to 1, 2 or 5 times a power of ten."""
     power = ONE
     while power > least:
         power /= 10
@@ -71,31 +72,36 @@ def round_step(least: Fraction) -> Fraction:
 
 
 def choose_window(geometry: Geometry) -> Window:
-    """Every vertex and step; then the origin and the intercepts, unless they would dwarf those."""
-    region = geometry.region
     lines = [b.excess for b in geometry.plane.boundaries if not b.excess.is_constant]
-    clash = [b.excess for b in geometry.conflict if not b.excess.is_constant]
-    points = [*region.vertices, *(p for _, p in geometry.path), *(p for p, _ in region.open_edges)]
-    points += [p for p in (geometry.optimum, geometry.integer_optimum) if p]
-    points += [geometry.ray[0]] if geometry.ray else []
-    points += [p for one, other in combinations(clash, 2) if (p := one.intersect(other))]
-    points += _find_intercepts(clash)
-    points = points or [_ORIGIN]
-    extras = [_ORIGIN, *_find_intercepts(lines)]
-    core = _enclose(points)
-    if core.x.size and core.y.size:
-        extras = [p for p in extras if all(_is_near(p[k], core[k]) for k in (0, 1))]
-    # Where all else is on one side of an axis, an intercept on the other side says little.
-    points += [p for p in extras if all(p[k] >= 0 or core[k].low < 0 for k in (0, 1))]
-
-    x, y = (r.size for r in _enclose(points))
+    points = _list_key_points(geometry) or [_ORIGIN]
+    points += _keep_nearby([_ORIGIN, *_find_intercepts(lines)], _enclose(points))
+    # If the points have no width or no height, the slope of a line sets the proportions.
+    width, height = (side.size for side in _enclose(points))
     slope = next((abs(line.a / line.b) for line in lines if line.a and line.b), ONE)
-    x = x or y / slope or Fraction(4)
-    sizes = x, y or x * slope
-    for foot, way in [*region.open_edges, *([geometry.ray] if geometry.ray else [])]:
+    width = width or height / slope or Fraction(4)
+    sizes = width, height or width * slope
+    # Each edge or ray that has no end is followed for 4/5 of that size.
+    for foot, way in [*geometry.region.open_edges, *([geometry.ray] if geometry.ray else [])]:
         t = min(sizes[k] / abs(way[k]) for k in (0, 1) if way[k]) * Fraction(4, 5)
         points.append((foot[0] + t * way[0], foot[1] + t * way[1]))
     return Window(*map(_pad, _enclose(points), sizes))
+
+
+def _list_key_points(geometry: Geometry) -> list[XY]:
+    """List what must be seen: the vertices, the path, the optima, and where a conflict arises."""
+    region, ray = geometry.region, geometry.ray
+    conflict = [b.excess for b in geometry.conflict if not b.excess.is_constant]
+    points = [*region.vertices, *(p for _, p in geometry.path), *(p for p, _ in region.open_edges)]
+    optional = [geometry.optimum, geometry.integer_optimum, ray[0] if ray else None]
+    optional += [one.intersect(other) for one, other in combinations(conflict, 2)]
+    return [*points, *filter(None, optional), *_find_intercepts(conflict)]
+
+
+def _keep_nearby(extras: list[XY], core: Window) -> list[XY]:
+    """Drop the points that would dwarf the core, or that are negative where none of it is."""
+    if core.x.size and core.y.size:
+        extras = [p for p in extras if all(map(_is_near, p, core))]
+    return [p for p in extras if all(p[k] >= 0 or core[k].low < 0 for k in (0, 1))]
 
 
 def _find_intercepts(lines: Iterable[Affine]) -> list[XY]:

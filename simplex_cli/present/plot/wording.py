@@ -1,14 +1,13 @@
-"""What the figure and its table both call things."""
+"""The names and formulas that the figure and its table share."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import groupby
 from string import ascii_uppercase
 
 from simplex_cli.document.inline import Inline, Symbol, formula, phrase
 from simplex_cli.model.geometry import XY, Boundary, Geometry
 from simplex_cli.model.problem import Constraint
-from simplex_cli.present.formulas import equate, format_linear
+from simplex_cli.present.formulas import format_linear
 from simplex_cli.present.translator import Translator
 
 
@@ -17,7 +16,7 @@ def format_coordinates(point: XY, tr: Translator) -> Inline:
 
 
 def letter_vertices(geometry: Geometry) -> dict[XY, str]:
-    """A to Z, then A1 to Z1, and so on."""
+    """Name the vertices A to Z, then A1 to Z1, and so on."""
     return {
         vertex: f"{ascii_uppercase[k % 26]}{k // 26 or ''}"
         for k, vertex in enumerate(geometry.region.vertices)
@@ -25,42 +24,25 @@ def letter_vertices(geometry: Geometry) -> dict[XY, str]:
 
 
 def name_point(point: XY, geometry: Geometry, tr: Translator) -> Inline:
-    letter = letter_vertices(geometry).get(point)
-    return (
-        phrase(f"{letter} ", format_coordinates(point, tr))
-        if letter
-        else format_coordinates(point, tr)
-    )
+    letter, coordinates = letter_vertices(geometry).get(point), format_coordinates(point, tr)
+    return phrase(f"{letter} ", coordinates) if letter else coordinates
 
 
 def list_visits(geometry: Geometry) -> dict[XY, str]:
-    """The numbers of the tableaux at each point of the path."""
+    """List the numbers of the tableaux at each point of the path."""
     numbers: dict[XY, list[int]] = {}
     for number, point in geometry.path:
         numbers.setdefault(point, []).append(number)
     return {point: _format_ranges(sorted(set(found))) for point, found in numbers.items()}
 
 
-def format_level(geometry: Geometry, value: Fraction) -> Inline:
-    return equate(geometry.problem.objective_name, value)
-
-
 def format_inequality(boundary: Boundary) -> Inline:
-    source = boundary.source
-    left = (
-        format_linear(source.coefficients)
-        if isinstance(source, Constraint)
-        else Symbol(source.name)
-    )
+    row = boundary.source
+    left = format_linear(row.coefficients) if isinstance(row, Constraint) else Symbol(row.name)
     return formula(left, boundary.relation, boundary.limit)
 
 
-def name_boundary(boundary: Boundary) -> Inline:
-    source = boundary.source
-    return source.name if isinstance(source, Constraint) else format_inequality(boundary)
-
-
 def _format_ranges(numbers: Sequence[int]) -> str:
-    """0, 1, 4-7"""
+    """Write rising numbers as in 0, 1, 4-7."""
     runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0])]
     return ", ".join(f"{r[0]}-{r[-1]}" if len(r) > 2 else ", ".join(map(str, r)) for r in runs)

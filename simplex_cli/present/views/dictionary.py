@@ -5,12 +5,12 @@ from fractions import Fraction
 
 from simplex_cli.document.blocks import Block, System, SystemLine
 from simplex_cli.document.inline import Inline, Marked, Sum, Symbol, formula, phrase
-from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.tableau import Row, Tableau
+from simplex_cli.model.trace import Snapshot
 from simplex_cli.present.cost_row import name_objective
-from simplex_cli.present.formulas import equate, format_bounds, format_point
-from simplex_cli.present.narration import StepContext
+from simplex_cli.present.formulas import format_bounds, format_point
+from simplex_cli.present.narration import StepContext, explain_move
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.present.views.pivot_choice import (
     PivotChoice,
@@ -21,28 +21,28 @@ from simplex_cli.present.views.pivot_choice import (
 )
 
 
-def explain_layout(shown: ShownStep, scene: StepContext) -> Inline:
-    return scene.tr("legend.dictionary", objective=name_objective(shown.phase.objective))
+def explain_layout(step: StepContext) -> Inline:
+    return step.tr("legend.dictionary", objective=name_objective(step.snapshot.phase.objective))
 
 
-def present_step(shown: ShownStep, scene: StepContext) -> Iterator[Block]:
-    snapshot, tr = shown.snapshot, scene.tr
+def present_step(step: StepContext) -> Iterator[Block]:
+    snapshot, tr = step.snapshot, step.tr
     tableau, choice = snapshot.tableau, read_choice(snapshot)
     rows = [_build_line(choice, i, tr) for i in range(len(tableau.rows))]
-    objective = list(_build_objective_lines(shown))
-    upper, lower = (objective, rows) if scene.notation.objective_row == "top" else (rows, objective)
+    objective = list(_build_objective_lines(snapshot))
+    upper, lower = (objective, rows) if step.notation.objective_row == "top" else (rows, objective)
     yield System(
-        [None, *(tableau.columns[j] for j in shown.order)],
+        [None, *(tableau.columns[j] for j in step.order)],
         [*upper, *(line._replace(ruled=bool(upper)) for line in lower[:1]), *lower[1:]],
         list(_list_remarks(choice, tr)),
         tr("tableau", number=snapshot.number),
-        scene.caption(shown),
+        explain_move(step),
         None if choice.column is None else tableau.columns[choice.column],
     )
 
 
 def solve_row(row: Row, tableau: Tableau, times: int = 1) -> Sum:
-    """b - sum of a_j x_j, where b is what the row gives with every x_j at 0."""
+    """Write a row as b - sum of a_j x_j, where b is what the row gives with every x_j at 0."""
     resting = sum((row.at(j) * (tableau.bound(j) or 0) for j in tableau.at_upper), ZERO)
     terms: list[tuple[Fraction, str | None]] = [(times * (row.value + resting), None)]
     terms += [(-times * row.at(j), tableau.columns[j]) for j in sorted(row.entries)]
@@ -61,13 +61,11 @@ def _build_line(choice: PivotChoice, i: int, tr: Translator) -> SystemLine:
     )
 
 
-def _build_objective_lines(shown: ShownStep) -> Iterator[SystemLine]:
+def _build_objective_lines(snapshot: Snapshot) -> Iterator[SystemLine]:
     """Under Big-M, the multiple of M has a line of its own."""
-    tableau, phase = shown.snapshot.tableau, shown.phase
-    times = -phase.objective.sign
-    yield SystemLine(
-        "", formula(name_objective(phase.objective), "="), solve_row(tableau.cost, tableau, times)
-    )
+    tableau, phase = snapshot.tableau, snapshot.phase
+    left, times = formula(name_objective(phase.objective), "="), -phase.objective.sign
+    yield SystemLine("", left, solve_row(tableau.cost, tableau, times))
     if phase.objective_m and tableau.cost_m and (tableau.cost_m.entries or tableau.cost_m.rhs):
         left = formula("+", Symbol(phase.objective_m.name), "(")
         yield SystemLine("", left, solve_row(tableau.cost_m, tableau, times), formula(")"))
@@ -81,29 +79,21 @@ def _join_ratio(cells: list[Inline]) -> Inline:
 
 
 def _list_remarks(choice: PivotChoice, tr: Translator) -> Iterator[Inline]:
-    """What a tableau has in the rows under its objective."""
-    tableau = choice.tableau
+    """Say in words what a tableau shows in the rows under its objective."""
+    tableau, names = choice.tableau, choice.tableau.columns
     if choice.dual_ratios:
-        ratios = [
-            tr(
-                "dictionary.ratio",
-                variable=Symbol(tableau.columns[j]),
-                ratio=_join_ratio(format_dual_ratio(choice, j, tr)),
-            )
-            for j in sorted(choice.dual_ratios)
-        ]
+        ratios = []
+        for j in sorted(choice.dual_ratios):
+            ratio = _join_ratio(format_dual_ratio(choice, j, tr))
+            ratios.append(tr("dictionary.ratio", variable=Symbol(names[j]), ratio=ratio))
         yield tr("dictionary.ratios", ratios=join(ratios, "; "))
     if choice.column is not None and (own := _join_ratio(format_own_limit(choice, tr))):
-        yield tr("dictionary.ratio", variable=Symbol(tableau.columns[choice.column]), ratio=own)
+        yield tr("dictionary.ratio", variable=Symbol(names[choice.column]), ratio=own)
     if tableau.upper:
-        bounds = (
-            format_bounds([tableau.columns[j]], None, u) for j, u in sorted(tableau.upper.items())
-        )
+        bounds = (format_bounds([names[j]], None, u) for j, u in sorted(tableau.upper.items()))
         yield tr("dictionary.bounds", bounds=join(bounds, ", "))
     if tableau.upper and tableau.at_upper:
-        resting = format_point(
-            {tableau.columns[j]: tableau.upper[j] for j in sorted(tableau.at_upper)}
-        )
-        values = [equate(tableau.name_basic(i), row.value) for i, row in enumerate(tableau.rows)]
+        resting = format_point({names[j]: tableau.upper[j] for j in sorted(tableau.at_upper)})
+        values = {tableau.name_basic(i): row.value for i, row in enumerate(tableau.rows)}
         key = "dictionary.resting.so" if values else "dictionary.resting"
-        yield tr(key, resting=resting, values=join(values, ", "))
+        yield tr(key, resting=resting, values=format_point(values))

@@ -1,25 +1,26 @@
 """What every view marks: the entering column, the leaving row, and the ratio test."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from simplex_cli.document.blocks import Column, Table
-from simplex_cli.document.inline import Formula, Inline, Marked, Quotient, Role, Symbol, formula
+from simplex_cli.document.inline import Inline, Marked, Quotient, Symbol, formula
 from simplex_cli.model.moves import DualPivot, RatioTest, Stop
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.tableau import Tableau, make_fraction
 from simplex_cli.model.trace import Snapshot
+from simplex_cli.present.formulas import format_limit
 from simplex_cli.present.translator import Translator
 
 _NO_RATIO = RatioTest({}, (), None)
-# Each tableau has the same names.
+# The same names recur in every tableau, so their symbols are cached.
 _make_symbol = lru_cache(maxsize=4096)(Symbol)
 
 
 class PivotChoice(NamedTuple):
-    """As much of a pivot as the move has. A flip has no row."""
+    """The row, column and ratios of a move, where it has them. A bound flip has no row."""
 
     tableau: Tableau
     row: int | None = None
@@ -36,7 +37,7 @@ class PivotChoice(NamedTuple):
         return Marked("leaving-head", name) if i == self.row else name
 
     def mark_cell(self, content: Inline, i: int | None, j: int | None) -> Inline:
-        """None stands for the objective's row, or for the right-hand side."""
+        """`i` is None in the objective's row, and `j` is None in the right-hand side."""
         leaves = i is not None and i == self.row
         if j is not None and j == self.column:
             return Marked("pivot" if leaves else "entering", content)
@@ -55,104 +56,89 @@ def read_choice(snapshot: Snapshot) -> PivotChoice:
 
 
 def format_ratio(choice: PivotChoice, i: int, tr: Translator) -> list[Inline]:
-    """A row's ratio, and how it fares. Under the bounded method, which bound it would reach."""
+    """Give two cells: the ratio of row i, and whether it is the least."""
     tableau, test, column = choice.tableau, choice.test, choice.column
     assert test is not None
     assert column is not None
     if i not in test.ratios:
         return [_format_no_ratio(tr, bool(tableau.upper)), ""]
-    row = tableau.rows[i]
-    room: Fraction | Formula = row.value
-    bound = tableau.bound(tableau.basis[i]) or ZERO
-    if i in test.rising:
-        room = formula(bound, "-", row.value)
-    ratio: Inline = formula(
-        Quotient(room, make_fraction(abs(row.entries[column]), row.denominator)),
-        "=",
-        test.ratios[i],
-    )
+    row, bound = tableau.rows[i], tableau.bound(tableau.basis[i]) or ZERO
+    room = formula(bound, "-", row.value) if i in test.rising else row.value
+    rate = make_fraction(abs(row.entries[column]), row.denominator)
+    ratio: Inline = formula(Quotient(room, rate), "=", test.ratios[i])
     if tableau.upper:
         ratio = tr("ratio.rises" if i in test.rising else "ratio.falls", ratio=ratio, bound=bound)
-    return _mark_ratio(ratio, i in test.tied, i == choice.row, _has_tie(test), "leaving", tr)
+    return _mark_ratio(ratio, test, i in test.tied, i == choice.row, tr)
 
 
 @lru_cache(maxsize=8)
 def _format_no_ratio(tr: Translator, bounded: bool) -> Inline:
-    return Marked(
-        "aside", tr("ratio.no-limit" if bounded else "ratio.none", sign=formula("<=", ZERO))
-    )
+    key = "ratio.no-limit" if bounded else "ratio.none"
+    return Marked("aside", tr(key, sign=formula("<=", ZERO)))
 
 
 def format_own_limit(choice: PivotChoice, tr: Translator) -> list[Inline]:
-    """The third limit of the bounded method: the entering column's own range."""
+    """In the bounded method, the entering variable's own range also limits the step."""
     test = choice.test
     if test is None or test.own is None:
         return ["", ""]
     ratio = tr("ratio.own", ratio=test.own)
-    return _mark_ratio(
-        ratio, test.own == test.step, choice.row is None, _has_tie(test), "leaving", tr
-    )
+    return _mark_ratio(ratio, test, test.own == test.step, choice.row is None, tr)
+
+
+def _mark_ratio(
+    ratio: Inline, test: RatioTest, is_least: bool, is_picked: bool, tr: Translator
+) -> list[Inline]:
+    if not is_least:
+        return [ratio, ""]
+    is_own_least = test.own is not None and test.own == test.step
+    is_tied = len(test.tied) > (0 if is_own_least else 1)
+    if not is_picked:
+        return [ratio, tr("ratio.tied" if is_tied else "ratio.least")]
+    remark = tr("ratio.least-tied" if is_tied else "ratio.least")
+    return [Marked("leaving", ratio), Marked("leaving", remark)]
 
 
 def format_dual_ratio(choice: PivotChoice, j: int, tr: Translator) -> list[Inline]:
     ratios = choice.dual_ratios
     if not ratios or j not in ratios or choice.column is None:
         return ["", ""]
-    least = ratios[choice.column]
-    return _mark_ratio(ratios[j], ratios[j] == least, j == choice.column, False, "entering", tr)
+    if j == choice.column:
+        return [Marked("entering", ratios[j]), Marked("entering", tr("ratio.least"))]
+    return [ratios[j], tr("ratio.tied") if ratios[j] == ratios[choice.column] else ""]
 
 
-def _has_tie(test: RatioTest) -> bool:
-    return len(test.tied) + (test.own is not None and test.own == test.step) > 1
-
-
-def _mark_ratio(
-    ratio: Inline, least: bool, picked: bool, ties: bool, role: Role, tr: Translator
-) -> list[Inline]:
-    if picked and least:
-        return [
-            Marked(role, ratio),
-            Marked(role, tr("ratio.least-tied" if ties else "ratio.least")),
-        ]
-    return [
-        ratio,
-        tr("ratio.tied" if ties or role == "entering" else "ratio.least") if least else "",
-    ]
-
-
-def build_footer(
-    choice: PivotChoice, order: Sequence[int], tr: Translator
-) -> Iterator[list[Inline]]:
-    """The dual ratio test; then the upper bounds, and at which bound each nonbasic column sits."""
+def build_footer(choice: PivotChoice, order: Sequence[int], tr: Translator) -> list[list[Inline]]:
+    """Build the rows under the objective: the dual ratio test, and then the upper bounds."""
     tableau = choice.tableau
+    rows: list[list[Inline]] = []
     if choice.dual_ratios:
         cells = [format_dual_ratio(choice, j, tr) for j in order]
-        yield [tr("tableau.ratio"), *(ratio for ratio, _ in cells)]
-        yield ["", *(outcome for _, outcome in cells)]
+        rows.append([tr("tableau.ratio"), *(ratio for ratio, _ in cells)])
+        rows.append(["", *(remark for _, remark in cells)])
     if tableau.upper:
         basic, top = set(tableau.basis), Marked("strong", Symbol("u"))
-        yield [
-            tr("tableau.at"),
-            *("" if j in basic else top if j in tableau.at_upper else ZERO for j in order),
-        ]
-        yield [tr("tableau.upper"), *(tableau.upper.get(j, formula("inf")) for j in order)]
+        places = ("" if j in basic else top if j in tableau.at_upper else ZERO for j in order)
+        rows.append([tr("tableau.at"), *places])
+        rows.append([tr("tableau.upper"), *(format_limit(tableau.upper.get(j)) for j in order)])
+    return rows
 
 
 def add_ratios(table: Table, choice: PivotChoice, tr: Translator) -> Table:
-    """The ratio test, beside a table of the basic rows whose last line has the upper bounds."""
+    """Add the ratio test beside the basic rows. A bound flip's ratio goes in the last row."""
     own = format_own_limit(choice, tr)
     if choice.test is None or not (table.body or own[0]):
         return table
     kept = 1 if choice.test.step is None else 2
 
-    def widened(rows: Sequence[Sequence[Inline]]) -> list[list[Inline]]:
+    def widen(rows: Sequence[Sequence[Inline]]) -> list[list[Inline]]:
         return [[*row, *[""] * kept] for row in rows]
 
     return table._replace(
         columns=[*table.columns, *[Column("left", ruled=True), Column("left", joined=True)][:kept]],
-        over=widened(table.over),
+        over=widen(table.over),
         header=[*table.header, *[tr("tableau.ratio"), ""][:kept]],
-        top=widened(table.top),
+        top=widen(table.top),
         body=[[*row, *format_ratio(choice, i, tr)[:kept]] for i, row in enumerate(table.body)],
-        footer=widened(table.footer[:-1]) + [[*row, *own[:kept]] for row in table.footer[-1:]],
+        footer=widen(table.footer[:-1]) + [[*row, *own[:kept]] for row in table.footer[-1:]],
     )

@@ -1,19 +1,18 @@
-"""A snapshot as an iteration of the revised simplex method."""
+"""A step as an iteration of the revised simplex method, derived from its tableau and equations."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from simplex_cli.document.blocks import Block, Column, LabelledMatrix, Matrices, Paragraph, Table
 from simplex_cli.document.inline import Inline, Marked, Power, Symbol, formula
-from simplex_cli.layout.revised import Factors, _build_eta_matrix, _find_factors
-from simplex_cli.layout.sequence import ShownStep
 from simplex_cli.model.problem import ONE, ZERO
-from simplex_cli.model.standard_form import Objective
+from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Snapshot, Trace
-from simplex_cli.present.cost_row import CostRow, add_m, build_cost_row, format_objective, read_cost
-from simplex_cli.present.narration import StepContext
-from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.cost_row import C_B, C_J, add_m, format_objective, read_cost
+from simplex_cli.present.formulas import join_names
+from simplex_cli.present.narration import StepContext, explain_move
+from simplex_cli.present.translator import Translator
 from simplex_cli.present.views.pivot_choice import (
     PivotChoice,
     add_ratios,
@@ -22,113 +21,99 @@ from simplex_cli.present.views.pivot_choice import (
 )
 
 _B, _E, _D = Symbol("B"), Symbol("E"), Symbol("d_j")
-_INVERSE, _A_J, _C_J = Power(_B, -ONE), Symbol("A_j"), Symbol("c_j")
+_INVERSE, _A_J = Power(_B, -ONE), Symbol("A_j")
+
+
+def explain_layout(step: StepContext) -> Inline:
+    y = _name_multipliers(step.trace)
+    reduced, product = formula(_D, "=", C_J, "-", y, " ", _A_J), formula(_E, " ", _INVERSE)
+    return step.tr("legend.revised", B=_B, y=y, reduced=reduced, E=_E, product=product)
+
+
+def present_step(step: StepContext) -> Iterator[Block]:
+    snapshot, tableau, choice, tr = step.snapshot, step.tableau, read_choice(step.snapshot), step.tr
+    title = Marked("strong", tr("revised.title", number=snapshot.number))
+    basis = join_names(tableau.columns[j] for j in tableau.basis)
+    key = "revised.basis" if tableau.rows else "revised.empty"
+    yield Paragraph(tr(key, title=title, basis=basis, value=format_objective(snapshot)))
+    if tableau.rows:
+        yield Matrices(list(_list_basis_matrices(snapshot, step.trace)))
+    if len(tableau.columns) > len(tableau.rows):
+        yield _tabulate_pricing(step, choice)
+    if tableau.rows:
+        yield _tabulate_basics(choice, tr)._replace(caption=explain_move(step))
+    elif caption := explain_move(step):
+        yield Paragraph(caption)
+    if choice.row is not None and choice.column is not None:
+        yield Matrices([_build_eta_matrix(tableau, choice.row, choice.column)])
 
 
 def _name_multipliers(trace: Trace) -> Symbol:
     return Symbol(find_unused_name("p" if "y" in trace.form.taken else "y", trace.form.taken))
 
 
-def explain_layout(shown: ShownStep, scene: StepContext) -> Inline:
-    y = _name_multipliers(scene.trace)
-    return scene.tr(
-        "legend.revised",
-        B=_B,
-        y=y,
-        reduced=formula(_D, "=", _C_J, "-", y, " ", _A_J),
-        E=_E,
-        product=formula(_E, " ", _INVERSE),
-    )
-
-
-def present_step(shown: ShownStep, scene: StepContext) -> Iterator[Block]:
-    snapshot, (trace, notation, tr) = shown.snapshot, scene
-    tableau, choice = snapshot.tableau, read_choice(snapshot)
-    costs = build_cost_row(snapshot, notation)
-    basis = join(map(Symbol, map(tableau.name_basic, range(len(tableau.rows)))), ", ")
-    value = format_objective(snapshot)
-    title = Marked("strong", tr("revised.title", number=snapshot.number))
-    yield Paragraph(
-        tr(
-            "revised.basis" if tableau.rows else "revised.empty",
-            title=title,
-            basis=basis,
-            value=value,
-        )
-    )
-    if tableau.rows:
-        yield _build_basis_matrices(
-            snapshot, _find_factors(snapshot, trace), _name_multipliers(trace)
-        )
-    if len(tableau.columns) > len(tableau.rows):
-        yield _tabulate_pricing(costs, choice, _name_multipliers(trace), tr)
-    if tableau.rows:
-        yield _tabulate_basics(choice, tr)._replace(caption=scene.caption(shown))
-    elif caption := scene.caption(shown):
-        yield Paragraph(caption)
-    if choice.row is not None and choice.column is not None:
-        yield Matrices(
-            [LabelledMatrix(formula(_E), _build_eta_matrix(tableau, choice.row, choice.column))]
-        )
-
-
-def _build_basis_matrices(snapshot: Snapshot, factors: Factors, y: Symbol) -> Matrices:
-    def row_vector(of: Callable[[Objective], list[Fraction]]) -> list[list[Inline]]:
-        rests, m = of(snapshot.phase.objective), snapshot.phase.objective_m
-        multiples = of(m) if m else [ZERO] * len(rests)
-        return [[add_m(a, b, snapshot) for a, b in zip(rests, multiples, strict=True)]]
-
-    c_b = Symbol("c_B")
-    return Matrices(
-        [
-            LabelledMatrix(formula(_B), factors.matrix),
-            LabelledMatrix(formula(_INVERSE), factors.inverse),
-            LabelledMatrix(formula(c_b), row_vector(factors.basic_costs)),
-            LabelledMatrix(formula(y, "=", c_b, " ", _INVERSE), row_vector(factors.multipliers)),
-        ]
-    )
-
-
-def _tabulate_pricing(costs: CostRow, choice: PivotChoice, y: Symbol, tr: Translator) -> Table:
-    """The reduced costs of the nonbasic columns; for a dual pivot, the leaving row too."""
-    snapshot, tableau = costs.snapshot, choice.tableau
-    order = tableau.list_nonbasic()
-    body: list[Sequence[Inline]] = [
-        [_C_J, *(read_cost(snapshot, j) for j in order)],
-        [formula(y, " ", _A_J), *(read_cost(snapshot, j, True) for j in order)],
+def _list_basis_matrices(snapshot: Snapshot, trace: Trace) -> Iterator[LabelledMatrix]:
+    """Yield B, B^-1, c_B and y = c_B B^-1. Under Big-M, c_B and y also have a multiple of M."""
+    phase, basis, m = snapshot.phase, snapshot.tableau.basis, snapshot.phase.objective_m
+    matrix = [[row.coefficients.get(j, ZERO) for j in basis] for row in phase.equations]
+    inverse = trace.inverse(phase.equations, basis)
+    costs = [phase.objective.costs.get(j, ZERO) for j in basis]
+    costs_m = [m.costs.get(j, ZERO) if m else ZERO for j in basis]
+    basic_costs = [add_m(a, b, snapshot) for a, b in zip(costs, costs_m, strict=True)]
+    multipliers = [
+        add_m(_multiply(costs, column), _multiply(costs_m, column) if m else None, snapshot)
+        for column in zip(*inverse, strict=True)
     ]
-    footer: list[Sequence[Inline]] = [
-        [_D, *(choice.mark_cell(costs.entry(j), None, j) for j in order)]
+    yield LabelledMatrix(formula(_B), matrix)
+    yield LabelledMatrix(formula(_INVERSE), inverse)
+    yield LabelledMatrix(formula(C_B), [basic_costs])
+    yield LabelledMatrix(formula(_name_multipliers(trace), "=", C_B, " ", _INVERSE), [multipliers])
+
+
+def _multiply(row: Sequence[Fraction], column: Sequence[Fraction]) -> Fraction:
+    return sum((a * b for a, b in zip(row, column, strict=True)), ZERO)
+
+
+def _build_eta_matrix(tableau: Tableau, row: int, column: int) -> LabelledMatrix:
+    """The next inverse is E B^-1. E is the identity, with -a_ie / a_re and 1 / a_re in column r."""
+    pivot, size = tableau.rows[row].at(column), len(tableau.rows)
+    eta = [[ONE if i == k else ZERO for k in range(size)] for i in range(size)]
+    for i, other in enumerate(tableau.rows):
+        eta[i][row] = 1 / pivot if i == row else -other.at(column) / pivot
+    return LabelledMatrix(formula(_E), eta)
+
+
+def _tabulate_pricing(step: StepContext, choice: PivotChoice) -> Table:
+    """Show the reduced costs of the nonbasic columns and, for a dual pivot, the leaving row."""
+    snapshot, tableau, order, tr = step.snapshot, step.tableau, step.order, step.tr
+    product = formula(_name_multipliers(step.trace), " ", _A_J)
+    body: list[list[Inline]] = [
+        [C_J, *(read_cost(snapshot, j) for j in order)],
+        [product, *(read_cost(snapshot, j, less_reduced=True) for j in order)],
     ]
+    footer = [[_D, *(choice.mark_cell(step.costs.read_entry(j), None, j) for j in order)]]
     if choice.row is not None and choice.test is None:
         label = tr("revised.row", name=Symbol(tableau.name_basic(choice.row)))
         row = tableau.rows[choice.row]
         footer.append([label, *(choice.mark_cell(row.at(j), choice.row, j) for j in order)])
     columns = [Column(), Column(ruled=True), *[Column()] * (len(order) - 1)]
     header = [tr("revised.nonbasic"), *map(choice.mark_column, order)]
-    return Table(columns, header, body, [*footer, *build_footer(choice, order, tr)])
+    return Table(columns, header, body, footer + build_footer(choice, order, tr))
 
 
 def _tabulate_basics(choice: PivotChoice, tr: Translator) -> Table:
-    """The basic variables' values, with the entering column in this basis and the ratio test."""
-    tableau, column = choice.tableau, choice.column
-    values = (
-        formula(Symbol("x_B"))
-        if tableau.at_upper
-        else formula(Symbol("x_B"), "=", _INVERSE, " ", Symbol("b"))
-    )
-    header: list[Inline] = [tr("tableau.basis"), values]
-    body = [
-        [choice.mark_row(i), choice.mark_cell(r.value, i, None)] for i, r in enumerate(tableau.rows)
-    ]
-    if column is not None:
-        header.append(
-            formula(_INVERSE, " ", Symbol("A"), "(", Symbol(tableau.columns[column]), ")")
-        )
-        for i, cells in enumerate(body):
-            cells.append(choice.mark_cell(tableau.rows[i].at(column), i, column))
+    """Show the basic variables' values, the entering column in this basis, and the ratio test."""
+    tableau, j, x_b = choice.tableau, choice.column, Symbol("x_B")
+    values = formula(x_b) if tableau.at_upper else formula(x_b, "=", _INVERSE, " ", Symbol("b"))
+    header = [tr("tableau.basis"), values]
+    body: list[list[Inline]] = []
+    for i, row in enumerate(tableau.rows):
+        entries = [] if j is None else [choice.mark_cell(row.at(j), i, j)]
+        body.append([choice.mark_row(i), choice.mark_cell(row.value, i, None), *entries])
     footer: list[list[Inline]] = []
-    if choice.test and choice.test.own is not None and column is not None:
-        footer = [[Symbol(tableau.columns[column]), "", ""]]
+    if j is not None:
+        header.append(formula(_INVERSE, " ", Symbol("A"), "(", Symbol(tableau.columns[j]), ")"))
+        if choice.test and choice.test.own is not None:
+            footer = [[Symbol(tableau.columns[j]), "", ""]]
     columns = [Column(), *[Column(ruled=True)] * (len(header) - 1)]
     return add_ratios(Table(columns, header, body, footer), choice, tr)
