@@ -2,8 +2,11 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
+from simplex_cli.api.keywords import list_each, parse_answer, spell_values
 from simplex_cli.api.reports import (
     NOTATION_FLAGS,
     Report,
@@ -13,7 +16,7 @@ from simplex_cli.api.reports import (
     save_report,
 )
 from simplex_cli.app import report as app
-from simplex_cli.app.inputs import InputOptions, load_exercise
+from simplex_cli.app.inputs import InputOptions, list_named_files, load_exercise
 from simplex_cli.app.log import Log
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solve import SolveReport, explain_missing_plot
@@ -45,7 +48,8 @@ def load(
     goal: Sense | None = None,
 ) -> Problem:
     """Read a problem file, or one exercise of a sheet. The keywords are the command's flags."""
-    return read_problem(load_source(path, packed=True), *_check_reading(format, exercise, goal))
+    problem = read_problem(load_source(path, packed=True), *_check_reading(format, exercise, goal))
+    return replace(problem, file=os.fspath(path))
 
 
 def parse(
@@ -61,8 +65,8 @@ def parse(
 
 def solve(problem: Problem, **options: Any) -> Result:
     """Solve and prove. The options are the command's: `rule="bland"`, `max_pivots=10`, ..."""
-    _require_problem(problem, "solve")
     call = _start(SolveReport, options, *Procedure._fields, *_SHOWING, "steps", "tableau", "plot")
+    call.require(problem, "solve")
     outcome = solve_problem(problem, call.settings)
     found = SolveReport([outcome])
     if options.get("plot"):
@@ -80,9 +84,9 @@ def dual(
     """Write the dual, and solve both. A point is tested by complementary slackness."""
     from simplex_cli.app.dual import DualReport, dual
 
-    _require_problem(problem, "dual")
     call = _start(DualReport, options, *Procedure._fields, *_SHOWING, "steps")
-    points = (None if given is None else _spell_values(given) for given in (point, dual_point))
+    call.require(problem, "dual")
+    points = (None if given is None else spell_values(given) for given in (point, dual_point))
     found = dual(problem, call.settings, *points)
     result = Result(call.finish(found), call.flags, found.found.primal)
     vars(result)["dual"] = call.nest(found.found.dual)
@@ -101,9 +105,10 @@ def sensitivity(
     """Give prices and ranges. With a change, such as `rhs={"wood": 130}`, `after` is its result."""
     from simplex_cli.app.sensitivity import SensitivityReport, sensitivity
 
-    _require_problem(problem, "sensitivity")
     call = _start(SensitivityReport, options, *Procedure._fields, *_SHOWING, "steps")
-    changes = map(_spell_each, (rhs, cost, add_constraint, add_variable))
+    call.require(problem, "sensitivity")
+    given = (rhs, cost, add_constraint, add_variable)
+    changes = ([spell_values(one) for one in list_each(each)] for each in given)
     found = sensitivity(problem, call.settings, *changes)
     result = Result(call.finish(found), call.flags, found.found.solution)
     result.after = call.nest(found.after) if found.after else None
@@ -114,8 +119,8 @@ def bases(problem: Problem, **options: Any) -> Report:
     """List every basis, the vertices, and the whole optimal set."""
     from simplex_cli.app.bases import BasesReport, bases
 
-    _require_problem(problem, "bases")
     call = _start(BasesReport, options, *_SHOWING)
+    call.require(problem, "bases")
     return Report(call.finish(bases(problem, call.settings)), call.flags)
 
 
@@ -123,8 +128,8 @@ def compare(problem: Problem, **options: Any) -> Report:
     """Run every pivot rule on one problem."""
     from simplex_cli.app.compare import CompareReport, compare
 
-    _require_problem(problem, "compare")
     call = _start(CompareReport, options, *_PIVOTING, "on_cycle", "max_pivots", *_SHOWING)
+    call.require(problem, "compare")
     return Report(call.finish(compare(problem, call.settings)), call.flags)
 
 
@@ -140,10 +145,10 @@ def plot(problem: Problem, *, axes: str | Sequence[str] | None = None, **options
     """Draw the feasible region, the optimum and the pivots' path."""
     from simplex_cli.app.plot import PlotReport, plot
 
-    _require_problem(problem, "plot")
     flags = (*Procedure._fields, "style", "lang", "decimals", *_SCREEN, "standalone")
     call = _start(PlotReport, options, *flags)
-    found = plot(problem, call.settings, None if axes is None else _spell_values(axes))
+    call.require(problem, "plot")
+    found = plot(problem, call.settings, None if axes is None else spell_values(axes))
     return Report(call.finish(found), call.flags)
 
 
@@ -169,8 +174,8 @@ def convert(
 def check(
     problem: Problem | Path | Sequence[Problem | Path],
     *,
-    answer: Values | None = None,
-    answers: Path | Sequence[Path] = (),
+    answer: object = None,
+    answers: Path | Iterable[Path] | None = None,
     roster: Path | None = None,
     map: Values | Sequence[str] = (),
     feedback: Path | None = None,
@@ -187,17 +192,17 @@ def check(
     flags = ("rule", *_PIVOTING, "integer", "style", "lang", *_SCREEN, *_READING)
     call = _start(CheckReport, options, *flags)
     asked = CheckOptions(
-        None if answer is None else _spell_values(answer),
-        [os.fspath(path) for path in _list_each(answers)],
+        answer if answer is None or isinstance(answer, str) else partial(parse_answer, answer),
+        [os.fspath(path) for path in list_each(answers)],
         None if roster is None else os.fspath(roster),
-        [f"{k}={v}" for k, v in map.items()] if isinstance(map, Mapping) else _list_each(map),
+        [f"{k}={v}" for k, v in map.items()] if isinstance(map, Mapping) else list_each(map),
         None if feedback is None else os.fspath(feedback),
         exact,
         format=call.flags["format"],
     )
-    problems = list(list_problems([call.take(one) for one in _list_each(problem)], call.log))
-    if not problems:
-        raise InputError("there is no problem to check", "give a Problem, or a path")
+    problems = list(list_problems([call.take(one) for one in list_each(problem)], call.log))
+    if not problems or (answers is not None and not asked.answers):
+        raise InputError(f"there is no {'hand-in' if problems else 'problem'} to check", "name one")
     found = check(problems, asked, call.reading, call.settings, call.log)
     # A problem that cannot be read has raised its error, so there is a report.
     assert found
@@ -233,10 +238,18 @@ class _Call(NamedTuple):
     log: Log
 
     def take(self, given: Problem | Path) -> Problem | str:
-        if isinstance(given, Problem):
-            return given
-        self.log.add_inputs([path := os.fspath(given)])
-        return path
+        if not isinstance(given, Problem):
+            self.log.add_inputs([path := os.fspath(given)])
+            return path
+        if any(self.reading):
+            raise InputError("a Problem has been read already", "give these keywords to load()")
+        self.log.add_inputs([given.file, *list_named_files(given)])
+        return given
+
+    def require(self, given: object, command: str) -> None:
+        if not isinstance(given, Problem):
+            raise TypeError(f"{command}() takes a Problem: get one from load(path) or parse(text)")
+        self.take(given)
 
     def finish(self, found: app.Report) -> app.Report:
         if self.log.output:
@@ -250,7 +263,7 @@ class _Call(NamedTuple):
 def _start(kind: type[app.Report], options: Mapping[str, Any], *known: str) -> _Call:
     refuse_unknown(options, known)
     flags = {name: value for name, value in options.items() if value is not None}
-    log = Log(os.fspath(flags["output"]) if "output" in flags else None)
+    log = Log(None if flags.get("output", "-") == "-" else os.fspath(flags["output"]))
     named = check_format(kind, flags["format"]) if "format" in flags else None
     is_latex, standalone = bool(flags.get("latex")), bool(flags.get("standalone"))
     flags["format"] = app.settle_format(kind, named, is_latex, standalone, log.output)
@@ -263,25 +276,3 @@ def _check_reading(format: str | None, exercise: object, goal: Sense | None) -> 
     if goal not in (None, "max", "min"):
         raise InputError(f"`goal` cannot be `{goal}`", "use max or min")
     return InputOptions(format, None if exercise is None else str(exercise), goal)
-
-
-def _require_problem(problem: object, command: str) -> None:
-    if not isinstance(problem, Problem):
-        raise TypeError(f"{command}() takes a Problem: get one from load(path) or parse(text)")
-
-
-def _list_each(given: Any) -> list[Any]:
-    """A flag that may be repeated takes one value, or a list of them."""
-    is_one = isinstance(given, str | Mapping) or not isinstance(given, Iterable)
-    return [given] if is_one else list(given)
-
-
-def _spell_each(given: object) -> list[str]:
-    return [_spell_values(one) for one in _list_each(given) if one != {}]
-
-
-def _spell_values(given: object) -> str:
-    """As they would be typed after the flag."""
-    if isinstance(given, Mapping):
-        return ", ".join(f"{name} = {value}" for name, value in given.items())
-    return ", ".join(str(value) for value in _list_each(given))

@@ -10,6 +10,7 @@ from simplex_cli.app.files import write_file
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solve import SolveReport
 from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.options import check_choice
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.solution import Outcome
 from simplex_cli.model.step import Step, list_steps
@@ -162,11 +163,14 @@ def check_format(kind: type[app.Report], format: str) -> str:
 
 
 def choose_output(flags: Mapping[str, Any], format: str) -> app.OutputOptions:
-    colours = "256" if flags.get("color") not in (None, False, "auto", "never") else None
+    color = flags.get("color")
+    if isinstance(color, str):
+        color = check_choice("color", color, ("auto", "always", "never")) == "always"
+    encoding = "ascii" if flags.get("ascii") else "utf-8"
     tableau = flags.get("tableau")
     return app.OutputOptions(
         format,
-        Screen(flags.get("width"), "ascii" if flags.get("ascii") else "utf-8", colours),
+        Screen(flags.get("width"), encoding, "256" if color else None),
         app.wants_steps(bool(flags.get("steps")), flags.get("explain"), format),
         bool(flags.get("standalone")),
         None if tableau is None else str(tableau),

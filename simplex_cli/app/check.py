@@ -86,8 +86,8 @@ def check(
     settings.choose_notation()
     named_files: list[str] = []
     sheet = [
-        _set_exercise(given, reading, settings, options.exact, named_files, log)
-        for given in problems
+        _set_exercise(one, _name_task(one, n), reading, settings, options.exact, named_files, log)
+        for n, one in enumerate(problems, 1)
     ]
     log.add_inputs(named_files)
     if not any(one.task.status for one in sheet):
@@ -111,6 +111,7 @@ def _refuse_conflicts(options: CheckOptions, problems: int, output: str | None) 
 
 def _set_exercise(
     given: Given,
+    task: Task,
     reading: InputOptions,
     settings: Settings,
     exact: bool,
@@ -118,7 +119,6 @@ def _set_exercise(
     log: Log,
 ) -> SetExercise:
     """Reads and solves one problem, and adds the files that it names to `named_files`."""
-    task = _name_task(given)
     try:
         if isinstance(given, InputError):
             raise given
@@ -141,11 +141,14 @@ def _set_exercise(
     return SetExercise(task, solved, marking, answer)
 
 
-def _name_task(given: Given) -> Task:
-    if isinstance(given, Problem):
-        name = given.exercise or given.name or "problem"
-        return Task(name, f"<{name}>")
-    file = name_input(given) if isinstance(given, str) else os.path.normpath(str(given.place))
+def _name_task(given: Given, number: int) -> Task:
+    """An exercise's id is its file's name. Without a file it is ex1, ex2 and so on."""
+    if isinstance(given, Problem) and not given.file:
+        return Task(f"ex{number}", f"<problem {number}>")
+    if isinstance(given, InputError):
+        file = os.path.normpath(str(given.place))
+    else:
+        file = given.file if isinstance(given, Problem) else name_input(given)
     return Task(os.path.splitext(os.path.basename(file))[0], file)
 
 

@@ -1,7 +1,7 @@
 """Marks a sheet of solved exercises: a class's hand-ins, one typed answer, or its own answers."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from simplex_cli.app.log import Log
@@ -11,11 +11,13 @@ from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.final_answer import MISSING, mark_unreadable
 from simplex_cli.model.answer import Answer, EnrolledStudent, Mark, Marking, StudentResult, Task
 from simplex_cli.model.errors import InputError
+from simplex_cli.model.problem import Problem
 
 if TYPE_CHECKING:
     from simplex_cli.app.workers import Allowance
     from simplex_cli.handins.collect.candidates import FileNotes, HandIn
     from simplex_cli.handins.collect.gather import ClassHandIns
+    from simplex_cli.read.yaml.tree import YamlNode
 
 # With fewer students who have files, or fewer typed answers, a process costs more than it saves.
 _STUDENTS_A_WORKER, _CELLS_A_WORKER = 8, 500
@@ -38,7 +40,8 @@ Variants = dict[str, list[SetExercise]]
 class CheckOptions(NamedTuple):
     """With neither `answer` nor `answers`, each problem's own answer is marked."""
 
-    answer: str | None = None
+    # A typed answer, or from Python a function that gives the answer to a problem as YAML.
+    answer: "str | Callable[[Problem], YamlNode | None] | None" = None
     answers: Sequence[str] = ()
     roster: str | None = None
     maps: Sequence[str] = ()
@@ -66,9 +69,14 @@ def _mark_alone(one: SetExercise, options: CheckOptions) -> Mark:
         return one.solved.mark_key(one.answer)
     from simplex_cli.app.workers import Allowance
     from simplex_cli.handins.collect.typed_answers import TypedAnswer
+    from simplex_cli.marking.handin.grading import mark_handin
 
-    typed = TypedAnswer(options.answer, "--answer")
-    return _HandInMarker(options.show_reading).mark(one, typed, "--answer", Allowance(1))
+    answer = options.answer
+    if not isinstance(answer, str):
+        node = answer(one.solved.problem)
+        return mark_handin(one.solved, node) if node else MISSING
+    content = TypedAnswer(answer, "--answer")
+    return _HandInMarker(options.show_reading).mark(one, content, "--answer", Allowance(1))
 
 
 def _mark_class(

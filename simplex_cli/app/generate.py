@@ -228,9 +228,11 @@ def _check_flags(options: Mapping[str, Any]) -> dict[str, Any]:
             least, most = FLAG_RANGES[name]
             if type(value) is not int or not least <= value <= most:
                 fix = f"give a whole number from {least} to {most}"
-                raise InputError(f"`{name}` cannot be `{value}`", fix)
+                raise InputError(f"`{name}` cannot be {value!r}", fix)
+        elif name == "phase_one":
+            flags[name] = check_choice(name, value, ("true", "false")) == "true"
         else:
-            flags[name] = bool(value) if name == "phase_one" else str(value)
+            flags[name] = os.fspath(value) if name == "roster" else str(value)
     return flags
 
 

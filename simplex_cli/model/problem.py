@@ -51,6 +51,8 @@ class Problem:
     # If it was stated as a network, this is that network, and the rest is its linear program.
     network: Transport | Network | None = field(default=None, compare=False, repr=False)
     notes: tuple[Note, ...] = field(default=(), compare=False, repr=False)
+    # The path that `load` was given. No output may overwrite it.
+    file: str = field(default="", compare=False, repr=False)
     # What `--exercise` calls it, if it was chosen or is one of a file's several.
     exercise: str = field(default="", compare=False, repr=False)
     # A dictionary's `basis` option was not asked for, so `--method auxiliary` ignores it.

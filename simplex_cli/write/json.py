@@ -29,6 +29,12 @@ class Record(SimpleNamespace):
         return iter(vars(self))
 
 
+class _StatedAnswer(Record):
+    """JSON leaves out what was not stated. In Python it is None."""
+
+    status = objective = values = duals = ray = unique = None
+
+
 def write_json(record: Record) -> Iterator[str]:
     """One line, in pieces."""
     yield from _stream(record)
@@ -143,7 +149,7 @@ def shape_answer(answer: Answer) -> Record | None:
         "unique": answer.unique,
     }
     stated = {key: value for key, value in keys.items() if value is not None}
-    return Record(**stated) if stated else None
+    return _StatedAnswer(**stated) if stated else None
 
 
 def _shape_problem(problem: Problem) -> Record:

@@ -156,6 +156,42 @@ def test_only_a_path_brings_its_answer_and_marking(folder):
     assert "answer:" not in api.convert(problem).text
 
 
+@pytest.mark.parametrize(
+    ("limit", "answer", "verdict"),
+    [
+        (1125, {"x": 1.125}, "wrong"),
+        (1125, {"objective": 1125, "duals": {"oven time": 1}, "unique": True}, "correct"),
+        (1125, {"objective": 1125, "status": "banana"}, "unreadable"),
+        (1125, {"x": float("nan")}, "unreadable"),
+        (1125, {"x": 1125, "z": 1125}, "correct"),
+        (1125, {"z": 1124}, "wrong"),
+        (1125, 1125, "correct"),
+        ("2/3", {"x": 2 / 3}, "correct"),
+        ("2/3", [Fraction(2, 3)], "correct"),
+        ("2/3", {"values": (0.67,)}, "rounded"),
+        ("2/3", [0.66666666661], "wrong"),
+    ],
+)
+def test_an_answer_that_is_not_text_is_never_read_as_prose(limit, answer, verdict):
+    problem = api.parse(f"max: x\nsubject_to: {{oven time: x <= {limit}}}")
+    assert api.check(problem, answer=answer).results[0].verdict == verdict
+
+
+@pytest.mark.parametrize("verdict", ["optimal", "unbounded", "infeasible"])
+def test_a_generated_answer_can_be_checked(verdict):
+    exercise = api.generate(seed=1, verdict=verdict)
+    assert (exercise.answer.objective is None) == (verdict != "optimal")
+    assert api.check(exercise.problem, answer=exercise.answer).results[0].verdict == "correct"
+
+
+def test_a_problem_is_paired_by_its_files_name_or_else_by_its_place(folder):
+    (folder / "class.csv").write_text("student,ex1,ex2\nann,z=9,z=10/3\n")
+    texts = [(SHEET / f"ex{number}.yaml").read_text() for number in (1, 2)]
+    for given in (api.load(SHEET / "ex2.yaml"), list(map(api.parse, texts))):
+        results = api.check(given, answers="class.csv").results
+        assert (results[-1].exercise, {one.verdict for one in results}) == ("ex2", {"correct"})
+
+
 def test_an_unreadable_answer_is_the_last_note_of_a_solve_alone():
     problem = api.parse("max: x\nsubject_to: [x <= 1]\ninteger: [x]\nanswer: {objective: [1, 2]}")
     notes = api.solve(problem, integer="relax").notes
@@ -203,6 +239,11 @@ def test_a_picture_goes_to_a_file(folder):
         (lambda problem: api.check([]), "no problem"),
         (lambda problem: api.check("ex.yaml", format="text", output="ex.yaml"), "overwrite"),
         (lambda problem: api.convert("ex.yaml", output="ex.yaml"), "overwrite"),
+        (lambda problem: api.convert(api.load("ex.yaml"), output="ex.yaml"), "overwrite"),
+        (lambda problem: api.solve(api.load("ex.yaml"), latex=True, output="ex.yaml"), "overwrite"),
+        (lambda problem: api.check("ex.yaml", answers=[]), "no hand-in"),
+        (lambda problem: api.check(problem, exercise=2), "read already"),
+        (lambda problem: render(api.solve(problem), color="no"), "`color` cannot be"),
         (lambda problem: api.convert(problem, to="pdf"), "`to` cannot be"),
         (lambda problem: api.dual(problem, point={"desks": 1}), "no variable `desks`"),
         (lambda problem: api.bases(problem, lang="xx"), "`lang` cannot be"),
@@ -234,4 +275,5 @@ def test_every_report_shows_itself_in_a_notebook_and_in_its_export(tmp_path):
     text = extract_text(compile_latex(tmp_path, source + body + r"\end{document}"))
     assert "Tableau 2" in text
     assert "draws a figure here" not in text
-    assert text.count("oops") >= len(COMMANDS) - 1
+    # The reports of `check` and `generate` do not name the problem.
+    assert text.count("oops") == len(COMMANDS) - 2
