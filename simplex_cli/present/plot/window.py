@@ -52,11 +52,11 @@ class Window(NamedTuple):
         return foot[0] + t * way[0], foot[1] + t * way[1]
 
     def find_gradient(self, function: Affine) -> XY:
-        """It is at right angles to the level lines on the page, whatever the two scales."""
+        """Find the direction at right angles to the level lines, as they are scaled on the page."""
         return function.a * self.x.size / WIDTH, function.b * self.y.size / HEIGHT
 
     def estimate_rate(self, function: Affine) -> Fraction:
-        """Estimate its gain per point of the page, taking hypot(u, v) as max + 2/5 min."""
+        """Estimate the gain per point of the page, taking hypot(u, v) as max + 2/5 min."""
         less, more = sorted(map(abs, self.find_gradient(function)))
         return more + less * 2 / 5
 

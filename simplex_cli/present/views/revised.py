@@ -75,7 +75,7 @@ def _multiply(row: Sequence[Fraction], column: Sequence[Fraction]) -> Fraction:
 
 
 def _build_eta_matrix(tableau: Tableau, row: int, column: int) -> LabelledMatrix:
-    """The next inverse is E B^-1. E is the identity, with -a_ie / a_re and 1 / a_re in column r."""
+    """The next inverse is E B^-1. E is I, except for -a_ie / a_re and 1 / a_re in column r."""
     pivot, size = tableau.rows[row].at(column), len(tableau.rows)
     eta = [[ONE if i == k else ZERO for k in range(size)] for i in range(size)]
     for i, other in enumerate(tableau.rows):
