@@ -1,1 +1,1 @@
-"""Makes up exercises."""
+"""Generates exercises from a seed."""

@@ -1,4 +1,4 @@
-"""Exercises that meet a request: a sketch is changed a number at a time until nothing is amiss."""
+"""Finds exercises that meet a request, by changing a draft one number at a time."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -25,16 +25,38 @@ from simplex_cli.model.request import MAX_NUMERATOR, Request
 from simplex_cli.model.solution import Outcome, Solution
 from simplex_cli.model.text import format_fraction
 
+# The limit for one exercise. It is counted in cells, so that a seed does the same on every machine.
+_MOST_WORK = 12_000_000
+# What a draft costs before its first tableau, and how much dearer the engine is than `simulate`.
+_OVERHEAD, _ENGINE = 80, 6
+# A draft is given up after this many changes that bring it no nearer.
+_PATIENCE = 600
+
+
+def generate_exercise(request: Request, seed: int) -> Exercise:
+    """Raises InputError if none is found."""
+    return next(generate_variants(request, seed))
+
+
+def generate_variants(request: Request, seed: int) -> Iterator[Exercise]:
+    """Yields exercises without end, of which none is another reordered or rescaled."""
+    _refuse_impossible(request)
+    search = _ProblemSearch(request, SeededRandom(seed))
+    while True:
+        solution = search.find_next()
+        yield Exercise(replace(solution.problem, options=request.options), _state_answer(solution))
+
 
 def build_klee_minty(n: int) -> Exercise:
-    """max sum of 2^(n-j) x_j, with x_i + sum over j < i of 2^(i-j+1) x_j <= 5^i.
+    """Builds the cube all of whose 2^n vertices Dantzig's rule visits.
 
+    It is max sum of 2^(n-j) x_j, with x_i + sum over j < i of 2^(i-j+1) x_j <= 5^i.
     The last row is at least the objective, term by term, so the optimum is 5^n, at x_n = 5^n.
     """
     span = range(1, n + 1)
     costs = tuple(2 ** (n - j) for j in span)
     rows = tuple(tuple(2 ** (i - j + 1) if j < i else int(i == j) for j in span) for i in span)
-    problem = ProblemDraft("max", costs, rows, tuple(5**i for i in span), (1,) * n).problem()
+    problem = ProblemDraft("max", costs, rows, tuple(5**i for i in span), (1,) * n).build_problem()
     top = _claim(Fraction(5**n))
     values = {f"x{j}": top if j == n else _claim(ZERO) for j in span}
     # The rule is named so that no course's replaces it. Past 16, the usual limit would stop it.
@@ -57,31 +79,9 @@ def _claim_all(vector: Vector | None) -> dict[str, Claim]:
     return {name: _claim(value) for name, value in (vector or {}).items()}
 
 
-# For one exercise. Work is counted in cells, so that a seed fails or succeeds on every machine.
-_MOST_WORK = 12_000_000
-# What a draft costs before its first tableau, and how much dearer the engine is than a rehearsal.
-_OVERHEAD, _ENGINE = 80, 6
-# A sketch is given up after so many changes that bring it no nearer.
-_PATIENCE = 600
-
-
-def generate_exercise(request: Request, seed: int) -> Exercise:
-    """Raises InputError if none is found."""
-    return next(generate_variants(request, seed))
-
-
-def generate_variants(request: Request, seed: int) -> Iterator[Exercise]:
-    """Without end, and none of them another reordered or rescaled."""
-    _refuse_impossible(request)
-    search = _ProblemSearch(request, SeededRandom(seed))
-    while True:
-        solution = search.find_next()
-        yield Exercise(replace(solution.problem, options=request.options), _state_answer(solution))
-
-
 class _ProblemSearch:
-    def __init__(self, request: Request, dice: SeededRandom) -> None:
-        self.request, self.dice = request, dice
+    def __init__(self, request: Request, rng: SeededRandom) -> None:
+        self.request, self.rng = request, rng
         cut_short = {"max_pivots": request.length + 3, "on_cycle": "stop"}
         self.procedure = build_procedure(cut_short, request.options, *request.habits)
         self.found: set[object] = set()
@@ -91,72 +91,72 @@ class _ProblemSearch:
         self.work = 0
         nearest: tuple[int, RunSummary] | None = None
         while self.work < _MOST_WORK:
-            for draft, distance, course in self._walk():
+            for draft, distance, summary in self._walk():
                 if nearest is None or distance < nearest[0]:
-                    nearest = distance, course
-                if distance == 0 and (mark := take_fingerprint(draft)) not in self.found:
-                    solution, course = self._solve(draft)
-                    if self._measure_distance(course) == 0:
-                        self.found.add(mark)
+                    nearest = distance, summary
+                if distance == 0 and (key := take_fingerprint(draft)) not in self.found:
+                    solution, summary = self._solve(draft)
+                    if self._measure_distance(summary) == 0:
+                        self.found.add(key)
                         return solution
         raise _explain_failure(self.request, len(self.found), nearest[1] if nearest else None)
 
     def _walk(self) -> Iterator[tuple[ProblemDraft, int, RunSummary]]:
         """A change that is d worse is kept once in 12^d times, which leads out of dead ends."""
-        request, dice = self.request, self.dice
-        kept = draft = sketch_draft(request, dice)
+        request, rng = self.request, self.rng
+        kept = draft = sketch_draft(request, rng)
         held: int | None = None
         best: int | None = None
         idle = 0
         while idle < _PATIENCE and self.work < _MOST_WORK:
             idle += 1
             self.work += _OVERHEAD // 2
-            allowed = None if held is None else held + _draw_leeway(dice)
+            allowed = None if held is None else held + _draw_leeway(rng)
             distance = 3 * count_flaws(draft)
             if allowed is None or distance <= allowed:
-                course = self._summarise(draft)
-                distance += self._measure_distance(course)
-                yield draft, distance, course
+                summary = self._summarise(draft)
+                distance += self._measure_distance(summary)
+                yield draft, distance, summary
                 if allowed is None or distance <= allowed:
                     kept, held = draft, distance
                 if best is None or distance < best:
                     best, idle = distance, 0
-            draft = vary_draft(kept, request, dice)
-            while draft == kept or dice.draw_below(4) == 0:
-                draft = vary_draft(draft, request, dice)
+            draft = vary_draft(kept, request, rng)
+            while draft == kept or rng.draw_below(4) == 0:
+                draft = vary_draft(draft, request, rng)
 
     def _summarise(self, draft: ProblemDraft) -> RunSummary:
         if not can_simulate(self.procedure):
             return self._solve(draft)[1]
-        course = simulate(draft, self.procedure, self.request.max_denominator)
-        self.work += self._count_cells(course)
-        return course
+        summary = simulate(draft, self.procedure, self.request.max_denominator)
+        self.work += self._count_cells(summary)
+        return summary
 
     def _solve(self, draft: ProblemDraft) -> tuple[Solution, RunSummary]:
-        solution = decide_uniqueness(solve_lp(draft.problem(), self.procedure))
-        course = summarise_solution(solution, self.request.max_denominator)
-        self.work += _ENGINE * self._count_cells(course)
-        return solution, course
+        solution = decide_uniqueness(solve_lp(draft.build_problem(), self.procedure))
+        summary = summarise_solution(solution, self.request.max_denominator)
+        self.work += _ENGINE * self._count_cells(summary)
+        return solution, summary
 
-    def _count_cells(self, course: RunSummary) -> int:
+    def _count_cells(self, summary: RunSummary) -> int:
         tableau = (self.request.constraints + 1) * (self.request.variables + 3)
-        return _OVERHEAD + (course.pivots + 1) * tableau
+        return _OVERHEAD + (summary.pivots + 1) * tableau
 
-    def _measure_distance(self, course: RunSummary) -> int:
+    def _measure_distance(self, summary: RunSummary) -> int:
         request = self.request
-        optima = ("optimal", "alternative", "degenerate", "muddled")
-        near = course.verdict in optima and request.verdict in optima
+        optima = ("optimal", "alternative", "degenerate", "mixed")
+        near = summary.verdict in optima and request.verdict in optima
         return (
-            (0 if course.verdict == request.verdict else 1 if near else 3)
-            + 2 * abs(course.pivots - request.length)
-            + course.hard_tableaux
-            + course.stalls * (request.verdict != "degenerate")
+            (0 if summary.verdict == request.verdict else 1 if near else 3)
+            + 2 * abs(summary.pivots - request.length)
+            + summary.hard_tableaux
+            + (0 if request.verdict == "degenerate" else summary.stalls)
         )
 
 
-def _draw_leeway(dice: SeededRandom) -> int:
-    throw = dice.draw_below(12**3)
-    return (throw < 12**2) + (throw < 12) + (throw < 1)
+def _draw_leeway(rng: SeededRandom) -> int:
+    draw = rng.draw_below(12**3)
+    return (draw < 12**2) + (draw < 12) + (draw < 1)
 
 
 def _refuse_impossible(request: Request) -> None:
@@ -173,9 +173,10 @@ def _refuse_impossible(request: Request) -> None:
 
 
 def _explain_failure(request: Request, count: int, nearest: RunSummary | None) -> InputError:
+    pivots = "pivots" if request.length > 1 else "pivot"
     wanted = (
         f"{request.variables} variables, {request.constraints} constraints, the verdict "
-        f"`{request.verdict}` after {request.length} pivot{'s' * (request.length > 1)}, "
+        f"`{request.verdict}` after {request.length} {pivots}, "
         f"denominators up to {request.max_denominator} and numerators up to {MAX_NUMERATOR}"
     )
     looser = "allow larger denominators, or ask for another size or number of pivots"

@@ -1,9 +1,10 @@
-"""How a draft's run goes: as the engine traces it, or as a much quicker rehearsal foresees it.
+"""Summarises a draft's run, from the engine's trace or from a much quicker simulation.
 
-The rehearsal only steers the search. What is handed out has always been traced.
+The simulation only steers the search. What is handed out has always been solved by the engine.
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from math import gcd
 from typing import NamedTuple
 
@@ -15,30 +16,25 @@ from simplex_cli.model.trace import Snapshot
 
 
 class RunSummary(NamedTuple):
-    # As a request names it; or "muddled", for a run that shows two things at once or none.
+    # As a request names it; or "mixed", for a run that shows two things at once or none.
     verdict: str
     pivots: int
-    # The tableaux with a cell that is too hard to do by hand.
+    # The count of tableaux with a cell that is too hard to do by hand.
     hard_tableaux: int
-    # The pivots that do not move the point.
+    # The count of pivots that do not move the point.
     stalls: int
 
 
 def summarise_solution(solution: Solution, max_denominator: int) -> RunSummary:
-    untidy = 0
-    for event in solution.trace.replay():
-        if isinstance(event, Snapshot):
-            tableau = event.tableau
-            rows = [*tableau.rows, tableau.cost, *filter(None, [tableau.cost_m])]
-            untidy += not all(
-                _are_easy([row.rhs, *row.entries.values()], row.denominator, max_denominator)
-                for row in rows
-            )
+    hard = 0
+    for tableau in (x.tableau for x in solution.trace.replay() if isinstance(x, Snapshot)):
+        rows = filter(None, [*tableau.rows, tableau.cost, tableau.cost_m])
+        hard += not all(_are_easy([b, *a.values()], d, max_denominator) for a, b, d in rows)
     verdict = solution.status
     if verdict == "optimal":
         verdict = _classify_optimum(not solution.unique, solution.degenerate)
     stalls = sum(pivot.degenerate for pivot in solution.pivots)
-    return RunSummary(verdict, len(solution.pivots), untidy, stalls)
+    return RunSummary(verdict, len(solution.pivots), hard, stalls)
 
 
 def can_simulate(procedure: Procedure) -> bool:
@@ -51,44 +47,47 @@ def can_simulate(procedure: Procedure) -> bool:
 
 
 def simulate(draft: ProblemDraft, procedure: Procedure, max_denominator: int) -> RunSummary:
-    """Two phases on the nonbasic columns alone, over one common denominator."""
+    """Runs two phases on the nonbasic columns alone, over one common denominator."""
     n, m = len(draft.costs), len(draft.rows)
-    short = [i for i in range(m) if draft.signs[i] < 0]
-    # Variables are numbered as the engine's columns: x, then slacks, then artificials.
-    nonbasic = [*range(n), *(n + i for i in short)]
-    basis = [n + i + m * (i in short) for i in range(m)]
-    table = [[*draft.rows[i], *[-(i == k) for k in short], draft.limits[i]] for i in range(m)]
-    way = -1 if draft.sense == "max" else 1
-    table.append([way * c for c in draft.costs] + [0] * (len(short) + 1))
-    if short:
-        table.append([-sum(column) for column in zip(*(table[i] for i in short), strict=True)])
-
-    denominator, pivots, untidy, stalls = 1, 0, 0, 0
+    table, basis, nonbasic = _build_table(draft)
+    denominator, pivots, hard, stalls = 1, 0, 0, 0
     while pivots <= procedure.max_pivots:
         cost, phase_one = table[-1], len(table) > m + 1
-        cells = [cell for row in (*table[:m], cost) for cell in row]
-        untidy += not _are_easy(cells, denominator, max_denominator)
+        hard += not _are_easy(chain(*table[:m], cost), denominator, max_denominator)
         improving = [(d, j, s) for s, j in enumerate(nonbasic) if (d := cost[s]) < 0]
         if not improving:
             if not phase_one:
-                degenerate = not all(row[-1] for row in table[:m])
-                verdict = _classify_optimum(0 in cost[:-1], degenerate)
-                return RunSummary(verdict, pivots, untidy, stalls)
+                verdict = _classify_optimum(0 in cost[:-1], not all(row[-1] for row in table[:m]))
+                return RunSummary(verdict, pivots, hard, stalls)
             if cost[-1] or max(basis) >= n + m:
-                return RunSummary("infeasible" if cost[-1] else "muddled", pivots, untidy, stalls)
+                return RunSummary("infeasible" if cost[-1] else "mixed", pivots, hard, stalls)
             table.pop()
             continue
         s = (min(improving, key=lambda c: c[1]) if procedure.rule == "bland" else min(improving))[2]
         r = _find_leaving_row(table[:m], s)
         if r is None:
-            return RunSummary("unbounded", pivots, untidy, stalls)
+            return RunSummary("unbounded", pivots, hard, stalls)
         pivots, stalls = pivots + 1, stalls + (not table[r][-1])
         denominator = _exchange(table, r, s, denominator)
         basis[r], nonbasic[s] = nonbasic[s], basis[r]
         if nonbasic[s] >= n + m:
             for line in (*table, nonbasic):
                 del line[s]
-    return RunSummary("muddled", pivots, untidy, stalls)
+    return RunSummary("mixed", pivots, hard, stalls)
+
+
+def _build_table(draft: ProblemDraft) -> tuple[list[list[int]], list[int], list[int]]:
+    """Gives the rows, with z and any w last, and the basic and the nonbasic variables."""
+    n, m = len(draft.costs), len(draft.rows)
+    short = [i for i in range(m) if draft.signs[i] < 0]
+    table = [[*draft.rows[i], *[-(i == k) for k in short], draft.limits[i]] for i in range(m)]
+    way = -1 if draft.sense == "max" else 1
+    table.append([way * c for c in draft.costs] + [0] * (len(short) + 1))
+    if short:
+        table.append([-sum(column) for column in zip(*(table[i] for i in short), strict=True)])
+    # Variables are numbered as the engine's columns: x, then slacks, then artificials.
+    basis = [n + m + i if i in short else n + i for i in range(m)]
+    return table, basis, [*range(n), *(n + i for i in short)]
 
 
 def _find_leaving_row(rows: Sequence[list[int]], s: int) -> int | None:
@@ -99,24 +98,22 @@ def _find_leaving_row(rows: Sequence[list[int]], s: int) -> int | None:
     return best
 
 
-def _exchange(table: list[list[int]], r: int, s: int, denominator: int) -> int:
+def _exchange(table: list[list[int]], r: int, s: int, d: int) -> int:
     """a_ij <- (a_ij a_rs - a_is a_rj) / d, which is exact. The pivot is the new denominator."""
     own = table[r]
     pivot = own[s]
     for i, row in enumerate(table):
         if i != r:
             factor = row[s]
-            table[i] = [
-                (a * pivot - factor * b) // denominator for a, b in zip(row, own, strict=True)
-            ]
+            table[i] = [(a * pivot - factor * b) // d for a, b in zip(row, own, strict=True)]
             table[i][s] = -factor
-    own[s] = denominator
+    own[s] = d
     return pivot
 
 
 def _classify_optimum(alternative: bool, degenerate: bool) -> str:
     if alternative:
-        return "muddled" if degenerate else "alternative"
+        return "mixed" if degenerate else "alternative"
     return "degenerate" if degenerate else "optimal"
 
 

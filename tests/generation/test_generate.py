@@ -111,7 +111,7 @@ def test_the_rehearsal_foresees_the_engine():
         procedure = Procedure(rule=rule)
         foreseen = simulate(draft, procedure, 4)
         if not foreseen.stalls and foreseen.verdict in ("unbounded", "infeasible", "optimal"):
-            course = summarise_solution(solve_problem(draft.problem(), Settings({"rule": rule})), 4)
+            course = summarise_solution(solve_problem(draft.build_problem(), Settings({"rule": rule})), 4)
             compared += not course.stalls
             assert course.stalls or foreseen == course, draft
     assert compared > 100
