@@ -1,1 +1,1 @@
-"""Marking."""
+"""Marks final answers, written work and written duals."""

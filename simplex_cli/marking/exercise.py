@@ -20,7 +20,7 @@ class SolvedExercise:
     def __init__(
         self, truth: Outcome, marking: Marking, rule: str | None, tie: str | None, exact: bool
     ) -> None:
-        """`rule` and `tie` are given only if they bind."""
+        """`rule` and `tie` are given only if the student must follow them."""
         self.truth, self.problem, self.marking, self.exact = truth, truth.problem, marking, exact
         self._rule, self._tie = rule, tie
         form = get_tableau_run(truth).trace.form
@@ -56,7 +56,7 @@ class SolvedExercise:
 
     @cached_property
     def data(self) -> set[Fraction]:
-        """The sizes of the problem's own numbers."""
+        """The absolute values of the problem's own numbers."""
         problem = self.problem
         numbers = [ZERO, ONE, problem.constant, *problem.objective.values()]
         for row in problem.constraints:

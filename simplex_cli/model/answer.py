@@ -47,7 +47,7 @@ class Finding(NamedTuple):
     tableau: int | None = None
     row: int | None = None
     column: int | None = None
-    # The cell was due to be a - b c; or, with two numbers, a / b.
+    # The cell should have been a - b c; or, with two numbers, a / b.
     working: tuple[Fraction, ...] = ()
     # The row that the pivot is in.
     pivot_row: int | None = None
@@ -79,14 +79,14 @@ class Marking(NamedTuple):
     # For a variant: whose it is, and the id that it shares with the other students' variants.
     student: EnrolledStudent | None = None
     exercise: str = ""
-    # Those that differ from the usual `WEIGHTS`.
+    # The weights that differ from the usual `WEIGHTS`.
     weights: tuple[tuple[str, Fraction], ...] = ()
 
 
 class Doubt(NamedTuple):
     """Something that could change the mark, and was not understood."""
 
-    # It picks the sentence.
+    # It picks the sentence that explains the doubt.
     reason: Literal[
         "number", "cell", "table", "picture", "sign", "rivals", "name", "pivot", "verdict", "size"
     ]
@@ -116,12 +116,12 @@ class Mark(NamedTuple):
 
     @property
     def is_decided(self) -> bool:
-        """Otherwise it is for the teacher to mark, and a gradebook leaves it blank."""
+        """An undecided mark is left to the teacher, and is blank in a gradebook."""
         return self.verdict not in ("review", "unreadable")
 
 
 def find_rounding_margin(value: Fraction, decimals: int) -> Fraction:
-    """Half a unit of the last place, if there are two places and two significant digits."""
+    """Gives half a unit of the last place, if there are two places and two significant digits."""
     if decimals < 2:
         return Fraction(0)
     unit = Fraction(1, 10**decimals)
@@ -142,7 +142,7 @@ class Task(NamedTuple):
 
     @property
     def column(self) -> "Task":
-        """What a class's table has a column for: the variants of an exercise share one."""
+        """The task that heads its column in a class's table. Variants share one column."""
         return Task(self.id, "", varies=True) if self.varies else self
 
 

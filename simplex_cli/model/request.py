@@ -5,7 +5,7 @@ from typing import NamedTuple
 from simplex_cli.model.options import Layer
 
 VERDICTS = ("optimal", "alternative", "degenerate", "unbounded", "infeasible")
-# Of every cell of every tableau, in lowest terms.
+# The limit for every cell of every tableau, in lowest terms.
 MAX_NUMERATOR = 99
 
 
@@ -21,7 +21,7 @@ class Request(NamedTuple):
     # These two are written into the problem's options.
     rule: str | None = None
     method: str | None = None
-    # The options beneath them that it will be solved under: a style's, or a course's.
+    # The default options that it will be solved under: a style's, or a course's.
     habits: tuple[Layer, ...] = ()
 
     @property
@@ -37,6 +37,7 @@ class Request(NamedTuple):
 
     @property
     def length(self) -> int:
+        """The number of pivots that its run is to take."""
         if self.pivots is not None:
             return self.pivots
         usual = min(self.variables, self.constraints, 3)

@@ -41,7 +41,7 @@ class Ratio(NamedTuple):
 
 
 class WrittenTableau(NamedTuple):
-    """The rows and columns that hold numbers, in order, but for ratios, row numbers and bounds.
+    """The rows and columns that hold numbers, in order, without ratios, row numbers and bounds.
 
     A dictionary has the same shape. Its heads are its right-hand names in the order of their
     columns, with "" for the constants; its labels are its left sides; an absent term is None.

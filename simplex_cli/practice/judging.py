@@ -1,4 +1,4 @@
-"""What is wrong with half a pivot, a whole one, or a verdict."""
+"""Finds what is wrong with half a pivot, a whole one, or a verdict."""
 
 from simplex_cli.engine.dual import find_dual_ratios
 from simplex_cli.engine.entering import list_improving
@@ -7,7 +7,9 @@ from simplex_cli.marking.work.legality import (
     PivotRules,
     check_pivot,
     check_stop,
+    join_names,
     list_positive_artificials,
+    name_rows,
 )
 from simplex_cli.model.answer import Finding
 from simplex_cli.model.moves import Entering, ForcedPivot, Leaving, Stop
@@ -20,7 +22,7 @@ def _adapt_rules(position: Position, rules: PivotRules) -> PivotRules:
 
 
 def check_first_choice(position: Position, column: int, rules: PivotRules) -> Finding | None:
-    """The first choice, of the entering variable or in a dual pivot the leaving one.
+    """Checks the entering variable, or in a dual pivot the leaving one.
 
     It is tried with a second choice that the ratio test allows.
     """
@@ -58,8 +60,7 @@ def _check_dual_leaving(position: Position, column: int, rules: PivotRules) -> F
         return Finding("leaving", "not-basic", name)
     row, outside = tableau.basis.index(column), tableau.find_violations()
     if row not in outside:
-        due = ", ".join(map(tableau.name_basic, outside))
-        return Finding("leaving", "dual-leaving", name, name, due)
+        return Finding("leaving", "dual-leaving", name, name, name_rows(tableau, outside))
     if not (ratios := find_dual_ratios(tableau, row, outside[row] > 0)):
         return None
     move = ForcedPivot("asked", row, min(sorted(ratios), key=ratios.__getitem__), outside[row] > 0)
@@ -69,7 +70,7 @@ def _check_dual_leaving(position: Position, column: int, rules: PivotRules) -> F
 def judge_pivot(
     position: Position, first: int, second: int, rules: PivotRules
 ) -> ForcedPivot | Finding:
-    """The pivot, if it may be made. A column that is named twice crosses to its other bound."""
+    """Gives the pivot if it may be made. A column that is named twice goes to its other bound."""
     tableau, dual = position.tableau, position.kind == "dual"
     column, leaving = (second, first) if dual else (first, second)
     if dual and (fault := _check_barred(position, column)):
@@ -93,7 +94,7 @@ def judge_pivot(
 
 
 def find_stop(position: Position, chosen: int | None = None) -> Stop | None:
-    """What the tableau shows, if anything. A chosen variable is preferred as the witness."""
+    """Finds the verdict that the tableau shows, if any, preferring `chosen` as the witness."""
     tableau = position.tableau
     if position.kind == "x0":
         return None
@@ -115,26 +116,23 @@ def find_stop(position: Position, chosen: int | None = None) -> Stop | None:
 
 
 def judge_verdict(position: Position, verdict: str, chosen: int | None) -> Stop | Finding:
-    """The stop, if the tableau shows this verdict. "feasible" is the end of phase 1."""
-    tableau, stop = position.tableau, find_stop(position, chosen)
+    """Gives the stop if the tableau shows this verdict. "feasible" is the end of phase 1."""
+    tableau, stop, phase = position.tableau, find_stop(position, chosen), position.phase.kind
     # Phase 1 is at its own optimum, so that word will do as well.
     if stop and verdict in (stop.reason, "optimal" if stop.reason == "feasible" else None):
         return stop
-    if verdict == "feasible" and position.phase.kind != "artificial":
-        return Finding("status", "no-phase-one", "")
+    if verdict == "feasible" and phase != "artificial":
+        return Finding("status", "no-phase-one")
+    outside, positive = tableau.find_violations(), list_positive_artificials(tableau)
     if verdict in ("optimal", "feasible"):
-        if not stop and (fault := check_stop(tableau, position.phase.kind == "own")):
+        if not stop and (fault := check_stop(tableau, phase == "own")):
             return fault
-        if outside := tableau.find_violations():
+        if outside:
             return Finding("stopped-early", "stops-infeasible", tableau.name_basic(min(outside)))
-        if positive := list_positive_artificials(tableau):
+        if positive:
             return Finding("status", "still-artificial", ", ".join(positive))
-        improving = ", ".join(tableau.columns[j] for j in list_improving(tableau))
-        return Finding("stopped-early", "stops", improving)
+        return Finding("stopped-early", "stops", join_names(tableau, list_improving(tableau)))
+    is_feasible = not outside and not positive
     if verdict == "unbounded":
-        feasible = not tableau.find_violations() and not list_positive_artificials(tableau)
-        own = feasible and position.phase.kind == "own"
-        return Finding("status", "no-ray" if own else "ray-too-soon", "")
-    if tableau.find_violations() or list_positive_artificials(tableau):
-        return Finding("status", "not-stuck", "")
-    return Finding("status", "is-feasible", "")
+        return Finding("status", "no-ray" if is_feasible and phase == "own" else "ray-too-soon")
+    return Finding("status", "is-feasible" if is_feasible else "not-stuck")

@@ -27,7 +27,7 @@ class Position(NamedTuple):
     tableau: Tableau
     # All that came before this tableau.
     events: tuple[Event, ...] = ()
-    # The phase that goes on once dual pivots under lent costs have reached a feasible basis.
+    # The phase that goes on once dual pivots under temporary costs have reached a feasible basis.
     interrupted: Phase | None = None
 
     @property
@@ -40,7 +40,7 @@ class Position(NamedTuple):
 
     @property
     def kind(self) -> Literal["primal", "dual", "x0"]:
-        """That of the pivot which is due."""
+        """The kind of pivot that comes next."""
         if not self.tableau.find_violations():
             return "primal"
         first = self.truth.procedure.method == "auxiliary" and self.phase.kind == "artificial"
@@ -73,7 +73,7 @@ class Position(NamedTuple):
         return Snapshot(self.number, self.phase, self.tableau, move)
 
     def list_shown_events(self) -> list[Event]:
-        """The events as they are shown. The last is this tableau, with no choice marked on it."""
+        """The last of the events is this tableau, with no choice marked on it."""
         events = [*self.events, self.snapshot(Stop("limit"))]
         return list(apply_display_sense(events, self.truth.procedure))
 
@@ -120,7 +120,7 @@ def _pass_through(position: Position, stage: Pivoting) -> Position:
 
 
 def _adjust_costs(position: Position) -> Position:
-    """Dual pivots borrow a cost row if they need one, and give it back once feasible."""
+    """Dual pivots get a temporary cost row if they need one, until the basis is feasible."""
     truth, phase, tableau, events, own = position
     if own and not tableau.find_violations():
         events += (position.snapshot(Stop("feasible")), NewPhase(own, phase, tableau))
@@ -130,13 +130,13 @@ def _adjust_costs(position: Position) -> Position:
         for event in reach_feasibility(truth.trace.form, tableau, _resume_run(position)):
             events += (event,)
             if isinstance(event, NewPhase):
-                lent = event.phase
-                return Position(truth, lent, price_out(tableau, lent.objective), events, phase)
+                priced = price_out(tableau, event.phase.objective)
+                return Position(truth, event.phase, priced, events, phase)
     return position
 
 
 def prove_verdict(position: Position, stop: Stop) -> Solution:
-    """The verdict with the certificate that the student's own last tableau gives."""
+    """Gives the verdict with the certificate from the student's own last tableau."""
     truth, tableau, last = position.truth, position.tableau, position.snapshot(stop)
     problem, form = truth.problem, truth.trace.form
     require(stop.reason == truth.status, "two runs reach different verdicts")

@@ -1,4 +1,4 @@
-"""A problem as its costs, signs and rows, with whatever changes nothing undone."""
+"""Writes a problem as costs, signs and rows, and undoes the rewrites that change nothing."""
 
 from collections import Counter
 from collections.abc import Hashable
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Vector
 from simplex_cli.model.text import format_fraction, format_linear
 
-# Sets of sides: where a variable may be, from 0; or a row's value, from its right-hand side.
+# Bit sets of the sides of 0 on which a variable may lie, or a row's value minus its right side.
 _ABOVE, _BELOW, _EITHER = 1, 2, 3
 SIGNS = {0: "= 0", _ABOVE: ">= 0", _BELOW: "<= 0", _EITHER: "free"}
 _RELATIONS = {0: "=", _ABOVE: ">=", _BELOW: "<="}
@@ -41,10 +41,10 @@ def turn_sides(sides: int, factor: Fraction | int) -> int:
 
 
 def build_signed_form(problem: Problem) -> SignedForm:
-    """A bound that is no sign becomes a row."""
+    """A bound other than 0 becomes a row."""
     signs, limited = {}, list(problem.constraints)
     for name, lower, upper, _ in problem.variables:
-        signs[name] = _ABOVE * (upper != 0) + _BELOW * (lower != 0)
+        signs[name] = (0 if upper == 0 else _ABOVE) | (0 if lower == 0 else _BELOW)
         if lower or upper:
             limited.append(Constraint(name, {name: ONE}, lower or None, upper or None))
     rows = []
@@ -55,64 +55,60 @@ def build_signed_form(problem: Problem) -> SignedForm:
     return SignedForm({name: problem.objective.get(name, ZERO) for name in signs}, signs, rows)
 
 
-def simplify_form(shape: SignedForm) -> SignedForm:
+def simplify_form(form: SignedForm) -> SignedForm:
     """Undoes what changes nothing: split rows and variables, surpluses, and signs set as rows."""
-    while True:
-        before = shape
-        for step in (_merge_columns, _remove_surpluses, _merge_rows, _fold_signs):
-            # Each step goes on from a shape that those before it leave alone.
-            if (shape := step(shape)) != before:
-                break
-        else:
-            break
+    # After each change, the steps are tried again from the first.
+    steps = (_merge_columns, _remove_surpluses, _merge_rows, _fold_signs)
+    while simpler := next((new for step in steps if (new := step(form)) != form), None):
+        form = simpler
     # Beside y >= 3, the sign of y need not be stated.
-    implied = dict.fromkeys(shape.signs, _EITHER)
-    for row in shape.rows:
+    implied = dict.fromkeys(form.signs, _EITHER)
+    for row in form.rows:
         if len(row.terms) == 1:
             [(name, a)] = row.terms.items()
             side = _ABOVE if row.rhs / a > 0 else _BELOW
             if turn_sides(row.sides, a) in (0, side):
                 implied[name] &= side
-    signs = {x: implied[x] if sides == _EITHER else sides for x, sides in shape.signs.items()}
-    return shape._replace(signs=signs)
+    signs = {x: implied[x] if sides == _EITHER else sides for x, sides in form.signs.items()}
+    return form._replace(signs=signs)
 
 
-def _keep_columns(shape: SignedForm, signs: dict[str, int]) -> SignedForm:
-    rows = [r._replace(terms={x: a for x, a in r.terms.items() if x in signs}) for r in shape.rows]
-    return SignedForm({name: shape.costs[name] for name in signs}, signs, rows)
+def _keep_columns(form: SignedForm, signs: dict[str, int]) -> SignedForm:
+    rows = [r._replace(terms={x: a for x, a in r.terms.items() if x in signs}) for r in form.rows]
+    return SignedForm({name: form.costs[name] for name in signs}, signs, rows)
 
 
-def _merge_columns(shape: SignedForm) -> SignedForm:
+def _merge_columns(form: SignedForm) -> SignedForm:
     """u - v is one free variable."""
     signs: dict[str, int] = {}
     first: dict[Hashable, tuple[str, int]] = {}
-    for name, sides in shape.signs.items():
-        column = [shape.costs[name], *(row.terms.get(name, ZERO) for row in shape.rows)]
+    for name, sides in form.signs.items():
+        column = [form.costs[name], *(row.terms.get(name, ZERO) for row in form.rows)]
         if sides and any(column):
             way = 1 if next(filter(None, column)) > 0 else -1
             kept, its_way = first.setdefault(tuple(a * way for a in column), (name, way))
             signs[kept] = signs.get(kept, 0) | turn_sides(sides, way * its_way)
-    return _keep_columns(shape, signs)
+    return _keep_columns(form, signs)
 
 
-def _remove_surpluses(shape: SignedForm) -> SignedForm:
-    uses = Counter(name for row in shape.rows for name in row.terms)
-    surpluses = {name for name, count in uses.items() if count == 1 and not shape.costs[name]}
+def _remove_surpluses(form: SignedForm) -> SignedForm:
+    uses = Counter(name for row in form.rows for name in row.terms)
+    surpluses = {name for name, count in uses.items() if count == 1 and not form.costs[name]}
     rows = []
-    for row in shape.rows:
+    for row in form.rows:
         sides = row.sides
         for name in surpluses.intersection(row.terms):
-            sides |= turn_sides(shape.signs[name], -row.terms[name])
+            sides |= turn_sides(form.signs[name], -row.terms[name])
         if sides != _EITHER:
             rows.append(row._replace(sides=sides))
-    signs = {name: sides for name, sides in shape.signs.items() if name not in surpluses}
-    return _keep_columns(shape._replace(rows=rows), signs)
+    signs = {name: sides for name, sides in form.signs.items() if name not in surpluses}
+    return _keep_columns(form._replace(rows=rows), signs)
 
 
-def _merge_rows(shape: SignedForm) -> SignedForm:
+def _merge_rows(form: SignedForm) -> SignedForm:
     """Two opposite inequalities are one equality."""
     merged: dict[Hashable, tuple[SignedRow, Fraction]] = {}
-    for row in shape.rows:
+    for row in form.rows:
         if not row.terms and (not row.rhs or row.sides == turn_sides(_BELOW, row.rhs)):
             continue
         lead = row.terms[min(row.terms)] if row.terms else row.rhs
@@ -124,15 +120,15 @@ def _merge_rows(shape: SignedForm) -> SignedForm:
     rows = [
         r if r.terms else r._replace(sides=turn_sides(_ABOVE, r.rhs)) for r, _ in merged.values()
     ]
-    return shape._replace(rows=rows)
+    return form._replace(rows=rows)
 
 
-def _fold_signs(shape: SignedForm) -> SignedForm:
-    signs, rows = dict(shape.signs), []
-    for row in shape.rows:
+def _fold_signs(form: SignedForm) -> SignedForm:
+    signs, rows = dict(form.signs), []
+    for row in form.rows:
         if len(row.terms) == 1 and not row.rhs:
             [(name, a)] = row.terms.items()
             signs[name] &= turn_sides(row.sides, a)
         else:
             rows.append(row)
-    return SignedForm(shape.costs, signs, rows)
+    return SignedForm(form.costs, signs, rows)

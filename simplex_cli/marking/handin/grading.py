@@ -1,4 +1,4 @@
-"""From what was handed in to its mark."""
+"""Gives a hand-in its mark."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -19,11 +19,8 @@ from simplex_cli.text.source import build_source
 if TYPE_CHECKING:
     from simplex_cli.marking.handin.marked_work import WorkResult
 
-# So many doubts are enough to send a teacher to the hand-in.
+# This many doubts are enough to send a teacher to the hand-in.
 _MOST_DOUBTS = 12
-
-# Each part's mark, under the name of its weight.
-Parts = list[tuple[str, Mark]]
 
 
 def mark_handin(exercise: SolvedExercise, content: Content, roles: bool = False) -> Mark:
@@ -35,9 +32,8 @@ def mark_handin(exercise: SolvedExercise, content: Content, roles: bool = False)
             content = _fill_blanks(content, exercise.problem)
         if not isinstance(content, WrittenAnswer | WorkAndAnswer):
             return _grade(exercise, read_answer(content, exercise.problem), None)
-        handin = ParsedHandIn(
-            content.work if isinstance(content, WorkAndAnswer) else content, exercise
-        )
+        written = content.work if isinstance(content, WorkAndAnswer) else content
+        handin = ParsedHandIn(written, exercise)
         answer = handin.answer
         if isinstance(content, WorkAndAnswer):
             answer = _join_answers(read_answer(content.answer, exercise.problem), answer)
@@ -76,7 +72,6 @@ def _join_answers(answer: Answer | None, conclusion: Answer | None) -> Answer | 
 
 
 def _grade(exercise: SolvedExercise, answer: Answer | None, handin: ParsedHandIn | None) -> Mark:
-    """The score is the weighted mean of the parts, with a 0 for each that is left out."""
     parts = list(_mark_parts(exercise, answer, handin))
     if unread := next((mark for _, mark in parts if mark.verdict == "unreadable"), None):
         return unread
@@ -84,33 +79,37 @@ def _grade(exercise: SolvedExercise, answer: Answer | None, handin: ParsedHandIn
     doubts = handin.list_doubts(bool(answer), left_out) if handin else []
     if not parts:
         return _mark_unread(handin, doubts) if handin else MISSING
-    if answer and answer.objective and answer.values and any(mark.findings for _, mark in parts):
+    is_whole = answer and answer.objective and answer.values and not left_out
+    if is_whole and any(mark.findings for _, mark in parts):
         # Beside a whole answer a stray number could only show a fault, and one is known.
-        doubts = [doubt for doubt in doubts if left_out or doubt.reason not in ("number", "name")]
+        doubts = [doubt for doubt in doubts if doubt.reason not in ("number", "name")]
     for part in left_out:
         lack = Mark("wrong", ZERO, (Finding("incomplete", f"lacks-{part}"),))
         parts.append((part if part in WEIGHTS else "answer", lack))
+    mark = _combine([(exercise.weights[name], mark) for name, mark in parts], doubts)
+    if handin:
+        work = handin.work.mark.work if handin.work else ()
+        mark = mark._replace(work=work, has_dual=bool(handin.dual))
+    return mark._replace(answer=answer)
 
-    # What may lie in that which was not understood is not said to be missing.
+
+def _combine(parts: Sequence[tuple[Fraction, Mark]], doubts: Sequence[Doubt]) -> Mark:
+    """The score is the weighted mean of the parts' scores."""
+    # Nothing is said to be missing while it may lie in something that was not understood.
     unsure = ("incomplete", "stopped-early") if doubts else ()
     findings = tuple(f for _, mark in parts for f in mark.findings if f.kind not in unsure)
-    whole = sum(exercise.weights[name] for name, _ in parts)
-    earned = sum(exercise.weights[name] * mark.score for name, mark in parts)
+    whole, earned = sum(k for k, _ in parts), sum(k * mark.score for k, mark in parts)
+    score = Fraction(earned) / whole if whole else Fraction(not findings)
     rounded = any(mark.verdict == "rounded" for _, mark in parts)
-    return Mark(
-        "review" if doubts else tell_verdict(bool(findings), rounded),
-        Fraction(earned) / whole if whole else Fraction(not findings),
-        findings,
-        handin.work.mark.work if handin and handin.work else (),
-        answer,
-        tuple(doubts[:_MOST_DOUBTS]),
-        has_dual=bool(handin and handin.dual),
-    )
+    if doubts:
+        return Mark("review", score, findings, doubts=tuple(doubts[:_MOST_DOUBTS]))
+    return Mark(tell_verdict(bool(findings), rounded), score, findings)
 
 
 def _mark_parts(
     exercise: SolvedExercise, answer: Answer | None, handin: ParsedHandIn | None
 ) -> Iterator[tuple[str, Mark]]:
+    """Yields each part's mark, under the name of its weight."""
     work = handin.work if handin else None
     if work:
         yield "work", work.mark
@@ -118,11 +117,11 @@ def _mark_parts(
         mark = exercise.mark_answer(answer, exercise.exact)
         if handin and handin.slack_faults and mark.passes:
             mark = Mark("wrong", Fraction(1, 2), tuple(handin.slack_faults[:1]))
-        follows = work and work.mark.findings and _follows(answer, work.standing)
+        follows = work and work.mark.findings and _follows(answer, work.result)
         yield "answer", Mark("correct", ONE) if follows else mark
         yield "result", Mark("correct", Fraction(mark.passes))
     elif work:
-        is_reached = not work.mark.findings or work.standing.objective == exercise.truth.objective
+        is_reached = not work.mark.findings or work.result.objective == exercise.truth.objective
         yield "result", Mark("correct", Fraction(work.run.is_finished and is_reached))
     if handin and handin.dual:
         from simplex_cli.marking.dual.dual_marker import mark_dual
@@ -131,9 +130,9 @@ def _mark_parts(
         yield "dual-problem", Mark(tell_verdict(bool(found), False), share, tuple(found))
 
 
-def _follows(answer: Answer, standing: "WorkResult") -> bool:
-    """Whether the answer was read rightly off a last tableau whose faults are already reported."""
-    point, objective = standing.point, standing.objective
+def _follows(answer: Answer, result: "WorkResult") -> bool:
+    """Tells whether the answer was read rightly off a last tableau whose faults are reported."""
+    point, objective = result.point, result.objective
     stated = [(claim, point[x]) for x, claim in answer.values.items() if x in point]
     if answer.objective and objective is not None:
         stated.append((answer.objective, objective))
@@ -144,7 +143,7 @@ def _mark_unread(handin: ParsedHandIn, doubts: Sequence[Doubt]) -> Mark:
     shown = tuple(doubts[:_MOST_DOUBTS])
     if any(doubt.reason in ("table", "size") for doubt in doubts):
         return Mark("review", ZERO, doubts=shown)
-    lines = [x for x in (*handin.script.lines, *handin.script.code) if x.text.string.strip("-–— ")]
+    lines = [x for x in (*handin.page.lines, *handin.page.code) if x.text.string.strip("-–— ")]
     if not lines and not doubts:
         return MISSING
     place = doubts[0].place if doubts else lines[0].text.place()
@@ -159,19 +158,19 @@ def _mark_unread(handin: ParsedHandIn, doubts: Sequence[Doubt]) -> Mark:
 def _list_left_out(
     exercise: SolvedExercise, stated: Answer | None, handin: ParsedHandIn | None
 ) -> Iterator[str]:
-    """A part that the problem does not have, such as a ray beside an optimum, is not missed."""
+    """Yields the required parts that are absent, but none that the problem does not have."""
     truth, answer = exercise.truth, stated or NO_ANSWER
     optimal = truth.status == "optimal"
-    there = {
+    given = {
         "status": stated,
         "objective": answer.objective or not optimal,
         "ray": answer.ray or truth.status != "unbounded",
         "duals": answer.duals or not truth.duals,
-        "work": handin and (handin.work or (not exercise.marks_work and handin.script.displays)),
+        "work": handin and (handin.work or (not exercise.marks_work and handin.page.displays)),
         "dual-problem": handin and handin.dual,
     }
     for part in exercise.marking.require:
-        if not (there[part] if part in there else not optimal or _gives_point(answer, exercise)):
+        if not (given[part] if part in given else not optimal or _gives_point(answer, exercise)):
             yield part
 
 
@@ -180,8 +179,7 @@ def _gives_point(answer: Answer, exercise: SolvedExercise) -> bool:
     zeros = {variable.name: Claim(ZERO, "0") for variable in exercise.problem.variables}
     if not answer.values or zeros.keys() <= answer.values.keys():
         return bool(answer.values)
-    whole, stated = (
-        NO_ANSWER._replace(values=x) for x in (zeros | {**answer.values}, answer.values)
-    )
+    stated = NO_ANSWER._replace(values=answer.values)
+    whole = NO_ANSWER._replace(values={**zeros, **answer.values})
     # Values that are wrong are reported as wrong, and not as missing too.
     return exercise.passes(whole) or not exercise.passes(stated)

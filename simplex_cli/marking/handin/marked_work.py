@@ -1,9 +1,9 @@
-"""What the sentences between tableaux say of the pivots. Where it is not so, it is a doubt."""
+"""Chooses the run of tableaux that is an exercise's work, marks it, and doubts what is near it."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from simplex_cli.engine.rewrites import restore_point
 from simplex_cli.handins.facts import is_among, read_sentence
@@ -18,6 +18,7 @@ from simplex_cli.marking.work.ratios import check_ratios
 from simplex_cli.marking.work.revised_method import follow_revised
 from simplex_cli.marking.work.runs import TableauRun, find_runs
 from simplex_cli.marking.work.work_marker import has_cycled, has_lost_feasibility
+from simplex_cli.marking.work.work_reading import WorkReading
 from simplex_cli.model.answer import Doubt, Finding, Mark
 from simplex_cli.model.integer import get_tableau_run
 from simplex_cli.model.problem import ONE, ZERO, Vector
@@ -27,12 +28,97 @@ from simplex_cli.text.located import Text
 from simplex_cli.text.words import list_folded, split_folded
 
 _PIVOT = ("choice", "pivot-row", "other-rows")
+_MAY_GIVE_VALUE = re.compile(r"(?i)\b[zζpf]\*? ?= ?-?[0-9(]")
+_UNASSERTED = ("suppose", "would", "or", "negation", "none", "elsewhere")
 
 
-def score_work(
+class WorkResult(NamedTuple):
+    """What the student's own last tableau gives, right or wrong."""
+
+    point: Vector
+    objective: Fraction | None
+    # The point and the value of each tableau on the way.
+    visited: Sequence[tuple[Vector, Fraction | None]]
+    # What each column is worth as written and in truth, under the work's name for it.
+    columns: Mapping[str, Sequence[Fraction]]
+    # The size of each variable's reduced cost, and of each number that may be a price.
+    costs: Vector
+    prices: Collection[Fraction]
+    # The sizes of the last tableaux' numbers, and the numbers of the basic columns.
+    cells: Collection[Fraction]
+    is_cycle: bool
+
+
+class MarkedWork(NamedTuple):
+    run: TableauRun
+    mark: Mark
+    result: WorkResult
+    # With the names that the work gave to its columns.
+    names: KnownNames
+
+
+def list_runs(page: WorkPage, exercise: SolvedExercise) -> list[TableauRun]:
+    """Lists the problem's own runs; failing those, the dual's, or the revised method's steps."""
+    if not exercise.marks_work:
+        return []
+    if exercise.exact:
+        displays = [d._replace(tableau=_forbid_rounding(d.tableau)) for d in page.displays]
+        page = page._replace(displays=displays)
+    runs = find_runs(page, exercise.marker)
+    if any(run.is_finished or run.displays[1:] for run in runs):
+        return runs
+    duals = find_runs(page, exercise.dual_marker)
+    duals = [run for run in duals if run.displays[1:] and run.miscopied < 2]
+    revised = None if duals else follow_revised(page, exercise.marker)
+    return duals or ([revised] if revised else runs)
+
+
+def _forbid_rounding(tableau: WrittenTableau) -> WrittenTableau:
+    """Makes a rounded cell a slip like any other."""
+    rows = (
+        row._replace(cells=tuple(cell and cell._replace(decimals=0) for cell in row.cells))
+        for row in tableau.rows
+    )
+    return tableau._replace(rows=tuple(rows))
+
+
+def choose_run(runs: Sequence[TableauRun]) -> TableauRun:
+    """A run from the problem's own numbers goes before one that only comes near them."""
+
+    def rank(run: TableauRun) -> tuple[bool, bool, int]:
+        is_start = not run.displays[1:] and not run.is_finished
+        return is_start, bool(run.miscopied), 0 if run.is_finished else 1000 - len(run.displays)
+
+    return min(runs, key=rank)
+
+
+def mark_work(
+    run: TableauRun, runs: list[TableauRun], page: WorkPage, scope: range, exercise: SolvedExercise
+) -> MarkedWork:
+    result, names = _read_result(run, exercise)
+    tableaux = tuple(display.tableau for display in run.displays)
+    beside = list(check_ratios(run, page, names) if run.faults is None else run.faults)
+    doubts = list(_doubt_cells(run.reading.findings, tableaux))
+    # No fault is named that may rest on a cell in doubt.
+    faults = [*run.reading.findings, *(fault for fault in beside if isinstance(fault, Finding))]
+    findings = () if doubts else tuple(faults)
+    doubts += [fault for fault in beside if isinstance(fault, Doubt)]
+    doubts += _doubt_tables(run, runs, page, scope, exercise)
+    doubts += _doubt_other_runs(run, [x for x in runs if x.lines.start in scope], page, names)
+
+    made = len(run.reading.path)
+    is_unfinished = not run.is_finished or has_lost_feasibility(run.reading)
+    unmade = max(len(get_tableau_run(exercise.truth).pivots) - made, 1) if is_unfinished else 0
+    score = _score(findings, made, unmade, exercise.weights)
+    verdict = tell_verdict(bool(findings), run.reading.rounded)
+    mark = Mark(verdict, score, findings, tableaux, doubts=tuple(doubts))
+    return MarkedWork(run, mark, result, names)
+
+
+def _score(
     findings: Sequence[Finding], made: int, unmade: int, weights: Mapping[str, Fraction]
 ) -> Fraction:
-    """Marks for the setup, for three things at each pivot, and for stopping at the right tableau.
+    """Gives marks for the setup, for three things at each pivot, and for stopping rightly.
 
     `made` counts the pivots that were made, and `unmade` those that unfinished work still lacks.
     """
@@ -53,42 +139,21 @@ def score_work(
     return max(earned / whole, ZERO) if whole else ZERO if findings else ONE
 
 
-if TYPE_CHECKING:
-    from simplex_cli.marking.work.runs import TableauRun
-
-
-class WorkResult(NamedTuple):
-    """It is the student's own, right or wrong."""
-
-    point: Vector
-    objective: Fraction | None
-    # The point and the value of each tableau on the way.
-    visited: Sequence[tuple[Vector, Fraction | None]]
-    # What each column is worth as written and in truth, under the work's name for it.
-    columns: Mapping[str, Sequence[Fraction]]
-    # The size of each variable's reduced cost, and of each number that may be a price.
-    costs: Vector
-    prices: Collection[Fraction]
-    # The sizes of the last tableaux' numbers, and the numbers of the basic columns.
-    cells: Collection[Fraction]
-    is_cycle: bool
-
-
-def _read_result(run: "TableauRun", exercise: SolvedExercise) -> tuple[WorkResult, KnownNames]:
-    reading = run.reading
-    form, states = reading.form, [reading.combine_rows(state) for state in reading.states]
-    last, is_own = states[0], any(goal.kind not in ("artificial", "dual") for goal in reading.goals)
+def _read_result(run: TableauRun, exercise: SolvedExercise) -> tuple[WorkResult, KnownNames]:
+    reading, form = run.reading, run.reading.form
+    states = list(map(reading.combine_rows, reading.states))
+    last = states[0]
 
     def locate(tableau: Tableau) -> tuple[Vector, Fraction | None]:
-        value = -form.objective.sign * tableau.cost.value
-        return restore_point(form, tableau.read_solution()), value if is_own else None
+        value = -form.objective.sign * tableau.cost.value if reading.has_own_objective else None
+        return restore_point(form, tableau.read_solution()), value
 
     names = dict(sorted((j, name) for name, j in reading.columns.items() if j < len(last.columns)))
     kept = {s.parts[0][0]: s.variable for s in form.substitutions if s.kind == "kept"}
     cells = {size for display in run.displays[-2:] for size in display.sizes}
-    standing = WorkResult(
+    result = WorkResult(
         *locate(last),
-        visited=[locate(seen.states[0][0]) for seen in reading.seen],
+        visited=[locate(seen.tableau) for seen in reading.seen],
         columns={x: [s.read_solution().get(j, ZERO) for s in states] for j, x in names.items()},
         costs={x: abs(last.cost.at(j)) for j, x in kept.items()},
         prices={abs(state.cost.at(j)) for state in states for j in range(len(last.columns))},
@@ -97,147 +162,72 @@ def _read_result(run: "TableauRun", exercise: SolvedExercise) -> tuple[WorkResul
     )
     columns = {name: kept.get(j, "") for j, name in names.items()}
     if run.marker is not exercise.marker:
-        # In the dual's tableau, the problem's variables stand in the objective's row.
-        point = dict.fromkeys(exercise.names.variables, ZERO)
-        slacks = zip(point, (row.slack for row in form.equations), strict=False)
-        point |= {x: abs(last.cost.at(j)) for x, j in slacks if j is not None}
-        prices = {*standing.prices, *(abs(row.value) for row in last.rows)}
-        standing = standing._replace(point=point, visited=(), costs={}, prices=prices)
-        columns = {name: "" for name in columns if name not in point}
+        result = _read_off_dual(result, reading, exercise.names.variables)
+        columns = {name: "" for name in columns if name not in result.point}
+    return result, _build_names(run, exercise, columns)
+
+
+def _build_names(run: TableauRun, exercise: SolvedExercise, columns: dict[str, str]) -> KnownNames:
     labels = [x for x, _ in run.displays[-1].tableau.rows if is_objective_name(x) and "j" not in x]
-    return standing, KnownNames(exercise.problem, exercise.slacks, columns, labels)
+    return KnownNames(exercise.problem, exercise.slacks, columns, labels)
 
 
-class MarkedWork(NamedTuple):
-    run: TableauRun
-    mark: Mark
-    standing: WorkResult
-    # With the names that the work gave to its columns.
-    names: KnownNames
+def _read_off_dual(result: WorkResult, reading: WorkReading, variables: list[str]) -> WorkResult:
+    """In the dual's tableau, the problem's variables stand in the objective's row."""
+    last, point = reading.combine_rows(reading.states[0]), dict.fromkeys(variables, ZERO)
+    slacks = zip(point, (row.slack for row in reading.form.equations), strict=False)
+    point |= {x: abs(last.cost.at(j)) for x, j in slacks if j is not None}
+    prices = {*result.prices, *(abs(row.value) for row in last.rows)}
+    return result._replace(point=point, visited=(), costs={}, prices=prices)
 
 
-def list_runs(script: WorkPage, exercise: SolvedExercise) -> list[TableauRun]:
-    """The problem's own tableaux; failing those, the dual's, or the revised method's steps."""
-    if not exercise.marks_work:
-        return []
-    if exercise.exact:
-        displays = [d._replace(tableau=_forbid_rounding(d.tableau)) for d in script.displays]
-        script = script._replace(displays=displays)
-    runs = find_runs(script, exercise.marker)
-    if any(run.is_finished or run.displays[1:] for run in runs):
-        return runs
-    duals = find_runs(script, exercise.dual_marker)
-    duals = [run for run in duals if run.displays[1:] and run.miscopied < 2]
-    revised = None if duals else follow_revised(script, exercise.marker)
-    return duals or ([revised] if revised else runs)
-
-
-def _forbid_rounding(tableau: WrittenTableau) -> WrittenTableau:
-    """With no allowance for rounding, so that a rounded cell is a slip like any other."""
-    rows = (
-        row._replace(cells=tuple(cell and cell._replace(decimals=0) for cell in row.cells))
-        for row in tableau.rows
-    )
-    return tableau._replace(rows=tuple(rows))
-
-
-def choose_run(runs: Sequence[TableauRun]) -> TableauRun:
-    """A run from the problem's own numbers goes before one that only comes near them."""
-
-    def rank(run: TableauRun) -> tuple[bool, bool, int]:
-        is_start = not run.displays[1:] and not run.is_finished
-        return is_start, bool(run.miscopied), 0 if run.is_finished else 1000 - len(run.displays)
-
-    return min(runs, key=rank)
-
-
-def mark_work(
-    run: TableauRun,
-    runs: Sequence[TableauRun],
-    script: WorkPage,
-    scope: range,
-    exercise: SolvedExercise,
-) -> MarkedWork:
-    standing, names = _read_result(run, exercise)
-    tableaux = tuple(display.tableau for display in run.displays)
-    beside = list(check_ratios(run, script, names) if run.faults is None else run.faults)
-    doubts = list(_doubt_cells(run.reading.findings, tableaux))
-    # No fault is named that may rest on a cell in doubt.
-    faults = [*run.reading.findings, *(fault for fault in beside if isinstance(fault, Finding))]
-    findings = () if doubts else tuple(faults)
-    doubts += [fault for fault in beside if isinstance(fault, Doubt)]
-    others = [
-        *_list_unexplained(run, runs, script, scope, exercise),
-        *_list_faulty(run, runs, script, scope, names),
-    ]
-    doubts += [doubt_table(display, script) for display in others]
-
-    made = len(run.reading.path)
-    is_unfinished = not run.is_finished or has_lost_feasibility(run.reading)
-    unmade = max(len(get_tableau_run(exercise.truth).pivots) - made, 1) if is_unfinished else 0
-    score = score_work(findings, made, unmade, exercise.weights)
-    verdict = tell_verdict(bool(findings), run.reading.rounded)
-    return MarkedWork(
-        run, Mark(verdict, score, findings, tableaux, doubts=tuple(doubts)), standing, names
-    )
-
-
-def _doubt_cells(
-    findings: Sequence[Finding], tableaux: Sequence[WrittenTableau]
-) -> Iterator[Doubt]:
-    """Those that cannot be read, and those that are wrong only as they were guessed."""
-    for tableau in tableaux:
+def _doubt_cells(findings: Sequence[Finding], tables: Sequence[WrittenTableau]) -> Iterator[Doubt]:
+    """Doubts the cells that cannot be read, and those that are wrong only as they were guessed."""
+    for tableau in tables:
         cells = (cell for row in tableau.rows for cell in row.cells if cell and cell.is_unread)
         yield from (Doubt("cell", cell.unsure, tableau.place) for cell in cells)
     for finding in findings:
         if finding.row and finding.column:
-            tableau = tableaux[finding.tableau or 0]
+            tableau = tables[finding.tableau or 0]
             cell = tableau.rows[finding.row - 1].cells[finding.column - 1]
             if cell.unsure if cell else not tableau.dictionary:
                 yield Doubt("cell", cell.unsure if cell else "", tableau.place)
 
 
-def _list_unexplained(
-    run: TableauRun,
-    runs: Sequence[TableauRun],
-    script: WorkPage,
-    scope: range,
-    exercise: SolvedExercise,
-) -> Iterator[Display]:
-    """Tables amid the work, after work that is unfinished, or before work that starts midway."""
+def _doubt_tables(
+    run: TableauRun, runs: list[TableauRun], page: WorkPage, scope: range, exercise: SolvedExercise
+) -> Iterator[Doubt]:
+    """Doubts tables amid the work, after unfinished work, or before work that starts midway."""
     known = {display.lines for one in runs for display in (*one.displays, *one.scratch)}
-    first, basis = run.displays[0], set(run.reading.seen[0].states[0][0].basis)
+    first, basis = run.displays[0], set(run.reading.seen[0].tableau.basis)
     is_midway = all(basis != set(setup.tableau.basis) for setup in run.marker.setups.usual)
     amid = range(run.lines.start, run.lines.stop if run.is_finished else scope.stop)
     before = range(scope.start, run.lines.start if is_midway else 0)
-    for display in (display for display in script.displays if display.lines not in known):
+    for display in (display for display in page.displays if display.lines not in known):
         is_alike = display.form == first.form and abs(display.size[1] - first.size[1]) < 2
         if display.lines.start in before and is_alike and may_be_tableau(display, exercise):
-            yield display
+            yield doubt_table(display, page)
         if display.lines.start in amid and may_be_work(display, run):
-            yield display
+            yield doubt_table(display, page)
 
 
-def _list_faulty(
-    run: TableauRun, runs: Sequence[TableauRun], script: WorkPage, scope: range, names: KnownNames
-) -> Iterator[Display]:
+def _doubt_other_runs(
+    run: TableauRun, runs: list[TableauRun], page: WorkPage, names: KnownNames
+) -> Iterator[Doubt]:
     """The same problem may be worked twice. One run is marked, but the other must be right too."""
     for other in runs:
-        is_changed = other.miscopied and other.lines.start > run.lines.start
-        if other is not run and other.lines.start in scope and not is_changed:
-            faults = [*other.reading.findings, *check_ratios(other, script, names)]
-            faults = [f for f in faults if isinstance(f, Finding) and f.kind != "stopped-early"]
-            yield from (
-                other.displays[f.tableau or 0] for f in faults[:1] if isinstance(f, Finding)
-            )
+        if other is not run and not (other.miscopied and other.lines.start > run.lines.start):
+            faults = [*other.reading.findings, *check_ratios(other, page, names)]
+            findings = [f for f in faults if isinstance(f, Finding) and f.kind != "stopped-early"]
+            yield from (doubt_table(other.displays[f.tableau or 0], page) for f in findings[:1])
 
 
-def doubt_table(display: Display, script: WorkPage) -> Doubt:
-    return Doubt("table", script.lines[display.lines.start].text.string, display.tableau.place)
+def doubt_table(display: Display, page: WorkPage) -> Doubt:
+    return Doubt("table", page.lines[display.lines.start].text.string, display.tableau.place)
 
 
 def may_be_work(display: Display, run: TableauRun) -> bool:
-    """Whether it is about as large as a tableau, and holds numbers that the tableaux do not."""
+    """Tells whether it is about as large as the run's tableaux, and is more than an extract."""
     (rows, columns), tableau = run.displays[0].size, display.tableau
     if display.form == "matrix" and run.displays[0].form != "matrix":
         return False
@@ -247,7 +237,7 @@ def may_be_work(display: Display, run: TableauRun) -> bool:
 
 
 def may_be_tableau(display: Display, exercise: SolvedExercise) -> bool:
-    """Whether it is large enough, and is more than the problem's data or a ray."""
+    """Tells whether it is large enough, and is more than the problem's data or a ray."""
     tableau, problem = display.tableau, exercise.problem
     rows = min(len(problem.constraints), len(problem.variables)) + (not tableau.dictionary)
     is_large = len(tableau.rows) >= rows and len(tableau.heads) > 2 - tableau.dictionary
@@ -258,18 +248,15 @@ def may_be_tableau(display: Display, exercise: SolvedExercise) -> bool:
     return is_large and (has_basis or not display.sizes <= exercise.data) and not is_ray
 
 
-_MAY_GIVE_VALUE = re.compile(r"(?i)\b[zζpf]\*? ?= ?-?[0-9(]")
-_UNASSERTED = ("suppose", "would", "or", "negation", "none", "elsewhere")
-
-
-def doubt_commentary(work: MarkedWork, script: WorkPage) -> Iterator[Doubt]:
+def doubt_commentary(work: MarkedWork, page: WorkPage) -> Iterator[Doubt]:
+    """Doubts what the sentences between tableaux say of the pivots, where it is not so."""
     words = set(list_folded("ANSWERS", "enters", "leaves"))
-    for number, lines in enumerate(work.run.list_between(script)):
+    for number, lines in enumerate(work.run.list_between(page)):
         for _, text in split_sentences(lines):
             if not words.isdisjoint(split_folded(text.string)):
                 yield from _doubt_names(text, number, work)
             if _MAY_GIVE_VALUE.search(text.string):
-                yield from _doubt_value(text, work, script.decimal)
+                yield from _doubt_value(text, work, page.decimal)
 
 
 def _doubt_names(text: Text, number: int, work: MarkedWork) -> Iterator[Doubt]:
@@ -277,7 +264,7 @@ def _doubt_names(text: Text, number: int, work: MarkedWork) -> Iterator[Doubt]:
     items, reading = split_items(text.string, work.names), work.run.reading
     if any(item.means(*_UNASSERTED) for item in items):
         return
-    near = [set(seen.states[0][0].basis) for seen in reading.seen[max(number - 1, 0) : number + 2]]
+    near = [set(seen.tableau.basis) for seen in reading.seen[max(number - 1, 0) : number + 2]]
     # A tableau may be shown again, to mark its pivot.
     moved = set.union(*near) - set.intersection(*near) if near[-1] != near[-2] else set()
     for k in (k for k, item in enumerate(items) if item.means("enters", "leaves")):
@@ -288,17 +275,17 @@ def _doubt_names(text: Text, number: int, work: MarkedWork) -> Iterator[Doubt]:
 
 
 def _find_subject(items: Sequence[Item], k: int) -> Item | None:
-    """The name in `x1 enters`, or in `the leaving variable is x1`."""
+    """Finds the name in `x1 enters`, or in `the leaving variable is x1`."""
     if k and items[k - 1].kind == "sum":
         return items[k - 1]
     ahead = zip(items[k + 1 : k + 3], items[k + 2 : k + 4], strict=False)
     return next((b for a, b in ahead if a.kind == "link" or a.means("link")), None)
 
 
-def _doubt_value(text: Text, work: MarkedWork, mark: str) -> Iterator[Doubt]:
+def _doubt_value(text: Text, work: MarkedWork, decimal: str) -> Iterator[Doubt]:
     """The objective's value on the way is one that some tableau has."""
-    sentence = read_sentence(text, work.names, mark)
-    sizes = work.run.sizes | {abs(z) for _, z in work.standing.visited if z is not None}
+    sentence = read_sentence(text, work.names, decimal)
+    sizes = work.run.sizes | {abs(z) for _, z in work.result.visited if z is not None}
     for fact in sentence.facts if sentence.meanings.isdisjoint(("suppose", "would")) else ():
         if fact.kind == "objective" and not any(is_among(c, sizes) for c in fact.readings):
             yield Doubt("number", fact.readings[0].text, sentence.place(fact.start))

@@ -1,4 +1,4 @@
-"""One exercise's part of a hand-in: its work, its conclusion, its dual, and what is left over."""
+"""Reads one exercise's part of a hand-in: its work, conclusion and dual, and what is left over."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,7 @@ from simplex_cli.handins.prose import classify_opening, hide_dates
 from simplex_cli.handins.work_page import WorkPage, read_work_page
 from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.handin.conclusion_finder import ConclusionFinder
-from simplex_cli.marking.handin.stated_answer import Conclusion
+from simplex_cli.marking.handin.stated_answer import StatedAnswer
 from simplex_cli.model.answer import Answer, Doubt, Finding
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import Problem
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from simplex_cli.marking.handin.marked_work import MarkedWork
     from simplex_cli.marking.work.runs import TableauRun
 
-# A part that is missing is looked for in so many lines.
+# A part that is missing is looked for in this many lines.
 _SEARCHED_LINES = 100
 _GAP = re.compile("= {4}")
 _SENSE = re.compile(r"(?i)\bm[aáií][xn][a-zçãó]*")
@@ -39,50 +39,50 @@ class ParsedHandIn:
         self.dual: Problem | None = None
         self.slack_faults: list[Finding] = []
         self.doubts: list[Doubt] = []
-        # By the index of each line that has been accounted for.
+        # The role of each line that has been accounted for, by its index.
         self.roles: dict[int, str] = {}
-        self.script, runs, is_own = self.find_script()
-        self.scope = range(len(self.script.lines))
+        self.page, runs, is_own = self.find_page()
+        self.scope = range(len(self.page.lines))
         if runs:
             self.read_work(runs, is_own)
         require = exercise.marking.require
         if "dual-problem" in require:
             self.read_dual()
         names = self.work.names if self.work else exercise.names
-        self.finder = ConclusionFinder(self.script, exercise, names, written.typed)
+        self.finder = ConclusionFinder(self.page, exercise, names, written.typed)
         # What follows a dual may be about the dual, so it is read only if it is asked for.
         if require == ("dual-problem",) and (self.dual or self.doubts):
             self.work = None
         else:
             self.read_conclusion()
 
-    def find_script(self) -> tuple[WorkPage, list["TableauRun"], bool]:
-        """The lines under the exercise's heading, unless its numbers are found elsewhere."""
+    def find_page(self) -> tuple[WorkPage, list["TableauRun"], bool]:
+        """Takes the lines under the exercise's heading, unless its work is found only elsewhere."""
         lines, problem = self.written.page.lines, self.exercise.problem
         own = [lines[k] for part in self.written.own for k in part]
-        script = read_work_page(own or lines, problem)
-        if not script.displays:
-            return script, [], bool(own)
+        page = read_work_page(own or lines, problem)
+        if not page.displays:
+            return page, [], bool(own)
         from simplex_cli.marking.handin.marked_work import list_runs
 
-        runs = list_runs(script, self.exercise)
+        runs = list_runs(page, self.exercise)
         if own and len(own) < len(lines) and not runs:
             whole = read_work_page(lines, problem)
             if found := [run for run in list_runs(whole, self.exercise) if not run.miscopied]:
                 return whole, found, False
-        return script, runs, bool(own)
+        return page, runs, bool(own)
 
-    def read_work(self, runs: Sequence["TableauRun"], is_own: bool) -> None:
+    def read_work(self, runs: list["TableauRun"], is_own: bool) -> None:
         from simplex_cli.marking.handin.marked_work import choose_run, doubt_commentary, mark_work
 
-        run, lines = choose_run(runs), self.script.lines
+        run, lines = choose_run(runs), self.page.lines
         if not is_own:
             starts = [k for k, line in enumerate(lines) if classify_opening(line) == "exercise"]
             start = max((k for k in starts if k <= run.lines.start), default=0)
             self.scope = range(start, min(k for k in (*starts, len(lines)) if k >= run.lines.stop))
-        self.work = mark_work(run, runs, self.script, self.scope, self.exercise)
+        self.work = mark_work(run, runs, self.page, self.scope, self.exercise)
         if self.work.mark.passes and run.faults is None:
-            self.doubts += doubt_commentary(self.work, self.script)
+            self.doubts += doubt_commentary(self.work, self.page)
         for one in runs:
             self.roles |= {k: "scratch" for display in one.scratch for k in display.lines}
             self.roles |= {k: "tableau" for display in one.displays for k in display.lines}
@@ -90,9 +90,7 @@ class ParsedHandIn:
     def read_dual(self) -> None:
         from simplex_cli.handins.written_dual import find_dual
 
-        page = self.written.page._replace(
-            lines=self.script.lines[self.scope.start : self.scope.stop]
-        )
+        page = self.written.page._replace(lines=self.page.lines[self.scope.start : self.scope.stop])
         try:
             if found := find_dual(page, self.exercise.problem):
                 self.dual = found[0]
@@ -100,7 +98,7 @@ class ParsedHandIn:
         except InputError as error:
             self.doubts.append(Doubt("table", error.cause, error.place or page.source.name))
 
-    def list_free(self, start: int, stop: int) -> list[int]:
+    def list_unused(self, start: int, stop: int) -> list[int]:
         return [k for k in range(start, stop) if k not in self.roles]
 
     def read_conclusion(self) -> None:
@@ -120,43 +118,43 @@ class ParsedHandIn:
         self.doubts += [Doubt("number", one.text.string, one.place(0)) for one in dated]
 
     def find_conclusion(self, work: "MarkedWork") -> list[PlacedSentence]:
-        extent, run, scope = self.finder, work.run, self.scope
-        over = self.list_free(run.displays[-2:][0].lines.stop, run.displays[-1].lines.start)
-        tail = extent.read_tail(self.list_free(run.lines.stop, scope.stop), work)
+        finder, run, scope = self.finder, work.run, self.scope
+        over = self.list_unused(run.displays[-2:][0].lines.stop, run.displays[-1].lines.start)
+        tail = finder.read_tail(self.list_unused(run.lines.stop, scope.stop), work)
         if not run.is_finished:
             # The rest of the work may lie further on, in a form that was not read.
             later = self.search("objective", tail[-1].lines.stop if tail else run.lines.stop)
             self.doubts += [doubt._replace(reason="rivals") for doubt in later]
-        said = [*extent.read_front(over, False), *tail]
-        is_sole = not any(extent.list_stated(one.sentence, work) for one in said)
-        front = self.list_free(scope.start, run.lines.start)
-        return [*extent.read_front(front, True, is_sole), *said]
+        said = [*finder.read_announced(over, is_before=False), *tail]
+        is_sole = not any(finder.list_stated(one.sentence, work) for one in said)
+        front = self.list_unused(scope.start, run.lines.start)
+        return [*finder.read_announced(front, is_before=True, is_sole=is_sole), *said]
 
     def find_result(self) -> list[PlacedSentence]:
-        if self.script.displays:
+        if self.page.displays:
             from simplex_cli.marking.handin.marked_work import doubt_table, may_be_tableau
 
-            tables = [d for d in self.script.displays if may_be_tableau(d, self.exercise)]
+            tables = [d for d in self.page.displays if may_be_tableau(d, self.exercise)]
             tables = [d for d in tables if d.lines.start not in self.roles]
             self.roles |= {k: "table" for display in tables for k in display.lines}
             if tables and self.exercise.marks_work:
-                self.doubts.append(doubt_table(tables[0], self.script))
-        return self.finder.read_result(self.list_free(self.scope.start, self.scope.stop))
+                self.doubts.append(doubt_table(tables[0], self.page))
+        return self.finder.read_result(self.list_unused(self.scope.start, self.scope.stop))
 
-    def conclude(self, sentences: Sequence[ParsedSentence]) -> Conclusion:
-        lead = self.script.lines[self.scope.start : self.work.run.lines.start] if self.work else ()
+    def conclude(self, sentences: Sequence[ParsedSentence]) -> StatedAnswer:
+        lead = self.page.lines[self.scope.start : self.work.run.lines.start] if self.work else ()
         senses = (look_up(word) for line in lead for word in _SENSE.findall(line.text.string))
         is_turned = any(said & {"max", "min"} - {self.exercise.problem.sense} for said in senses)
-        standing = self.work.standing if self.work else None
+        result = self.work.result if self.work else None
         has_loose = any(fact.kind == "loose" for one in sentences for fact in one.facts)
-        own = self.script.lines[self.scope.start : self.scope.stop]
+        own = self.page.lines[self.scope.start : self.scope.stop]
         nouns = find_nouns(own, self.finder.names) if has_loose else {}
-        return Conclusion(sentences, self.exercise, standing, self.written.typed, is_turned, nouns)
+        return StatedAnswer(sentences, self.exercise, result, self.written.typed, is_turned, nouns)
 
     # What was not read
 
     def list_doubts(self, has_answer: bool, left_out: Sequence[str]) -> list[Doubt]:
-        """With the places where a part that is left out may yet be."""
+        """Lists the doubts, and the places where a part that seems to be left out may yet be."""
         doubts = [*(self.work.mark.doubts if self.work else ()), *self.doubts]
         is_worked = self.work.run.is_finished if self.work else not self.exercise.marks_work
         is_worked = (is_worked or bool(self.dual)) and not left_out
@@ -169,54 +167,46 @@ class ParsedHandIn:
             if not (is_worked and has_answer and name.lower().endswith(PHOTOS))
         ]
         for part in left_out:
-            doubts = doubts or list(self.list_hiding_places(part))
+            doubts = doubts or self.doubt_absence(part)
         return list(dict.fromkeys(doubts))
 
     def list_pictures(self, start: int) -> Iterator[Doubt]:
-        for _, text, *_ in self.script.lines[max(start, self.scope.start) : self.scope.stop]:
+        for _, text, *_ in self.page.lines[max(start, self.scope.start) : self.scope.stop]:
             if PICTURE in text.string:
                 place = text.place(text.string.index(PICTURE))
                 yield Doubt("picture", place.line_text.replace(PICTURE, "").strip()[:80], place)
 
-    def list_hiding_places(self, part: str) -> Iterator[Doubt]:
-        script = self.script
+    def doubt_absence(self, part: str) -> list[Doubt]:
+        page, work = self.page, self.work
         if part not in ("work", "dual-problem"):
-            yield from self.search(
-                part, self.work.run.displays[-2:][0].lines.stop if self.work else 0
-            )
-            return
+            return self.search(part, work.run.displays[-2:][0].lines.stop if work else 0)
         # One system alone is the problem restated.
-        displays = [d for d in script.displays if script.displays[1:] or not d.may_restate]
-        lines = [script.lines[display.lines.start] for display in displays if part == "work"]
-        lines += [*script.code, *(x for x in script.lines if MATRIX_OPEN in x.text.string)]
-        yield from (Doubt("table", line.text.string, line.text.place()) for line in lines[:1])
+        displays = [d for d in page.displays if page.displays[1:] or not d.may_restate]
+        lines = [page.lines[display.lines.start] for display in displays if part == "work"]
+        lines += [*page.code, *(x for x in page.lines if MATRIX_OPEN in x.text.string)]
+        return [Doubt("table", line.text.string, line.text.place()) for line in lines[:1]]
 
-    def search(self, part: str, start: int) -> Iterator[Doubt]:
-        """The sentence by which all the part's numbers have come, or one with unknown words."""
-        optimum = self.exercise.truth.optimum
-        values = (
-            {"objective": [optimum.objective], "values": [*optimum.values.values()]}
-            if optimum
-            else {}
-        )
-        sizes = {abs(value) for value in values.get(part, ()) if value}
+    def search(self, part: str, start: int) -> list[Doubt]:
+        """Doubts the sentence by which all the part's numbers have come, or an unclear verdict."""
+        optimum, other = self.exercise.truth.optimum, "objective" if part == "values" else "value"
+        sizes: set[Fraction] = set()
+        if optimum and part in ("objective", "values"):
+            values = optimum.values.values() if part == "values" else [optimum.objective]
+            sizes = set(map(abs, filter(None, values)))
         lacking = set(sizes)
-        own = [k for k in range(start, len(self.script.lines)) if self.roles.get(k) != "tableau"]
-        for lines, _, sentence in self.finder.list_said(own[:_SEARCHED_LINES]):
-            other = "objective" if part == "values" else "value"
-            facts = (fact for fact in sentence.facts if fact.kind != other)
-            lacking -= {abs(c.value) for fact in facts for c in fact.readings}
+        own = [k for k in range(start, len(self.page.lines)) if self.roles.get(k) != "tableau"]
+        for lines, _, sentence in self.finder.read_sentences(own[:_SEARCHED_LINES]):
+            lacking -= {abs(c.value) for f in sentence.facts if f.kind != other for c in f.readings}
             if part == "values":
                 lacking -= set(map(Fraction, re.findall(r"\(([0-9]{1,9})\)", sentence.text.string)))
-            is_held = sizes and not lacking
+            if sizes and not lacking:
+                return [Doubt("number", sentence.text.string, sentence.place(0))]
             is_unknown = not sentence.is_plain and self.roles.get(lines.start) == "conclusion"
-            if is_held or (is_unknown and part in ("status", "ray", "duals")):
-                yield Doubt(
-                    "number" if is_held else "verdict", sentence.text.string, sentence.place(0)
-                )
-                return
+            if is_unknown and part in ("status", "ray", "duals"):
+                return [Doubt("verdict", sentence.text.string, sentence.place(0))]
+        return []
 
     def list_parts(self) -> Iterator[Part]:
-        for k, line in enumerate(self.script.lines):
+        for k, line in enumerate(self.page.lines):
             role = self.roles.get(k) or ("remark" if k in self.scope else "other")
             yield Part(line.text.place(), role, line.text.string)

@@ -1,4 +1,4 @@
-"""From what a conclusion says to the answer that it gives.
+"""Turns what a conclusion says into the answer that it gives.
 
 Each number is bound to a part of the answer, or explained, or doubted.
 """
@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from simplex_cli.handins.facts import Fact, ParsedSentence, is_among, is_near, is_rounded
 from simplex_cli.handins.known_names import take_stem
 from simplex_cli.marking.exercise import SolvedExercise
-from simplex_cli.marking.handin.stated_verdict import doubt_verdict, settle_verdict
+from simplex_cli.marking.handin.stated_verdict import VerdictReader
 from simplex_cli.model.answer import NO_ANSWER, Answer, Claim, Doubt, Finding
 from simplex_cli.model.problem import ONE, ZERO, Vector, dot
 from simplex_cli.text.words import look_up_answer
@@ -23,13 +23,19 @@ if TYPE_CHECKING:
 
 _POTENTIAL = re.compile("[uv]_?[0-9]+")
 
-_StatedPoint = Mapping[str, Claim]
+_Point = Mapping[str, Claim]
 _Reason = Literal["number", "sign", "rivals", "name", "verdict"]
 
 
-class _Statement(NamedTuple):
+class _StatedFact(NamedTuple):
+    """A number of the conclusion, with its sentence."""
+
     sentence: ParsedSentence
     fact: Fact
+
+    @property
+    def claim(self) -> Claim:
+        return self.fact.readings[0]
 
     def means(self, *meanings: str) -> bool:
         return not self.sentence.meanings.isdisjoint(meanings)
@@ -48,7 +54,7 @@ class _Statement(NamedTuple):
         return self.fact.is_sure and self.sentence.is_asserted
 
     def pick(self, values: Iterable[Fraction | None]) -> Claim | None:
-        """The reading of the number that is one of these values, if any is."""
+        """Gives the reading of the number that is one of these values, if any is."""
         known = [value for value in values if value is not None]
         return next((c for c in self.fact.readings if any(is_rounded(c, a) for a in known)), None)
 
@@ -59,37 +65,40 @@ class _Statement(NamedTuple):
         return any(is_among(claim, sizes) for claim in self.fact.readings)
 
 
-class Conclusion:
+# The numbers that make one point, by variable.
+_Group = dict[str, _StatedFact]
+
+
+class StatedAnswer:
     def __init__(
         self,
         sentences: Sequence[ParsedSentence],
         exercise: SolvedExercise,
-        standing: "WorkResult | None",
+        result: "WorkResult | None",
         typed: bool,
         is_turned: bool,
         nouns: Mapping[str, str],
     ) -> None:
-        """`is_turned`: the work speaks of the opposite sense, so its z may be the problem's -z.
+        """With `is_turned` the work speaks of the opposite sense, so its z may be the problem's -z.
 
         `nouns` has the words by which the student defined each variable.
         """
-        self.nouns = nouns
-        self.exercise, self.truth, self.standing = exercise, exercise.truth, standing
-        self.typed, self.is_turned = typed, is_turned
-        self.variables = exercise.names.variables
+        self.exercise, self.truth, self.result = exercise, exercise.truth, result
+        self.typed, self.is_turned, self.nouns = typed, is_turned, nouns
+        self.variables, self.visited = exercise.names.variables, result.visited if result else ()
         self.findings: list[Finding] = []
         # A number is right if it is true, or is rightly read off the last tableau.
-        ends = [standing] if standing else []
-        optimum = [self.truth.optimum] if self.truth.optimum else []
-        values = [*(x.objective for x in optimum), *(x.objective for x in ends)]
-        self.optima = [z for z in values if z is not None]
-        self.points: list[Vector] = [*(x.point for x in ends), *(x.values for x in optimum)]
-        self.answer, self.doubts = settle_verdict(sentences, exercise, standing, typed)
+        ends = (self.truth.optimum, result)
+        self.optima = [end.objective for end in ends if end and end.objective is not None]
+        self.points: list[Vector] = [result.point] if result else []
+        self.points += [self.truth.optimum.values] if self.truth.optimum else []
+        verdicts = VerdictReader(sentences, exercise, result)
+        self.answer, self.doubts = verdicts.read(typed)
 
         stated = defaultdict(list)
         for sentence in sentences:
             for fact in sentence.facts:
-                stated[fact.kind].append(_Statement(sentence, fact))
+                stated[fact.kind].append(_StatedFact(sentence, fact))
         self.loose = stated["loose"]
         has_no_optimum = self.answer.status not in (None, "optimal")
         is_true = has_no_optimum and exercise.passes(self.answer)
@@ -102,12 +111,12 @@ class Conclusion:
         self.settle_prices(stated["price"])
         self.bind_point()
         self.settle_objective(stated["objective"])
-        self.explain(stated["algebra"], stated["odd"])
-        self.doubts += self.list_spelt(sentences)
+        self.explain_rest(stated["algebra"], stated["odd"])
+        self.doubts += self.doubt_numerals(sentences)
         if has_no_optimum or (self.answer.ray and not self.answer.objective):
             # No number can mend a wrong verdict.
             self.doubts = [doubt for doubt in self.doubts if doubt.reason == "verdict"]
-        self.doubts += doubt_verdict(self.answer, sentences, exercise, standing)
+        self.doubts += verdicts.doubt(self.answer)
 
     @property
     def stated(self) -> Answer | None:
@@ -117,18 +126,17 @@ class Conclusion:
     def is_right(self) -> bool:
         return bool(self.stated) and not self.doubts and self.exercise.passes(self.answer)
 
-    def doubt(self, reason: _Reason, one: _Statement) -> None:
-        sentence, fact = one
-        self.doubts.append(Doubt(reason, fact.readings[0].text, sentence.place(fact.start)))
+    def doubt(self, reason: _Reason, one: _StatedFact) -> None:
+        self.doubts.append(Doubt(reason, one.claim.text, one.sentence.place(one.fact.start)))
 
-    def add_values(self, values: _StatedPoint) -> None:
+    def add_values(self, values: _Point) -> None:
         self.answer = self.answer._replace(values={**self.answer.values, **values})
 
     # With no optimum
 
-    def settle_ray(self, stated: Sequence[_Statement]) -> None:
+    def settle_ray(self, stated: Sequence[_StatedFact]) -> None:
         """Beside many optima, a line of points is their segment."""
-        ray = {one.fact.name: one.fact.readings[0] for one in stated}
+        ray = {one.fact.name: one.claim for one in stated}
         if ray and self.truth.unique is False:
             self.answer = self.answer._replace(unique=False)
         elif ray and (self.truth.status == "unbounded" or self.typed):
@@ -136,38 +144,34 @@ class Conclusion:
         elif ray:
             self.doubt("number", stated[0])
 
-    def check_beside_verdict(self, stated: Sequence[_Statement]) -> None:
-        """A number can then only be where the work stopped, or the foot of a ray."""
-        is_unbounded, foot = self.truth.status == "unbounded", {}
+    def check_beside_verdict(self, stated: Sequence[_StatedFact]) -> None:
+        """A number can then only be where the work stopped, or where a ray starts."""
+        start = {}
         for one in stated:
-            if one.fact.kind == "value" and is_unbounded:
-                foot[one.fact.name] = one.fact.readings[0]
-                continue
-            known = [point.get(one.fact.name) for point in self.points]
-            known += [sign * z for z in self.optima for sign in (1, -1)]
-            is_claimed = self.typed or (one.means("optimal") and not one.sentence.verdicts[1:])
-            if is_claimed and one.is_sure and not one.is_aside and not one.pick(known):
+            if one.fact.kind == "value" and self.truth.status == "unbounded":
+                start[one.fact.name] = one.claim
+            elif self.rivals_verdict(one):
                 self.doubt("rivals", one)
         # A ray with a parameter need not start where the parameter is 0.
         is_held = self.typed and not self.answer.ray
-        is_on_ray = self.answer.ray and self.exercise.passes(self.answer._replace(values=foot))
-        if foot and (is_held or is_on_ray):
-            self.add_values(foot)
-        elif self.answer.ray and not self.standing:
+        is_on_ray = self.answer.ray and self.exercise.passes(self.answer._replace(values=start))
+        if start and (is_held or is_on_ray):
+            self.add_values(start)
+        elif self.answer.ray and not self.result:
             for one in [x for x in stated if ">=" in x.sentence.text.string][:1]:
                 self.doubt("number", one)
 
+    def rivals_verdict(self, one: _StatedFact) -> bool:
+        known = [point.get(one.fact.name) for point in self.points]
+        known += [sign * z for z in self.optima for sign in (1, -1)]
+        is_claimed = self.typed or (one.means("optimal") and not one.sentence.verdicts[1:])
+        return is_claimed and one.is_sure and not one.is_aside and not one.pick(known)
+
     # The point
 
-    def settle_point(self, stated: Sequence[_Statement]) -> None:
+    def settle_point(self, stated: Sequence[_StatedFact]) -> None:
         groups = self.group_values(stated)
-        points = [
-            {
-                x: one.pick(p.get(x) for p in self.points) or one.fact.readings[0]
-                for x, one in group.items()
-            }
-            for group in groups
-        ]
+        points = [{x: self.read_value(one) for x, one in group.items()} for group in groups]
         right = [point for point in points if self.is_optimal(point)]
         for point in right:
             self.take_point(point)
@@ -175,9 +179,12 @@ class Conclusion:
             if point not in right and not (right and self.is_excused(group, point, len(groups))):
                 self.weigh_wrong_point(group, point, bool(right))
 
-    def group_values(self, stated: Sequence[_Statement]) -> list[dict[str, _Statement]]:
+    def read_value(self, one: _StatedFact) -> Claim:
+        return one.pick(point.get(one.fact.name) for point in self.points) or one.claim
+
+    def group_values(self, stated: Sequence[_StatedFact]) -> list[_Group]:
         """Another point begins at a list, or where a variable is named again."""
-        groups: list[dict[str, _Statement]] = []
+        groups: list[_Group] = []
         for last, one in zip([*stated[:1], *stated], stated, strict=False):
             is_apart = one.sentence is not last.sentence or one.fact.start != last.fact.start
             is_list = is_apart and (one.fact.is_listed or last.fact.is_listed)
@@ -187,38 +194,32 @@ class Conclusion:
             groups[-1][one.fact.name] = one
         return groups
 
-    def is_optimal(self, point: _StatedPoint) -> bool:
+    def is_optimal(self, point: _Point) -> bool:
         for known in self.points:
             if all(x in known and is_rounded(claim, known[x]) for x, claim in point.items()):
                 return True
         is_settled = self.truth.unique and all(name in self.variables for name in point)
         return not is_settled and self.exercise.passes(NO_ANSWER._replace(values=point))
 
-    def take_point(self, point: _StatedPoint) -> None:
+    def take_point(self, point: _Point) -> None:
         values = self.answer.values
         pairs = ((claim, values[x]) for x, claim in point.items() if x in values)
         if all(is_near(a, b.value) or is_near(b, a.value) for a, b in pairs):
-            self.add_values(
-                {x: c for x, c in point.items() if x not in values or values[x].decimals}
-            )
+            new = {x: c for x, c in point.items() if x not in values or values[x].decimals}
+            self.add_values(new)
         elif self.truth.unique is False and self.answer.unique is None:
             self.answer = self.answer._replace(status="optimal", unique=False)
 
-    def is_excused(self, group: Mapping[str, _Statement], point: _StatedPoint, count: int) -> bool:
+    def is_excused(self, group: _Group, point: _Point, count: int) -> bool:
         """Beside the right point may stand a rougher copy, an earlier vertex, or a what-if."""
-        first = next(iter(group.values()))
+        first, olds = next(iter(group.values())), (old for old, _ in self.visited)
         is_rough = all(one.is_near(p[x] for p in self.points if x in p) for x, one in group.items())
-        visited = (old for old, _ in self.standing.visited) if self.standing else ()
-        is_old = any(
-            all(is_near(c, old.get(x, c.value)) for x, c in point.items()) for old in visited
-        )
+        is_old = any(all(is_near(c, old.get(x, c.value)) for x, c in point.items()) for old in olds)
         return is_rough or (is_old and (first.is_aside or count > 2)) or first.means("would")
 
-    def weigh_wrong_point(
-        self, group: Mapping[str, _Statement], point: _StatedPoint, has_right: bool
-    ) -> None:
+    def weigh_wrong_point(self, group: _Group, point: _Point, has_right: bool) -> None:
         ones = list(group.values())
-        costs = self.standing.costs if self.standing and not ones[0].sentence.is_final else {}
+        costs = self.result.costs if self.result and not ones[0].sentence.is_final else {}
         if ones[1:] and all(one.is_among([costs.get(x, -ONE)]) for x, one in group.items()):
             # They are the reduced costs, listed by their variables.
             if not has_right:
@@ -235,7 +236,7 @@ class Conclusion:
         else:
             self.answer = self.answer._replace(values=point)
 
-    def may_be_mispaired(self, point: _StatedPoint) -> bool:
+    def may_be_mispaired(self, point: _Point) -> bool:
         """In `tables 4 chairs 2`, a right value may have been read with the next name."""
         known = self.points[-1] if self.points else {}
         lacking = [a for x, a in known.items() if a and x not in point and x in self.variables]
@@ -243,65 +244,66 @@ class Conclusion:
         return is_shifted and any(one.pick(known.values()) for one in self.loose)
 
     def bind_point(self) -> None:
-        """`4 tables and 2 chairs`: numbers with no name are the point if they are all of it."""
+        """In `4 tables and 2 chairs`, numbers with no name are the point if they are all of it."""
         for known in self.points if self.loose and self.is_optimal(self.answer.values) else ():
-            due = [x for x in self.variables if known[x] and x not in self.answer.values]
-            named = [(self.name_variable(one), one) for one in self.loose]
-            # They go by the student's own definitions, or else in order.
-            in_order = (one for name, one in named if not name)
-            found = {}
-            for x in due:
-                ones = chain((one for name, one in named if name == x), in_order)
-                found[x] = next(((o, c) for o in ones if (c := o.pick([known[x]]))), None)
-            bound = {x: pair for x, pair in found.items() if pair}
-            is_lone = len(due) == 1 and not self.answer.values
-            if due and len(bound) == len(due) and not (is_lone and known[due[0]] in self.optima):
-                self.add_values({x: claim for x, (_, claim) in bound.items()})
-                self.loose = [x for x in self.loose if all(x is not o for o, _ in bound.values())]
+            given = self.answer.values
+            lacking = {x: known[x] for x in self.variables if known[x] and x not in given}
+            bound = self.match_loose(lacking)
+            is_objective = len(lacking) == 1 and not given and max(lacking.values()) in self.optima
+            if bound and not is_objective:
+                self.add_values({x: claim for x, _, claim in bound})
+                self.loose = [one for one in self.loose if all(one is not x for _, x, _ in bound)]
                 return
 
-    def name_variable(self, one: _Statement) -> str:
-        """The variable whose definition has the word that follows the number."""
-        after = re.match(r"\S+((?: [^\W\d]+){1,3})", one.sentence.text.string[one.fact.start :])
-        words = takewhile(
-            lambda x: "and" not in look_up_answer(x), after[1].split() if after else ()
-        )
-        return next((self.nouns[x] for x in map(take_stem, words) if x in self.nouns), "")
+    def match_loose(self, values: Vector) -> list[tuple[str, _StatedFact, Claim]]:
+        """Finds all these values or none: by the student's own definitions, or else in order."""
+        named = [(self.name_variable(one), one) for one in self.loose]
+        in_order, bound = (one for name, one in named if not name), []
+        for x, value in values.items():
+            options = chain((one for name, one in named if name == x), in_order)
+            found = next(((x, one, c) for one in options if (c := one.pick([value]))), None)
+            if not found:
+                return []
+            bound.append(found)
+        return bound
 
-    def settle_columns(self, stated: Sequence[_Statement]) -> None:
+    def name_variable(self, one: _StatedFact) -> str:
+        """Names the variable whose definition has the word that follows the number."""
+        after = re.match(r"\S+((?: [^\W\d]+){1,3})", one.sentence.text.string[one.fact.start :])
+        words = after[1].split() if after else []
+        stems = map(take_stem, takewhile(lambda x: "and" not in look_up_answer(x), words))
+        return next((self.nouns[stem] for stem in stems if stem in self.nouns), "")
+
+    def settle_columns(self, stated: Sequence[_StatedFact]) -> None:
         """A slack that the work has named is held to the last tableau, once the point is right."""
-        for one in stated if self.standing and self.is_optimal(self.answer.values) else ():
-            due = self.standing.columns[one.fact.name] if self.standing else []
-            if one.is_near(due):
+        if not self.result or not self.is_optimal(self.answer.values):
+            return
+        for one in stated:
+            name, expected = one.fact.name, self.result.columns[one.fact.name]
+            if one.is_near(expected):
                 continue
             if one.is_sure and not one.is_aside and self.truth.unique and self.answer.values:
-                found = one.fact.readings[0].value
-                self.findings.append(
-                    Finding("infeasible-point", "slack", one.fact.name, found, due[-1])
-                )
+                fault = Finding("infeasible-point", "slack", name, one.claim.value, expected[-1])
+                self.findings.append(fault)
             elif not (one.is_aside and one.is_among(self.list_data())):
                 self.doubt("number", one)
 
-    def settle_prices(self, stated: Sequence[_Statement]) -> None:
+    def settle_prices(self, stated: Sequence[_StatedFact]) -> None:
         """Books differ on their signs, so a file is held to ours only if prices are asked for."""
         duals = self.truth.duals or {}
-        prices = {
-            o.fact.name: o.pick([duals.get(o.fact.name)]) or o.fact.readings[0] for o in stated
-        }
-        sizes = {*map(abs, duals.values()), *(self.standing.prices if self.standing else ())}
+        prices = {x.fact.name: x.pick([duals.get(x.fact.name)]) or x.claim for x in stated}
+        sizes = {*map(abs, duals.values()), *(self.result.prices if self.result else ())}
         odd = [one for one in stated if not one.is_among(sizes)]
         is_asked = self.typed or "duals" in self.exercise.marking.require
         is_said = any(one.means("price") and one.is_sure for one in odd)
         answer = NO_ANSWER._replace(duals=prices)
         if is_asked or is_said or (prices and duals and self.exercise.passes(answer)):
             self.answer = self.answer._replace(duals=prices)
-        self.loose += [
-            one for one in odd if self.answer.duals.get(one.fact.name) not in one.fact.readings
-        ]
+        self.loose += [x for x in odd if self.answer.duals.get(x.fact.name) not in x.fact.readings]
 
     # The objective, and the numbers that have no name
 
-    def settle_objective(self, stated: Sequence[_Statement]) -> None:
+    def settle_objective(self, stated: Sequence[_StatedFact]) -> None:
         right = [claim for one in (*stated, *self.loose) if (claim := one.pick(self.optima))]
         wrong = [one for one in stated if not one.pick(self.optima)]
         if right:
@@ -317,63 +319,62 @@ class Conclusion:
             if not (right and self.is_other_value(one, len(wrong))):
                 self.weigh_wrong_value(one, bool(right))
 
-    def is_bare(self, one: _Statement) -> bool:
-        """Whether a lone number can only be the objective's value."""
-        is_alone = one.sentence.is_plain and not (
-            one.fact.name or one.fact.is_listed or one.is_aside
-        )
-        is_alone = is_alone and not one.means("negation", "none", "price", "ratio", "or")
-        return is_alone and (self.typed or not (self.standing or self.answer.values))
+    def is_bare(self, one: _StatedFact) -> bool:
+        """Tells whether a lone number can only be the objective's value."""
+        is_other = one.fact.name or one.fact.is_listed or one.is_aside or not one.sentence.is_plain
+        is_other = is_other or one.means("negation", "none", "price", "ratio", "or")
+        return not is_other and (self.typed or not (self.result or self.answer.values))
 
-    def is_other_value(self, one: _Statement, count: int) -> bool:
+    def is_other_value(self, one: _StatedFact, count: int) -> bool:
         """Beside the right value may stand a rougher copy, an earlier one, -z, or a what-if."""
-        visited = [z for _, z in self.standing.visited] if self.standing else []
-        is_old = one.pick(visited) and (one.is_aside or count > 1)
+        is_old = one.pick(z for _, z in self.visited) and (one.is_aside or count > 1)
         is_turned = self.is_turned or one.senses - {self.exercise.problem.sense}
         may_be_negated = (is_turned or not one.sentence.is_final) and not self.typed
         is_negated = may_be_negated and one.pick(-z for z in self.optima)
         return bool(one.is_near(self.optima) or is_old or is_negated or one.means("would"))
 
-    def weigh_wrong_value(self, one: _Statement, has_right: bool) -> None:
+    def weigh_wrong_value(self, one: _StatedFact, has_right: bool) -> None:
         senses = one.senses
         is_turned = self.exercise.problem.sense not in senses if senses else self.is_turned
         is_negated = one.pick(-z for z in self.optima)
         is_sure = one.is_sure and (one.sentence.is_final or not one.is_aside)
         if not is_sure or (senses and is_turned and not is_negated):
-            self.loose.append(one) if has_right else self.doubt("number", one)
+            if has_right:
+                self.loose.append(one)
+            else:
+                self.doubt("number", one)
         elif has_right:
             self.doubt("rivals", one)
         elif is_negated and is_turned:
             self.doubt("sign", one)
         else:
-            self.answer = self.answer._replace(objective=one.fact.readings[0])
+            self.answer = self.answer._replace(objective=one.claim)
 
-    def explain(self, algebra: Sequence[_Statement], odd: Sequence[_Statement]) -> None:
-        """A number with no name may repeat the answer. In a remark it may be a datum or a cell."""
+    def explain_rest(self, algebra: Sequence[_StatedFact], odd: Sequence[_StatedFact]) -> None:
         data = self.list_data() if self.loose or algebra else set()
         for one in algebra:
             if not one.is_among(data):
                 self.doubt("number", one)
-        for _, ones in groupby(self.loose, lambda one: self.answer.values and id(one.sentence)):
-            # A value comes once in a sentence, and once in all until the point has been read.
-            left = Counter(self.list_results())
-            for one in (one for one in ones if not one.pick(self.optima)):
-                value = next((a for a in +left if one.is_near([a])), None)
-                owner = self.name_variable(one)
-                if owner and not one.is_aside and not one.is_near([self.locate()[owner]]):
-                    self.doubt("number", one)
-                elif value is not None and (
-                    self.answer.objective or (self.answer.values and not value)
-                ):
-                    left[value] -= 1
-                elif not self.is_remarked(one, data):
-                    self.doubt(
-                        "name" if one.fact.name and one.fact.kind == "loose" else "number", one
-                    )
+        # A value may be repeated once in each sentence, or once in all if no point has been read.
+        for _, group in groupby(self.loose, lambda one: self.answer.values and id(one.sentence)):
+            self.explain_loose([one for one in group if not one.pick(self.optima)], data)
         for one in odd:
             self.doubt("sign", one)
 
-    def list_spelt(self, sentences: Sequence[ParsedSentence]) -> Iterator[Doubt]:
+    def explain_loose(self, loose: Sequence[_StatedFact], data: Collection[Fraction]) -> None:
+        """A number with no name may repeat the answer. In a remark it may be a datum or a cell."""
+        left, answer = Counter(self.list_results()), self.answer
+        for one in loose:
+            value = next((a for a in +left if one.is_near([a])), None)
+            owner = self.name_variable(one)
+            if owner and not one.is_aside and not one.is_near([self.find_point()[owner]]):
+                self.doubt("number", one)
+            elif value is not None and (answer.objective or (answer.values and not value)):
+                left[value] -= 1
+            elif not self.is_remarked(one, data):
+                self.doubt("name" if one.fact.name and one.fact.kind == "loose" else "number", one)
+
+    def doubt_numerals(self, sentences: Sequence[ParsedSentence]) -> Iterator[Doubt]:
         """Numbers in words are not read. They matter where the answer lacks a number."""
         point = self.points[0] if self.points else {}
         is_whole = all(x in self.answer.values for x in self.variables if point.get(x))
@@ -381,38 +382,34 @@ class Conclusion:
             if sentence.meanings & {"numeral", "remark", "count", "tableau"} == {"numeral"}:
                 yield Doubt("number", sentence.text.string, sentence.place(0))
 
-    def is_remarked(self, one: _Statement, data: Collection[Fraction]) -> bool:
+    def is_remarked(self, one: _StatedFact, data: Collection[Fraction]) -> bool:
         if one.means("would") and self.answer.objective:
             return True
         if self.exercise.problem.network and _POTENTIAL.fullmatch(one.fact.name):
             return True
-        may_be_value = one.means("objective", "value") and not (
-            self.answer.objective or one.means("remark")
-        )
+        if one.means("objective", "value") and not (self.answer.objective or one.means("remark")):
+            return False
         is_remark = one.means("remark", "price", "ratio", "tableau") and not self.typed
-        return is_remark and not may_be_value and one.is_among(data)
+        return is_remark and one.is_among(data)
 
-    def locate(self) -> Vector:
+    def find_point(self) -> Vector:
         stated = {name: claim.value for name, claim in self.answer.values.items()}
-        return {
-            **dict.fromkeys(self.variables, ZERO),
-            **(self.points[0] if self.points else {}),
-            **stated,
-        }
+        known = self.points[0] if self.points else {}
+        return {**dict.fromkeys(self.variables, ZERO), **known, **stated}
 
     def list_results(self) -> list[Fraction]:
-        """The values of the variables and the slacks. Several that are 0 may be said at once."""
-        point, results = self.locate(), [ZERO, *(-z for z in self.optima if self.is_turned)]
+        """Lists the values of the variables and the slacks, and one more 0 to stand for several."""
+        point, results = self.find_point(), [ZERO, *(-z for z in self.optima if self.is_turned)]
         for row in self.exercise.problem.constraints:
             limits = (limit for limit in {row.lower, row.upper} if limit is not None)
             results += [abs(limit - dot(row.coefficients, point)) for limit in limits]
         return [*point.values(), *results]
 
     def list_data(self) -> set[Fraction]:
-        """The sizes of all that a remark may speak of."""
-        problem, point = self.exercise.problem, self.locate()
+        """Gives the absolute values of all that a remark may speak of."""
+        problem, point = self.exercise.problem, self.find_point()
         data = {*self.exercise.data, *self.optima, *self.list_results()}
-        data.update((self.truth.duals or {}).values(), self.standing.cells if self.standing else ())
+        data.update((self.truth.duals or {}).values(), self.result.cells if self.result else ())
         data.update([self.answer.objective.value] if self.answer.objective else ())
         for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
             data.update((a * point[x] for x, a in terms.items()), [dot(terms, point)])

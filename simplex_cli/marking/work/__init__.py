@@ -1,5 +1,6 @@
-"""Marks written work, tableau by tableau, with follow-through.
+"""Marks written work tableau by tableau, so that a slip is counted once and then followed through.
 
-`sheet` says which number is which; `setups` and `opening` find the first tableau's meaning; `steps`
-finds the pivot that explains each next one; `legality` judges it; `marking` runs the whole.
+`runs` finds the tableaux that belong together, and `work_marker` follows them. For each tableau,
+`parsed_tableau` says which number is which, `pivot_guesses` finds the pivot that made it,
+`legality` judges that pivot, and `tableau_comparison` finds the wrong cells.
 """

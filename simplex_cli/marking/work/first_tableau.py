@@ -1,7 +1,7 @@
-"""Which setup a first tableau is, and which of its names is which column.
+"""The first tableaux that a course might teach, and which of them a student has written.
 
-The problem's variables go by name, else by position. Slacks and artificials go by their entries,
-since every book has its own names and its own order for them.
+The problem's variables are known by name, or else by position. Slacks and artificials are known by
+their entries, since every book has its own names and its own order for them.
 """
 
 from collections import Counter
@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import combinations, islice, permutations, product
 from typing import NamedTuple
 
 from simplex_cli.engine.pivot import apply_move
@@ -35,7 +35,7 @@ _METHODS = (
     Procedure(method="bounded"),
     Procedure(method="bounded", artificials="all"),
 )
-# So many other choices of the rows that get an artificial are tried.
+# At most this many other choices of the rows that get an artificial are tried.
 _MOST_CHOICES = 35
 
 
@@ -58,7 +58,7 @@ class Setups:
 
     @cached_property
     def usual(self) -> list[Setup]:
-        """The exercise's own start, and then each method's."""
+        """The exercise's own start, and then the start of each method."""
         setups = [self._own]
         for procedure in _METHODS:
             form, start = build_start(self._problem, procedure)
@@ -98,8 +98,8 @@ class Setups:
             if start := start_with_artificials(form, chosen):
                 yield Setup(form, start.tableau)
 
-    def at(self, basis: Sequence[int]) -> Iterator[Setup]:
-        """From a basis of the student's choosing, if it is one."""
+    def start_at(self, basis: Sequence[int]) -> Iterator[Setup]:
+        """Yields the start from these columns, if they are a basis."""
         form = self.plain_form
         with suppress(InputError):
             procedure = Procedure(basis=tuple(form.columns[j] for j in basis))
@@ -120,57 +120,44 @@ class SetupMatch(NamedTuple):
     # Its rows are in the student's order.
     setup: Setup
     columns: Mapping[str, int]
-    sheet: ParsedTableau
-    misfits: int
+    parsed: ParsedTableau
+    mismatches: int
 
 
-def match_setups(sheets: Sequence[ParsedTableau], setups: Setups) -> list[SetupMatch]:
-    """The readings whose constraint rows fit best, the likeliest first."""
-    found = _keep_nearest(
-        o for sheet in sheets for setup in setups.usual for o in _match_setup(sheet, setup)
-    )
-    if not found or found[0].misfits:
-        unusual = (
-            opening
-            for sheet in sheets
-            for setup in (
-                *setups.vary_artificials(len(sheet.names)),
-                *_list_own_starts(sheet, setups),
-            )
-            for opening in _match_setup(sheet, setup)
-        )
-        found = _keep_nearest([*found, *unusual])
-    return found
+def match_setups(parses: Sequence[ParsedTableau], setups: Setups) -> list[SetupMatch]:
+    """Lists the matches whose constraint rows fit best, the likeliest first."""
+    found = [x for parsed in parses for setup in setups.usual for x in _match_setup(parsed, setup)]
+    if all(match.mismatches for match in found):
+        for parsed in parses:
+            others = *setups.vary_artificials(len(parsed.names)), *_list_own_starts(parsed, setups)
+            found += [match for setup in others for match in _match_setup(parsed, setup)]
+    found.sort(key=lambda match: match.mismatches)
+    # The objective's row and the later tableaux may yet favour one that fits a little worse.
+    return [match for match in found if match.mismatches <= found[0].mismatches + 1]
 
 
-def _keep_nearest(found: Iterable[SetupMatch]) -> list[SetupMatch]:
-    """The objective's row and the later tableaux may yet favour one that fits a little worse."""
-    ranked = sorted(found, key=lambda opening: opening.misfits)
-    return [opening for opening in ranked if opening.misfits <= ranked[0].misfits + 1]
-
-
-def _list_own_starts(sheet: ParsedTableau, setups: Setups) -> Iterator[Setup]:
-    """The start at the sheet's own basis. Slacks are taken in the order of their names."""
+def _list_own_starts(parsed: ParsedTableau, setups: Setups) -> Iterator[Setup]:
+    """Yields the start at the student's basis. Slacks are taken in the order of their names."""
     form = setups.plain_form
     structural = sum(len(rule.parts) for rule in form.substitutions)
-    if len(sheet.names) != len(form.columns):
+    if len(parsed.names) != len(form.columns):
         return
-    for places in _place_variables(sheet, form.columns[:structural]):
-        added = [k for k in range(len(sheet.names)) if k not in places]
-        added.sort(key=lambda k: int("0" + "".join(filter(str.isdecimal, sheet.names[k]))[:9]))
+    for places in _place_variables(parsed, form.columns[:structural]):
+        added = [k for k in range(len(parsed.names)) if k not in places]
+        added.sort(key=lambda k: int("0" + "".join(filter(str.isdecimal, parsed.names[k]))[:9]))
         columns = places | {k: j for j, k in enumerate(added, start=structural)}
-        basis = [find_basic_column(line, sheet) for line in sheet.body]
+        basis = [find_basic_column(line, parsed) for line in parsed.body]
         if None not in basis and max(columns.values()) < len(form.columns):
-            yield from setups.at([columns[k] for k in basis if k is not None])
+            yield from setups.start_at([columns[k] for k in basis if k is not None])
 
 
-def find_basic_column(line: ParsedLine, sheet: ParsedTableau) -> int | None:
-    """By its label; else the last column that is this line's alone, and zero in the objective."""
+def find_basic_column(line: ParsedLine, parsed: ParsedTableau) -> int | None:
+    """Goes by the label, or else takes the last column in which only this line has an entry."""
     if line.basic is not None:
         return line.basic
-    if line.label in sheet.names and not sheet.columns:
-        return sheet.names.index(line.label)
-    others = [other for other in (*sheet.body, *sheet.objectives[:1]) if other is not line]
+    if line.label in parsed.names and not parsed.columns:
+        return parsed.names.index(line.label)
+    others = [other for other in (*parsed.body, *parsed.objectives[:1]) if other is not line]
     alone = (
         j
         for j, entry in line.cells.items()
@@ -179,11 +166,9 @@ def find_basic_column(line: ParsedLine, sheet: ParsedTableau) -> int | None:
     return max(alone, default=None)
 
 
-def _place_variables(sheet: ParsedTableau, variables: Sequence[str]) -> Iterator[dict[int, int]]:
-    """From the names' places to the variables' columns: by name where they match; by order."""
-    names = [
-        name.rstrip("'") if name.rstrip("'") not in sheet.names else name for name in sheet.names
-    ]
+def _place_variables(parsed: ParsedTableau, variables: Sequence[str]) -> Iterator[dict[int, int]]:
+    """Yields maps from written columns to the variables' columns: by name, and then by order."""
+    names = [x if x.rstrip("'") in parsed.names else x.rstrip("'") for x in parsed.names]
     named: dict[int, int] = {}
     for spelling in (str, str.casefold):
         for j, variable in enumerate(variables):
@@ -193,7 +178,7 @@ def _place_variables(sheet: ParsedTableau, variables: Sequence[str]) -> Iterator
                 named[matches[0]] = j
     left = [j for j in range(len(variables)) if j not in named.values()]
     spare = [k for k in range(len(names)) if k not in named]
-    if sheet.dictionary and left:
+    if parsed.dictionary and left:
         # A variable with no term anywhere is simply not written.
         yield named
     filled = named | dict(zip(spare, left, strict=False))
@@ -203,83 +188,72 @@ def _place_variables(sheet: ParsedTableau, variables: Sequence[str]) -> Iterator
         yield by_order
 
 
-def _match_setup(sheet: ParsedTableau, setup: Setup) -> Iterator[SetupMatch]:
+def _match_setup(parsed: ParsedTableau, setup: Setup) -> Iterator[SetupMatch]:
     tableau = setup.tableau
-    missing = len(tableau.columns) - len(sheet.names)
-    if len(sheet.body) != len(tableau.rows) or missing < 0 or (missing and not sheet.dictionary):
+    missing = len(tableau.columns) - len(parsed.names)
+    if len(parsed.body) != len(tableau.rows) or missing < 0 or (missing and not parsed.dictionary):
         return
-    for places in _place_variables(sheet, tableau.columns[: setup.structural]):
-        added = [k for k in range(len(sheet.names)) if k not in places]
+    for places in _place_variables(parsed, tableau.columns[: setup.structural]):
+        added = [k for k in range(len(parsed.names)) if k not in places]
         if len(added) == len(tableau.columns) - setup.structural:
-            yield _match_rows(sheet, setup, places, added)
+            yield _match_rows(parsed, setup, places, added)
 
 
 def _match_rows(
-    sheet: ParsedTableau, setup: Setup, places: dict[int, int], added: list[int]
+    parsed: ParsedTableau, setup: Setup, places: dict[int, int], added: list[int]
 ) -> SetupMatch:
-    tableau, keys = setup.tableau, {**places, RHS: RHS}
-    primed = {j for k, j in places.items() if sheet.names[k].endswith("'")} & tableau.at_upper
-    rows = list_expected_rows(tableau, sheet._replace(primed=frozenset(primed)))
-    slacks = range(setup.structural, len(tableau.columns))
+    """Pairs the written lines with the setup's rows, and the `added` columns with its slacks."""
+    tableau, keys, lines = setup.tableau, {**places, RHS: RHS}, parsed.body
+    primed = {j for k, j in places.items() if parsed.names[k].endswith("'")} & tableau.at_upper
+    rows = list_expected_rows(tableau, parsed._replace(primed=frozenset(primed)))
+    slacks, count = range(setup.structural, len(tableau.columns)), range(len(rows))
 
-    def judged(i: int, r: int) -> tuple[int, Fraction, Fraction]:
-        """The misfits; the row's scale; and its slack's, which is 1 if it was added afterwards."""
-        line, due = sheet.body[i], rows[r]
-        scale, wrong, *_ = fit_either_sign({j: line.cells[k] for k, j in keys.items()}, due)
-        entries = Counter(line.cells[k].value for k in added)
-        return min(
-            (
-                (len(wrong) + _count_absent(entries, (k * due.values[j] for j in slacks)), scale, k)
-                for k in (scale, scale / abs(scale), ONE, -ONE)
-                if k * scale > 0 or not any(due.values[j] for j in keys.values())
-            ),
-            key=lambda found: found[0],
+    def fit(i: int, r: int) -> tuple[int, Fraction, Fraction]:
+        """Gives the mismatches, the row's scale, and the slack's, which is 1 if added later."""
+        cells, values = lines[i].cells, rows[r].values
+        scale, wrong, *_ = fit_either_sign({j: cells[k] for k, j in keys.items()}, rows[r])
+        entries = Counter(cells[k].value for k in added)
+        options = (
+            (len(wrong) + (Counter(k * values[j] for j in slacks) - entries).total(), scale, k)
+            for k in (scale, scale / abs(scale), ONE, -ONE)
+            if k * scale > 0 or not any(values[j] for j in keys.values())
         )
+        return min(options, key=lambda option: option[0])
 
-    count = range(len(rows))
-    fits = {(i, i): judged(i, i) for i in count}
-    if any(misfits for misfits, _, _ in fits.values()):
-        fits |= {(i, r): judged(i, r) for i in count for r in count if i != r}
-    order = pair_best(fits, lambda pair: (fits[pair][0], pair[0] != pair[1]))
+    fits = {(i, i): fit(i, i) for i in count}
+    if any(mismatches for mismatches, _, _ in fits.values()):
+        fits |= {(i, r): fit(i, r) for i, r in permutations(count, 2)}
+    order = dict(sorted(pair_best(fits, lambda i, r: (fits[i, r][0], i != r)).items()))
 
-    def column_misfit(pair: tuple[int, int]) -> tuple[int, bool, bool]:
-        k, j = pair
-        name, lines = sheet.names[k], [(sheet.body[i], order[i]) for i in count]
-        return (
-            sum(
-                line.cells[k].value != fits[i, r][2] * rows[r].values[j]
-                for i, (line, r) in enumerate(lines)
-            ),
-            any(line.label == name and tableau.basis[r] != j for line, r in lines),
-            # Of two equal columns the artificial is the basic one, so the other is not labelled.
-            j in tableau.basis
-            and any(line.label for line, _ in lines)
-            and all(line.label != name for line, _ in lines),
+    def rank_column(k: int, j: int) -> tuple[int, bool, bool]:
+        wrong = (
+            lines[i].cells[k].value != fits[i, r][2] * rows[r].values[j] for i, r in order.items()
         )
+        labelled = {tableau.basis[r] for i, r in order.items() if lines[i].label == parsed.names[k]}
+        # Of two equal columns the artificial is the basic one, so the other is not labelled.
+        lacks_label = j in tableau.basis and any(line.label for line in lines) and not labelled
+        return sum(wrong), bool(labelled - {j}), lacks_label
 
-    columns = places | pair_best([(k, j) for k in added for j in slacks], column_misfit)
-    misfits = sum(fits[pair][0] for pair in order.items())
+    columns = places | pair_best(product(added, slacks), rank_column)
     names = {
-        sheet.names[k].rstrip("'") if j in primed else sheet.names[k]: j for k, j in columns.items()
+        parsed.names[k].rstrip("'") if j in primed else parsed.names[k]: j
+        for k, j in columns.items()
     }
-    reordered = tableau._replace(
-        basis=tuple(tableau.basis[order[i]] for i in count),
-        rows=tuple(tableau.rows[order[i]] for i in count),
-    )
-    stretches = [fits[i, order[i]][1] / fits[i, order[i]][2] for i in count]
-    return SetupMatch(
-        _rescale_rows(setup._replace(tableau=reordered), stretches), names, sheet, misfits
-    )
+    chosen = [fits[pair] for pair in order.items()]
+    setup = setup._replace(tableau=reorder_rows(tableau, list(order.values())))
+    setup = _rescale_rows(setup, [scale / k for _, scale, k in chosen])
+    return SetupMatch(setup, names, parsed, sum(mismatches for mismatches, _, _ in chosen))
 
 
-def _count_absent(entries: Counter[Fraction], due: Iterable[Fraction]) -> int:
-    return (Counter(due) - entries).total()
+def reorder_rows(tableau: Tableau, order: Sequence[int]) -> Tableau:
+    basis, rows = tuple(tableau.basis[r] for r in order), tuple(tableau.rows[r] for r in order)
+    return tableau._replace(basis=basis, rows=rows)
 
 
-def _rescale_rows(setup: Setup, stretches: Sequence[Fraction]) -> Setup:
+def _rescale_rows(setup: Setup, factors: Sequence[Fraction]) -> Setup:
     """A constraint may be simplified before its slack is added. That makes it another slack."""
     tableau, rows = setup.tableau, []
-    for basic, row, k in zip(tableau.basis, tableau.rows, stretches, strict=True):
+    for basic, row, k in zip(tableau.basis, tableau.rows, factors, strict=True):
         changes = {j: (k - 1) * row.at(j) for j in row.entries if j < setup.structural}
         applies = k > 0 and basic >= setup.structural
         rows.append(amend_row(row, {**changes, RHS: (k - 1) * row.value}) if applies else row)
@@ -287,12 +261,12 @@ def _rescale_rows(setup: Setup, stretches: Sequence[Fraction]) -> Setup:
 
 
 def pair_best(
-    pairs: Iterable[tuple[int, int]], misfit: Callable[[tuple[int, int]], tuple[int, ...]]
+    pairs: Iterable[tuple[int, int]], rank: Callable[[int, int], tuple[int, ...]]
 ) -> dict[int, int]:
-    """One to one, the best-fitting pair first; among equals, in order."""
+    """Chooses pairs that share no member, those of least rank first, and among equals in order."""
     chosen: dict[int, int] = {}
     taken = set()
-    for first, second in sorted(pairs, key=lambda pair: (misfit(pair), pair)):
+    for first, second in sorted(pairs, key=lambda pair: (rank(*pair), pair)):
         if first not in chosen and second not in taken:
             chosen[first] = second
             taken.add(second)

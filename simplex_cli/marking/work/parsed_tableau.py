@@ -1,7 +1,7 @@
-"""A written tableau by its parts: which row is an objective, which column the rhs."""
+"""Divides a written tableau into its parts: constraint rows, objective rows and right-hand side."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence, Set
 from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
@@ -14,11 +14,11 @@ from simplex_cli.model.work import WrittenCell, WrittenTableau
 RHS = -1
 
 _ARTIFICIAL = re.compile("[aAR]|(?:[a-zA-Z]|xbar)[0-9]+")
-_BLANK = WrittenCell(ZERO)
+_BLANK, _UNIT = WrittenCell(ZERO), WrittenCell(ONE)
 
 
 class SignedCell(NamedTuple):
-    """A number of an equation. A dictionary's terms stand on its other side, so `sign` is -1."""
+    """A number of an equation. `sign` is -1 for a dictionary's terms, which have changed sides."""
 
     cell: WrittenCell
     sign: int = 1
@@ -38,8 +38,9 @@ class SignedCell(NamedTuple):
 class ParsedLine(NamedTuple):
     label: str
     row: int
-    # By the position of the column's name in `Sheet.names`; once placed, by the tableau's column.
+    # Keyed by the index into `ParsedTableau.names`; after `place_cells`, by the engine's column.
     cells: Mapping[int, SignedCell]
+    # Its cells in the columns of z or w, and in the column c_B.
     z: Sequence[SignedCell] = ()
     basic_cost: SignedCell | None = None
     # Once placed, the column that the label names.
@@ -51,7 +52,7 @@ class Arrangement(NamedTuple):
 
     rhs_first: bool
     objective_first: bool
-    # That of the terms of a condensed table: -1 if they stand as a dictionary has them.
+    # -1 if the terms of a condensed table have the signs that a dictionary gives them.
     sign: int
 
 
@@ -70,87 +71,77 @@ class ParsedTableau(NamedTuple):
     columns: tuple[int, ...] = ()
     primed: frozenset[int] = frozenset()
 
+    def map_lines(self, change: Callable[[ParsedLine], ParsedLine]) -> "ParsedTableau":
+        body, objectives = list(map(change, self.body)), list(map(change, self.objectives))
+        return self._replace(body=body, objectives=objectives)
 
-def parse_tableau(
-    written: WrittenTableau, variables: Collection[str], objective: str
-) -> Iterator[ParsedTableau]:
-    """Each way to read it, the likeliest first. `variables` are names known to be columns."""
+
+def list_parses(written: WrittenTableau, known: Set[str], z_name: str) -> Iterator[ParsedTableau]:
+    """Yields each way to divide it, the likeliest first. The `known` names are those of columns."""
 
     def is_objective(name: str) -> bool:
         word = name.lstrip("-").rstrip("'")
-        return name not in variables and (is_objective_name(word) or word in (objective, "cj"))
-
-    heads = written.heads
-    numeric = [k for k, head in enumerate(heads) if head.lower() != "cb" or head in variables]
-    special = {row.label.lower(): i for i, row in enumerate(written.rows)}
-    if special.get("zj") == len(written.rows) - 1:
-        del special["zj"]
-    if all(row.label in heads for row in written.rows if row.label != "cj"):
-        # French courses call the row of reduced costs c_j.
-        special.pop("cj", None)
-    beside: dict[str, int] = {word: special[word] for word in ("cj", "zj") if word in special}
-    rows = [i for i in range(len(written.rows)) if i not in beside.values()]
-    labels = [written.rows[i].label for i in rows]
-    known = [bool(label) and (label in variables or label in heads) for label in labels]
-    likely = [is_objective(label) for label in labels]
+        return name not in known and (is_objective_name(word) or word in (z_name, "cj"))
 
     def is_z(k: int) -> bool:
         """Whatever its heading, the objective's own column has its one entry in that row."""
         filled = [row.label for row in written.rows if (row.cells[k] or _BLANK).value]
         is_unit = k == numeric[0] and len(filled) == 1 and is_objective(filled[0])
-        return is_objective(heads[k]) or (is_unit and heads[k] not in variables)
+        return is_objective(heads[k]) or (is_unit and heads[k] not in known)
 
-    for rhs in _list_rhs_columns(written, numeric, variables):
+    heads, margins = written.heads, _find_margin_rows(written)
+    numeric = [k for k, head in enumerate(heads) if head.lower() != "cb" or head in known]
+    rows = [i for i in range(len(written.rows)) if i not in margins.values()]
+    labels, variables = [written.rows[i].label for i in rows], {*known, *heads} - {""}
+    likely = list(map(is_objective, labels))
+    for rhs in _list_rhs_columns(written, numeric, known):
         rest = [k for k in numeric if k != rhs]
         for z in _list_z_columns(written, rest, list(filter(is_z, rest))):
-            kept = [k for k in rest if k not in z]
             z_heads = {heads[k].lstrip("-") for k in z} - {""}
-            basic = [
-                is_known and label.lstrip("-") not in z_heads
-                for label, is_known in zip(labels, known, strict=True)
-            ]
+            basic = [x in variables and x.lstrip("-") not in z_heads for x in labels]
             for objectives in _list_objective_rows(labels, basic, likely):
-                parts = rhs, z, kept, rows, [rows[i] for i in objectives], beside
-                sheet = _assemble(written, *parts, sign=-1 if written.dictionary else 1)
-                yield sheet
-                if sheet.condensed and not written.dictionary:
-                    # A Jordan exchange's table is a dictionary's coefficients.
+                parts = rhs, z, rest, rows, [rows[i] for i in objectives], margins
+                parsed = _assemble(written, *parts, sign=-1 if written.dictionary else 1)
+                yield parsed
+                if parsed.condensed and not written.dictionary:
+                    # The table of a Jordan exchange holds a dictionary's coefficients.
                     yield _assemble(written, *parts, sign=-1)
-                yield from _add_implied_artificials(sheet, variables)
+                yield from _add_implied_artificials(parsed, known)
 
 
-def _add_implied_artificials(
-    sheet: ParsedTableau, variables: Collection[str]
-) -> Iterator[ParsedTableau]:
+def _find_margin_rows(written: WrittenTableau) -> dict[str, int]:
+    """Finds the rows c_j and z_j, where they only stand beside the objective's row."""
+    margins = {x.lower(): i for i, (x, _) in enumerate(written.rows) if x.lower() in ("cj", "zj")}
+    if margins.get("zj") == len(written.rows) - 1:
+        del margins["zj"]
+    if all(row.label in written.heads for row in written.rows if row.label != "cj"):
+        # French courses call the row of reduced costs c_j.
+        margins.pop("cj", None)
+    return margins
+
+
+def _add_implied_artificials(parsed: ParsedTableau, known: Set[str]) -> Iterator[ParsedTableau]:
     """An artificial never comes back, so some books give it a row and no column."""
-    labels = [line.label for line in sheet.body]
-    implied = [x for x in labels if x not in sheet.names and x not in variables]
-    if not 0 < len(implied) < len(labels) or not all(map(_ARTIFICIAL.fullmatch, implied)):
-        return
+    labels = [line.label for line in parsed.body]
+    implied = [x for x in labels if x not in parsed.names and x not in known]
 
-    def line(old: ParsedLine) -> ParsedLine:
-        units = (
-            SignedCell(WrittenCell(ONE) if x == old.label else _BLANK, 1, old.row) for x in implied
-        )
-        return old._replace(cells={**old.cells, **dict(enumerate(units, len(sheet.names)))})
+    def extend(old: ParsedLine) -> ParsedLine:
+        units = (SignedCell(_UNIT if x == old.label else _BLANK, 1, old.row) for x in implied)
+        return old._replace(cells={**old.cells, **dict(enumerate(units, len(parsed.names)))})
 
-    yield sheet._replace(
-        names=(*sheet.names, *implied),
-        body=list(map(line, sheet.body)),
-        objectives=list(map(line, sheet.objectives)),
-    )
+    if 0 < len(implied) < len(labels) and all(map(_ARTIFICIAL.fullmatch, implied)):
+        yield parsed.map_lines(extend)._replace(names=(*parsed.names, *implied))
 
 
-def _list_rhs_columns(
-    written: WrittenTableau, numeric: list[int], variables: Collection[str]
-) -> list[int]:
+def _list_rhs_columns(written: WrittenTableau, numeric: list[int], known: Set[str]) -> list[int]:
+    """The right-hand side is the one column that is headed so, or else the last or the first."""
     heads = written.heads
     if written.dictionary:
         return [heads.index("") if "" in heads else len(heads)]
-    named = [k for k in numeric if is_rhs_name(heads[k]) and heads[k] not in variables]
+    named = [k for k in numeric if is_rhs_name(heads[k]) and heads[k] not in known]
     labels = {row.label for row in written.rows if not is_objective_name(row.label)} - {""}
     ends = [k for k in dict.fromkeys(numeric[-1:] + numeric[:1]) if heads[k] not in labels]
-    free = [k for k in ends if heads[k] not in variables]
+    free = [k for k in ends if heads[k] not in known]
     return named if len(named) == 1 else free or [k for k in ends if not heads[k][-1].isdigit()]
 
 
@@ -168,6 +159,7 @@ def _list_z_columns(
 def _list_objective_rows(
     labels: list[str], basic: list[bool], likely: list[bool]
 ) -> list[Sequence[int]]:
+    """There are one or two. They are found by their labels, or else tried at the top and foot."""
     count = len(labels)
     others = [i for i in range(count) if not basic[i]]
     named = [i for i in others if likely[i]]
@@ -182,100 +174,88 @@ def _assemble(
     written: WrittenTableau,
     rhs: int,
     z: Sequence[int],
-    kept: Sequence[int],
+    rest: Sequence[int],
     rows: Sequence[int],
     objectives: Sequence[int],
-    beside: Mapping[str, int],
+    margins: Mapping[str, int],
     sign: int,
 ) -> ParsedTableau:
     heads = written.heads
-    body = [i for i in rows if i not in objectives]
-    labels = [written.rows[i].label for i in body]
+    kept, body = [k for k in rest if k not in z], [i for i in rows if i not in objectives]
     names = [heads[k] or f"#{place}" for place, k in enumerate(kept)]
-    condensed = written.dictionary or (
-        all(labels) and not set(labels) & set(names) and not _has_numbered_rows(written, body, kept)
-    )
+    condensed = written.dictionary or _is_condensed(written, names, body, kept)
     if condensed:
         # Such a table may head its columns -x1, -x2, and label its rows -s1, -s2.
-        names = [name.removeprefix("-") for name in (*names, *labels)]
-    basic_cost = next((k for k in range(len(heads)) if k not in (rhs, *z, *kept)), None)
+        names = [x.removeprefix("-") for x in (*names, *(written.rows[i].label for i in body))]
+    basic_costs = [k for k in range(len(heads)) if k not in (rhs, *rest)][:1]
 
-    def line(i: int) -> ParsedLine:
-        label, written_cells = written.rows[i]
+    def parse_line(i: int) -> ParsedLine:
+        label, own = written.rows[i]
 
-        def entry(k: int, sign: int = 1) -> SignedCell:
-            return SignedCell(written_cells[k] or _BLANK, sign, i + 1, k + 1)
+        def locate(k: int, sign: int = 1) -> SignedCell:
+            return SignedCell(own[k] or _BLANK, sign, i + 1, k + 1)
 
-        cells = {place: entry(k, sign) for place, k in enumerate(kept)}
+        cells = {place: locate(k, sign) for place, k in enumerate(kept)}
         if rhs == len(heads):
             cells[RHS] = SignedCell(_BLANK, 1, i + 1)
-        elif written_cells[rhs] or i in body or written.dictionary:
-            cells[RHS] = entry(rhs)
+        elif own[rhs] or i in body or written.dictionary:
+            cells[RHS] = locate(rhs)
         for place, other in enumerate(body if condensed else (), start=len(kept)):
-            cells[place] = SignedCell(WrittenCell(ONE) if other == i else _BLANK, 1, i + 1)
-        has_cost = basic_cost is not None and written_cells[basic_cost]
-        cost = entry(basic_cost) if basic_cost is not None and has_cost else None
+            cells[place] = SignedCell(_UNIT if other == i else _BLANK, 1, i + 1)
+        cost = next((locate(k) for k in basic_costs if own[k]), None)
         label = label.removeprefix("-") if condensed and i in body else label
-        return ParsedLine(label, i + 1, cells, [entry(k) for k in z], cost)
+        return ParsedLine(label, i + 1, cells, list(map(locate, z)), cost)
 
-    costs, weighed = (line(beside[word]) if word in beside else None for word in ("cj", "zj"))
-    goals = list(map(line, objectives))
-    if weighed and RHS in weighed.cells and RHS not in goals[-1].cells:
-        goals[-1] = goals[-1]._replace(cells={**goals[-1].cells, RHS: weighed.cells[RHS]})
-    shape = Arrangement(rhs < min(kept, default=0), objectives[0] < min(body, default=0), sign)
-    lines = list(map(line, body))
+    costs, zj = (parse_line(margins[word]) if word in margins else None for word in ("cj", "zj"))
+    lines, goals = list(map(parse_line, body)), list(map(parse_line, objectives))
+    if zj and RHS in zj.cells and RHS not in goals[-1].cells:
+        goals[-1] = goals[-1]._replace(cells={**goals[-1].cells, RHS: zj.cells[RHS]})
+    order = Arrangement(rhs < min(kept, default=0), objectives[0] < min(body, default=0), sign)
     return ParsedTableau(
-        tuple(names), lines, goals, shape, condensed, written.dictionary, costs, weighed
+        tuple(names), lines, goals, order, condensed, written.dictionary, costs, zj
     )
 
 
-def _has_numbered_rows(written: WrittenTableau, body: Sequence[int], kept: Sequence[int]) -> bool:
-    """Rows labelled L1, L2 or 1, 2 are numbered, not named for variables that have no column."""
-    labels = [written.rows[i].label for i in body]
-    if not any(labels == [f"{letter}{k + 1}" for k in range(len(body))] for letter in "LRE"):
+def _is_condensed(
+    table: WrittenTableau, names: list[str], body: list[int], kept: list[int]
+) -> bool:
+    """Tells whether the rows are labelled by basic variables that have no column."""
+    labels = [table.rows[i].label for i in body]
+    if not all(labels) or set(labels) & set(names):
         return False
-    filled = [[i for i in body if (written.rows[i].cells[k] or _BLANK).value] for k in kept]
-    return bool(body) and all([i] in filled for i in body)
+    if not any(labels == [f"{letter}{k + 1}" for k in range(len(body))] for letter in "LRE"):
+        return True
+    # L1, L2, ... only number the rows if each row has a unit column.
+    filled = [[i for i in body if (table.rows[i].cells[k] or _BLANK).value] for k in kept]
+    return not (body and all([i] in filled for i in body))
 
 
 def place_cells(
-    sheet: ParsedTableau, columns: Mapping[str, int], substitutes: bool
+    parsed: ParsedTableau, columns: Mapping[str, int], bounded: bool
 ) -> ParsedTableau | None:
-    """With its cells under the tableau's own columns. None if a name is unknown or stands twice."""
+    """Keys the cells by the engine's columns. Gives None if a name is unknown or stands twice."""
 
-    def column(name: str) -> int | None:
-        return columns.get(name, columns.get(name.rstrip("'")) if substitutes else None)
+    def find_column(name: str) -> int | None:
+        return columns.get(name, columns.get(name.rstrip("'")) if bounded else None)
 
-    order = tuple(j for j in map(column, sheet.names) if j is not None)
-    if len(set(order)) < len(sheet.names):
+    def place(old: ParsedLine) -> ParsedLine:
+        cells = {keys[k]: entry for k, entry in old.cells.items()}
+        return old._replace(cells=cells, basic=find_column(old.label))
+
+    order = tuple(j for j in map(find_column, parsed.names) if j is not None)
+    if len(set(order)) < len(parsed.names):
         return None
     keys = (*order, RHS)
-
-    def line(old: ParsedLine) -> ParsedLine:
-        cells = {keys[place]: entry for place, entry in old.cells.items()}
-        return old._replace(cells=cells, basic=column(old.label))
-
-    return sheet._replace(
-        body=list(map(line, sheet.body)),
-        objectives=list(map(line, sheet.objectives)),
-        costs=sheet.costs and line(sheet.costs),
-        zj_row=sheet.zj_row and line(sheet.zj_row),
-        columns=order,
-        primed=frozenset(
-            j for name, j in zip(sheet.names, order, strict=True) if name not in columns
-        ),
-    )
+    primed = frozenset(j for x, j in zip(parsed.names, order, strict=True) if x not in columns)
+    costs, zj = (line and place(line) for line in (parsed.costs, parsed.zj_row))
+    return parsed.map_lines(place)._replace(costs=costs, zj_row=zj, columns=order, primed=primed)
 
 
-def add_empty_columns(sheet: ParsedTableau, columns: Collection[int]) -> ParsedTableau:
+def add_empty_columns(parsed: ParsedTableau, columns: Collection[int]) -> ParsedTableau:
     """A dictionary does not write a variable that has no term."""
 
-    def line(old: ParsedLine) -> ParsedLine:
-        return old._replace(
-            cells={**old.cells, **dict.fromkeys(columns, SignedCell(_BLANK, -1, old.row))}
-        )
+    def extend(old: ParsedLine) -> ParsedLine:
+        blanks = dict.fromkeys(columns, SignedCell(_BLANK, -1, old.row))
+        return old._replace(cells={**old.cells, **blanks})
 
-    if not columns:
-        return sheet
-    body, objectives = list(map(line, sheet.body)), list(map(line, sheet.objectives))
-    return sheet._replace(body=body, objectives=objectives, columns=(*sheet.columns, *columns))
+    return parsed.map_lines(extend)._replace(columns=(*parsed.columns, *columns))

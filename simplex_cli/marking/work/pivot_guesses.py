@@ -1,64 +1,67 @@
 """The moves that could have led to a written tableau, and how well each explains its rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import starmap
 from typing import NamedTuple
 
 from simplex_cli.engine.pivot import apply_move, drop_columns
 from simplex_cli.marking.work.first_tableau import find_basic_column, pair_best
-from simplex_cli.marking.work.parsed_tableau import ParsedTableau
+from simplex_cli.marking.work.parsed_tableau import ParsedLine, ParsedTableau
 from simplex_cli.marking.work.row_fit import RowFit, fit_either_sign, fit_row, list_expected_rows
 from simplex_cli.marking.work.work_reading import State, WorkReading
 from simplex_cli.model.moves import ForcedPivot
 from simplex_cli.model.problem import ONE
 from simplex_cli.model.tableau import Tableau
 
+_Moves = tuple[ForcedPivot, ...]
+
 
 class PivotGuess(NamedTuple):
-    # None for a tableau written again; several where some tableaux are left out.
-    moves: tuple[ForcedPivot, ...]
+    # There is no move if a tableau is written again, and several if some are left out.
+    moves: _Moves
     # Before and after the moves, for each state that allows them.
     before: Sequence[State]
     states: Sequence[State]
     # For each written line, its row and how it fits.
     rows: Sequence[int]
     fits: Sequence[RowFit]
-    misfits: int
+    mismatches: int
 
 
-def guess_pivots(reading: WorkReading, sheet: ParsedTableau, first: bool) -> list[PivotGuess]:
-    """Those that fit best. The costly ones are tried only while nothing fits well."""
+def guess_pivots(reading: WorkReading, parsed: ParsedTableau, first: bool) -> list[PivotGuess]:
+    """Lists the guesses that fit best. The costly ones are tried only while nothing fits well."""
     tableau = reading.tableau
-    cells = len(sheet.body) * (len(sheet.columns) + 1)
+    cells = len(parsed.body) * (len(parsed.columns) + 1)
     found: list[PivotGuess] = []
     for enough, batch in ((0, _list_evident), (cells // 8, _list_likely), (0, _list_unlikely)):
-        sequences = [()] if first else batch(tableau, sheet)
-        found += filter(None, (_try_moves(reading, sheet, moves, first) for moves in sequences))
-        if first or any(guess.misfits <= enough for guess in found):
+        sequences = [()] if first else batch(tableau, parsed)
+        found += filter(None, (_try_moves(reading, parsed, moves, first) for moves in sequences))
+        if first or any(guess.mismatches <= enough for guess in found):
             break
-    found.sort(key=lambda guess: guess.misfits)
-    return [guess for guess in found if guess.misfits <= found[0].misfits + 1]
+    found.sort(key=lambda guess: guess.mismatches)
+    return [guess for guess in found if guess.mismatches <= found[0].mismatches + 1]
 
 
-def _list_pivots(tableau: Tableau, row: int, column: int) -> Iterator[tuple[ForcedPivot]]:
-    for to_upper in (False, True)[: 1 + (tableau.bound(tableau.basis[row]) is not None)]:
-        yield (ForcedPivot("asked", row, column, to_upper),)
+def _list_pivots(tableau: Tableau, row: int, column: int) -> Iterator[_Moves]:
+    yield (ForcedPivot("asked", row, column),)
+    if tableau.bound(tableau.basis[row]) is not None:
+        yield (ForcedPivot("asked", row, column, to_upper=True),)
 
 
-def _list_same_basis(tableau: Tableau) -> Iterator[tuple[ForcedPivot, ...]]:
-    yield ()
-    yield from (
-        (ForcedPivot("asked", None, j),) for j in tableau.list_nonbasic() if tableau.bound(j)
-    )
+def _list_same_basis(tableau: Tableau) -> list[_Moves]:
+    bounded = filter(tableau.bound, tableau.list_nonbasic())
+    return [(), *((ForcedPivot("asked", None, j),) for j in bounded)]
 
 
-def _read_basis(sheet: ParsedTableau) -> set[int] | None:
-    basis = {line.basic for line in sheet.body if line.basic is not None}
-    return basis if len(basis) == len(sheet.body) else None
+def _read_basis(parsed: ParsedTableau) -> set[int] | None:
+    basis = {line.basic for line in parsed.body if line.basic is not None}
+    return basis if len(basis) == len(parsed.body) else None
 
 
-def _list_evident(tableau: Tableau, sheet: ParsedTableau) -> Iterator[tuple[ForcedPivot, ...]]:
-    """What the labels say."""
-    basis = _read_basis(sheet)
+def _list_evident(tableau: Tableau, parsed: ParsedTableau) -> Iterator[_Moves]:
+    """Yields the moves that the rows' labels show."""
+    basis = _read_basis(parsed)
     if basis is None:
         return
     entered = basis - set(tableau.basis)
@@ -69,31 +72,27 @@ def _list_evident(tableau: Tableau, sheet: ParsedTableau) -> Iterator[tuple[Forc
             yield from _list_pivots(tableau, row, min(entered))
 
 
-def _list_by_columns(
-    tableau: Tableau, sheet: ParsedTableau, single: bool
-) -> Iterator[tuple[ForcedPivot, ...]]:
-    tried = list(_list_evident(tableau, sheet))
-    for column in set(tableau.list_nonbasic()).intersection(sheet.columns):
-        filled = sum(bool(line.cells[column].value) for line in sheet.body)
+def _list_by_columns(tableau: Tableau, parsed: ParsedTableau, single: bool) -> Iterator[_Moves]:
+    tried = list(_list_evident(tableau, parsed))
+    for column in set(tableau.list_nonbasic()).intersection(parsed.columns):
+        filled = sum(bool(line.cells[column].value) for line in parsed.body)
         if (filled == 1) == single and filled <= 3:
             for row in range(len(tableau.rows)):
-                yield from (
-                    move for move in _list_pivots(tableau, row, column) if move not in tried
-                )
+                yield from (x for x in _list_pivots(tableau, row, column) if x not in tried)
 
 
-def _list_likely(tableau: Tableau, sheet: ParsedTableau) -> Iterator[tuple[ForcedPivot, ...]]:
-    """What the unit columns say."""
-    basis = _read_basis(sheet)
+def _list_likely(tableau: Tableau, parsed: ParsedTableau) -> Iterator[_Moves]:
+    """Yields the moves that the unit columns show."""
+    basis = _read_basis(parsed)
     if basis is None or basis - set(tableau.basis):
         yield from _list_same_basis(tableau)
-    yield from _list_by_columns(tableau, sheet, single=True)
+    yield from _list_by_columns(tableau, parsed, single=True)
 
 
-def _list_unlikely(tableau: Tableau, sheet: ParsedTableau) -> Iterator[tuple[ForcedPivot, ...]]:
-    """A pivot whose column was not cleared; or several at once."""
-    yield from _list_by_columns(tableau, sheet, single=False)
-    basis = {find_basic_column(line, sheet) for line in sheet.body}
+def _list_unlikely(tableau: Tableau, parsed: ParsedTableau) -> Iterator[_Moves]:
+    """Yields pivots whose column was not cleared, and then several pivots at once."""
+    yield from _list_by_columns(tableau, parsed, single=False)
+    basis = {find_basic_column(line, parsed) for line in parsed.body}
     moves = []
     for column in sorted(set(tableau.list_nonbasic()) & basis):
         rows = (i for i, j in enumerate(tableau.basis) if j not in basis)
@@ -107,7 +106,7 @@ def _list_unlikely(tableau: Tableau, sheet: ParsedTableau) -> Iterator[tuple[For
 
 
 def _apply_moves(state: State, moves: Sequence[ForcedPivot]) -> State | None:
-    """None if a pivot is zero."""
+    """Gives None if a pivot is zero."""
     for move in moves:
         if move.row is not None and move.column not in state[0].rows[move.row].entries:
             return None
@@ -116,51 +115,50 @@ def _apply_moves(state: State, moves: Sequence[ForcedPivot]) -> State | None:
 
 
 def _try_moves(
-    reading: WorkReading, sheet: ParsedTableau, moves: tuple[ForcedPivot, ...], first: bool
+    reading: WorkReading, parsed: ParsedTableau, moves: _Moves, first: bool
 ) -> PivotGuess | None:
     # Artificial columns may be dropped at any time, and any other only if it is empty.
-    gone = reading.tableau.artificial.difference(sheet.columns)
+    gone = reading.tableau.artificial.difference(parsed.columns)
     before, states = [], []
     for old in reading.states:
         if new := _apply_moves(old, moves):
             before.append(old)
             states.append(tuple(drop_columns(t, gone) for t in new) if gone else new)
-    if not states or len(sheet.body) > len(states[0][0].rows):
+    if not states or len(parsed.body) > len(states[0][0].rows):
         return None
-    tableau, lines = states[0][0], sheet.body
-    due = list(zip(*(list_expected_rows(state[0], sheet) for state in states), strict=True))
+    tableau, lines = states[0][0], parsed.body
+    expected = list(zip(*(list_expected_rows(state[0], parsed) for state in states), strict=True))
 
-    def fitted(i: int, r: int) -> RowFit:
-        if sheet.condensed:
-            return fit_row(lines[i].cells, due[r], [ONE])
+    @cache
+    def fit(i: int, r: int) -> RowFit:
+        cells, rows = lines[i].cells, expected[r]
+        if parsed.condensed:
+            return fit_row(cells, rows, [ONE])
         if first:
-            return fit_either_sign(lines[i].cells, due[r][0])
-        found = fit_row(lines[i].cells, due[r])
+            return fit_either_sign(cells, rows[0])
+        found = fit_row(cells, rows)
         if found.wrong and ("negated", tableau.basis[r]) in reading.known:
-            return min(
-                found, fit_either_sign(lines[i].cells, due[r][0]), key=lambda f: len(f.wrong)
-            )
+            return min(found, fit_either_sign(cells, rows[0]), key=lambda f: len(f.wrong))
         return found
 
-    def misfit(pair: tuple[int, int]) -> int:
-        return len(fits[pair].wrong) + (lines[pair[0]].basic not in (None, tableau.basis[pair[1]]))
+    def count(i: int, r: int) -> int:
+        return len(fit(i, r).wrong) + (lines[i].basic not in (None, tableau.basis[r]))
 
-    # Most lines are where their labels say, or where they were.
-    fits = {}
-    for i, line in enumerate(lines):
-        r = tableau.basis.index(line.basic) if line.basic in tableau.basis and not first else i
-        fits[i, r] = fitted(i, r)
-    rows = pair_best([pair for pair in fits if first or not misfit(pair)], lambda pair: ())
-    free = [r for r in range(len(due)) if r not in rows.values()]
-    pairs = [(i, r) for i in range(len(lines)) if i not in rows for r in free]
-    fits |= {pair: fitted(*pair) for pair in pairs if pair not in fits}
-    rows |= pair_best(pairs, lambda pair: (misfit(pair), pair[0] != pair[1]))
-
-    dropped = set(range(len(due))).difference(rows.values())
-    if any(tableau.basis[r] not in tableau.artificial for r in dropped):
+    order = list(range(len(lines))) if first else _assign_rows(lines, tableau.basis, count)
+    if any(j not in tableau.artificial for r, j in enumerate(tableau.basis) if r not in order):
         return None
-    order = [rows[i] for i in range(len(lines))]
-    misfits = sum(map(misfit, rows.items()))
-    return PivotGuess(
-        moves, before, states, order, [fits[pair] for pair in enumerate(order)], misfits
-    )
+    fits = [fit(i, r) for i, r in enumerate(order)]
+    return PivotGuess(moves, before, states, order, fits, sum(starmap(count, enumerate(order))))
+
+
+def _assign_rows(
+    lines: Sequence[ParsedLine], basis: Sequence[int], count: Callable[[int, int], int]
+) -> list[int]:
+    """Gives each line a row, so that `count` finds few mismatches between them."""
+    # Most lines are where their labels say, or where they were.
+    usual = [(i, basis.index(x.basic) if x.basic in basis else i) for i, x in enumerate(lines)]
+    rows = pair_best([pair for pair in usual if not count(*pair)], lambda i, r: ())
+    free = [r for r in range(len(basis)) if r not in rows.values()]
+    pairs = [(i, r) for i in range(len(lines)) if i not in rows for r in free]
+    rows |= pair_best(pairs, lambda i, r: (count(i, r), i != r))
+    return [rows[i] for i in range(len(lines))]

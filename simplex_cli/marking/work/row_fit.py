@@ -1,4 +1,4 @@
-"""From the cells of a line that do not fit to findings, with the arithmetic that was due."""
+"""Compares a written line with the expected row, at any scale, and reports its wrong cells."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
@@ -13,6 +13,8 @@ from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.tableau import Row, Tableau
 from simplex_cli.model.text import format_linear
 
+_Cells = Mapping[int, SignedCell]
+
 
 class ExpectedRow(NamedTuple):
     """A row's cells, with the right-hand side last; and their multiples of M, if it has any."""
@@ -20,83 +22,67 @@ class ExpectedRow(NamedTuple):
     values: Sequence[Fraction]
     m: Sequence[Fraction] | None = None
 
-    def subtract(
-        self, times: Fraction, m_times: Fraction, other: Sequence[Fraction]
-    ) -> "ExpectedRow":
-        values = [a - times * b for a, b in zip(self.values, other, strict=True)]
-        return ExpectedRow(
-            values, self.m and [a - m_times * b for a, b in zip(self.m, other, strict=True)]
-        )
+    def subtract(self, k: Fraction, k_m: Fraction, other: Sequence[Fraction]) -> "ExpectedRow":
+        """Gives this row - (k + k_m M) other."""
+        values = [a - k * b for a, b in zip(self.values, other, strict=True)]
+        m = self.m and [a - k_m * b for a, b in zip(self.m, other, strict=True)]
+        return ExpectedRow(values, m)
 
 
 class RowFit(NamedTuple):
     scale: Fraction
     wrong: Sequence[int]
-    # Which of the rows that would do it is nearest to.
+    # The index of the nearest among the rows that it was compared with.
     nearest: int = 0
     rounded: bool = False
 
 
-def substitute_primed(sheet: ParsedTableau, tableau: Tableau) -> Tableau:
-    """The tableau as this sheet would write it. A dictionary has constants, not values."""
-    if sheet.primed:
-        resting = tableau.at_upper - sheet.primed
-        tableau = substitute_tableau(tableau, sheet.primed)._replace(at_upper=resting)
-    return tableau
+def substitute_primed(parsed: ParsedTableau, tableau: Tableau) -> Tableau:
+    """Puts u - x for x in the columns where the student has done so."""
+    if not parsed.primed:
+        return tableau
+    resting = tableau.at_upper - parsed.primed
+    return substitute_tableau(tableau, parsed.primed)._replace(at_upper=resting)
 
 
-def spread_row(
-    row: Row, tableau: Tableau, sheet: ParsedTableau, basic: int | None = None
-) -> list[Fraction]:
+def expand_row(row: Row, tableau: Tableau, dictionary: bool, basic: int | None) -> list[Fraction]:
+    """Lists every cell. A dictionary ends with the row's constant, a tableau with its value."""
     value = row.value
-    if sheet.dictionary:
+    if dictionary:
         value += sum(row.at(j) * (tableau.bound(j) or 0) for j in tableau.at_upper)
     return [*row.expand(len(tableau.columns), basic), value]
 
 
-def list_expected_rows(tableau: Tableau, sheet: ParsedTableau) -> list[ExpectedRow]:
-    shown = substitute_primed(sheet, tableau)
-    return [
-        ExpectedRow(spread_row(row, shown, sheet, j))
-        for row, j in zip(shown.rows, shown.basis, strict=True)
-    ]
+def list_expected_rows(tableau: Tableau, parsed: ParsedTableau) -> list[ExpectedRow]:
+    shown = substitute_primed(parsed, tableau)
+    rows = zip(shown.rows, shown.basis, strict=True)
+    return [ExpectedRow(expand_row(row, shown, parsed.dictionary, j)) for row, j in rows]
 
 
-def fit_row(
-    cells: Mapping[int, SignedCell],
-    rows: Sequence[ExpectedRow],
-    scales: Iterable[Fraction] | None = None,
-) -> RowFit:
+def fit_row(cells: _Cells, rows: Sequence[ExpectedRow], scales: Iterable[Fraction] = ()) -> RowFit:
     """A cell passes if any of these rows has it. With no `scales`, any positive one will do."""
-    best = None
+    fits = []
     for scale in scales or (k for row in rows for k in _list_scales(cells, row)):
-        found = _fit_at_scale(cells, rows, scale)
-        if best is None or len(found.wrong) < len(best.wrong):
-            best = found
-        if not best.wrong:
-            break
-    assert best is not None
-    return best
+        fits.append(_fit_at_scale(cells, rows, scale))
+        if not fits[-1].wrong:
+            return fits[-1]
+    return min(fits, key=lambda fit: len(fit.wrong))
 
 
-def _list_scales(
-    cells: Mapping[int, SignedCell], due: ExpectedRow, signed: bool = False
-) -> Iterable[Fraction]:
-    """1; then each ratio that two cells share, or the only one there is."""
+def _list_scales(cells: _Cells, row: ExpectedRow, signed: bool = False) -> Iterable[Fraction]:
+    """Yields 1, and then each ratio that two cells share, or the only ratio that there is."""
     yield ONE
-    ratios = [e.value / due.values[j] for j, e in cells.items() if e.value and due.values[j]]
+    ratios = [e.value / row.values[j] for j, e in cells.items() if e.value and row.values[j]]
     for k in dict.fromkeys(ratios):
         if k != 1 and (k > 0 or signed) and (len(ratios) == 1 or ratios.count(k) > 1):
             yield k
 
 
-def fit_either_sign(cells: Mapping[int, SignedCell], due: ExpectedRow) -> RowFit:
-    return fit_row(cells, [due], _list_scales(cells, due, signed=True))
+def fit_either_sign(cells: _Cells, expected: ExpectedRow) -> RowFit:
+    return fit_row(cells, [expected], _list_scales(cells, expected, signed=True))
 
 
-def _fit_at_scale(
-    cells: Mapping[int, SignedCell], rows: Sequence[ExpectedRow], scale: Fraction
-) -> RowFit:
+def _fit_at_scale(cells: _Cells, rows: Sequence[ExpectedRow], scale: Fraction) -> RowFit:
     misses = [_list_misses(cells, row, scale) for row in rows]
     nearest = min(range(len(rows)), key=lambda k: len(misses[k]))
     if misses[nearest] and any(entry.cell.decimals for entry in cells.values()):
@@ -112,9 +98,8 @@ def _fit_at_scale(
     return RowFit(scale, wrong, nearest, len(wrong) < len(inexact))
 
 
-def _list_misses(cells: Mapping[int, SignedCell], row: ExpectedRow, scale: Fraction) -> list[int]:
-    values = row.values if scale == 1 else [scale * a for a in row.values]
-    m = row.m
+def _list_misses(cells: _Cells, row: ExpectedRow, scale: Fraction) -> list[int]:
+    values, m = row.values if scale == 1 else [scale * a for a in row.values], row.m
     return [
         j
         for j, entry in cells.items()
@@ -125,13 +110,11 @@ def _list_misses(cells: Mapping[int, SignedCell], row: ExpectedRow, scale: Fract
 def _is_rounding(entry: SignedCell, row: ExpectedRow, j: int, scale: Fraction) -> bool:
     margin = find_rounding_margin(entry.cell.value, entry.cell.decimals)
     m = scale * row.m[j] if row.m else ZERO
-    return (
-        bool(margin) and max(abs(entry.value - scale * row.values[j]), abs(entry.m - m)) <= margin
-    )
+    return margin > 0 and max(abs(entry.value - scale * row.values[j]), abs(entry.m - m)) <= margin
 
 
 def amend_row(row: Row, changes: Mapping[int, Fraction]) -> Row:
-    """The row with these amounts added to its cells."""
+    """Adds these amounts to the row's cells."""
     if not any(changes.values()):
         return row
     cells = {j: row.at(j) for j in row.entries} | {RHS: row.value}
@@ -152,79 +135,58 @@ class RowOperation(NamedTuple):
 
 
 def list_slips(
-    line: ParsedLine,
-    due: ExpectedRow,
-    found: RowFit,
-    names: Sequence[str],
-    operation: RowOperation | None,
+    line: ParsedLine, row: ExpectedRow, fit: RowFit, names: Sequence[str], made: RowOperation | None
 ) -> Iterator[Finding]:
-    """One finding for a row that is wrong by a single cause; else one for each cell."""
-    wrong = sorted(found.wrong, key=lambda j: line.cells[j].column or 0)
-    reason = _find_single_cause(line, due, found, operation) if len(wrong) > 1 else None
+    """Yields one finding for a row that is wrong by a single cause, or else one for each cell."""
+    wrong = sorted(fit.wrong, key=lambda j: line.cells[j].column or 0)
+    reason = _find_cause(line, row, fit.scale, made) if len(wrong) > 1 else None
     for j in wrong[:1] if reason else wrong:
-        entry, times = line.cells[j], found.scale * line.cells[j].sign
-        finding = report_cell(entry, times * due.values[j], times * due.m[j] if due.m else ZERO)
-        finding = finding._replace(
-            subject="" if j == RHS else names[j], reason=reason or finding.reason
-        )
-        yield _add_working(finding, line, j, found.scale, operation) if operation else finding
+        entry, times = line.cells[j], fit.scale * line.cells[j].sign
+        slip = report_cell(entry, times * row.values[j], times * row.m[j] if row.m else ZERO)
+        slip = slip._replace(subject="" if j == RHS else names[j], reason=reason or slip.reason)
+        yield _add_working(slip, line, j, fit.scale, made) if made else slip
 
 
 def report_cell(entry: SignedCell, value: Fraction, m: Fraction = ZERO) -> Finding:
+    """Reports a cell that should have been value + m M."""
     cell = entry.cell
-    coarse = cell.decimals and cell.m == m and is_near(cell, value)
-    return Finding(
-        "arithmetic",
-        "rounding" if coarse else "slip",
-        found=_format_with_m(cell.value, cell.m),
-        expected=_format_with_m(value, m),
-        row=entry.row,
-        column=entry.column,
-    )
+    reason = "rounding" if cell.decimals and cell.m == m and is_near(cell, value) else "slip"
+    found, expected = _format_with_m(cell.value, cell.m), _format_with_m(value, m)
+    return Finding("arithmetic", reason, "", found, expected, row=entry.row, column=entry.column)
 
 
 def _format_with_m(value: Fraction, m: Fraction) -> Fraction | str:
     if not m:
         return value
     rest = f" {'-' if value < 0 else '+'} {format_linear({'': abs(value)}).strip() or 1}"
-    return format_linear({"M": m}) + rest * bool(value)
+    return format_linear({"M": m}) + (rest if value else "")
 
 
-def _find_single_cause(
-    line: ParsedLine, due: ExpectedRow, found: RowFit, operation: RowOperation | None
-) -> str | None:
-    if not fit_row(line.cells, [due], [-found.scale]).wrong:
+def _find_cause(
+    line: ParsedLine, row: ExpectedRow, scale: Fraction, made: RowOperation | None
+) -> str:
+    if not fit_row(line.cells, [row], [-scale]).wrong:
         return "negated"
-    if operation is None or operation.place == line.row:
-        return None
-    # The wrong multiple of the pivot's row, whether or not a 0 was then written under the pivot.
-    step = operation.pivot_row.values
-    errors = {j: e.value - found.scale * due.values[j] for j, e in line.cells.items()}
-    del errors[operation.column]
+    if made is None or made.place == line.row:
+        return ""
+    # A wrong multiple of the pivot's row was taken, whether or not 0 was written under the pivot.
+    step = made.pivot_row.values
+    errors = {j: e.value - scale * row.values[j] for j, e in line.cells.items()}
+    del errors[made.column]
     j = next((j for j in errors if step[j]), None)
-    if (
-        j is not None
-        and errors[j]
-        and all(errors[k] * step[j] == errors[j] * step[k] for k in errors)
-    ):
-        return "multiplier"
-    return None
+    if j is None or not errors[j]:
+        return ""
+    return "multiplier" if all(errors[k] * step[j] == errors[j] * step[k] for k in errors) else ""
 
 
 def _add_working(
-    finding: Finding, line: ParsedLine, j: int, scale: Fraction, operation: RowOperation
+    slip: Finding, line: ParsedLine, j: int, k: Fraction, made: RowOperation
 ) -> Finding:
-    """Only where the plain row operation gives the cell: bounds and M have other arithmetic."""
-    sign, old = line.cells[j].sign, operation.old.values
-    if operation.place == line.row:
-        working = (sign * old[j], old[operation.column] / scale)
-        result = working[0] / working[1] if working[1] else None
-        return finding._replace(working=working) if result == finding.expected else finding
-    a, b, c = (
-        sign * scale * old[j],
-        scale * old[operation.column],
-        sign * operation.pivot_row.values[j],
-    )
-    if a - b * c != finding.expected:
-        return finding
-    return finding._replace(working=(a, b, c), pivot_row=operation.place)
+    """Adds a / b or a - b c at scale k, if that gives the cell. With bounds or M it may not."""
+    sign, old = line.cells[j].sign, made.old.values
+    if made.place == line.row:
+        a, b = sign * old[j], old[made.column] / k
+        return slip._replace(working=(a, b)) if b and a / b == slip.expected else slip
+    a, b, c = sign * k * old[j], k * old[made.column], sign * made.pivot_row.values[j]
+    is_plain = a - b * c == slip.expected
+    return slip._replace(working=(a, b, c), pivot_row=made.place) if is_plain else slip

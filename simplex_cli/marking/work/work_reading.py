@@ -23,18 +23,22 @@ class ReadTableau(NamedTuple):
     # The column that entered to make it.
     entered: int | None
 
+    @property
+    def tableau(self) -> Tableau:
+        return self.states[0][0]
+
 
 class WorkReading(NamedTuple):
     form: StandardForm
     columns: Mapping[str, int]
     arrangement: Arrangement
     goals: tuple[RowGoal, ...]
-    # The last tableau as written; then, where they differ, as corrected, and as it truly is.
+    # The last tableau as written; then, where they differ, with its own slips mended, and with all.
     states: tuple[State, ...]
     findings: tuple[Finding, ...] = ()
-    # The cells that are wrong, and the other faults. The reading with the fewest is taken.
-    misfits: int = 0
-    # Between equals, the one with fewer unusual conventions is.
+    # The count of wrong cells and other faults. The reading with the fewest is taken.
+    mismatches: int = 0
+    # The count of unusual conventions, which breaks ties.
     unusual: int = 0
     rounded: bool = False
     # The number of the last whole tableau, and the bases and bounds of those pivoted on.
@@ -54,17 +58,14 @@ class WorkReading(NamedTuple):
         return self.states[0][0]
 
     def combine_rows(self, state: State) -> Tableau:
-        """The tableau that pivots are chosen on.
-
-        Rows w and z together work as Big-M's two parts.
-        """
+        """Gives the tableau that pivots are chosen on. Rows w and z work as Big-M's two parts."""
         kinds = [goal.kind for goal in self.goals]
         if "artificial" in kinds and "own" in kinds:
             return state[kinds.index("own")]._replace(cost_m=state[kinds.index("artificial")].cost)
         return state[kinds.index("dual") if "dual" in kinds else 0]
 
     def apply_limits(self, state: State) -> Tableau:
-        """As `judged`, with the limits that each variable truly has."""
+        """Combines the rows, frees the free variables, and in phase 2 holds the artificials."""
         tableau = release_free(self.combine_rows(state), self.free)
         return hold_artificials(tableau) if self.in_phase_two else tableau
 
@@ -72,6 +73,10 @@ class WorkReading(NamedTuple):
     def in_phase_two(self) -> bool:
         return [goal.kind for goal in self.goals] == ["own"]
 
-    def add_findings(self, *findings: Finding, misfits: int | None = None) -> "WorkReading":
-        count = len(findings) if misfits is None else misfits
-        return self._replace(findings=self.findings + findings, misfits=self.misfits + count)
+    @property
+    def has_own_objective(self) -> bool:
+        return any(goal.kind not in ("artificial", "dual") for goal in self.goals)
+
+    def add_findings(self, *findings: Finding, mismatches: int | None = None) -> "WorkReading":
+        count = len(findings) if mismatches is None else mismatches
+        return self._replace(findings=self.findings + findings, mismatches=self.mismatches + count)
