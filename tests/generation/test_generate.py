@@ -28,24 +28,24 @@ from tests.support.problems import parse_exercise
 ROSTER = "name,email\nStudent A,s01@example.org\nStudent B,s02@example.org\nStudent C,s03@x.org\n"
 
 
-def outcome(text):
+def solve_text(text):
     return solve_problem(parse(text), Settings({}))
 
 
-def verdict_of(result):
+def tell_verdict(result):
     if result.status != "optimal":
         return result.status
     kinds = {(True, False): "optimal", (False, False): "alternative", (True, True): "degenerate"}
     return kinds[result.unique, result.degenerate]
 
 
-def held(simplex, verdict, pivots, denominator, *flags):
+def generate_checked(simplex, verdict, pivots, denominator, *flags):
     text = simplex(
         *("generate", "--seed", 3, "--verdict", verdict, "--pivots", pivots),
         *("--max-denominator", denominator, *flags),
     ).stdout
-    result = outcome(text)
-    assert (verdict_of(result), len(result.pivots)) == (verdict, pivots)
+    result = solve_text(text)
+    assert (tell_verdict(result), len(result.pivots)) == (verdict, pivots)
     for step in list_steps(result):
         cells = [*sum(step.rows, ()), *step.rhs, *step.reduced_costs, step.objective]
         assert max(cell.denominator for cell in cells) <= denominator
@@ -54,12 +54,12 @@ def held(simplex, verdict, pivots, denominator, *flags):
     return result
 
 
-def answer_in(path):
+def read_answer(path):
     text = path.read_text()
     return text[text.index("answer:") :]
 
 
-def verdicts(result):
+def list_verdicts(result):
     listed = json.loads(result.stdout)["results"]
     return [(one["student"], one["exercise"], one["verdict"]) for one in listed]
 
@@ -78,7 +78,7 @@ def sheet(simplex, folder):
 def test_a_problem_keeps_its_promise(simplex, verdict, phase_one, size):
     n, m, pivots, denominator = size
     flags = ["--variables", n, "--constraints", m, *["--phase-one"] * phase_one]
-    result = held(simplex, verdict, pivots, denominator, *flags)
+    result = generate_checked(simplex, verdict, pivots, denominator, *flags)
     rows = [row.coefficients for row in result.problem.constraints]
     assert (len(result.problem.variables), len(rows)) == (n, m)
     assert (result.pivots[0].phase == 1) == (phase_one or verdict == "infeasible")
@@ -96,30 +96,32 @@ def test_a_problem_keeps_its_promise(simplex, verdict, phase_one, size):
     ],
 )
 def test_the_file_names_what_its_pivots_depend_on(simplex, name, value):
-    result = held(simplex, "optimal", 3, 6, "--variables", 3, f"--{name}", value)
+    result = generate_checked(simplex, "optimal", 3, 6, "--variables", 3, f"--{name}", value)
     assert result.problem.options == {name: value}
 
 
 def test_a_single_pivot_can_be_a_whole_phase_one(simplex):
-    assert held(simplex, "optimal", 1, 2, "--phase-one").pivots[0].phase == 1
+    assert generate_checked(simplex, "optimal", 1, 2, "--phase-one").pivots[0].phase == 1
 
 
-def test_the_rehearsal_foresees_the_engine():
-    dice, compared = SeededRandom(0), 0
+def test_the_simulation_foresees_the_engine():
+    rng, compared = SeededRandom(0), 0
     for verdict, phase_one, rule, _ in product(VERDICTS, (0, 1), ("dantzig", "bland"), range(10)):
-        draft = sketch_draft(Request(3, 4, verdict, phase_one=phase_one), dice)
+        draft = sketch_draft(Request(3, 4, verdict, phase_one=phase_one), rng)
         procedure = Procedure(rule=rule)
         foreseen = simulate(draft, procedure, 4)
         if not foreseen.stalls and foreseen.verdict in ("unbounded", "infeasible", "optimal"):
-            course = summarise_solution(solve_problem(draft.build_problem(), Settings({"rule": rule})), 4)
-            compared += not course.stalls
-            assert course.stalls or foreseen == course, draft
+            summary = summarise_solution(
+                solve_problem(draft.build_problem(), Settings({"rule": rule})), 4
+            )
+            compared += not summary.stalls
+            assert summary.stalls or foreseen == summary, draft
     assert compared > 100
 
 
-def test_the_dice_are_pinned():
-    dice = SeededRandom(0)
-    assert [dice.draw_below(2**64) for _ in range(2)] == [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4]
+def test_the_random_numbers_are_pinned():
+    rng = SeededRandom(0)
+    assert [rng.draw_below(2**64) for _ in range(2)] == [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4]
 
 
 @pytest.mark.parametrize(
@@ -165,14 +167,14 @@ def test_a_reordered_or_rescaled_problem_is_the_same():
 def test_variants_differ_and_are_equally_hard():
     problems = [one.problem for one in islice(exercises.generate_variants(Request(3, 3), 5), 40)]
     results = [solve_problem(problem, Settings({})) for problem in problems]
-    assert {(verdict_of(result), len(result.pivots)) for result in results} == {("optimal", 3)}
+    assert {(tell_verdict(result), len(result.pivots)) for result in results} == {("optimal", 3)}
     assert all(one != other for one, other in combinations(problems, 2))
 
 
 @pytest.mark.parametrize("n", [1, 2, 3, 6])
 def test_the_cube(simplex, n):
     text = simplex("generate", "--klee-minty", n).stdout
-    result = outcome(text)
+    result = solve_text(text)
     assert (len(result.pivots), result.objective) == (2**n - 1, Fraction(5**n))
     assert simplex("check", "-", input=text).exit_code == 0
 
@@ -203,7 +205,7 @@ def test_a_folder_is_checked_as_it_stands_and_never_overwritten(simplex, folder)
     assert (own.exit_code, own.stderr) == (0, "")
     (folder / "in/s01").mkdir(parents=True)
     for name in ("ex1.yaml", "ex2.yaml", "ex3.yaml"):
-        (folder / "in/s01" / name).write_text(answer_in(folder / "hw" / name))
+        (folder / "in/s01" / name).write_text(read_answer(folder / "hw" / name))
     assert simplex("check", "hw", "--answers", "in").exit_code == 0
     assert simplex("generate", "--count", 3, "-o", "hw").exit_code == 2
     assert {path.name: path.read_bytes() for path in (folder / "hw").iterdir()} == before
@@ -220,10 +222,10 @@ def test_the_sheet_has_a_page_each_and_no_answer(simplex, folder):
 
 def test_each_student_is_marked_against_their_own(simplex, folder, sheet):
     for name in ("Student A", "s02", "s09"):
-        (folder / f"in/{name}.yaml").write_text(answer_in(sheet / "Student_A.yaml"))
+        (folder / f"in/{name}.yaml").write_text(read_answer(sheet / "Student_A.yaml"))
     for roster in ([], ["--roster", "class.csv"]):
         result = simplex("check", "hw", "--answers", "in", "--format", "json", *roster)
-        assert sorted(verdicts(result)) == [
+        assert sorted(list_verdicts(result)) == [
             ("Student A", "hw", "correct"),
             ("Student B", "hw", "wrong"),
             ("Student C", "hw", "missing"),
@@ -233,7 +235,7 @@ def test_each_student_is_marked_against_their_own(simplex, folder, sheet):
 
 
 def test_a_table_with_one_text_for_two_variants(simplex, folder, sheet):
-    result = outcome((sheet / "Student_B.yaml").read_text())
+    result = solve_text((sheet / "Student_B.yaml").read_text())
     said = f"z = {result.objective}, x1 = {result.values['x1']}, x2 = {result.values['x2']}"
     (folder / "t.csv").write_text(f'student,answer\nB Student,"{said}"\nStudent A,"{said}"\n')
     book = simplex("check", "hw", "--answers", "t.csv", "--format", "gradebook").stdout
@@ -249,20 +251,24 @@ def test_a_table_with_one_text_for_two_variants(simplex, folder, sheet):
 def test_variants_beside_an_ordinary_exercise(simplex, folder, sheet):
     simplex("generate", "--seed", 9, "-o", "ex2.yaml")
     (folder / "in/s01").mkdir()
-    (folder / "in/s01/hw.yaml").write_text(answer_in(sheet / "Student_A.yaml"))
-    (folder / "in/s01/ex2.yaml").write_text(answer_in(folder / "ex2.yaml"))
-    marks = verdicts(simplex("check", "hw", "ex2.yaml", "--answers", "in", "--format", "json"))
+    (folder / "in/s01/hw.yaml").write_text(read_answer(sheet / "Student_A.yaml"))
+    (folder / "in/s01/ex2.yaml").write_text(read_answer(folder / "ex2.yaml"))
+    marks = list_verdicts(simplex("check", "hw", "ex2.yaml", "--answers", "in", "--format", "json"))
     assert marks[:2] == [("Student A", "hw", "correct"), ("Student A", "ex2", "correct")]
     assert [verdict for _, _, verdict in marks[2:]] == ["missing"] * 4
 
 
 def test_a_broken_variant_is_not_set_for_the_class(simplex, folder, sheet):
     for name in "AB":
-        (folder / f"in/Student {name}.yaml").write_text(answer_in(sheet / f"Student_{name}.yaml"))
+        (folder / f"in/Student {name}.yaml").write_text(read_answer(sheet / f"Student_{name}.yaml"))
     (sheet / "Student_B.yaml").write_text("maximize: [")
     result = simplex("check", "hw", "--answers", "in", "--format", "json")
     assert result.exit_code == 2
-    assert [verdict for _, _, verdict in verdicts(result)] == ["correct", "unreadable", "missing"]
+    assert [verdict for _, _, verdict in list_verdicts(result)] == [
+        "correct",
+        "unreadable",
+        "missing",
+    ]
 
 
 def test_two_variants_for_one_student_are_refused(simplex, folder, sheet):

@@ -23,7 +23,7 @@ SOLVED = write_work(
 BEST = "z=36 x1=2 x2=6"
 
 
-def brief(answer):
+def summarise(answer):
     if answer is None:
         return ""
     parts = [answer.status != "optimal" and answer.status]
@@ -37,7 +37,7 @@ def brief(answer):
 def read(text, problem=WYNDOR):
     mark = mark_text(problem, text, typed=True)
     assert not mark.doubts
-    return brief(mark.answer)
+    return summarise(mark.answer)
 
 
 READINGS = {
@@ -150,16 +150,16 @@ NO_CONCLUSIONS = [
 ]  # fmt: skip
 
 
-def cases(table):
+def list_cases(table):
     return [(text, key) for key, texts in table.items() for text in texts]
 
 
-@pytest.mark.parametrize(("text", "meant"), cases(READINGS))
+@pytest.mark.parametrize(("text", "meant"), list_cases(READINGS))
 def test_an_answer_is_read(text, meant):
     assert sorted(read(text).split()) == sorted(meant.split())
 
 
-@pytest.mark.parametrize(("text", "problem"), cases(RIGHT))
+@pytest.mark.parametrize(("text", "problem"), list_cases(RIGHT))
 def test_rays_segments_and_verdicts_pass_only_for_their_own_problem(text, problem):
     assert mark_text(problem, text, typed=True).verdict == "correct"
     assert not mark_text(WYNDOR, text, typed=True).passes
@@ -173,7 +173,7 @@ def test_a_doubtful_answer_is_left_for_the_teacher(text):
 @pytest.mark.parametrize("text", CONCLUSIONS)
 def test_a_conclusion_is_read(text):
     mark = mark_text(WYNDOR, SOLVED + text)
-    assert (mark.verdict, brief(mark.answer)) == ("correct", BEST)
+    assert (mark.verdict, summarise(mark.answer)) == ("correct", BEST)
 
 
 @pytest.mark.parametrize("text", NO_CONCLUSIONS)
@@ -183,7 +183,7 @@ def test_what_is_no_conclusion_is_not_wrong(text):
 
 def test_with_no_tableaux_the_last_result_counts():
     mark = mark_text(WYNDOR, "(0, 0): z = 0\n(4, 0): z = 12\nThe maximum is z = 36 at (2, 6).")
-    assert (mark.verdict, brief(mark.answer)) == ("correct", BEST)
+    assert (mark.verdict, summarise(mark.answer)) == ("correct", BEST)
 
 
 def test_a_claim_keeps_its_decimals():

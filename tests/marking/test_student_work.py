@@ -17,7 +17,7 @@ from tests.support.marks import (
 )
 
 
-def checked(simplex, tmp_path, marking, files):
+def check_files(simplex, tmp_path, marking, files):
     problem = tmp_path / "ex1.yaml"
     problem.write_text(
         "maximize: 3 x1 + 2 x2\nsubject_to: [x1 + x2 <= 4, x1 - x2 <= 2]\n"
@@ -140,7 +140,7 @@ def test_an_artificial_at_zero_in_phase_two(rest, found):
 @pytest.mark.parametrize(("value", "found"), [(11, []), (12, ["objective"])])
 def test_a_yaml_answer_goes_with_the_work_beside_it(simplex, tmp_path, value, found):
     files = {"ex1.tex": RIGHT, "ex1.yaml": f"objective: {value}\n"}
-    assert checked(simplex, tmp_path, "objective, work", files)[1] == found
+    assert check_files(simplex, tmp_path, "objective, work", files)[1] == found
 
 
 def test_macros_in_cells_and_conclusions(simplex, tmp_path):
@@ -160,19 +160,19 @@ def test_macros_in_cells_and_conclusions(simplex, tmp_path):
             r"So $\best = 11$.",
         ]
     )
-    assert checked(simplex, tmp_path, "objective, work", {"ex1.tex": text}) == ("correct", [])
+    assert check_files(simplex, tmp_path, "objective, work", {"ex1.tex": text}) == ("correct", [])
 
 
 @pytest.mark.parametrize("sign", ["qcq", "≷ 0"])
 def test_other_ways_to_call_a_dual_variable_free(simplex, tmp_path, sign):
     dual = f"min 4 y1 + 2 y2\ny1 + y2 >= 3\ny1 - y2 >= 2\ny1 >= 0, y2 {sign}\n"
-    assert checked(simplex, tmp_path, "dual-problem", {"ex1.txt": dual})[0] == "wrong"
+    assert check_files(simplex, tmp_path, "dual-problem", {"ex1.txt": dual})[0] == "wrong"
 
 
 def test_a_dual_row_may_be_called_a(simplex, tmp_path):
     dual = "Dual\nmin 4 y1 + 2 y2\nA: y1 + y2 >= 3\nB: y1 - y2 >= 2\ny1, y2 >= 0\n"
     text = f"Primal\n{SMALL}\n\n{dual}"
-    assert checked(simplex, tmp_path, "dual-problem", {"ex1.txt": text}) == ("correct", [])
+    assert check_files(simplex, tmp_path, "dual-problem", {"ex1.txt": text}) == ("correct", [])
 
 
 @pytest.mark.parametrize("label", ["Δj", "NER", "Δj=Cj-Zj"])

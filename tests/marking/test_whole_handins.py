@@ -75,19 +75,19 @@ class Number(str):
     """One that the test may change."""
 
 
-def draw_problem(dice):
+def draw_problem(rng):
     while True:
-        costs, *rows = ([dice.randint(1, 9) for _ in range(2)] for _ in range(dice.randint(3, 4)))
-        limits = (f"{a} x1 + {b} x2 <= {dice.randint(10, 60)}" for a, b in rows)
+        costs, *rows = ([rng.randint(1, 9) for _ in range(2)] for _ in range(rng.randint(3, 4)))
+        limits = (f"{a} x1 + {b} x2 <= {rng.randint(10, 60)}" for a, b in rows)
         problem = parse("\n".join(["max {} x1 + {} x2".format(*costs), *limits]))
         result = solve(problem)
         if result.unique and all(result.values.values()) and len(result.steps) > 2:
             return problem, result
 
 
-def write_right(result, dice):
+def write_right(result, rng):
     """Blocks whose text is still in pieces, so that one number can be changed."""
-    blocks, layout = [["# Exercise 1"]], dice.choice(["column", "prose", "dictionary"])
+    blocks, layout = [["# Exercise 1"]], rng.choice(["column", "prose", "dictionary"])
     for step in result.steps:
         pivot = step.entering
         names = [re.sub("([0-9])", r"_\1", name) for name in step.columns]
@@ -115,7 +115,7 @@ def write_right(result, dice):
             listed = [piece for ratio in filter(None, ratios) for piece in ("$", ratio, "$", ", ")]
             blocks.append(["The ratios are ", *listed[:-1], "."])
     numbers = map(Number, [*result.values.values(), result.objective])
-    words = dice.choice(CONCLUSIONS).split("{}")
+    words = rng.choice(CONCLUSIONS).split("{}")
     return [*blocks, [x for pair in zip(words, [*numbers, ""], strict=True) for x in pair]]
 
 
@@ -139,9 +139,9 @@ def mark_in(format, problem, blocks):
 @pytest.mark.parametrize("format", FORMATS)
 @pytest.mark.parametrize("seed", range(6))
 def test_no_changed_number_or_verdict_passes_and_no_harmless_prose_fails(format, seed):
-    dice = random.Random(f"{format}{seed}")
-    problem, result = draw_problem(dice)
-    blocks = write_right(result, dice)
+    rng = random.Random(f"{format}{seed}")
+    problem, result = draw_problem(rng)
+    blocks = write_right(result, rng)
     mark = mark_in(format, problem, blocks)
     assert (mark.verdict, len(mark.work)) == ("correct", len(result.steps))
     assert mark.answer.objective.value == result.objective
@@ -150,9 +150,9 @@ def test_no_changed_number_or_verdict_passes_and_no_harmless_prose_fails(format,
         line for block in blocks for line in (block if isinstance(block[0], list) else [block])
     ]
     places = [(line, k) for line in lines for k, x in enumerate(line) if isinstance(x, Number)]
-    for line, k in [*dice.sample(places, 7), *places[-3:]]:
+    for line, k in [*rng.sample(places, 7), *places[-3:]]:
         right = line[k]
-        line[k] = str(Fraction(right) + dice.choice([1, 2, 10, Fraction(1, 2)]))
+        line[k] = str(Fraction(right) + rng.choice([1, 2, 10, Fraction(1, 2)]))
         assert not mark_in(format, problem, blocks).passes, (line, right)
         line[k] = right
 
@@ -161,8 +161,8 @@ def test_no_changed_number_or_verdict_passes_and_no_harmless_prose_fails(format,
             changed = [blocks[-1][0].replace(said, other), *blocks[-1][1:]]
             assert not mark_in(format, problem, [*blocks[:-1], changed]).passes, other
 
-    for prose in dice.sample(HARMLESS, 4):
-        k = dice.choice([1, len(blocks), len(blocks) - 1, dice.randint(1, len(blocks))])
+    for prose in rng.sample(HARMLESS, 4):
+        k = rng.choice([1, len(blocks), len(blocks) - 1, rng.randint(1, len(blocks))])
         added = [*blocks[:k], [prose], *blocks[k:]]
         assert mark_in(format, problem, added).verdict != "wrong", (prose, k)
 

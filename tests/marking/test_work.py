@@ -29,7 +29,7 @@ from tests.support.problems import STYLES, draw_problems, load_example
 VIEWS = [None, "dictionary", "condensed", "cj-zj"]
 
 
-def reasons(mark):
+def list_reasons(mark):
     return [(finding.kind, finding.reason, finding.tableau) for finding in mark.findings]
 
 
@@ -128,7 +128,7 @@ def test_rounded_decimals_pass_as_rounded():
     rough = mark_text(
         "max x\n3 x <= 1", write_work(tableaux[0], tableaux[1].replace("1 0.33", "1 0.3"))
     )
-    assert reasons(rough) == [("arithmetic", "rounding", 1)]
+    assert list_reasons(rough) == [("arithmetic", "rounding", 1)]
 
 
 HEAD = "x1 x2 e1 s2 a1 b; "
@@ -246,7 +246,7 @@ def test_each_books_way_with_artificials_passes(tableaux):
     ],
 )
 def test_the_classic_mistakes_are_named_once(problem, tableaux, due):
-    assert reasons(mark_text(problem, write_work(*tableaux))) == due
+    assert list_reasons(mark_text(problem, write_work(*tableaux))) == due
 
 
 def test_a_second_optimum_is_no_error():
@@ -275,7 +275,7 @@ def test_a_slip_is_followed_through_to_the_answer():
 def test_a_slip_may_be_mended_silently_at_another_scale():
     doubled = "x1 x2 s1 s2 b; x2 0 2 1 -1 2; x1 2 0 1 1 6; z 0 0 5 1 22"
     mark = mark_text(SMALL, write_work(FIRST, SECOND.replace("s1 0 2 1", "s1 0 3 1"), doubled))
-    assert reasons(mark) == [("arithmetic", "slip", 1)]
+    assert list_reasons(mark) == [("arithmetic", "slip", 1)]
 
 
 def test_a_remark_on_cycling_is_no_verdict():
@@ -297,7 +297,7 @@ def test_a_tie_binds_only_if_it_is_given():
     )
     problem, text = "max x\nx + y <= 2\nx + 2 y <= 2", write_work(*tableaux)
     assert mark_text(problem, text, rule="dantzig").verdict == "correct"
-    assert reasons(mark_text(problem, text, tie="row")) == [("off-rule", "rule-leaving", 0)]
+    assert list_reasons(mark_text(problem, text, tie="row")) == [("off-rule", "rule-leaving", 0)]
 
 
 def test_another_problems_work_is_for_review_and_not_wrong():

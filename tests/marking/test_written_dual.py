@@ -254,7 +254,7 @@ def test_what_the_dual_command_prints_passes(simplex, format):
         assert list_dual_faults(text, load(path)) == [], path
 
 
-def disguised(dual, rng, splits=True):
+def disguise(dual, rng, splits=True):
     """The same problem, as another hand might write it."""
     way = rng.choice([1, -1])
     names = [f"u{k}" for k in rng.sample(range(1000), 2 * len(dual.variables))]
@@ -293,11 +293,11 @@ def disguised(dual, rng, splits=True):
 @settings(max_examples=200)
 @given(draw_problems(), st.integers(0, 10**6))
 def test_a_disguised_dual_passes(primal, seed):
-    written = disguised(pair_with_dual(primal).dual, random.Random(seed))
+    written = disguise(pair_with_dual(primal).dual, random.Random(seed))
     assert mark_dual(primal, written) == ([], 1)
 
 
-def dense(rng, m, n):
+def draw_dense(rng, m, n):
     """No two numbers are alike, so a fault has one explanation."""
     numbers = (Fraction(k * rng.choice([1, -1])) for k in rng.sample(range(1, 900), 800))
     signs = [(ZERO, None), (ZERO, None), (None, ZERO), (None, None)]
@@ -311,7 +311,7 @@ def dense(rng, m, n):
     return Problem(rng.choice(["max", "min"]), costs, ZERO, variables, tuple(rows))
 
 
-def planted(dual, reason):
+def plant_fault(dual, reason):
     (y, *variables), (row, *rows) = dual.variables, dual.constraints
     if reason == "dual-sense":
         return replace(dual, sense={"max": "min", "min": "max"}[dual.sense])
@@ -335,9 +335,9 @@ REASONS = ["dual-sense", "dual-cost", "dual-sign", "dual-row", "dual-relation"]
 @given(st.integers(2, 5), st.integers(2, 5), st.sampled_from(REASONS), st.integers(0, 10**6))
 def test_one_planted_fault_is_named(m, n, reason, seed):
     rng = random.Random(seed)
-    primal = dense(rng, m, n)
+    primal = draw_dense(rng, m, n)
     findings, share = mark_dual(
-        primal, disguised(planted(pair_with_dual(primal).dual, reason), rng)
+        primal, disguise(plant_fault(pair_with_dual(primal).dual, reason), rng)
     )
     assert [finding.reason for finding in findings] == [reason]
     assert share == 1 - Fraction(1, 1 + m + n)
@@ -351,9 +351,9 @@ def test_twelve_by_twelve(reason, symmetric):
     rng = random.Random(1)
     ring = "\n".join(f"x{j} + x{(j + 1) % 12} <= 1" for j in range(12))
     costs = " + ".join(f"x{j}" for j in range(12))
-    primal = parse(f"max {costs}\n{ring}") if symmetric else dense(rng, 12, 12)
-    dual = pair_with_dual(dense(rng, 12, 12) if reason == "everything" else primal).dual
-    written = disguised(planted(dual, reason) if reason in REASONS else dual, rng, splits=False)
+    primal = parse(f"max {costs}\n{ring}") if symmetric else draw_dense(rng, 12, 12)
+    dual = pair_with_dual(draw_dense(rng, 12, 12) if reason == "everything" else primal).dual
+    written = disguise(plant_fault(dual, reason) if reason in REASONS else dual, rng, splits=False)
     findings, _ = mark_dual(primal, written)
     reasons = [finding.reason for finding in findings]
     assert len(reasons) > 12 if reason == "everything" else reasons == [reason] * bool(reason)
