@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from simplex_cli import load, render, solve
+from simplex_cli import load, parse, render, solve
 from simplex_cli.handins.work_page import Display, WorkPage
 from simplex_cli.marking.handin.marked_work import list_runs
 from simplex_cli.model.methods import TABLEAU_METHODS
@@ -47,6 +47,15 @@ def test_every_trace_of_ours_passes(problem, style, method, view, format, rule):
     assume(result.steps[0].rows)
     mark = mark_text(problem, render(result, steps=True, view=view, format=format), rule=rule)
     assert (mark.verdict, mark.findings, len(mark.work)) == ("correct", (), len(result.steps))
+
+
+def test_a_table_of_prices_as_large_as_the_tableau_is_part_of_the_conclusion():
+    problem = "maximize: x1\nsubject_to: {c1: x1 <= 0, c2: 0 x1 <= 1}"
+    trace = render(solve(parse(problem), method="bounded", style="basis-first"), steps=True)
+    assert mark_text(problem, trace).verdict == "correct"
+    wrong = trace.replace("c2 │     0       1       0", "c2 │     0       7       0")
+    assert wrong != trace
+    assert not mark_text(problem, wrong).passes
 
 
 @pytest.mark.parametrize("path", sorted(PROBLEMS.glob("*.yaml")), ids=lambda path: path.stem)
