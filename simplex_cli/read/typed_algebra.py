@@ -202,8 +202,9 @@ def split_statements(tokens: list[Token]) -> list[list[Token]]:
 
 
 def _is_wrapped(above: list[Token], first: Token) -> bool:
-    goes_on = not has_relation(above) and (first.kind == "+" or first.indent > above[0].indent)
-    return goes_on or above[-1].kind in _UNFINISHED or first.kind in RELATIONS
+    if above[-1].kind in _UNFINISHED or first.kind in RELATIONS:
+        return True
+    return not has_relation(above) and (first.kind == "+" or first.indent > above[0].indent)
 
 
 def _find_declared_kind(tokens: list[Token]) -> str | None:

@@ -284,12 +284,13 @@ def _continues(above: Piece, tokens: list[Token], ahead: list[Token]) -> bool:
 
 def _continues_list(before: list[Token], tokens: list[Token], vocabulary: Vocabulary) -> bool:
     """A list of names may wrap at a comma, or before or after the kind that it is given."""
-    last, first, is_list = before[-1], tokens[0], _is_names(before, vocabulary)
-    if is_list and first.kind == ",":
+    last, first = before[-1], tokens[0]
+    if first.kind == "," and _is_names(before, vocabulary):
         return True
     if last.kind == "," and _is_names(before[-2:], vocabulary) and len(before) > 2:
         return before[-3].kind in (",", *WORDS)
-    if is_list and (last.kind == "," or means(first, *KINDS) or first.kind == "set"):
+    is_open = last.kind == "," or means(first, *KINDS) or first.kind == "set"
+    if is_open and _is_names(before, vocabulary):
         return True
     is_kind = len(before) < 4 and means(before[0], *KINDS) and _is_names(tokens, vocabulary)
     return is_kind and all(t.kind == ":" or means(t, *KINDS, "variables") for t in before)

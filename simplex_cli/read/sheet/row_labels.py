@@ -80,8 +80,9 @@ def split_label(tokens: list[Token], k: int, vocabulary: Vocabulary) -> tuple[li
 def _declares_kind(words: list[Token], rest: list[Token]) -> bool:
     """`integer: x, y` says something of x and y, and so is not a label."""
     is_kind = find_meaning(words, *KINDS) and all(means(word, *KINDS, *FILLERS) for word in words)
-    is_sign = not has_relation(rest) or any(token.text == "0" for token in rest)
-    return bool(is_kind) and is_sign and not has_kind(rest, *OPERATORS)
+    if not is_kind or has_kind(rest, *OPERATORS):
+        return False
+    return not has_relation(rest) or any(token.text == "0" for token in rest)
 
 
 def skip_bare_label(tokens: list[Token], k: int, vocabulary: Vocabulary) -> int:
