@@ -24,7 +24,7 @@ def gunzip(data: bytes, name: str, limit: int) -> bytes:
 
 
 def unpack_member(archive: "ZipFile", info: "ZipInfo", name: str) -> bytes | InputError:
-    """Never more bytes than the zip declares."""
+    """Returns the member, read no further than its declared size, or why it cannot be read."""
     from zipfile import ZIP_DEFLATED, ZIP_STORED
 
     if info.flag_bits & 1:

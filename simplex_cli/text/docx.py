@@ -15,28 +15,17 @@ from docx.oxml import parse_xml
 from simplex_cli.model.errors import InputError
 from simplex_cli.text.equations import spell_omml
 from simplex_cli.text.latex import LatexParser
-from simplex_cli.text.latex_commands import spell_counter
+from simplex_cli.text.latex_commands import count_skipped, spell_counter
 from simplex_cli.text.located import Text
-from simplex_cli.text.page import (
-    PICTURE,
-    Page,
-    PageWriter,
-    relocate,
-    spell_subscript,
-    spell_superscript,
-)
+from simplex_cli.text.page import PICTURE, Page, PageWriter, relocate
 from simplex_cli.text.source import MAX_BYTES, Source
-from simplex_cli.text.spelling import spell_symbols
+from simplex_cli.text.spelling import spell_subscript, spell_superscript, spell_symbols
 
 MAX_UNPACKED = 100_000_000
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_COUNTERS = {
-    "lowerLetter": "alph",
-    "upperLetter": "Alph",
-    "lowerRoman": "roman",
-    "upperRoman": "Roman",
-}
+_COUNTERS = {"lowerLetter": "alph", "upperLetter": "Alph"}
+_COUNTERS |= {"lowerRoman": "roman", "upperRoman": "Roman"}
 _MARKS = {"tab": "  ", "noBreakHyphen": "-"}
 _UNSEEN = ("pPr", "del", "moveFrom", "Fallback", "sdtPr")
 _RESAVE = "open it and save it again as .docx, with no password"
@@ -63,7 +52,7 @@ def _get_tag(element: Element) -> str:
 
 
 def _get_property(element: Element | None, path: str) -> str:
-    """The value of a property; `on` for one that is only named."""
+    """The value of a property; "on" if it is present with no value, and "" if it is absent."""
     found = None if element is None else element.find(re.sub(r"\b(?=\w)", _W, path))
     return "" if found is None else found.get(_W + "val", "on")
 
@@ -76,9 +65,9 @@ class _DocxWalker:
         self.footnotes = {note.get(_W + "id"): note for note in _list_footnotes(document)}
         self.counts: Counter[tuple[str, str]] = Counter()
         self.page = PageWriter(source)
-        self.typesetter = LatexParser(self.page)
+        self.parser = LatexParser(self.page)
         self.in_cell = False
-        # The run of subscripts or superscripts in hand, which Word may cut anywhere.
+        # The kind and the text of the current subscript or superscript, which Word may split up.
         self.script = ("", "")
 
     def write_blocks(self, parent: Element) -> None:
@@ -109,7 +98,7 @@ class _DocxWalker:
     def write_paragraph(self, paragraph: Element) -> None:
         style = self.styles.get(_get_property(paragraph, "pPr/pStyle"))
         heading = re.fullmatch(r"(?i)heading ([1-9])", _get_property(style, "name"))
-        label = self.count(paragraph if _get_property(paragraph, "pPr/numPr") else style)
+        label = self.number_item(paragraph if _get_property(paragraph, "pPr/numPr") else style)
         if not self.in_cell:
             level = int(heading[1]) if heading else 0
             self.page.start("heading" if heading else "item" if label else "paragraph", level)
@@ -117,12 +106,10 @@ class _DocxWalker:
         self.write_runs(paragraph)
         self.write(" ")
 
-    def count(self, owner: Element | None) -> str:
+    def number_item(self, owner: Element | None) -> str:
         """The label that Word prints before a paragraph of a list."""
-        series, depth = (
-            _get_property(owner, "pPr/numPr/numId"),
-            _get_property(owner, "pPr/numPr/ilvl") or "0",
-        )
+        series = _get_property(owner, "pPr/numPr/numId")
+        depth = _get_property(owner, "pPr/numPr/ilvl") or "0"
         if (level := self.levels.get((series, depth))) is None:
             return ""
         if _get_property(level, "numFmt") == "bullet":
@@ -134,9 +121,8 @@ class _DocxWalker:
         def spell(mark: re.Match[str]) -> str:
             key = series, str(int(mark[1]) - 1)
             start = _get_property(self.levels.get(key), "start")
-            before = int(start) - 1 if start.isdecimal() and len(start) < 5 else 0
             form = _COUNTERS.get(_get_property(self.levels.get(key), "numFmt"), "arabic")
-            return spell_counter(form, before + max(self.counts[key], 1))
+            return spell_counter(form, count_skipped(start) + max(self.counts[key], 1))
 
         return re.sub("%([1-9])", spell, _get_property(level, "lvlText")) + "  "
 
@@ -148,7 +134,7 @@ class _DocxWalker:
             elif tag == "oMath":
                 self.write("")
                 latex = rf"\({spell_omml(element)}\)"
-                self.typesetter.set(Text.from_source(Source(self.page.source.name, latex)))
+                self.parser.parse(Text.from_source(Source(self.page.source.name, latex)))
                 if _get_tag(parent) == "oMathPara" and not self.in_cell:
                     self.page.end_line()
             elif tag == "t":
@@ -177,7 +163,7 @@ class _DocxWalker:
             self.write_runs(run, _get_property(run, "rPr/vertAlign").removeprefix("baseline"))
 
     def write_footnote(self, key: str | None) -> None:
-        """In brackets where it is called, since it may hold a condition."""
+        """A footnote may hold a condition, so it is written in brackets where it is cited."""
         in_cell, self.in_cell = self.in_cell, True
         self.write("  (")
         self.write_blocks(self.footnotes.pop(key, Element("none")))
@@ -185,7 +171,7 @@ class _DocxWalker:
         self.in_cell = in_cell
 
     def write_drawing(self, drawing: Element) -> None:
-        """A text box is read. A drawn line or brace holds nothing."""
+        """Text boxes are read, images become pictures, and drawn lines are ignored."""
         for box in drawing.iter(_W + "txbxContent"):
             self.write_blocks(box)
         if any(_get_tag(part) in ("blip", "imagedata", "OLEObject") for part in drawing.iter()):

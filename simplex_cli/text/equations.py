@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from xml.etree.ElementTree import Element
 
 _OMML = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
-# By the names of their parts.
+# The braces name the parts of the element.
 _OMML_FORMS = {
     "f": r"\frac{num}{den}",
     "sSub": "{e}_{sub}",
@@ -23,7 +23,7 @@ _OMML_FORMS = {
     "phant": "",
 }
 _OMML_GROUPS = "oMath e num den sub sup lim fName box borderBox r ins smartTag"
-# By the positions of their parts.
+# The braces number the parts of the element.
 _MATHML_FORMS = {
     "mfrac": r"\frac{0}{1}",
     "msub": "{0}_{1}",
@@ -46,19 +46,11 @@ def spell_omml(element: Element) -> str:
         # Word sets what follows a # at the margin, as the equation's number.
         return _escape(element.text or "").replace(r"\#", r"\quad ")
     if tag in _OMML_FORMS:
-        return _fill_form(
-            _OMML_FORMS[tag], {name: spell_omml(part) for name, part in parts.items()}
-        )
+        spelt = {name: spell_omml(part) for name, part in parts.items()}
+        return _fill_form(_OMML_FORMS[tag], spelt)
     inner = [spell_omml(part) for part in element.iterfind(_OMML + "e")]
     if tag == "d":
-        opening, closing = (
-            _get_delimiter(element, "begChr", "("),
-            _get_delimiter(element, "endChr", ")"),
-        )
-        closing = "" if opening == "{" and "\\begin" in "".join(inner) else closing
-        return (
-            _escape(opening) + _get_delimiter(element, "sepChr", "|").join(inner) + _escape(closing)
-        )
+        return _spell_brackets(element, inner)
     if tag == "eqArr":
         return _spell_array([row] for row in inner)
     if tag == "m":
@@ -68,13 +60,18 @@ def spell_omml(element: Element) -> str:
         return r"\\"
     if tag in _OMML_GROUPS.split():
         return "".join(map(spell_omml, element))
-    # Word's own marks round an equation's runs hold no text.
+    # An unknown element with no text in it is only Word's formatting.
     return rf"\{tag} " if any(part.tag.endswith("}t") for part in element.iter()) else ""
 
 
-def _get_delimiter(delimiters: Element, name: str, default: str) -> str:
-    found = delimiters.find(f"{_OMML}dPr/{_OMML}{name}")
-    return default if found is None else found.get(_OMML + "val", "")
+def _spell_brackets(element: Element, inner: list[str]) -> str:
+    def get(name: str, default: str) -> str:
+        found = element.find(f"{_OMML}dPr/{_OMML}{name}")
+        return default if found is None else found.get(_OMML + "val", "")
+
+    opening = get("begChr", "(")
+    closing = "" if opening == "{" and "\\begin" in "".join(inner) else get("endChr", ")")
+    return _escape(opening) + get("sepChr", "|").join(inner) + _escape(closing)
 
 
 def spell_mathml(element: Element) -> str:

@@ -20,6 +20,7 @@ _MAX_BITS = 4 * (MAX_DIGITS + MAX_EXPONENT)
 
 TOO_DEEP = (f"parentheses are nested over {MAX_NESTING} deep", "multiply some of them out")
 BY_ZERO = ("division by zero", "correct the denominator")
+_WRITE_TERMS = "write terms such as `3 x1 - 1/2 x2`"
 _POWER = ("a power is not linear", "use each variable to the first power, and 1e3 for 10^3")
 _STRAYS = {
     **dict.fromkeys("^²³", _POWER),
@@ -44,19 +45,19 @@ class Linear(NamedTuple):
 
 
 def parse_expression(tokens: list[Token]) -> Linear:
-    """The value of all these tokens, of which there is at least one."""
+    """Assumes at least one token. All of them must belong to the expression."""
     for token in tokens:
         if token.kind == "stray":
             raise explain_stray(token)
     parser = _ExpressionParser(tokens)
-    value = parser.sum()
-    if parser.ahead:
-        raise parser.unexpected()
+    value = parser.parse_sum()
+    if parser.next_kind:
+        raise parser.explain_unexpected()
     return value
 
 
 def explain_stray(token: Token) -> InputError:
-    unknown = (f"`{token.text}` has no meaning here", "write terms such as `3 x1 - 1/2 x2`")
+    unknown = (f"`{token.text}` has no meaning here", _WRITE_TERMS)
     return token.error(*_STRAYS.get(token.text, unknown))
 
 
@@ -74,8 +75,8 @@ class _ExpressionParser:
         self.depth = 0
 
     @property
-    def ahead(self) -> str:
-        """The kind of the next token; empty at the end."""
+    def next_kind(self) -> str:
+        """Empty at the end."""
         return self.tokens[self.position].kind if self.position < len(self.tokens) else ""
 
     @property
@@ -86,45 +87,45 @@ class _ExpressionParser:
         self.position += 1
         return self.previous
 
-    def sum(self) -> Linear:
-        terms, constant = self.product()
+    def parse_sum(self) -> Linear:
+        terms, constant = self.parse_product()
         # The sign between two products is read as the second one's own.
-        while self.ahead in ("+", "-"):
-            more = self.product()
+        while self.next_kind in ("+", "-"):
+            more = self.parse_product()
             for name, a in more.terms.items():
-                terms[name] = self.within_limit(terms[name] + a) if name in terms else a
+                terms[name] = self.check_size(terms[name] + a) if name in terms else a
             if more.constant:
-                constant = self.within_limit(constant + more.constant)
+                constant = self.check_size(constant + more.constant)
         return Linear(terms, constant)
 
-    def product(self) -> Linear:
-        value = self.factor()
+    def parse_product(self) -> Linear:
+        value = self.parse_factor()
         while True:
-            if self.ahead == "/":
+            if self.next_kind == "/":
                 self.take()
-                value = value.scale(1 / self.divisor())
-            elif self.ahead == "*" or self.implies_product():
-                value = self.multiplied(value)
+                value = value.scale(1 / self.parse_divisor())
+            elif self.next_kind == "*" or self.implies_product():
+                value = self.multiply(value)
             else:
                 return value
             for a in (*value.terms.values(), value.constant):
-                self.within_limit(a)
+                self.check_size(a)
 
     def implies_product(self) -> bool:
-        return self.ahead in ("name", "(") and self.previous.kind in ("number", ")")
+        return self.next_kind in ("name", "(") and self.previous.kind in ("number", ")")
 
-    def multiplied(self, left: Linear) -> Linear:
-        operator = self.take() if self.ahead == "*" else self.tokens[self.position]
-        if self.ahead == "*":
+    def multiply(self, left: Linear) -> Linear:
+        operator = self.take() if self.next_kind == "*" else self.tokens[self.position]
+        if self.next_kind == "*":
             raise operator.error(*_POWER)
-        right = self.factor()
+        right = self.parse_factor()
         if left.terms and right.terms:
             fix = "multiply a variable only by a number"
             raise operator.error("a product of variables is not linear", fix)
         return left.scale(right.constant) if left.terms else right.scale(left.constant)
 
-    def divisor(self) -> Fraction:
-        slash, value = self.previous, self.factor()
+    def parse_divisor(self) -> Fraction:
+        slash, value = self.previous, self.parse_factor()
         if value.terms:
             fix = "multiply both sides by the denominator, if it is always positive"
             raise slash.error("dividing by a variable is not linear", fix)
@@ -132,58 +133,56 @@ class _ExpressionParser:
             raise slash.error(*BY_ZERO)
         return value.constant
 
-    def factor(self) -> Linear:
+    def parse_factor(self) -> Linear:
         negative = False
-        while self.ahead in ("+", "-"):
+        while self.next_kind in ("+", "-"):
             negative ^= self.take().kind == "-"
-        if self.ahead == "number":
+        if self.next_kind == "number":
             value = Linear({}, parse_number(self.take()))
-        elif self.ahead == "name":
+        elif self.next_kind == "name":
             value = Linear({self.take().name: ONE})
-        elif self.ahead == "(":
-            value = self.parenthesised()
-        elif self.ahead:
-            raise self.unexpected()
+        elif self.next_kind == "(":
+            value = self.parse_parentheses()
+        elif self.next_kind:
+            raise self.explain_unexpected()
         else:
             cause = f"nothing follows `{self.previous.text}`"
             raise self.previous.error_after(cause, "add the missing term, or remove the sign")
         return value.scale(-ONE) if negative else value
 
-    def parenthesised(self) -> Linear:
+    def parse_parentheses(self) -> Linear:
         opening = self.take()
         self.depth += 1
         if self.depth > MAX_NESTING:
             raise opening.error(*TOO_DEEP)
-        value = self.sum()
-        if not self.ahead:
+        value = self.parse_sum()
+        if not self.next_kind:
             raise opening.error("this parenthesis is never closed", "add the missing `)`")
-        if self.ahead != ")":
-            raise self.unexpected()
+        if self.next_kind != ")":
+            raise self.explain_unexpected()
         self.take()
         self.depth -= 1
         return value
 
-    def within_limit(self, value: Fraction) -> Fraction:
+    def check_size(self, value: Fraction) -> Fraction:
         if max(value.numerator.bit_length(), value.denominator.bit_length()) > _MAX_BITS:
             raise self.previous.error("this makes a number with too many digits", "rescale it")
         return value
 
-    def unexpected(self) -> InputError:
+    def explain_unexpected(self) -> InputError:
         before = self.previous if self.position else None
         token = self.take()
-        if before and (error := _explain_neighbours(before, token, self.ahead)):
+        if before and (error := _explain_neighbours(before, token, self.next_kind)):
             return error
         if token.kind in RELATIONS:
             return token.error(f"`{token.text}` is not expected here", "move it to a constraint")
         if token.kind == "infinity":
             return token.error("infinity cannot be part of a sum", "use it alone, as a limit")
-        return token.error(
-            f"`{token.text}` is not expected here", "write terms such as `3 x1 - 1/2 x2`"
-        )
+        return token.error(f"`{token.text}` is not expected here", _WRITE_TERMS)
 
 
 def _explain_neighbours(before: Token, token: Token, ahead: str) -> InputError | None:
-    """The likely slip behind two neighbours that the grammar does not join."""
+    """Names the likely slip when the grammar cannot join two neighbouring tokens."""
     match before.kind, token.kind:
         case "number", "," if ahead == "number":
             return explain_comma(token)

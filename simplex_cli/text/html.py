@@ -10,18 +10,12 @@ from xml.etree.ElementTree import Element, SubElement
 from simplex_cli.text.equations import spell_mathml
 from simplex_cli.text.expression import MAX_NESTING
 from simplex_cli.text.latex import FORMULA, LatexParser
-from simplex_cli.text.latex_commands import spell_counter
+from simplex_cli.text.latex_commands import COUNTER_FORMS, count_skipped, spell_counter
 from simplex_cli.text.located import Text
-from simplex_cli.text.page import (
-    FOOTNOTE,
-    PICTURE,
-    Page,
-    PageWriter,
-    spell_subscript,
-    spell_superscript,
-)
+from simplex_cli.text.page import FOOTNOTE, PICTURE, Page, PageWriter
 from simplex_cli.text.plain import typeset_plain
 from simplex_cli.text.source import Source
+from simplex_cli.text.spelling import spell_subscript, spell_superscript
 
 _BLOCKS = "p div li ul ol dl dt dd table pre blockquote center section details summary hr h1 h2 h3"
 _BLOCKS += " h4 h5 h6 article main header footer nav figure caption body tr td th tbody thead"
@@ -36,10 +30,9 @@ _TAGS = "|".join(
 _RELATION = re.compile(rf"(?i)<(?!/?(?:{_TAGS})(?:\s*/?>|\s+[\w:-]+\s*[=\s>])|[!?/])")
 _LESS = "\ue001"
 _ENTITY = re.compile(r"&#?\w{1,12};")
-# An element that a tag closes by opening.
+# The open elements that each start tag implicitly closes.
 _CLOSES = {"li": ("li", "p"), "tr": ("tr", "td", "th", "p"), "p": ("p",)}
 _CLOSES |= dict.fromkeys(("td", "th"), ("td", "th", "p"))
-_COUNTERS = {"a": "alph", "A": "Alph", "i": "roman", "I": "Roman"}
 
 
 def load_html(source: Source) -> Page:
@@ -48,10 +41,10 @@ def load_html(source: Source) -> Page:
     return page.finish()
 
 
-def typeset_html(text: Text, typesetter: LatexParser, breaks: bool) -> None:
+def typeset_html(text: Text, parser: LatexParser, breaks: bool) -> None:
     """With `breaks`, as in Markdown, a line of the file is a line of the page."""
     tree = _HtmlTree(text)
-    writer = _HtmlWalker(tree.texts, typesetter, breaks)
+    writer = _HtmlWalker(tree.texts, parser, breaks)
     writer.write_children(tree.root)
     writer.flush()
 
@@ -71,9 +64,9 @@ class _HtmlTree(HTMLParser):
             self.feed(_RELATION.sub(_LESS, text.string).replace("&", _LESS))
             self.close()
         except AssertionError:  # html.parser's answer to a declaration that it does not know
-            raise self.here(1).error(0, "this HTML is damaged", "save the page again") from None
+            raise self.get_text(1).error(0, "this HTML is damaged", "save the page again") from None
 
-    def here(self, length: int) -> Text:
+    def get_text(self, length: int) -> Text:
         line, column = self.getpos()
         start = min(self.starts[line - 1] + column, len(self.text.string) - 1)
         return self.text.part(start, start + length)
@@ -83,12 +76,12 @@ class _HtmlTree(HTMLParser):
             self.open.pop()
         values = {key: unescape((value or "").replace(_LESS, "&")) for key, value in attrs}
         element = SubElement(self.open[-1], tag, values)
-        self.texts[element] = self.here(1)
+        self.texts[element] = self.get_text(1)
         if tag not in _VOID:
             self.open.append(element)
         if len(self.open) > 2 * MAX_NESTING:
             cause = f"the HTML is nested over {2 * MAX_NESTING} deep"
-            raise self.here(1).error(0, cause, "close the tags that are left open")
+            raise self.get_text(1).error(0, cause, "close the tags that are left open")
 
     def handle_endtag(self, tag: str) -> None:
         tags = [element.tag for element in self.open[1:]]
@@ -96,26 +89,25 @@ class _HtmlTree(HTMLParser):
             del self.open[len(tags) - tags[::-1].index(tag) :]
 
     def handle_data(self, data: str) -> None:
-        text = self.here(len(data)).sub(_ENTITY, lambda entity: unescape(entity[0]))
+        text = self.get_text(len(data)).sub(_ENTITY, lambda entity: unescape(entity[0]))
         element = SubElement(self.open[-1], "#text")
         element.text, self.texts[element] = text.string, text
 
 
 class _HtmlWalker:
-    def __init__(self, texts: dict[Element, Text], typesetter: LatexParser, breaks: bool) -> None:
-        self.texts, self.typesetter, self.page = texts, typesetter, typesetter.page
+    def __init__(self, texts: dict[Element, Text], parser: LatexParser, breaks: bool) -> None:
+        self.texts, self.parser, self.page = texts, parser, parser.page
         self.breaks = breaks
         self.in_cell = self.page.kind == "table"
         # A formula may run over several tags, so text waits here until its block ends.
         self.waiting: list[Text] = []
 
     def write_children(self, parent: Element) -> None:
-        start = parent.get("start", "1")
-        number = int(start) - 1 if start.isdecimal() and len(start) < 5 else 0
+        number = count_skipped(parent.get("start", "1"))
         for element in parent:
             if element.tag == "li" and not self.in_cell:
                 number += 1
-                label = spell_counter(_COUNTERS.get(parent.get("type", ""), "arabic"), number)
+                label = spell_counter(COUNTER_FORMS.get(parent.get("type", ""), "arabic"), number)
                 self.flush()
                 self.page.start("item")
                 label = f"{label}." if parent.tag == "ol" else "•"
@@ -164,7 +156,7 @@ class _HtmlWalker:
         else:
             level = int(tag[1]) if re.fullmatch("h[1-6]", tag) else 0
             # The first paragraph of an item stays on the line of its number.
-            if self.page.kind != "item" or self.page.last not in (".", "•", FOOTNOTE):
+            if self.page.kind != "item" or self.page.last_char not in (".", "•", FOOTNOTE):
                 self.page.start("heading" if level else "paragraph", level)
             self.write_children(element)
             self.flush()
@@ -192,32 +184,30 @@ class _HtmlWalker:
         text, done = Text.join(runs, ""), 0
         for formula in FORMULA.finditer(text.string):
             self.write_words(text.part(done, formula.start()))
-            self.typesetter.set(text.part(*formula.span()).sub(re.compile("\v"), "\n"))
+            self.parser.parse(text.part(*formula.span()).sub("\v", "\n"))
             done = formula.end()
         self.write_words(text.part(done))
 
     def write_words(self, text: Text) -> None:
         if not self.breaks:
-            text = text.sub(re.compile(r"[ \n]+"), " ")
-        ends = (end.span() for end in re.finditer("[\v\n]", text.string))
-        for k, line in enumerate(text.split(ends)):
+            text = text.sub(r"[ \n]+", " ")
+        for k, line in enumerate(text.split_at("[\v\n]")):
             if k:
                 self.page.end_line()
             if re.search(r"\\[A-Za-z]{2}", line.string):
-                self.typesetter.set(line)
+                self.parser.parse(line)
             else:
-                self.page.copy(line.sub(re.compile(r"[^\S ]"), " "))
+                self.page.copy(line.sub(r"[^\S ]", " "))
 
 
 def _find_formula(element: Element) -> str:
     """The LaTeX of MathML, of a MathJax script, or of a picture that carries its own."""
+    attributes = "".join(element.attrib.values())
     if element.tag == "math":
         latex = spell_mathml(element)
     elif element.tag == "script" and element.get("type", "").startswith("math/tex"):
         latex = "".join(element.itertext())
-    elif element.tag == "img" and re.search(
-        "(?i)tex|math|equation", "".join(element.attrib.values())
-    ):
+    elif element.tag == "img" and re.search("(?i)tex|math|equation", attributes):
         latex = element.get("data-equation-content") or element.get("alt", "")
         latex = latex.removeprefix("LaTeX: ").strip("$") if re.search(r"[\\_=<>]", latex) else ""
     else:
@@ -232,7 +222,7 @@ def _find_rows(table: Element) -> Iterator[Element]:
 
 
 def _holds_lines(row: Element) -> bool:
-    """Such a table only lays the page out, and its cells are read one after another."""
+    """A table with such a row only lays out the page, so its cells are read in turn."""
     return any(
         cell.find(".//table") is not None
         or cell.find(".//pre") is not None

@@ -1,27 +1,27 @@
-"""Tells a document's kind, and has that kind's loader make its Page."""
+"""Detects a document's kind, and calls that kind's loader to make its Page."""
 
 import io
 import re
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from simplex_cli.model.errors import InputError
+from simplex_cli.model.methods import import_function
 from simplex_cli.text.source import Source
 
 if TYPE_CHECKING:
     from simplex_cli.text.page import Page
 
-# Each kind's module and function, imported only when they are called for.
+# A loader is imported only when its kind is met.
 _LOADERS = {
-    "text": ("plain", "load_plain"),
-    "latex": ("latex", "load_latex"),
-    "markdown": ("markdown", "load_markdown"),
-    "html": ("html", "load_html"),
-    "notebook": ("notebook", "load_notebook"),
-    "csv": ("spreadsheet", "load_csv"),
-    "xlsx": ("spreadsheet", "load_xlsx"),
-    "docx": ("docx", "load_docx"),
-    "pdf": ("pdf", "load_pdf"),
+    "text": "text.plain:load_plain",
+    "latex": "text.latex:load_latex",
+    "markdown": "text.markdown:load_markdown",
+    "html": "text.html:load_html",
+    "notebook": "text.notebook:load_notebook",
+    "csv": "text.spreadsheet:load_csv",
+    "xlsx": "text.spreadsheet:load_xlsx",
+    "docx": "text.docx:load_docx",
+    "pdf": "text.pdf:load_pdf",
 }
 TEXT_KINDS = ("text", "latex", "markdown", "html", "notebook", "csv")
 ENDINGS = {
@@ -44,8 +44,7 @@ _TEX_PROSE = re.compile(r"\\(documentclass|(sub)*section|item)\b")
 
 
 def load_page(source: Source, kind: str | None = None) -> "Page":
-    module, function = _LOADERS[kind or detect_kind(source)]
-    page: Page = getattr(import_module(f"simplex_cli.text.{module}"), function)(source)
+    page: Page = import_function(_LOADERS[kind or detect_kind(source)])(source)
     return page
 
 

@@ -5,21 +5,6 @@ import unicodedata
 
 from simplex_cli.text.page import PICTURE
 
-ACCENTS = {"`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", '"': "\u0308", "c": "\u0327"}
-
-
-def add_accent(letter: str, command: str) -> str:
-    return unicodedata.normalize("NFC", letter + ACCENTS[command])
-
-
-def find_greek(command: str) -> str | None:
-    letter = command.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
-    case = "CAPITAL" if command[:1].isupper() else "SMALL"
-    try:
-        return unicodedata.lookup(f"GREEK {case} LETTER {letter}")
-    except KeyError:
-        return None
-
 
 def _index_by_name(table: dict[str, str]) -> dict[str, str]:
     return {name: value for value, names in table.items() for name in names.split()}
@@ -52,7 +37,7 @@ PRINTS = {" ": " ", "\n": " "} | _index_by_name({
 })  # fmt: skip
 NEW_PARAGRAPH = re.compile(r"par|vfill|(small|med|big|page|column)(skip|break)|(new|clear)page")
 NEW_LINE = frozenset(["\\", "cr", "newline", "linebreak", "tabularnewline"])
-# How many arguments each takes that print nothing. Any further one is printed.
+# How many of each command's arguments print nothing. Any further one is printed.
 DROPS = _index_by_name({
     "1": "label hspace vspace phantom hphantom vphantom color textcolor cellcolor rowcolor colorbox"
     " usepackage documentclass cline cmidrule cdashline hhline noalign parbox raisebox"
@@ -64,7 +49,7 @@ DROPS = _index_by_name({
     " newcolumntype sysdelim",
     "3": "definecolor addcontentsline",
 })  # fmt: skip
-# They print their argument, in another face or in a box.
+# These print their argument, in another typeface or in a box.
 FACES = re.compile(
     r"text(bf|it|sf|tt|sc|sl|up|md|circled)|math(it|bf|sf|tt|bb|bbm|ds|cal|scr|op|rel|bin|[lrc]lap)"
     r"|(f|make|frame)box|emph|boldsymbol|bm|pmb|underline|boxed|ensuremath|vec|num|Bbb|[lr]lap"
@@ -74,6 +59,7 @@ FACES = re.compile(
 WORDS = frozenset(["text", "textrm", "textnormal", "mbox", "hbox", "operatorname"])
 FRACTIONS = frozenset(["frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"])
 MARKS = {"bar": "bar", "overline": "bar", "hat": "hat", "widehat": "hat", "tilde": "tilde"}
+ACCENTS = {"`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", '"': "\u0308", "c": "\u0327"}
 REFERENCES = {"ref": "?", "eqref": "(?)", "cref": "?", "cite": "[?]", "url": "", "pageref": "?"}
 REFERENCES |= {"includegraphics": PICTURE}
 HEADINGS = {"title": 1, "chapter": 1, "section": 2, "subsection": 3, "subsubsection": 4}
@@ -90,14 +76,20 @@ VERBATIM = "verbatim|Verbatim|lstlisting|minted|alltt"
 LISTS = frozenset(
     ["enumerate", "itemize", "description", "questions", "parts", "subparts", "tasks"]
 )
-# How many arguments each environment takes that print nothing.
+# How many of each environment's arguments print nothing.
 SETTINGS = _index_by_name({
     "1": "array tabular alignat alignedat xalignat IEEEeqnarray longtable tabu tblr NiceTabular"
     " minipage multicols column linsys empheq subfigure spacing adjustbox",
     "2": "tabularx tabulary wrapfigure adjustwidth",
 })  # fmt: skip
 
+COUNTER_FORMS = {"1": "arabic", "a": "alph", "A": "Alph", "i": "roman", "I": "Roman"}
 _ROMAN = (("x", 10), ("ix", 9), ("v", 5), ("iv", 4), ("i", 1))
+
+
+def count_skipped(start: str) -> int:
+    """A list that starts at 5 skips 4 numbers."""
+    return int(start) - 1 if start.isdecimal() and len(start) < 5 else 0
 
 
 def spell_counter(form: str, number: int) -> str:
@@ -108,3 +100,16 @@ def spell_counter(form: str, number: int) -> str:
     for letters, value in () if text else _ROMAN:
         text, number = text + letters * (number // value), number % value
     return text.upper() if form[0].isupper() else text
+
+
+def add_accent(letter: str, command: str) -> str:
+    return unicodedata.normalize("NFC", letter + ACCENTS[command])
+
+
+def find_greek(command: str) -> str | None:
+    letter = command.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+    case = "CAPITAL" if command[:1].isupper() else "SMALL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {letter}")
+    except KeyError:
+        return None

@@ -3,7 +3,6 @@
 import re
 from typing import NamedTuple
 
-from simplex_cli.model.errors import InputError
 from simplex_cli.text.latex_commands import VERBATIM
 from simplex_cli.text.located import Text
 from simplex_cli.text.source import Source
@@ -37,7 +36,7 @@ class _Macro(NamedTuple):
 class TexStream:
     def __init__(self, source: Source) -> None:
         self.source = source
-        # The next token is the last.
+        # A stack, with the next token at its end.
         self.tokens: list[TexToken] = []
         self.macros: dict[str, _Macro] = {}
         self._expanded = 0
@@ -47,7 +46,7 @@ class TexStream:
         for match in _TOKEN.finditer(text.string):
             if not match["comment"]:
                 tokens.append(TexToken(match[0], text.offsets[match.start()]))
-            # The line of a comment is no blank line.
+            # A line that holds only a comment must not count as a blank line.
             elif tokens and tokens[-1].text == "\n":
                 tokens.pop()
         self.push(tokens)
@@ -72,7 +71,14 @@ class TexStream:
         while self.tokens and self.tokens[-1].text in (" ", "\n"):
             self.tokens.pop()
 
-    def until(self, closing: str) -> list[TexToken]:
+    def skip(self, pattern: str) -> None:
+        """Drops the next tokens if their text matches the pattern."""
+        found = re.match(pattern, "".join(token.text for token in reversed(self.tokens[-40:])))
+        left = found.end() if found else 0
+        while left > 0:
+            left -= len(self.tokens.pop().text)
+
+    def take_until(self, closing: str) -> list[TexToken]:
         """The tokens up to this one, outside any braces."""
         tokens, depth = [], 0
         while self.tokens:
@@ -83,27 +89,27 @@ class TexStream:
             tokens.append(token)
         return tokens
 
-    def argument(self) -> list[TexToken]:
+    def take_argument(self) -> list[TexToken]:
         self.skip_spaces()
         if self.take("{"):
-            return self.until("}")
+            return self.take_until("}")
         return [self.tokens.pop()] if self.tokens else []
 
-    def option(self) -> list[TexToken] | None:
+    def take_option(self) -> list[TexToken] | None:
         closes = any(token.text == "]" for token in self.tokens[-300:])
-        return self.until("]") if closes and self.take("[") else None
+        return self.take_until("]") if closes and self.take("[") else None
 
-    def word(self) -> str:
-        return join_tokens(self.argument())
+    def take_word(self) -> str:
+        return join_tokens(self.take_argument())
 
-    def body(self, name: str) -> list[TexToken]:
+    def take_body(self, name: str) -> list[TexToken]:
         """The tokens up to this environment's end."""
         tokens: list[TexToken] = []
         depth = 1
         while self.tokens:
             tokens.append(token := self.tokens.pop())
             if token.text in ("\\begin", "\\end"):
-                named = self.argument()
+                named = self.take_argument()
                 if join_tokens(named) == name:
                     depth += 1 if token.text == "\\begin" else -1
                 if not depth:
@@ -113,51 +119,49 @@ class TexStream:
 
     def define(self, definer: str) -> None:
         self.take("*")
-        name = self.word()
+        name = self.take_word()
         if definer == "let":
             self.take("=")
-            old = self.argument()
+            old = self.take_argument()
             # The new name keeps the meaning of this moment, even if the old one is redefined.
             frozen = [token._replace(text=token.text + "\0") for token in old]
             self.macros[name] = self.macros.get(join_tokens(old)) or _Macro(0, None, frozen)
             return
         if definer.endswith("def"):
-            count, default = join_tokens(self.until("{")).count("#"), None
-            body = self.until("}")
+            count, default = join_tokens(self.take_until("{")).count("#"), None
+            body = self.take_until("}")
         else:
-            digits = join_tokens(self.option() or [])
-            count, default = int(digits) if re.fullmatch("[0-9]", digits) else 0, self.option()
-            self.skip_spaces()
-            body = self.argument()
+            digits = join_tokens(self.take_option() or [])
+            count = int(digits) if re.fullmatch("[0-9]", digits) else 0
+            default = self.take_option()
+            body = self.take_argument()
         if definer == "DeclareMathOperator" and body:
             body = [body[0]._replace(text=" "), *body, body[0]._replace(text=" ")]
         if definer.endswith("environment"):
-            self.macros["end " + name] = _Macro(0, None, self.argument())
+            self.macros["end " + name] = _Macro(0, None, self.take_argument())
             name = "begin " + name
         if not (definer.startswith("provide") and name in self.macros):
             self.macros[name] = _Macro(count, default, body)
 
     def expand(self, name: str, offset: int) -> None:
-        """The macro's own text stands where it was called, and its arguments where they are."""
+        """The macro's body takes the place of the call. The arguments keep their own places."""
         count, default, body = self.macros[name]
         arguments = []
         if default is not None:
-            given = self.option()
+            given = self.take_option()
             arguments.append(default if given is None else given)
-        arguments += [self.argument() for _ in range(count - len(arguments))]
+        arguments += [self.take_argument() for _ in range(count - len(arguments))]
         tokens: list[TexToken] = []
         for text, _ in body:
             if text[0] == "#" and text[1:].isdigit() and int(text[1:]) <= len(arguments):
                 tokens += arguments[int(text[1:]) - 1]
             else:
-                tokens.append(TexToken(text[text.startswith("##") :], offset))
+                tokens.append(TexToken(text[1:] if text.startswith("##") else text, offset))
             if self._expanded + len(tokens) > MAX_EXPANSION:
-                raise self.error(offset, f"the macro `{name}` expands without end", "correct it")
+                cause = f"the macro `{name}` expands without end"
+                raise self.source.error(offset, cause, "correct it")
         self._expanded += len(tokens) + 1
         self.push(tokens)
-
-    def error(self, offset: int, cause: str, fix: str) -> InputError:
-        return self.source.error(offset, cause, fix)
 
 
 def join_tokens(tokens: list[TexToken]) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from simplex_cli.model.errors import InputError, Place
 from simplex_cli.text.source import Source
 
-Pattern = re.Pattern[str]
+Pattern = str | re.Pattern[str]
 Match = re.Match[str]
 
 
@@ -22,7 +22,7 @@ class Text(NamedTuple):
 
     @staticmethod
     def join(texts: Sequence["Text"], between: str = " ") -> "Text":
-        """None of them may be empty."""
+        """Assumes that no text is empty."""
         if len(texts) == 1:
             return texts[0]
         offsets: list[int] = []
@@ -39,11 +39,12 @@ class Text(NamedTuple):
         return self.part(start, max(start, len(self.string.rstrip(characters))))
 
     def sub(self, pattern: Pattern, new: str | Callable[[Match], str]) -> "Text":
-        """What replaces a match stands where the match began."""
+        """Like `re.sub`. A replacement takes the place in the file where its match began."""
         pieces: list[str] = []
         offsets: list[int] = []
         done = 0
-        for match in pattern.finditer(self.string):
+        compiled = re.compile(pattern) if isinstance(pattern, str) else pattern
+        for match in compiled.finditer(self.string):
             piece = new if isinstance(new, str) else new(match)
             if piece != match[0]:
                 pieces += [self.string[done : match.start()], piece]
@@ -52,9 +53,8 @@ class Text(NamedTuple):
                 done = match.end()
         if not pieces:
             return self
-        return Text(
-            "".join(pieces) + self.string[done:], [*offsets, *self.offsets[done:]], self.source
-        )
+        string = "".join(pieces) + self.string[done:]
+        return Text(string, [*offsets, *self.offsets[done:]], self.source)
 
     def split(self, cuts: Iterable[tuple[int, int]]) -> Iterator["Text"]:
         done = 0
@@ -63,8 +63,11 @@ class Text(NamedTuple):
             done = end
         yield self.part(done)
 
+    def split_at(self, pattern: Pattern) -> list["Text"]:
+        return list(self.split(found.span() for found in re.finditer(pattern, self.string)))
+
     def rewrite(self, string: str) -> "Text":
-        """Other words, which all stand where these begin."""
+        """The new string, every character of which takes the place where this text begins."""
         return Text(string, [self.offsets[0]] * len(string), self.source)
 
     def place(self, index: int = 0) -> Place:

@@ -1,4 +1,4 @@
-"""Markdown as a Page. markdown-it finds the blocks, and the LaTeX parser sets the formulas."""
+"""Markdown as a Page. markdown-it finds the blocks, and the LaTeX markdown sets the formulas."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from simplex_cli.text.html import typeset_html
 from simplex_cli.text.latex import FORMULA, LatexParser
 from simplex_cli.text.located import Text
 from simplex_cli.text.page import PICTURE, Line, LineKind, Page, PageWriter
-from simplex_cli.text.plain import split_lines, typeset_plain
+from simplex_cli.text.plain import typeset_plain
 from simplex_cli.text.source import Source
 
 _FENCED = r"^ *(?P<fence>```|~~~)(?s:.*?)(?:^ *(?P=fence)|\Z)|`[^`\n$]*`"
@@ -40,20 +40,20 @@ def load_markdown(source: Source) -> Page:
     return page.finish()
 
 
-def typeset_markdown(text: Text, typesetter: LatexParser) -> None:
+def typeset_markdown(text: Text, parser: LatexParser) -> None:
     text = text.sub(_COMMENT, lambda comment: "\n" * comment[0].count("\n"))
-    _MarkdownWalker(text, typesetter).run()
+    _MarkdownWalker(text, parser).run()
 
 
 class _MarkdownWalker:
-    def __init__(self, text: Text, typesetter: LatexParser) -> None:
-        self.text, self.typesetter, self.page = text, typesetter, typesetter.page
+    def __init__(self, text: Text, parser: LatexParser) -> None:
+        self.text, self.parser, self.page = text, parser, parser.page
         masked = _HIDDEN.sub(lambda found: found["code"] or _MASK * len(found[0]), text.string)
-        # Its offsets are into `text`, so that a masked formula can be had back.
-        self.lines = split_lines(Text(masked, range(len(masked)), text.source))
+        # Its offsets are into `text`, so that a masked formula can be restored.
+        self.lines = Text(masked, range(len(masked)), text.source).split_at("\n")
         # Indented text is a student's alignment far more often than it is code.
-        parser = MarkdownIt("commonmark").enable("table").disable(["inline", "code", "reference"])
-        self.tokens = parser.parse(masked)
+        markdown = MarkdownIt("commonmark").enable("table").disable(["inline", "code", "reference"])
+        self.tokens = markdown.parse(masked)
 
     def run(self) -> None:
         label, numbers = "", list[int]()
@@ -65,7 +65,7 @@ class _MarkdownWalker:
                 numbers.pop()
             elif token.type == "list_item_open":
                 numbers[-1] += 1
-                label = self.label(token, k, numbers[-1])
+                label = self.spell_label(token, k, numbers[-1])
             elif token.type == "inline" and self.tokens[k - 1].tag not in ("th", "td"):
                 tag = self.tokens[k - 1].tag
                 kind: LineKind = "heading" if tag != "p" else "item" if label else "paragraph"
@@ -84,7 +84,7 @@ class _MarkdownWalker:
                     token.info.strip(), list(_locate_content(token.content, lines[1:]))
                 )
 
-    def label(self, item: Token, k: int, number: int) -> str:
+    def spell_label(self, item: Token, k: int, number: int) -> str:
         """A sign before bare algebra is kept, since Markdown takes any minus for a bullet."""
         if item.info:
             # A list that is all `1.` counts up as it is shown.
@@ -99,10 +99,10 @@ class _MarkdownWalker:
             self.write_inline(Text.join(lines, "\n"), True)
 
     def write_row(self, line: Text) -> None:
-        row = line.strip(" >").sub(re.compile(r"^\|"), "")
-        cells = list(row.split(bar.span() for bar in re.finditer(r"(?<!\\)\|", row.string)))
-        # A table has one row of headings, so several are stacked in its cells.
-        stacks = [list(c.split(b.span() for b in re.finditer("<br ?/?>", c.string))) for c in cells]
+        row = line.strip(" >").sub(r"^\|", "")
+        cells = row.split_at(r"(?<!\\)\|")
+        # Markdown allows one row of headings, so authors stack several in its cells with <br>.
+        stacks = [cell.split_at("<br ?/?>") for cell in cells]
         stacks = stacks if cells[-1].string.strip() else stacks[:-1]
         for own in zip(*stacks, strict=True) if len(set(map(len, stacks))) == 1 else [cells]:
             for cell in own:
@@ -111,7 +111,7 @@ class _MarkdownWalker:
             self.page.end_line()
 
     def write_inline(self, masked: Text, breaks: bool) -> None:
-        """What is left of Markdown's own marks is HTML with formulas in it."""
+        """Removes Markdown's own marks. What remains is HTML with formulas in it."""
         masked = masked.sub(_EMPHASIS, lambda found: found[1] or found[2])
         pieces, done = [], 0
         for found in _MARKUP.finditer(masked.string):
@@ -120,12 +120,12 @@ class _MarkdownWalker:
             if found["formula"]:
                 start, end = masked.offsets[found.start()], masked.offsets[done - 1] + 1
                 formula = Text(self.text.string[start:end], range(start, end), masked.source)
-                pieces.append(formula.sub(re.compile(r"(?m)^ *>(?= |$)"), ""))
+                pieces.append(formula.sub(r"(?m)^ *>(?= |$)", ""))
             elif shown := PICTURE if found["picture"] else found["escaped"]:
                 pieces.append(masked.part(found.start()).rewrite(shown.replace("$", "&#36;")))
         pieces = [piece for piece in (*pieces, masked.part(done)) if piece.string]
         if pieces:
-            typeset_html(self.locate(Text.join(pieces, "")), self.typesetter, breaks)
+            typeset_html(self.locate(Text.join(pieces, "")), self.parser, breaks)
 
     def write_fence(self, language: str, lines: Sequence[Text]) -> None:
         self.page.start()
@@ -133,7 +133,7 @@ class _MarkdownWalker:
             return
         text = self.locate(Text.join(lines, "\n"))
         if language in ("math", "latex", "tex", "{math}"):
-            self.typesetter.set(text, display=True)
+            self.parser.parse(text, display=True)
         elif language in _NOT_CODE:
             typeset_plain(text, self.page)
         else:

@@ -9,10 +9,10 @@ from simplex_cli.text.latex import LatexParser
 from simplex_cli.text.located import Text
 from simplex_cli.text.markdown import typeset_markdown
 from simplex_cli.text.page import PICTURE, Line, Page, PageWriter
-from simplex_cli.text.plain import split_lines, typeset_plain
+from simplex_cli.text.plain import typeset_plain
 from simplex_cli.text.source import Source, build_source
 
-# Of an output's forms, the first of these is read.
+# An output is read in the first of these forms that it has.
 _FORMS = {"text/markdown": "markdown", "text/latex": "markdown", "text/plain": "output"}
 
 
@@ -29,18 +29,17 @@ def load_notebook(source: Source) -> Page:
     for name, _, string in parts:
         starts.append((offset, name))
         offset += len(string)
-    whole = Text.from_source(
-        Source(source.name, "".join(part[2] for part in parts), parts=tuple(starts))
-    )
+    joined = "".join(string for _, _, string in parts)
+    whole = Text.from_source(Source(source.name, joined, parts=tuple(starts)))
     page = PageWriter(whole.source)
-    typesetter = LatexParser(page)
+    parser = LatexParser(page)
     for (start, _), (_, kind, string) in zip(starts, parts, strict=True):
         text = whole.part(start, start + len(string))
         page.start()
         if kind == "markdown":
-            typeset_markdown(text, typesetter)
+            typeset_markdown(text, parser)
         elif kind == "code":
-            for line in filter(lambda line: line.string.strip(), split_lines(text)):
+            for line in filter(lambda line: line.string.strip(), text.split_at("\n")):
                 page.add(Line("code", line, 0))
         elif kind == "picture":
             page.write(PICTURE, start)

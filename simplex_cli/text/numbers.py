@@ -19,7 +19,8 @@ TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 _FRACTION = re.compile(r"(?:([0-9]+)[ (]+|\()([0-9]+)[/⁄]([0-9]+)\)?")
 _PLAIN = re.compile(r"[0-9]*\.?[0-9]*(?:[eE][-+]?[0-9]+)?")
-# Where a language alone settles `1,500` or `1.500`: its decimal mark, by the sign that is used.
+_OTHER_SIGN = {",": ".", ".": ","}
+# The decimal mark of each language that settles `1,500`, and of each that settles `1.500`.
 _MARKS = {",": {"en": ".", "fr": ",", "de": ","}, ".": dict.fromkeys(("en", "fr", ""), ".")}
 
 AddNote = Callable[[str, str], None]
@@ -30,9 +31,9 @@ class NumberReader:
 
     def __init__(self, samples: Iterable[str], language: str) -> None:
         self.language = language
-        self.marks = {_detect_mark(text) or self._tell_by_zeros(text) for text in samples} - {""}
+        self.marks = {_detect_mark(text) or self._detect_by_zeros(text) for text in samples} - {""}
 
-    def _tell_by_zeros(self, text: str) -> str:
+    def _detect_by_zeros(self, text: str) -> str:
         """Nobody writes three zeros after a decimal mark, unless a program printed them."""
         if not TWO_READINGS.fullmatch(text) or not text.endswith("000"):
             return ""
@@ -43,19 +44,18 @@ class NumberReader:
         if token.text.isdigit():
             return [token]
         if fraction := _FRACTION.fullmatch(token.text):
-            top, bottom = self._unmix(token, fraction, note)
+            top, bottom = self._read_fraction(token, fraction, note)
             parts = ("(", "("), ("number", top), ("/", "/"), ("number", bottom), (")", ")")
             return [token._replace(kind=kind, text=text) for kind, text in parts]
         text = re.sub("[ '’]", "", token.text)
         if text != token.text:
             note("spaced-number", "a space between groups of three digits is part of a number")
-        mark = (
-            self._settle(token, note) if TWO_READINGS.fullmatch(token.text) else _detect_mark(text)
-        )
+        is_ambiguous = TWO_READINGS.fullmatch(token.text)
+        mark = self._choose_mark(token, note) if is_ambiguous else _detect_mark(text)
         if mark == "," and text.count(",") == 1:
             note("decimal-comma", "a comma between digits is read as a decimal point")
         if mark:
-            text = text.replace("," if mark == "." else ".", "").replace(",", ".")
+            text = text.replace(_OTHER_SIGN[mark], "").replace(",", ".")
         if not _PLAIN.fullmatch(text):
             raise token.error(f"`{token.text}` is not one number", "write it as 1500 or 1.5")
         return [token._replace(text=text)]
@@ -66,7 +66,9 @@ class NumberReader:
             raise token.error(*BY_ZERO)
         return parts[0] / parts[1] if parts[1:] else parts[0]
 
-    def _unmix(self, token: Token, fraction: re.Match[str], note: AddNote) -> tuple[str, str]:
+    def _read_fraction(
+        self, token: Token, fraction: re.Match[str], note: AddNote
+    ) -> tuple[str, str]:
         if fraction[1] is None:
             return fraction[2], fraction[3]
         whole, top, bottom = map(int, fraction.groups())
@@ -77,7 +79,7 @@ class NumberReader:
         note("mixed-number", f"{whole} {top}/{bottom} is read as the mixed number {value}")
         return str(whole * bottom + top), str(bottom)
 
-    def _settle(self, token: Token, note: AddNote) -> str:
+    def _choose_mark(self, token: Token, note: AddNote) -> str:
         text = token.text
         sign = "," if "," in text else "."
         whole, decimal = text.replace(sign, ""), text.replace(",", ".").rstrip("0").rstrip(".")
@@ -109,10 +111,10 @@ def list_readings(text: str, mark: str = "") -> list[tuple[Fraction, int]]:
     if TWO_READINGS.fullmatch(text):
         # A lone decimal is seldom padded to 1,500.
         first = mark or ("." if text.endswith("00") or "." in text else ",")
-        marks = [first, ",."[first == ","]]
+        marks = [first, _OTHER_SIGN[first]]
     readings = []
     for each in marks:
-        plain = text.replace(",."[each == ","], "").replace(",", ".").lower()
+        plain = text.replace(_OTHER_SIGN[each], "").replace(",", ".").lower()
         digits, _, exponent = plain.partition("e")
         if _PLAIN.fullmatch(plain) and len(exponent) < 5 and len(digits) < 600:
             decimals = len(digits.partition(".")[2]) - int(exponent or 0)

@@ -14,10 +14,10 @@ LineKind = Literal[
 # Lines of these kinds are not part of what the document says.
 SILENT = ("comment", "code", "furniture")
 
-# How a line spells what is not a run of characters.
+# These characters stand in a line for a picture, and for a sign that could not be read.
 PICTURE = "\ufffc"
 UNKNOWN = "\ufffd"
-# What opens a footnote.
+# This opens a footnote.
 FOOTNOTE = "†"
 # A matrix is ⟦1, 2; 3, 4⟧, and what stands under `max` is ⟨x ≥ 0⟩.
 MATRIX_OPEN, MATRIX_CLOSE = "⟦", "⟧"
@@ -34,11 +34,11 @@ class Cell(NamedTuple):
 
 class Line(NamedTuple):
     kind: LineKind
-    # With the number of its heading or item, and with two spaces between cells.
+    # It includes the number of a heading or an item, and has two spaces between cells.
     text: Text
     # The lines of one paragraph, display or table share this number.
     block: int
-    # Those that hold anything. A line that is all one run has none.
+    # Empty cells are left out. A line that is not divided has no cells.
     cells: tuple[Cell, ...] = ()
     # The depth of a heading, from 1.
     level: int = 0
@@ -65,16 +65,16 @@ class PageWriter:
         self._span = 1
 
     @property
-    def last(self) -> str:
+    def last_char(self) -> str:
         """The last character of the cell that is not a space."""
         return next((char for char in reversed(self._chars) if char != " "), "")
 
     @property
-    def is_fresh(self) -> bool:
-        return not self._cells and not self.last
+    def is_line_empty(self) -> bool:
+        return not self._cells and not self.last_char
 
-    def ends_with(self, pattern: re.Pattern[str]) -> bool:
-        return bool(pattern.search("".join(self._chars[-12:])))
+    def ends_with(self, pattern: str) -> bool:
+        return bool(re.search(pattern, "".join(self._chars[-12:])))
 
     def write(self, string: str, offset: int) -> None:
         self._chars += string
@@ -84,8 +84,8 @@ class PageWriter:
         self._chars += text.string
         self._offsets += text.offsets
 
-    def space(self, offset: int) -> None:
-        """One space, however many there are in the file."""
+    def add_space(self, offset: int) -> None:
+        """Writes one space, however many the file has in a row."""
         if self._chars and self._chars[-1] != " ":
             self.write(" ", offset)
 
@@ -94,7 +94,7 @@ class PageWriter:
             del self._chars[-1], self._offsets[-1]
 
     def widen_cell(self, columns: str) -> None:
-        """The cell in hand spans as many columns as the file says, if that is a small number."""
+        """Makes the current cell span this many columns, if that is a small number."""
         self._span = int(columns) if columns.isdecimal() and len(columns) < 4 else 1
 
     def end_cell(self) -> None:
@@ -114,7 +114,7 @@ class PageWriter:
         self._cells, self._column = [], 0
 
     def start(self, kind: LineKind = "paragraph", level: int = 0) -> None:
-        """Ends the block in hand, and starts one of this kind."""
+        """Ends the current block, and starts one of this kind."""
         self.end_line()
         self.kind, self.level, self._block = kind, level, self._block + 1
 
@@ -129,36 +129,6 @@ class PageWriter:
 
 def join_cells(cells: Iterable[Cell]) -> Text:
     return Text.join([cell.text for cell in cells], "  ")
-
-
-def spell_matrix(rows: Iterable[Iterable[str]]) -> str:
-    return MATRIX_OPEN + "; ".join(", ".join(row) for row in rows) + MATRIX_CLOSE
-
-
-def spell_fraction(top: str, bottom: str) -> str:
-    """Two whole numbers get the fraction slash, by which a mixed number is known."""
-    top, bottom = top.strip(), bottom.strip()
-    return f"({top}⁄{bottom})" if top.isdigit() and bottom.isdigit() else f"(({top})/({bottom}))"
-
-
-def spell_subscript(index: str) -> str:
-    """x₁ is x1, and x with the index i,j is x_i_j."""
-    index = "".join(index.split())
-    if index in ("+", ">=0", "≥0", "⩾0"):
-        return "+"
-    # A sign or a comma that slipped into the subscript is still on the line.
-    core = index.rstrip(",+-−")
-    spelt = core if core.isdigit() or not core else "_" + core.replace(",", "_")
-    return spelt + index[len(core) :]
-
-
-def spell_superscript(power: str) -> str:
-    power = "".join(power.split())
-    if not power.strip("'′"):
-        return "'" * len(power)
-    if power in ("T", "t", "⊤", "⊺", "\\T", "\\tp", "\\transp", "\\transpose"):
-        return "^T "
-    return {"+": "_plus", "-": "_minus", "−": "_minus"}.get(power, "^" + power)
 
 
 def relocate(name: str, parts: Iterable[tuple[str, Sequence[Line]]]) -> Page:

@@ -29,9 +29,12 @@ _TEX_FONTS = {
     "MSAM": {54: "≤", 62: "≥", 53: "≤", 61: "≥"},
 }
 _LIGATURES = {27: "ff", 28: "fi", 29: "fl", 30: "ffi"}
-_BRACES = {8, 9, 26, 27, 40, 41, 56, 57, 58, 59, 60, 61, 62, 110, 111}
-_OPENING = {0, 2, 16, 18, 20, 32, 34, 48, 50, 52, 54, 64, 66, 104}
-_CLOSING = {1, 3, 17, 19, 21, 33, 35, 49, 51, 53, 55, 65, 67, 105}
+# The tall braces, which are dropped, and the tall brackets of TeX's extension font.
+_TEX_BRACKETS = {
+    **dict.fromkeys((8, 9, 26, 27, 40, 41, 56, 57, 58, 59, 60, 61, 62, 110, 111), ""),
+    **dict.fromkeys((0, 2, 16, 18, 20, 32, 34, 48, 50, 52, 54, 64, 66, 104), "⎢"),
+    **dict.fromkeys((1, 3, 17, 19, 21, 33, 35, 49, 51, 53, 55, 65, 67, 105), "⎥"),
+}
 _TALL = {
     **dict.fromkeys(
         "⎛⎜⎝⎡⎢⎣\uf8eb\uf8ec\uf8ed\uf8ee\uf8ef\uf8f0\uf0e6\uf0e7\uf0e8\uf0e9\uf0ea\uf0eb", "⎢"
@@ -56,16 +59,14 @@ def load_pdf(source: Source) -> Page:
             pages = [_read_page(page, page.get_textpage(), source) for page in document]
     except pypdfium2.PdfiumError as error:
         if "password" in str(error).lower():
-            raise InputError(
-                "the PDF is encrypted", "save it with no password", source.name
-            ) from None
+            fix = "save it with no password"
+            raise InputError("the PDF is encrypted", fix, source.name) from None
         raise InputError("the PDF is damaged", "get the file again", source.name) from None
     if all(line.kind == "picture" for lines in pages for line in lines):
         cause = "the PDF has no text: it is a scan or a picture"
         raise InputError(cause, "type the problem, or use the file it was made from", source.name)
-    return relocate(
-        source.name, ((f"page {k}", p) for k, p in enumerate(_mark_furniture(pages), 1))
-    )
+    numbered = enumerate(_mark_furniture(pages), 1)
+    return relocate(source.name, ((f"page {k}", lines) for k, lines in numbered))
 
 
 def _read_page(page: Any, text: Any, source: Source) -> list[Line]:
@@ -82,25 +83,21 @@ def _read_page(page: Any, text: Any, source: Source) -> list[Line]:
         if top - bottom < 2.5:
             rules.append(Rule(left, right, (top + bottom) / 2))
         elif kind == pdfium.FPDF_PAGEOBJ_IMAGE and right - left > 4:
-            glyphs.append(Glyph(PICTURE, left, left + 1, (top + bottom) / 2, 10, False))
+            glyphs.append(Glyph(PICTURE, left, left + 1, (top + bottom) / 2, 10))
     page.close()
     return lay_out(glyphs, rules, source)
 
 
 def _bind(name: str, result: Any, pointers: int = 0) -> Callable[..., Any]:
-    """A function of a character. With plain addresses, ctypes calls it in two thirds the time."""
+    """Binds one of PDFium's functions of a character. Plain addresses save a third of the time."""
     kind = ctypes.PYFUNCTYPE(result, ctypes.c_void_p, ctypes.c_int, *[ctypes.c_void_p] * pointers)
     return ctypes.cast(getattr(pdfium, f"FPDFText_{name}"), kind)
 
 
-_get_code, _is_unmapped = (
-    _bind("GetUnicode", ctypes.c_uint),
-    _bind("HasUnicodeMapError", ctypes.c_int),
-)
-_is_generated, _get_run = (
-    _bind("IsGenerated", ctypes.c_int),
-    _bind("GetTextObject", ctypes.c_void_p),
-)
+_get_code = _bind("GetUnicode", ctypes.c_uint)
+_is_unmapped = _bind("HasUnicodeMapError", ctypes.c_int)
+_is_generated = _bind("IsGenerated", ctypes.c_int)
+_get_run = _bind("GetTextObject", ctypes.c_void_p)
 _get_origin, _get_box = _bind("GetCharOrigin", None, 2), _bind("GetLooseCharBox", None, 1)
 
 
@@ -135,9 +132,7 @@ def _list_glyphs(text: Any, source: Source) -> Iterator[Glyph]:
         if char in "⎢⎥":
             left, right, bottom, top = text_box = [ctypes.c_double() for _ in range(4)]
             pdfium.FPDFText_GetCharBox(raw, index, *text_box)
-            yield Glyph(
-                char, left.value, right.value, bottom.value, top.value - bottom.value, False
-            )
+            yield Glyph(char, left.value, right.value, bottom.value, top.value - bottom.value)
         else:
             _get_origin(page, index, to_x, to_y)
             _get_box(page, index, to_box)
@@ -158,15 +153,7 @@ def _decode(raw: Any, index: int, code: int) -> str:
     pdfium.FPDFText_GetFontInfo(raw, index, name, 128, None)
     font = name.value.decode("latin-1").upper().rpartition("+")[2]
     if re.search("CMEX|EXTENSION|[TP]XEX", font):
-        return (
-            ""
-            if code in _BRACES
-            else "⎢"
-            if code in _OPENING
-            else "⎥"
-            if code in _CLOSING
-            else UNKNOWN
-        )
+        return _TEX_BRACKETS.get(code, UNKNOWN)
     if pdfium.FPDFText_IsHyphen(raw, index) == 1:
         return "-"
     for family, codes in _TEX_FONTS.items():
@@ -180,7 +167,7 @@ def _decode(raw: Any, index: int, code: int) -> str:
 
 
 def _mark_furniture(pages: Sequence[list[Line]]) -> Iterator[list[Line]]:
-    """A page's number, and a first or last line that other pages have too."""
+    """Marks page numbers and running heads, which are first or last lines that pages share."""
     edges = [_list_edges(lines, number) for number, lines in enumerate(pages, 1)]
     counts = Counter(form for own in edges for form in set().union(*own.values()))
     for number, (lines, own) in enumerate(zip(pages, edges, strict=True), 1):
@@ -203,14 +190,14 @@ def _mark_furniture(pages: Sequence[list[Line]]) -> Iterator[list[Line]]:
 
 
 def _list_edges(lines: list[Line], page: int) -> dict[int, set[str]]:
-    """Each as it is, and with any one of its numbers counted from the page's."""
+    """The first two and the last two lines, in the forms in which other pages may repeat them.
 
-    def list_forms(string: str) -> set[str]:
-        found = islice(_DIGITS.finditer(string), 8)
-        return {
-            string,
-            *(f"{string[: n.start()]}#{int(n[0]) - page}{string[n.end() :]}" for n in found),
-        }
+    One form is the line itself. In each other, one number is counted from the page's number.
+    """
+
+    def list_forms(text: str) -> set[str]:
+        found = islice(_DIGITS.finditer(text), 8)
+        return {text, *(f"{text[: n.start()]}#{int(n[0]) - page}{text[n.end() :]}" for n in found)}
 
     ends = [k for k in (0, 1, len(lines) - 2, len(lines) - 1) if 0 <= k < len(lines)]
     return {k: list_forms(lines[k].text.string) for k in ends}

@@ -11,23 +11,18 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from simplex_cli.text.located import Text
-from simplex_cli.text.page import (
-    FOOTNOTE,
-    PICTURE,
-    Cell,
-    Line,
-    LineKind,
-    join_cells,
+from simplex_cli.text.page import FOOTNOTE, PICTURE, Cell, Line, LineKind, join_cells
+from simplex_cli.text.source import Source
+from simplex_cli.text.spelling import (
     spell_fraction,
     spell_matrix,
     spell_subscript,
     spell_superscript,
 )
-from simplex_cli.text.source import Source
 
-# As parts of the font's size: the gap between two words, and that between two cells.
+# The gap between two words, and that between two cells, as fractions of the font's size.
 _SPACE, _GAP = 0.14, 0.7
-# A subscript is smaller than this part of its letter.
+# A subscript is smaller than this fraction of its letter's size.
 _SMALL = 0.87
 _ENTRY = re.compile(r"[-−]?\(*[-−]?[0-9][-−0-9.,/⁄()]*")
 _TYPED_RULE = re.compile("[-−_─+|┼]{12,}")
@@ -42,7 +37,7 @@ class Glyph(NamedTuple):
     y: float
     size: float
     # The file has a space before it.
-    spaced: bool
+    spaced: bool = False
 
 
 class Rule(NamedTuple):
@@ -64,13 +59,12 @@ def lay_out(glyphs: list[Glyph], rules: Sequence[Rule], source: Source) -> list[
     sizes = Counter(map(round, map(_SIZE, glyphs)))
     usual = sizes.most_common(1)[0][0] if sizes else 0
     lines, block, above = [], 0, 0.0
-    table = _lift_labels(_split_cells(list(_place_marks(rows, usual))))
+    table = _lift_labels(_split_tight_cells([_split_cells(x) for x in _place_marks(rows, usual)]))
     for runs, before in zip(table, [[], *table], strict=False):
         row = [glyph for run, _ in runs for glyph in run]
         size, y = max(map(attrgetter("size", "y"), row))
-        # Fractions and boxes push the rows of a tableau apart.
-        is_tall = len(runs) == len(before) > 2 and any("(" in text for _, text in runs + before)
-        block += not 0 < above - y < (2.8 if is_tall and _is_tabular(runs) else 1.75) * size
+        if not 0 < above - y < _find_line_spacing(runs, before) * size:
+            block += 1
         above = y
         if len(runs) == 1 and _TYPED_RULE.fullmatch(runs[0][1]):
             continue
@@ -81,40 +75,44 @@ def lay_out(glyphs: list[Glyph], rules: Sequence[Rule], source: Source) -> list[
         is_large = min(map(_SIZE, row)) > 1.15 * usual
         kind: LineKind = "heading" if is_large else "paragraph"
         kind = "picture" if all(glyph.text == PICTURE for glyph in row) else kind
-        lines.append(
-            Line(kind, join_cells(cells), block, cells, max(1, 30 - round(size)) * is_large)
-        )
+        level = max(1, 30 - round(size)) if is_large else 0
+        lines.append(Line(kind, join_cells(cells), block, cells, level))
     return lines
+
+
+def _find_line_spacing(runs: Runs, above: Runs) -> float:
+    """The widest spacing within one block. Fractions and boxes push a tableau's rows apart."""
+    is_tall = len(runs) == len(above) and any("(" in text for _, text in runs + above)
+    return 2.8 if is_tall and _is_tabular(runs) else 1.75
 
 
 def _is_tabular(runs: Runs) -> bool:
     return len(runs) > 2 and sum(bool(_ENTRY.fullmatch(text)) for _, text in runs) > 1
 
 
-def _split_cells(rows: list[GlyphRow]) -> list[Runs]:
-    """Typed bars are left out, and entries that nearly touch are parted as the next row's are."""
+def _spell_runs(row: GlyphRow, gap: float = _GAP) -> Runs:
+    return [(run, _spell(run)) for run in _split_row(row, gap)]
 
-    def part(row: GlyphRow, gap: float = _GAP) -> Runs:
-        return [(run, _spell(run)) for run in _split_row(row, gap)]
 
-    table = list(map(part, rows))
-    for k, runs in enumerate(table):
-        if any("|" in text and "|" in text.split() for _, text in runs):
-            bare = [glyph for run, _ in runs for glyph in run if glyph.text != "|"]
-            words = [text for _, text in part(bare, _SPACE)]
-            # The bars of a set or an absolute value stand among other signs.
-            if len(words) > 2 and all(map(_ENTRY.fullmatch, words[-2:])):
-                table[k] = part(bare)
+def _split_cells(row: GlyphRow) -> Runs:
+    """The typed bars of a table's row are left out, unlike those of a set or an absolute value."""
+    runs = _spell_runs(row)
+    if not any("|" in text and "|" in text.split() for _, text in runs):
+        return runs
+    bare = [glyph for glyph in row if glyph.text != "|"]
+    words = [text for _, text in _spell_runs(bare, _SPACE)]
+    return _spell_runs(bare) if len(words) > 2 and all(map(_ENTRY.fullmatch, words[-2:])) else runs
+
+
+def _split_tight_cells(table: list[Runs]) -> list[Runs]:
+    """Entries that nearly touch are split, if a nearby row has as many cells in their place."""
     for k, runs in enumerate(table):
         for j, (run, text) in reversed(list(enumerate(runs))) if len(runs) > 1 else ():
             if " " not in text or not all(map(_ENTRY.fullmatch, text.split())):
                 continue
-            entries = part(run, _SPACE)
+            entries, left, right = _spell_runs(run, _SPACE), run[0].left, run[-1].right
             for other in filter(_is_tabular, table[max(k - 2, 0) : k + 3]):
-                under = [
-                    r for r, _ in other if r[0].left < run[-1].right and run[0].left < r[-1].right
-                ]
-                if len(under) == len(entries):
+                if sum(x[0].left < right and left < x[-1].right for x, _ in other) == len(entries):
                     runs[j : j + 1] = entries
                     break
     return table
@@ -126,10 +124,8 @@ def _lift_labels(table: list[Runs]) -> list[Runs]:
         above, label, below = table[k - 1 : k + 2]
         if len(label) == 1 and _is_tabular(above) and _is_tabular(below):
             upper, lower, last = above[0][0][0], below[0][0][0], label[0][0][-1]
-            if (
-                last.right < min(upper.left, lower.left)
-                and 0 < upper.y - lower.y < 1.75 * last.size
-            ):
+            is_beside = last.right < min(upper.left, lower.left)
+            if is_beside and 0 < upper.y - lower.y < 1.75 * last.size:
                 top = k - 1
                 while top and len(table[top - 1]) > 2 and table[top - 1][0][0][0].left > last.right:
                     top -= 1
@@ -138,12 +134,11 @@ def _lift_labels(table: list[Runs]) -> list[Runs]:
 
 
 def _place_marks(rows: list[GlyphRow], usual: float) -> Iterator[GlyphRow]:
-    """A footnote's mark stands a little above its line of prose, and opens it in the note."""
+    """Drops the raised mark of a footnote from the prose. In the note itself it becomes †."""
     opening: GlyphRow = []
     for row, below in zip(rows, [*rows[1:], []], strict=False):
-        is_mark = len(row) < 3 and all(
-            g.size < _SMALL * usual and not g.text.isalpha() for g in row
-        )
+        are_small = (glyph.size < _SMALL * usual and not glyph.text.isalpha() for glyph in row)
+        is_mark = len(row) < 3 and all(are_small)
         if not (is_mark and _is_prose(below) and 0 < row[0].y - below[0].y < 0.6 * usual):
             yield [*opening, *row]
             opening = []
@@ -191,7 +186,7 @@ def _split_row(row: GlyphRow, gap: float) -> list[GlyphRow]:
 
 
 def _group_baselines(glyphs: Sequence[Glyph], tolerance: float) -> list[GlyphRow]:
-    """From the top down, each from left to right."""
+    """The rows from the top down, each from left to right."""
     rows: list[GlyphRow] = []
     y, size = math.inf, 0.0
     for glyph in sorted(glyphs, key=_Y, reverse=True):
@@ -218,7 +213,7 @@ def _find_rows(glyphs: Sequence[Glyph]) -> list[GlyphRow]:
 
 
 def _circles(ring: Glyph, inner: Glyph) -> bool:
-    """As round a pivot."""
+    """Whether a letter O or a ring is drawn round a number, as round a pivot."""
     return (inner.left + inner.right) / 2 < ring.right and inner.text[0] in "0123456789(-−"
 
 
@@ -270,100 +265,113 @@ def _carries(host: Glyph, script: Glyph) -> bool:
 
 
 def _stack_fractions(glyphs: list[Glyph], rules: Sequence[Rule]) -> list[Glyph]:
-    """A fraction's bar is as wide as the wider of its parts, which a table's rule is not."""
+    """Replaces the glyphs over and under each fraction's bar by one glyph."""
     glyphs = sorted(glyphs, key=_Y)
-    heights = [glyph.y for glyph in glyphs]
     taken: set[Glyph] = set()
-    fractions, marked = [], []
-    for left, right, y in (rule for rule in rules if 2 < rule.right - rule.left < 150):
-        near = [
-            glyph
-            for glyph in glyphs[bisect_left(heights, y - 20) : bisect_right(heights, y + 15)]
-            if left < (glyph.left + glyph.right) / 2 < right and glyph not in taken
-        ]
-        top = [glyph for glyph in near if 0 < glyph.y - y < 0.75 * glyph.size]
-        bottom = [glyph for glyph in near if 0 < y - glyph.y < 1.15 * glyph.size]
-        if not top or not bottom:
-            # The bar of a recurring decimal must not vanish.
-            is_barred = bottom and all(g.text.isdigit() and y - g.y < 0.9 * g.size for g in bottom)
-            if is_barred and right - left < 0.6 * len(bottom) * bottom[0].size:
-                taken.update(bottom)
-                marked.append(bottom[0]._replace(text="‾", left=left, right=right))
-            continue
-        size = max(glyph.size for glyph in (*top, *bottom))
-        bottom += [
-            g for g in near if g.size < _SMALL * size and 1.15 * g.size <= y - g.y < 1.3 * size
-        ]
-        margins = [
-            (min(g.left for g in part) - left, right - max(g.right for g in part))
-            for part in (top, bottom)
-        ]
-        is_centred = all(abs(before - after) < 0.3 * size for before, after in margins)
-        if not is_centred or min(before for before, _ in margins) > 0.3 * size:
-            continue
-        parts = [" ".join(map(_spell, _find_rows(part))) for part in (top, bottom)]
-        # An underlined word, or a bar over a letter, has prose on its other side.
-        if not any(re.search(r"[^\W\d_]{2}", part) for part in parts):
+    fractions, overlines = [], []
+    for rule in (rule for rule in rules if 2 < rule.right - rule.left < 150):
+        left, right, y = rule
+        near = _list_between(glyphs, y - 20, y + 15)
+        near = [g for g in near if left < (g.left + g.right) / 2 < right and g not in taken]
+        top, bottom = _split_at_bar(near, y)
+        if top and bottom and (fraction := _read_fraction(rule, top, bottom)):
             taken.update(top, bottom)
-            fractions.append(
-                (Glyph(spell_fraction(*parts), left, right, y, size, False), top, bottom)
-            )
-
-    def is_in_row(part: GlyphRow) -> bool:
-        own = max(part, key=_SIZE)
-        level = glyphs[bisect_left(heights, own.y - 0.03) : bisect_right(heights, own.y + 0.03)]
-        return any(
-            g not in taken
-            and g.text.isdigit()
-            and abs(g.size - own.size) < 0.1
-            and abs(g.left - own.left) < 8 * g.size
-            for g in level
-        )
-
+            fractions.append((fraction, top, bottom))
+        elif bottom and not top and _is_overline(rule, bottom):
+            # The bar of a recurring decimal must not vanish.
+            taken.update(bottom)
+            overlines.append(bottom[0]._replace(text="‾", left=left, right=right))
     # The line under a pivot, or the edge of its box, lies between entries of two rows.
-    false = {bar: [*top, *low] for bar, top, low in fractions if is_in_row(top) or is_in_row(low)}
+    false = {
+        fraction: [*top, *bottom]
+        for fraction, top, bottom in fractions
+        if _is_in_row(top, glyphs, taken) or _is_in_row(bottom, glyphs, taken)
+    }
     taken.difference_update(*false.values())
-    rest = [*(glyph for glyph in glyphs if glyph not in taken), *marked]
-    for text, left, right, y, size, _ in (bar for bar, _, _ in fractions if bar not in false):
-        # The bar stands a quarter of the size above its line, whose size the neighbours show.
-        below = glyphs[bisect_left(heights, y - 10) : bisect_left(heights, y)]
-        beside = (g for g in below if y - g.y < 0.45 * g.size and abs(g.left - left) < 40)
-        size = max(size, *(glyph.size for glyph in beside), 0)
-        rest.append(Glyph(text, left, right, y - 0.25 * size, size, False))
-    return rest
+    lowered = [_lower_to_baseline(x, glyphs) for x, _, _ in fractions if x not in false]
+    return [glyph for glyph in glyphs if glyph not in taken] + overlines + lowered
+
+
+def _list_between(glyphs: list[Glyph], low: float, high: float) -> list[Glyph]:
+    """Those with low <= y <= high. Assumes that they are sorted by y."""
+    return glyphs[bisect_left(glyphs, low, key=_Y) : bisect_right(glyphs, high, key=_Y)]
+
+
+def _split_at_bar(near: list[Glyph], y: float) -> tuple[GlyphRow, GlyphRow]:
+    """The glyphs just over a bar, and those just under it with their subscripts."""
+    top = [glyph for glyph in near if 0 < glyph.y - y < 0.75 * glyph.size]
+    bottom = [glyph for glyph in near if 0 < y - glyph.y < 1.15 * glyph.size]
+    if top and bottom:
+        size = max(map(_SIZE, top + bottom))
+        small = (glyph for glyph in near if glyph.size < _SMALL * size)
+        bottom += [glyph for glyph in small if 1.15 * glyph.size <= y - glyph.y < 1.3 * size]
+    return top, bottom
+
+
+def _read_fraction(bar: Rule, top: GlyphRow, bottom: GlyphRow) -> Glyph | None:
+    """A fraction's bar is as wide as the wider of its parts, which a table's rule is not."""
+    size = max(map(_SIZE, top + bottom))
+    margins = [
+        (min(g.left for g in part) - bar.left, bar.right - max(g.right for g in part))
+        for part in (top, bottom)
+    ]
+    is_centred = all(abs(before - after) < 0.3 * size for before, after in margins)
+    if not is_centred or min(before for before, _ in margins) > 0.3 * size:
+        return None
+    parts = [" ".join(map(_spell, _find_rows(part))) for part in (top, bottom)]
+    # An underlined word, or a bar over a letter, has prose on its other side.
+    is_prose = any(re.search(r"[^\W\d_]{2}", part) for part in parts)
+    return None if is_prose else Glyph(spell_fraction(*parts), *bar, size)
+
+
+def _is_overline(bar: Rule, under: GlyphRow) -> bool:
+    are_digits = all(g.text.isdigit() and bar.y - g.y < 0.9 * g.size for g in under)
+    return are_digits and bar.right - bar.left < 0.6 * len(under) * under[0].size
+
+
+def _is_in_row(part: GlyphRow, glyphs: list[Glyph], taken: set[Glyph]) -> bool:
+    """Whether a digit of the same size stands nearby, on the same baseline and in no fraction."""
+    own = max(part, key=_SIZE)
+    level = _list_between(glyphs, own.y - 0.03, own.y + 0.03)
+    digits = (glyph for glyph in level if glyph not in taken and glyph.text.isdigit())
+    return any(abs(g.size - own.size) < 0.1 and abs(g.left - own.left) < 8 * g.size for g in digits)
+
+
+def _lower_to_baseline(fraction: Glyph, glyphs: list[Glyph]) -> Glyph:
+    """The bar stands a quarter of the font's size above its line. The neighbours show that size."""
+    y, below = fraction.y, _list_between(glyphs, fraction.y - 10, fraction.y)
+    beside = (g for g in below if 0 < y - g.y < 0.45 * g.size and abs(g.left - fraction.left) < 40)
+    size = max(fraction.size, *map(_SIZE, beside), 0)
+    return fraction._replace(y=y - 0.25 * size, size=size)
 
 
 def _gather_matrices(glyphs: list[Glyph], pieces: Sequence[Glyph]) -> list[Glyph]:
     """What stands between two tall brackets is a matrix, unless it holds a relation."""
-    brackets = list(_join_brackets(pieces))
-    for opening in sorted((b for b in brackets if b.text == "⎢"), key=lambda b: -b.left):
-        closings = [
-            b
-            for b in brackets
-            if b.text == "⎥" and b.left > opening.left and abs(b.y - opening.y) < 4
-        ]
-        if not closings:
-            continue
-        closing = min(closings, key=lambda bracket: bracket.left)
-        brackets.remove(closing)
-        inside = {
-            glyph
-            for glyph in glyphs
-            if opening.left < glyph.left < closing.left and 0 < glyph.y - opening.y < opening.size
-        }
+    for opening, closing in _pair_brackets(_join_brackets(pieces)):
+        between = (glyph for glyph in glyphs if opening.left < glyph.left < closing.left)
+        inside = {glyph for glyph in between if 0 < glyph.y - opening.y < opening.size}
         if not inside or any(glyph.text in "<>=≤≥" for glyph in inside):
             continue
         rows = [[*map(_spell, _split_row(row, 0.45))] for row in _find_rows(list(inside))]
-        size = max(glyph.size for glyph in inside)
+        size = max(map(_SIZE, inside))
         is_matrix = len(rows) > 1 or len(rows[0]) > 1
         text = spell_matrix(rows) if is_matrix else f"({rows[0][0]})"
         y = opening.y + opening.size / 2 - 0.25 * size
         glyphs = [glyph for glyph in glyphs if glyph not in inside]
-        glyphs.append(Glyph(text, opening.left, closing.right, y, size, False))
+        glyphs.append(Glyph(text, opening.left, closing.right, y, size))
     return glyphs
 
 
-def _join_brackets(pieces: Sequence[Glyph]) -> Iterator[Glyph]:
+def _pair_brackets(brackets: list[Glyph]) -> Iterator[tuple[Glyph, Glyph]]:
+    """From right to left, so that an inner pair comes before the pair round it."""
+    for opening in sorted((b for b in brackets if b.text == "⎢"), key=lambda b: -b.left):
+        level = (b for b in brackets if b.text == "⎥" and abs(b.y - opening.y) < 4)
+        if closing := min((b for b in level if b.left > opening.left), key=_LEFT, default=None):
+            brackets.remove(closing)
+            yield opening, closing
+
+
+def _join_brackets(pieces: Sequence[Glyph]) -> list[Glyph]:
     whole: list[Glyph] = []
     for piece in sorted(pieces, key=lambda piece: piece.y):
         for k, below in enumerate(whole):
@@ -373,37 +381,39 @@ def _join_brackets(pieces: Sequence[Glyph]) -> Iterator[Glyph]:
                 break
         else:
             whole.append(piece)
-    return iter(whole)
+    return whole
 
 
 def _order_columns(rows: list[GlyphRow]) -> list[GlyphRow]:
     """On a page of two columns, the left one comes first, between any lines that span both."""
-    if len(rows) < 8:
-        return rows
-    left, right = min(row[0].left for row in rows), max(row[-1].right for row in rows)
-    cells = [_split_row(row, _GAP) for row in rows]
-    # Columns have full lines of prose on both sides, which a table or a system has not.
-    wide = (c for own in cells for c in own if c[-1].right - c[0].left > 0.3 * (right - left))
-    full = list(filter(_is_prose, wide))
-    if sum(cell[0].left >= left + 0.39 * (right - left) for cell in full) < 2:
-        return rows
-    runs = [[(cell[0].left, cell[-1].right) for cell in own] for own in cells]
-
-    def crosses(spans: Sequence[tuple[float, float]], x: float) -> bool:
-        return any(start < x < end for start, end in spans)
-
-    middles = [
-        left + (right - left) * k / 100 for k in sorted(range(40, 61), key=lambda k: abs(k - 50))
-    ]
-    gutter = min(middles, key=lambda x: sum(crosses(spans, x) for spans in runs))
-    sides = Counter(c[0].left > gutter for c in full if not c[0].left < gutter < c[-1].right)
-    spanning = sum(crosses(spans, gutter) for spans in runs)
-    if min(sides[False], sides[True]) < 2 or spanning > len(rows) / 4:
+    gutter = _find_gutter(rows) if len(rows) >= 8 else None
+    if gutter is None:
         return rows
     ordered: list[GlyphRow] = []
-    for spans_both, band in groupby(zip(rows, runs, strict=True), lambda r: crosses(r[1], gutter)):
-        glyphs = [glyph for row, _ in band for glyph in row]
+    for spans_both, band in groupby(rows, lambda row: _crosses(_split_row(row, _GAP), gutter)):
+        glyphs = [glyph for row in band for glyph in row]
         for side in (False, True):
             own = [glyph for glyph in glyphs if (glyph.left > gutter and not spans_both) == side]
             ordered += _group_baselines(own, 0.35)
     return ordered
+
+
+def _find_gutter(rows: list[GlyphRow]) -> float | None:
+    """Two columns have full lines of prose on both sides, which a table or a system has not."""
+    left = min(row[0].left for row in rows)
+    width = max(row[-1].right for row in rows) - left
+    cells = [_split_row(row, _GAP) for row in rows]
+    full = [c for own in cells for c in own if c[-1].right - c[0].left > 0.3 * width]
+    full = list(filter(_is_prose, full))
+    if sum(cell[0].left >= left + 0.39 * width for cell in full) < 2:
+        return None
+    middles = (left + width * k / 100 for k in sorted(range(40, 61), key=lambda k: abs(k - 50)))
+    crossings = {x: sum(_crosses(own, x) for own in cells) for x in middles}
+    gutter = min(crossings, key=lambda x: crossings[x])
+    sides = Counter(cell[0].left > gutter for cell in full if not _crosses([cell], gutter))
+    is_clear = min(sides[False], sides[True]) >= 2 and crossings[gutter] <= len(rows) / 4
+    return gutter if is_clear else None
+
+
+def _crosses(cells: Sequence[GlyphRow], x: float) -> bool:
+    return any(cell[0].left < x < cell[-1].right for cell in cells)

@@ -1,4 +1,4 @@
-"""Typed or pasted text as a Page. Bars, tabs and wide gaps part its cells."""
+"""Typed or pasted text as a Page. Bars, tabs and wide gaps divide its cells."""
 
 import re
 
@@ -12,7 +12,7 @@ _COMMENT = re.compile(
     # An arrow may also point at the row of a tableau that it stands in.
     r"|←(?:(?<=\S ←)|(?<=  ←))(?![^\n]*[|│]| *\w{1,3} *=| *\w{0,3}(?: +\S*[0-9]\S*){3}))[^\n]*"
 )
-# What a terminal was told about colours.
+# A terminal's colour codes.
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _RULE = re.compile(r"[-=_─━═*~+|│┼┬┴├┤┌┐└┘: ]{3,}|[|│┃ ]+")
 _BAR = re.compile("[|│┃]")
@@ -30,7 +30,7 @@ def typeset_plain(text: Text, page: PageWriter) -> None:
     comments = [text.part(*found.span()) for found in _COMMENT.finditer(text.string)][::-1]
     text = text.sub(_COMMENT, lambda comment: re.sub(".", " ", comment[0]))
     tabbed = page.source.tabbed.split("\n") if len(text.string) == len(page.source.text) else []
-    for number, line in enumerate(split_lines(text)):
+    for number, line in enumerate(text.split_at("\n")):
         own = []
         while comments and line.offsets and comments[-1].offsets[0] <= line.offsets[-1]:
             own.append(comments.pop())
@@ -42,23 +42,19 @@ def typeset_plain(text: Text, page: PageWriter) -> None:
             page.add(Line("comment", comment, 0))
 
 
-def split_lines(text: Text) -> list[Text]:
-    return list(text.split(end.span() for end in re.finditer("\n", text.string)))
-
-
 def _split_cells(line: Text, tabbed: str) -> Line:
     string = line.string
-    # The bars of |x| <= 3 part nothing.
+    # The bars of |x| <= 3 do not divide cells.
     is_ruled = "│" in string or string.rstrip().endswith(" |")
     is_ruled |= "||" in string and string.count("|") > 6
     barred = _BAR.search(string) and (is_ruled or not re.search("[<>≤≥=]", string))
     is_row = string.strip()[0] == string.strip()[-1] == "|" and string.count("|") > 3
     if barred and (is_row or not re.search(r"\|[^\W\d][^|]*\w\||\|[^\W\d]\|", string)):
-        parts = line.split(bar.span() for bar in _BAR.finditer(string))
+        parts = line.split_at(_BAR)
     elif "\t" in tabbed.strip():
         lost = len(string) - len(tabbed)
         tabs = (tab.start() + lost for tab in re.finditer("\t", tabbed))
-        parts = line.split((tab, tab + 1) for tab in tabs)
+        parts = list(line.split((tab, tab + 1) for tab in tabs))
     else:
         runs = [Cell(line.part(*run.span()), *run.span()) for run in _RUN.finditer(string)]
         return Line("paragraph", join_cells(runs), 0, tuple(runs))

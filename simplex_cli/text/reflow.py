@@ -1,4 +1,4 @@
-"""Two problems that are set side by side, put one after the other."""
+"""Puts lines in reading order: problems set side by side, and words broken at the margin."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -7,11 +7,19 @@ from simplex_cli.text.located import Text
 from simplex_cli.text.page import Cell, Line, join_cells
 from simplex_cli.text.words import look_up
 
+# The objectives of two problems side by side are at most 5 lines apart. A problem has at most 40.
+_STAGGER, _LONGEST = 5, 40
+_FIRST_WORD = re.compile(r"(?:\(?\w{1,4}[).] *|\w ?= ?)?([^\W\d]+)")
+_RELATION = "<>=≤≥⩽⩾"
+_CONTENT = re.compile(rf"[{_RELATION}∈]|[^\W\d]{{3}}")
 _LAST_WORDS = re.compile(r"(?<![^ (’'])[^\W\d_]{2,}(?: [^\W\d_]+){0,3}(?P<hyphen>[-‐\xad])?$")
 _FIRST_WORDS = re.compile(r"[^\W\d_]{2,}(?: [^\W\d_]+){0,3}(?!\w)")
+# The start and the end of some lines, and the position of a gutter that runs through them.
+_Band = tuple[int, int, float]
 
 
 def join_broken_words(lines: Sequence[Line]) -> list[Line]:
+    """Moves the rest of a broken word or phrase up to the line where it begins."""
     mended = list(lines)
     for k in range(len(mended) - 1):
         above, below = mended[k], mended[k + 1]
@@ -39,21 +47,13 @@ def _measure_rest(above: str, below: str) -> int:
     return len(after[0]) if last["hyphen"] else 0
 
 
-# Their objectives may be so many lines apart, and each so many lines long.
-_STAGGER, _LONGEST = 5, 40
-_FIRST_WORD = re.compile(r"(?:\(?\w{1,4}[).] *|\w ?= ?)?([^\W\d]+)")
-_RELATION = "<>=≤≥⩽⩾"
-
-
 def unstack_columns(lines: Sequence[Line]) -> list[Line]:
     parted: list[Line] = []
     rest, k = list(lines), 0
     while k < len(rest):
         if band := _find_band(rest, k):
             start, end, gutter = band
-            left, right = (
-                list(_take_side(rest[start:end], gutter, side)) for side in (False, True)
-            )
+            left, right = (list(_take_side(rest[start:end], gutter, x)) for x in (False, True))
             parted += [*rest[:start], *left, *unstack_columns(right)]
             rest, k = rest[end:], 0
         else:
@@ -68,27 +68,21 @@ def _find_senses(line: Line) -> Iterator[Cell]:
             yield cell
 
 
-def _find_band(lines: Sequence[Line], k: int) -> tuple[int, int, float] | None:
-    """The lines round this one that a gutter runs through, with an objective on each side of it."""
+def _find_band(lines: Sequence[Line], k: int) -> _Band | None:
+    """The band round line k, if it has an objective on each side of its gutter."""
     own = list(_find_senses(lines[k]))
     near = range(k, min(k + _STAGGER + 1, len(lines))) if own else ()
     for j, other in ((i, cell) for i in near for cell in _find_senses(lines[i])):
         left, right = sorted((own[0], other), key=lambda cell: cell.left)
         edges = {cell.left for line in lines[max(k - 2, 0) : j + 6] for cell in line.cells}
-        bands = [
-            band
-            for gutter in sorted(edge for edge in edges if left.right < edge <= right.left)
-            if (band := _widen_band(lines, k, j, gutter))
-        ]
-        if bands:
+        gutters = sorted(edge for edge in edges if left.right < edge <= right.left)
+        if bands := [band for gutter in gutters if (band := _widen_band(lines, k, j, gutter))]:
             return max(bands, key=lambda band: band[1] - band[0])
     return None
 
 
-def _widen_band(
-    lines: Sequence[Line], k: int, j: int, gutter: float
-) -> tuple[int, int, float] | None:
-    def is_parted(line: Line) -> bool:
+def _widen_band(lines: Sequence[Line], k: int, j: int, gutter: float) -> _Band | None:
+    def is_divided(line: Line) -> bool:
         left = "".join(cell.text.string for cell in line.cells if cell.left < gutter)
         right = "".join(cell.text.string for cell in line.cells if cell.left >= gutter)
         is_prose = len(re.findall(r"[^\W\d]{3,}", left)) > 2 and not right
@@ -98,23 +92,17 @@ def _widen_band(
         return bool(line.cells) and not (is_prose or is_heading or cuts_row or crosses)
 
     start, end = k, k
-    while (
-        start and k - start < 4 and is_parted(lines[start - 1]) and not _has_row(lines[start - 1])
-    ):
+    while start > max(k - 4, 0) and is_divided(lines[start - 1]) and not _has_row(lines[start - 1]):
         start -= 1
-    while end < min(len(lines), k + _LONGEST) and is_parted(lines[end]):
+    while end < min(len(lines), k + _LONGEST) and is_divided(lines[end]):
         if end > j and len(list(_find_senses(lines[end]))) > 1:
             break
         end += 1
     # The labels of the next pair are not the last lines of this one.
-    while end > j + 1 and not re.search(
-        rf"[{_RELATION}∈]|[^\W\d]{{3}}", lines[end - 1].text.string
-    ):
+    while end > j + 1 and not _CONTENT.search(lines[end - 1].text.string):
         end -= 1
-    sides = [
-        any(map(_has_row, _take_side(lines[start:end], gutter, side))) for side in (False, True)
-    ]
-    return (start, end, gutter) if end > j and all(sides) else None
+    sides = (_take_side(lines[start:end], gutter, side) for side in (False, True))
+    return (start, end, gutter) if end > j and all(any(map(_has_row, x)) for x in sides) else None
 
 
 def _has_row(line: Line) -> bool:

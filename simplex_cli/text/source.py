@@ -30,9 +30,9 @@ class Source(NamedTuple):
     name: str
     text: str
     notes: tuple[Note, ...] = ()
-    # The same lines with their tabs, which part the cells of a pasted sheet. Empty if it has none.
+    # The text before its tabs were replaced, since they divide pasted cells. Empty if it had none.
     tabbed: str = ""
-    # Where each page or cell begins, and its name. Its lines count from 1.
+    # The offset and the name of each page or notebook cell, whose lines are counted from 1.
     parts: tuple[tuple[int, str], ...] = ()
     # The bytes of a PDF, a Word file or a workbook, which has no text until it is loaded.
     packed: bytes = b""
@@ -54,7 +54,7 @@ class Source(NamedTuple):
 
 
 class Passage(NamedTuple):
-    """Text that stands in the source from `start` on, but for YAML's quoting and folding."""
+    """Text that stands in the source from `start` on, apart from YAML's quoting and folding."""
 
     text: str
     source: Source

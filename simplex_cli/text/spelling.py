@@ -1,10 +1,11 @@
-"""One spelling for each sign, subscript and list of numbers, whatever set the text."""
+"""One spelling for each sign, fraction, subscript and matrix, whatever the kind of file."""
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from simplex_cli.text.located import Match, Text
-from simplex_cli.text.page import UNDER_CLOSE, UNDER_OPEN, UNKNOWN, spell_subscript
+from simplex_cli.text.page import MATRIX_CLOSE, MATRIX_OPEN, UNDER_CLOSE, UNDER_OPEN, UNKNOWN
 
 _SIGNS = {
     **dict.fromkeys("≤⩽≦", "<="),
@@ -26,7 +27,7 @@ _SYMBOLS = {
     **dict(zip("\uf8f1\uf8f2\uf8f3\uf8f4\uf8fc\uf8fd\uf8fe", "⎧⎨⎩⎪⎫⎬⎭", strict=True)),
 }
 _PRIVATE = re.compile("[\ue002-\uf8ff]")
-# Its ≤ and ≥, where the font was lost.
+# The Symbol font's ≤ and ≥ turn into £ and ³ when the font is lost.
 _SYMBOL_RELATION = re.compile(r"((?:[a-zA-Z][0-9]|[-+,0-9] ?[a-zA-Z]) +)([£³])(?= *-?[0-9.]+\W*$)")
 _CURRENCY = re.compile(r"\b(?:Rs\.?|R[$€]|US\$) ?(?=[0-9])")
 _ODD = re.compile(r"[^\x00-\x23\x25-\x5f\x61-\x7f]")
@@ -70,32 +71,11 @@ _PARTED_INDEX = re.compile(
 )
 _INDEX_RANGE = re.compile(r"\b([^\W\d])_?([0-9]+)_?…_?([0-9]+|n)\b")
 _INDEX_LIST = re.compile(r"\b([^\W\d])[0-9](?:,[0-9])+(?= *(?:[<>]|∈))")
-# Their commas are no decimal marks: i = 1,2,3, and the one in `x + y <= 4,3x - y <= 1`.
+# These commas are not decimal marks: i = 1,2,3, and the one in `x + y <= 4,3x - y <= 1`.
 _LIST = re.compile(r"(?<!\w)[ijk] *= *[0-9]+(?: *, *(?:[0-9]+|…)){1,99}(?!\w|\.[0-9])")
 _BETWEEN_ROWS = re.compile(
     r"[^\W\d]\w{0,30} *[<>=]+ *-?[0-9]+,(?=[0-9]+(?:[^\W\d][-+*/\w.]{0,200}| *)[<>=])"
 )
-
-
-def spell_symbols(string: str) -> str:
-    return _PRIVATE.sub(lambda code: _SYMBOLS.get(code[0], UNKNOWN), string)
-
-
-def respell_signs(text: Text) -> Text:
-    """Character by character, with no guess at what the line is."""
-    return text.sub(_CURRENCY, "").sub(_ODD, _spell_plainly)
-
-
-def respell(text: Text) -> Text:
-    text = text.sub(_SYMBOL_RELATION, lambda row: row[1] + "≤≥"[row[2] == "³"])
-    text = respell_signs(text)
-    for pattern, new in _SPELLINGS:
-        text = text.sub(pattern, new)
-    for pattern, rewrite in _REWRITES:
-        text = text.sub(pattern, rewrite)
-    return text
-
-
 _REWRITES = (
     (_UNDER, lambda under: f" {UNDER_OPEN}{under[1] or under[2]}{UNDER_CLOSE} "),
     (_BRACED_INDEX, lambda index: spell_subscript(index[1])),
@@ -108,6 +88,55 @@ _REWRITES = (
 )
 
 
+def spell_matrix(rows: Iterable[Iterable[str]]) -> str:
+    return MATRIX_OPEN + "; ".join(", ".join(row) for row in rows) + MATRIX_CLOSE
+
+
+def spell_fraction(top: str, bottom: str) -> str:
+    """Two whole numbers get the fraction slash, by which a mixed number is known."""
+    top, bottom = top.strip(), bottom.strip()
+    return f"({top}⁄{bottom})" if top.isdigit() and bottom.isdigit() else f"(({top})/({bottom}))"
+
+
+def spell_subscript(index: str) -> str:
+    """x₁ is x1, and x with the index i,j is x_i_j."""
+    index = "".join(index.split())
+    if index in ("+", ">=0", "≥0", "⩾0"):
+        return "+"
+    # A sign or a comma that slipped into the subscript is still on the line.
+    core = index.rstrip(",+-−")
+    spelt = core if core.isdigit() or not core else "_" + core.replace(",", "_")
+    return spelt + index[len(core) :]
+
+
+def spell_superscript(power: str) -> str:
+    power = "".join(power.split())
+    if not power.strip("'′"):
+        return "'" * len(power)
+    if power in ("T", "t", "⊤", "⊺", "\\T", "\\tp", "\\transp", "\\transpose"):
+        return "^T "
+    return {"+": "_plus", "-": "_minus", "−": "_minus"}.get(power, "^" + power)
+
+
+def spell_symbols(string: str) -> str:
+    return _PRIVATE.sub(lambda code: _SYMBOLS.get(code[0], UNKNOWN), string)
+
+
+def respell_signs(text: Text) -> Text:
+    """Replaces single characters only, so it is safe on any line."""
+    return text.sub(_CURRENCY, "").sub(_ODD, _spell_plainly)
+
+
+def respell(text: Text) -> Text:
+    text = text.sub(_SYMBOL_RELATION, lambda row: row[1] + ("≥" if row[2] == "³" else "≤"))
+    text = respell_signs(text)
+    for pattern, new in _SPELLINGS:
+        text = text.sub(pattern, new)
+    for pattern, rewrite in _REWRITES:
+        text = text.sub(pattern, rewrite)
+    return text
+
+
 def _spell_plainly(match: Match) -> str:
     """Word's italic letters, wide forms, ligatures and subscripts become plain. ² is not 2."""
     char = spell_symbols(match[0])
@@ -118,5 +147,5 @@ def _spell_plainly(match: Match) -> str:
     if kind == "<fraction>":
         return f"({plain})"
     is_plain = kind in ("<font>", "<wide>", "<small>") or "₀" <= char <= "₉" or "ﬀ" <= char <= "ﬆ"
-    # An accent that stands apart from its letter tells no word from another.
+    # An accent that has come apart from its letter is dropped.
     return plain if is_plain else "" if char in "\u0300\u0301\u0308\u0327´¨ˆ˜¸" else char

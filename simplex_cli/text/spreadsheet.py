@@ -32,7 +32,7 @@ def _list_lines(grid: TextTable, source: Source) -> list[Line]:
         for cell in row:
             page.write(UNKNOWN if isinstance(cell, DamagedCell) else " ".join(cell.split()), 0)
             page.end_cell()
-        if page.is_fresh:
+        if page.is_line_empty:
             page.start("table")
         page.end_line()
     return page.lines

@@ -1,4 +1,4 @@
-"""A table as rows of text."""
+"""A table as rows of text, and the reader of CSV files with any delimiter."""
 
 import csv
 import re
@@ -7,6 +7,13 @@ from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.text.source import MAX_BYTES, Source
+
+# A header is looked for this far down.
+HEAD_ROWS = 40
+MAX_ROWS = 200_000
+
+_DELIMITERS = "\t;,|"
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 
 
 class DamagedCell(NamedTuple):
@@ -27,9 +34,9 @@ TextRow = list[TextCell]
 class TextTable(NamedTuple):
     # The file, and the sheet if there are several.
     name: str
-    # Empty rows are kept, so that numbers are those a spreadsheet shows.
+    # Empty rows are kept, so that rows are numbered as a spreadsheet shows them.
     rows: list[TextRow]
-    # What parted the cells, if this was text.
+    # Empty for a workbook.
     delimiter: str = ""
     notes: tuple[Note, ...] = ()
     # Each cell that is merged over several rows: its first row, its last, and its column.
@@ -47,39 +54,31 @@ def spell_column(column: int) -> str:
     return (spell_column(before - 1) if before else "") + chr(ord("A") + last)
 
 
-# A header is looked for this far down.
-HEAD_ROWS = 40
-MAX_ROWS = 200_000
-
-_DELIMITERS = "\t;,|"
-_DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
-
-
-def read_delimited(source: Source, recognised: Callable[[TextRow], int]) -> TextTable:
-    """`recognised` counts the cells of a row that make sense, which shows the delimiter."""
-    # The limit is the whole process's, and one long answer would otherwise stop the reading.
+def read_delimited(source: Source, score_row: Callable[[TextRow], int]) -> TextTable:
+    """`score_row` says how much of a row makes sense, which shows the right delimiter."""
+    # One long answer must not stop the reading. The limit is global, so it is restored afterwards.
     limit = csv.field_size_limit(MAX_BYTES)
     try:
-        return _read_csv(source, recognised)
+        return _read_csv(source, score_row)
     finally:
         csv.field_size_limit(limit)
 
 
-def _read_csv(source: Source, recognised: Callable[[TextRow], int]) -> TextTable:
+def _read_csv(source: Source, score_row: Callable[[TextRow], int]) -> TextTable:
     text = source.tabbed or source.text
     if text.count("\n") > MAX_ROWS:
         raise InputError(f"the table has over {MAX_ROWS} lines", "split it", source.name)
     lines = [line + "\n" for line in text.removesuffix("\n").split("\n")]
 
-    def merit(delimiter: str) -> tuple[int, int]:
+    def rate(delimiter: str) -> tuple[int, int]:
         rows = _parse_rows(lines[:HEAD_ROWS], delimiter)
-        return max(map(recognised, rows), default=0), sum(len(row) > 1 for row in rows)
+        return max(map(score_row, rows), default=0), sum(len(row) > 1 for row in rows)
 
     if declared := _DECLARED.fullmatch(lines[0].rstrip("\n")):
         # Excel hides this line, so it has no row number.
         delimiter, lines = declared[1], lines[1:]
     else:
-        delimiter = max([each for each in _DELIMITERS if each in text] or ",", key=merit)
+        delimiter = max([each for each in _DELIMITERS if each in text] or ",", key=rate)
     return TextTable(source.name, _parse_rows(lines, delimiter), delimiter, source.notes)
 
 

@@ -1,4 +1,4 @@
-"""The words of the expression grammar. Dialects differ only in what a name and a comment are."""
+"""The tokens of the expression grammar. Dialects differ only in their names and comments."""
 
 import re
 import unicodedata
@@ -105,7 +105,7 @@ def _compile_pattern(dialect: Dialect) -> re.Pattern[str]:
 
 
 def find_numeral(name: str) -> int | None:
-    """Where a name holds a character such as ² or ½, which regular expressions call a letter."""
+    """The index of a character such as ² or ½, which regular expressions take for a letter."""
     if name.isascii():
         return None
     for index, char in enumerate(name.translate(_SUBSCRIPTS)):

@@ -34,7 +34,7 @@ _BETWEEN = re.compile(
     r" {1,2}|\. ?| \. |['’]|(?<=\w\w\w)- ?|-(?=\w\w\w)|(?<=\b[sS])/(?=[tcaTCA]\b)"
 )
 _CHOICE = re.compile(r"\(([^()]*)\)")
-_ABBREVIATED = ("subject_to", "objective", "free", "rhs", "nonnegative")
+_ABBREVIATED = {"subject_to", "objective", "free", "rhs", "nonnegative"}
 _NOTHING = frozenset[str]()
 
 
@@ -42,8 +42,9 @@ class _Lexicon(NamedTuple):
     meanings: dict[str, frozenset[str]]
     # Each language that has the word, with its meanings there.
     languages: dict[str, dict[str, set[str]]]
-    # Those of several words, and whatever begins one of any kind.
+    # The entries of several words.
     phrases: set[str]
+    # Every proper prefix of an entry.
     beginnings: set[str]
     # Abbreviations, which count only in capitals: the French `pli` is no `PLI`.
     capitals: set[str]
@@ -51,41 +52,37 @@ class _Lexicon(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def fold(phrase: str) -> str:
-    """Its letters and digits alone, in lower case and without accents."""
+    """The phrase's letters and digits alone, in lower case and without accents."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFD", phrase.casefold())))
 
 
-def _spell_out(pattern: str) -> Iterator[str]:
-    return map("".join, product(*(part.split("|") for part in _CHOICE.split(pattern))))
-
-
-def _load_words(language: str, table: str = "WORDS") -> dict[str, str]:
+def _load_table(language: str, table: str) -> dict[str, str]:
     words: dict[str, str] = getattr(import_module(f"{__package__}.lexicons.{language}"), table)
     return words
 
 
+def _list_entries(table: str, *meanings: str) -> Iterator[tuple[str, str, str]]:
+    """Each language, meaning and phrase of a table, in the order written. By default, all."""
+    for language in LANGUAGES:
+        words = _load_table(language, table)
+        for meaning in meanings or words:
+            for pattern in filter(None, words.get(meaning, "").split(",")):
+                for parts in product(*(part.split("|") for part in _CHOICE.split(pattern))):
+                    yield language, meaning, "".join(parts)
+
+
 @cache
 def list_folded(table: str, *meanings: str) -> tuple[str, ...]:
-    """The folded phrases with these meanings in each lexicon's table, in the order written."""
-    return tuple(
-        fold(phrase)
-        for language in LANGUAGES
-        for meaning in meanings
-        for pattern in _load_words(language, table).get(meaning, "").split(",")
-        for phrase in _spell_out(pattern)
-        if pattern
-    )
+    return tuple(fold(phrase) for _, _, phrase in _list_entries(table, *meanings))
 
 
 @cache
 def list_phrases(table: str) -> dict[tuple[str, ...], frozenset[str]]:
     """Each phrase of a table as its folded words, with its meanings in all the languages."""
     phrases: dict[tuple[str, ...], frozenset[str]] = {}
-    for language in LANGUAGES:
-        for meaning, patterns in _load_words(language, table).items():
-            for phrase in (x for pattern in patterns.split(",") for x in _spell_out(pattern)):
-                key = split_folded(phrase)
-                phrases[key] = phrases.get(key, _NOTHING) | {meaning}
+    for _, meaning, phrase in _list_entries(table):
+        key = split_folded(phrase)
+        phrases[key] = phrases.get(key, _NOTHING) | {meaning}
     return phrases
 
 
@@ -101,14 +98,14 @@ def look_up_answer(phrase: str) -> frozenset[str]:
 @cache
 def _load_lexicons() -> _Lexicon:
     lexicon = _Lexicon({}, {}, set(), set(), set())
-    for language in LANGUAGES:
-        for meaning, patterns in _load_words(language).items():
-            for phrase in (x for pattern in patterns.split(",") for x in _spell_out(pattern)):
-                key = fold(phrase)
-                lexicon.phrases.update([key] if " " in phrase.strip() else ())
-                lexicon.capitals.update([key] if phrase.isupper() and " " not in phrase[1:] else ())
-                lexicon.meanings[key] = lexicon.meanings.get(key, _NOTHING) | {meaning}
-                lexicon.languages.setdefault(key, {}).setdefault(language, set()).add(meaning)
+    for language, meaning, phrase in _list_entries("WORDS"):
+        key = fold(phrase)
+        if " " in phrase.strip():
+            lexicon.phrases.add(key)
+        if phrase.isupper() and " " not in phrase[1:]:
+            lexicon.capitals.add(key)
+        lexicon.meanings[key] = lexicon.meanings.get(key, _NOTHING) | {meaning}
+        lexicon.languages.setdefault(key, {}).setdefault(language, set()).add(meaning)
     lexicon.beginnings.update(key[:k] for key in lexicon.meanings for k in range(1, len(key)))
     return lexicon
 
@@ -120,19 +117,12 @@ def look_up(phrase: str) -> frozenset[str]:
     return _NOTHING if is_word else lexicon.meanings.get(key, _NOTHING)
 
 
-def spell_pattern(*meanings: str) -> re.Pattern[str]:
-    """The phrases with these meanings, for text that is searched and not tokenized."""
-    phrases = {
-        phrase.strip()
-        for language in LANGUAGES
-        for meaning in meanings
-        for pattern in _load_words(language)[meaning].split(",")
-        for phrase in _spell_out(pattern)
-    }
-    longest_first = sorted(phrases, key=len, reverse=True)
+def compile_phrases(*meanings: str) -> re.Pattern[str]:
+    """Matches the phrases with these meanings, in text that is searched and not tokenized."""
+    phrases = {phrase.strip() for _, _, phrase in _list_entries("WORDS", *meanings)}
     spelt = (
         r"[./]? ?".join("".join(p.split())) if len(p) < 5 else " ?".join(p.split())
-        for p in longest_first
+        for p in sorted(phrases, key=len, reverse=True)
     )
     return re.compile(rf"(?<![\w.])(?:{'|'.join(spelt)})(?![\w'])\.?", re.IGNORECASE)
 
@@ -152,13 +142,11 @@ def find_meaning(tokens: Iterable[Token], *meanings: str) -> Token | None:
 
 
 def detect_language(tokens: Iterable[Token]) -> str:
-    """The language with clearly the most words of its own; else nothing."""
+    """The language that has clearly the most of these words, or "" if none has."""
     languages = _load_lexicons().languages
     keys = (fold(t.text) for t in tokens if t.kind == "phrase" or len(t.text) > 2)
-    counts = Counter[str]()
-    for key in keys:
-        if key not in ("st", "max", "min"):
-            counts.update(languages.get(key, {}).keys())
+    telling = (key for key in keys if key not in ("st", "max", "min"))
+    counts = Counter(language for key in telling for language in languages.get(key, ()))
     (first, most), (_, second), *_ = [*counts.most_common(2), ("", 0), ("", 0)]
     # `maximize` is Portuguese too, but Portuguese has other words that would show it.
     if most and most == counts["en"] == counts["pt"]:
@@ -218,8 +206,6 @@ def _end_phrase(tokens: list[Token], first: int, string: str) -> int:
         last = found[0]
         key += fold(tokens[last].text)
         # Words run together only as a phrase or an abbreviation: `maximise z` is not `maximisez`.
-        if key in lexicon.phrases or not lexicon.meanings.get(key, _NOTHING).isdisjoint(
-            _ABBREVIATED
-        ):
+        if key in lexicon.phrases or lexicon.meanings.get(key, _NOTHING) & _ABBREVIATED:
             best = last
     return best

@@ -36,7 +36,7 @@ _RESAVE = "open it and save it again as .xlsx or CSV, with no password"
 class _Contents(NamedTuple):
     has_formulas: bool
     shared_bytes: int
-    # By the name of a sheet's part.
+    # The merged cells of each sheet, by the name of its file in the zip.
     merged: dict[str, tuple[tuple[int, int, int], ...]]
 
 
@@ -56,9 +56,7 @@ def read_workbook(data: bytes, name: str, head: int | None = None) -> list[TextT
             sheets: dict[str, TextTable] = {}
             for sheet, number, cells in _list_rows(data, name, values=True, head=head):
                 title = sheet.title
-                row = [
-                    _read_cell(one, (title, number, at) in formulas) for at, one in enumerate(cells)
-                ]
+                row = [_read_cell(x, (title, number, k) in formulas) for k, x in enumerate(cells)]
                 if any(row):
                     # A sheet that is read in this mode does not know its merged cells.
                     merged = parts.merged.get(sheet._worksheet_path, ())
@@ -75,7 +73,7 @@ def read_workbook(data: bytes, name: str, head: int | None = None) -> list[TextT
 
 
 def _inspect(data: bytes, name: str) -> _Contents:
-    """Holds the parts to the limits before openpyxl sees them."""
+    """Checks the zip's parts against the limits before openpyxl sees them."""
     has_formulas, shared, merged = False, 0, {}
     with ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
@@ -146,9 +144,8 @@ def _read_cell(cell: Any, is_formula: bool) -> TextCell:
             str(value), cause, "format the column as text and enter the answer again"
         )
     if isinstance(value, float):
-        return _format_float(
-            value, bool(_FRACTION_FORMAT.search(cell.number_format or "")), is_formula
-        )
+        shown_as_fraction = bool(_FRACTION_FORMAT.search(cell.number_format or ""))
+        return _format_float(value, shown_as_fraction, is_formula)
     return str(value)
 
 
