@@ -14,7 +14,7 @@ class WrittenAnswer(NamedTuple):
     # The lines from each heading that names the exercise to the next exercise. With none, the
     # exercise's work is found by its numbers.
     own: tuple[range, ...] = ()
-    # A table's cell, or `--answer`: all of it is the answer, where a file may hold prose.
+    # It is a table's cell or `--answer`, so all of it is the answer. A file may hold other prose.
     typed: bool = False
     # The names of files that came with it and were not read, such as a photo.
     attachments: tuple[str, ...] = ()
@@ -38,5 +38,5 @@ class OverLimit(InputError):
     """A hand-in past its size budget, which is left for the teacher."""
 
 
-# An InputError says why it cannot be read.
+# An InputError stands for a hand-in that cannot be read, and says why.
 Content = WrittenAnswer | QuizBlanks | YamlNode | WorkAndAnswer | InputError

@@ -1,13 +1,14 @@
-"""Each number of a sentence, with what it is said to be. None is left out unless it is a label."""
+"""Reads each number of a sentence, with what it is said to be. Only labels are left out."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from itertools import takewhile
+from typing import Literal, NamedTuple, cast
 
-from simplex_cli.handins.known_names import OTHER, KnownNames, Meaning
-from simplex_cli.handins.prose import Item, hide_dates, split_items
-from simplex_cli.handins.sums import NAME, SYMBOL, read_sum
+from simplex_cli.handins.known_names import OBJECTIVE, OTHER, KnownNames, Meaning
+from simplex_cli.handins.prose import Item, hide_dates, says, split_items
+from simplex_cli.handins.sums import NAME, SYMBOL, find_last_unit, read_sum
 from simplex_cli.handins.verdicts import NO_OPTIMUM, ClauseVerdict, find_verdicts
 from simplex_cli.model.answer import Claim, find_rounding_margin
 from simplex_cli.model.errors import Place
@@ -24,11 +25,14 @@ _BARE_LIST = re.compile(
 _CURRENCY = re.compile(
     r"\b(?:R[Mps]?|USD|EUR|CHF)(?=[0-9]{2,}\b(?! *[-+=]))|(?<=[=:] )R(?=[0-9]\.?$)"
 )
+# The brackets of `x(t) =` or `f(x1, x2) =`.
+_ARGUMENTS = re.compile(r"(?<=[\w*])\((?:[^\W\d]\*?|x1, ?x2[^()]*)\)(?= ?=)")
 _BARE_NAMES = re.compile(
     r"(?<![\w(,=])(?<![,=] )((?:[^\W\d][0-9]*, ?){1,30}[^\W\d][0-9]*)"
     r" ?= ?((?:-?[0-9./]+, ?){1,30}-?[0-9/]+(?:\.[0-9]+)?)(?! *[\w=])"
 )
 _ROUNDED = re.compile(r"(?<=[0-9)]) \((?:[≈~=] ?)?(-?[0-9]+[.,][0-9]{2,}…?)\)")
+# `x1 and x2 are 2 and 6`, in the letters of `_pair_off`.
 _IN_TURN = re.compile(r"(?<![=x&])(x(?:&+x){1,30})={1,2}(9(?:&+9){1,30})")
 _OF_OBJECTIVE = ("objective", "value", "max", "min", "optimal")
 _OF_OTHERS = ("price", "ratio", "point", "negation", "none")
@@ -45,9 +49,9 @@ class Fact(NamedTuple):
     # Its number; several if it can be read in several ways.
     readings: Sequence[Claim]
     start: int
-    # Otherwise only the words round it suggest what it is.
+    # False if only the words round it suggest what it is.
     is_sure: bool = True
-    # The facts of one list share where it starts.
+    # The facts of one list all have the list's start.
     is_listed: bool = False
 
 
@@ -56,7 +60,7 @@ class ParsedSentence(NamedTuple):
     meanings: frozenset[str]
     facts: list[Fact]
     verdicts: list[ClauseVerdict]
-    # It holds only known words, so nothing in it is about anything else.
+    # Whether all its words are known, so that it cannot be about something else.
     is_plain: bool
 
     @property
@@ -65,12 +69,10 @@ class ParsedSentence(NamedTuple):
 
     @property
     def is_asserted(self) -> bool:
-        """Otherwise it supposes, asks, or speaks of some other point or problem."""
+        """False if it supposes, asks, or speaks of some other point or problem."""
         is_denied = any(verdict.word == "not-optimal" for verdict in self.verdicts)
-        is_supposed = (
-            self.meanings & {"suppose", "would", "elsewhere"} or self.text.string[-1] == "?"
-        )
-        return not (is_denied or is_supposed)
+        is_supposed = self.meanings & {"suppose", "would", "elsewhere"}
+        return not (is_denied or is_supposed or self.text.string[-1] == "?")
 
     @property
     def denies_optimum(self) -> bool:
@@ -80,25 +82,22 @@ class ParsedSentence(NamedTuple):
         return self.text.place(start)
 
 
-def read_sentence(text: Text, names: KnownNames, mark: str = "") -> ParsedSentence:
+def read_sentence(text: Text, names: KnownNames, decimal: str = "") -> ParsedSentence:
     # `x1, x2 = 2, 6` has two lists, and `10/3 (3.33)` one number.
     text = text.sub(_BARE_NAMES, lambda found: f"({found[1]}) = ({found[2]})")
     text = text.sub(_ROUNDED, lambda found: f" ≈ {found[1]}")
     string = hide_dates(text.string)
-    string = _CURRENCY.sub(lambda sign: " " * len(sign[0]), string)
-    # x(t) is x, and 3.33… is 3.33.
-    string = re.sub(
-        r"(?<=[\w*])\((?:[^\W\d]\*?|x1, ?x2[^()]*)\)(?= ?=)", lambda t: " " * len(t[0]), string
-    )
+    for pattern in (_CURRENCY, _ARGUMENTS):
+        string = pattern.sub(lambda found: " " * len(found[0]), string)
     items = split_items(string, names)
     meanings = frozenset(meaning for item in items for meaning in item.meanings)
-    is_plain = all(item.meanings or item.kind != "word" for item in items)
-    reader = _FactReader(_pair_off(items, names), names, mark, string)
+    is_plain = all(item.is_known for item in items)
+    reader = _FactReader(_pair_off(items, names), names, decimal, string)
     return ParsedSentence(text, meanings, list(reader.read()), list(find_verdicts(items)), is_plain)
 
 
 def _pair_off(items: list[Item], names: KnownNames) -> list[Item]:
-    """`x1 and x2 are 2 and 6` becomes two lists."""
+    """Rewrites `x1 and x2 are 2 and 6` as `(x1, x2) = (2, 6)`."""
 
     def spell(item: Item) -> str:
         if item.kind == "sum" and _ONE_NUMBER.fullmatch(item.text):
@@ -121,64 +120,78 @@ def _pair_off(items: list[Item], names: KnownNames) -> list[Item]:
 
 
 def bracket_list(text: Text) -> Text:
-    """A typed `2, 6` may be a point."""
+    """Puts brackets round a typed `2, 6`, so that it can be read as a point."""
     return text.sub(_BARE_LIST, lambda found: f"[{found[0]}]")
 
 
+class _Chain(NamedTuple):
+    """The sides of `a = b = c` or of `x1 is 2`, and the sentence's items before and after them."""
+
+    sides: list[Item]
+    before: list[Item]
+    after: list[Item]
+
+    @property
+    def lead(self) -> list[Item]:
+        """The words that lead up to it, nearest first, back to the last number or clause."""
+        lead = []
+        for item in reversed(self.before):
+            is_number = item.kind == "list" or (item.kind == "sum" and not _is_name(item.text))
+            if is_number or item.text in (",", ";") or item.means("but", "and"):
+                break
+            is_filler = item.means("filler") and not item.means("link", "of")
+            lead += [] if is_filler or item.text in "()[]*" else [item]
+        return lead
+
+
+# What a side names, and its sign, which is -1 in `-z = 36`.
+_Subject = tuple[Meaning, int]
+# A side that is a number, with its readings.
+_Number = tuple[Item, list[Claim]]
+
+
 class _FactReader:
-    def __init__(self, items: list[Item], names: KnownNames, mark: str, string: str) -> None:
-        self.items, self.names, self.decimal, self.string = items, names, mark, string
+    def __init__(self, items: list[Item], names: KnownNames, decimal: str, string: str) -> None:
+        self.items, self.names, self.decimal, self.string = items, names, decimal, string
 
     def read(self) -> Iterator[Fact]:
-        k = 0
-        while k < len(self.items):
-            chain = self.find_chain(k)
-            if chain:
+        items, k = self.items, 0
+        while k < len(items):
+            if own := self.find_sides(k):
+                chain = _Chain([items[j] for j in own], items[:k], items[own[-1] + 1 :])
                 yield from self.read_chain(chain)
-            k = chain[-1] + 1 if chain else k + 1
+            k = own[-1] + 1 if own else k + 1
 
-    def find_chain(self, k: int) -> list[int]:
-        """The sides of `a = b = c`, or of `x1 is 2`."""
-        items, chain = self.items, list[int]()
+    def find_sides(self, k: int) -> list[int]:
+        """The indexes of the sides of the chain that starts at item k."""
+        items, sides = self.items, list[int]()
         while k < len(items) and items[k].kind in ("sum", "list"):
-            chain.append(k)
-            ahead = k + 1
-            while ahead < len(items) and (
-                items[ahead].kind == "link" or items[ahead].means("link")
-            ):
-                ahead += 1
-            is_worded = any(x.kind == "word" or x.text in ":@" for x in items[k + 1 : ahead])
-            while (
-                ahead < len(items)
-                and ahead > k + 1
-                and (items[ahead].means("filler") or items[ahead].kind == "command")
-            ):
-                ahead += 1
-            if ahead == k + 1 or ahead == len(items):
+            sides.append(k)
+            links = list(takewhile(lambda x: x.kind == "link" or x.means("link"), items[k + 1 :]))
+            rest = range(k + 1 + len(links), len(items))
+            kept = (j for j in rest if not items[j].means("filler") and items[j].kind != "command")
+            if not links or (ahead := next(kept, None)) is None:
                 break
-            if is_worded and (self.list_values(items[k]) or not self.list_values(items[ahead])):
+            # Words link only a name to a number.
+            is_worded = any(link.kind == "word" or link.text in ":@" for link in links)
+            if is_worded and (self.is_numeric(items[k]) or not self.is_numeric(items[ahead])):
                 break
             k = ahead
-        return chain
+        return sides
 
-    def list_values(self, item: Item) -> list[list[Claim]]:
-        """The readings of each number, if the item is a number or a list of numbers."""
-        if item.kind == "sum":
-            readings = self.read_number(item.text)
-            return [readings] if readings else []
-        for split in item.splits:
-            if all(values := [self.read_number(text) for text in split]):
-                return values
-        return []
+    def is_numeric(self, item: Item) -> bool:
+        splits = [[item.text]] if item.kind == "sum" else item.splits
+        return any(all(map(self.read_number, split)) for split in splits)
+
+    def read_terms(self, text: str) -> dict[str, WrittenCell]:
+        return read_sum(text, self.decimal, False) or {}
 
     def read_number(self, text: str) -> list[Claim]:
+        """Its possible readings; none if it is not a number."""
         if found := _ONE_NUMBER.fullmatch(text):
-            sign = -1 if found[1] == "-" else 1
-            return [
-                Claim(sign * a, text, places) for a, places in list_readings(found[2], self.decimal)
-            ]
-        terms = read_sum(text, self.decimal, False)
-        if not terms or set(terms) != {""}:
+            sign, readings = -1 if found[1] == "-" else 1, list_readings(found[2], self.decimal)
+            return [Claim(sign * a, text, decimals) for a, decimals in readings]
+        if set(terms := self.read_terms(text)) != {""}:
             return []
         is_plain = re.fullmatch(r"[-(]*[0-9.,]+\)*", text)
         return [Claim(terms[""].value, text, terms[""].decimals if is_plain else 0)]
@@ -193,301 +206,269 @@ class _FactReader:
         repeating = [Claim(value + unit * int(text[-1]) / 9, text)] if text[-1] == text[-2] else []
         return [*repeating, Claim(value + unit / 2, text, decimals)]
 
-    def read_chain(self, chain: list[int]) -> Iterator[Fact]:
-        items = self.items
-        sides = [items[k] for k in chain]
-        before, after = items[: chain[0]], items[chain[-1] + 1 :]
-        if any(side.kind == "list" for side in sides) and sides[-1].kind == "list":
-            yield from self.read_lists(sides, before, after)
+    def read_subject(self, side: Item) -> _Subject:
+        """OTHER unless it is one known name, or the objective's own formula."""
+        if found := re.fullmatch(rf"(-?) ?({NAME}\*?)", side.text):
+            meaning = self.names.look_up(found[2])
+            if meaning.kind == "point" and len(self.names.variables) == 1:
+                meaning = Meaning("value", self.names.variables[0])
+            is_single = meaning.kind in ("objective", "value", "column", "price", "row")
+            return meaning if is_single else OTHER, -1 if found[1] else 1
+        terms = {name: cell.value for name, cell in self.read_terms(side.text).items()}
+        return OBJECTIVE if self.names.is_objective(terms) else OTHER, 1
+
+    def read_chain(self, chain: _Chain) -> Iterator[Fact]:
+        sides, before, _ = chain
+        if sides[-1].kind == "list":
+            yield from self.read_list(chain)
             return
         if sides[0].kind == "list":
             # f(2, 6) = 36, or x1, x2 = 0 in brackets.
-            yield from self.read_lists(sides[:1], before, after)
-            is_function = before and self.names.look_up(before[-1].text)[0] == "objective"
+            yield from self.read_list(chain._replace(sides=sides[:1]))
+            is_function = before and self.names.look_up(before[-1].text).kind == "objective"
             sides = [before[-1] if is_function else sides[0]._replace(text="?"), *sides[1:]]
-        numbers = [(side, x) for side in sides if (x := self.read_side(side))]
-        subjects = [s for side in sides if (s := self.read_subject(side)) and s[0] != OTHER]
-        is_limit = bool(before and before[-1].kind == "relation")
+            chain = chain._replace(sides=sides)
+        numbers = [(side, readings) for side in sides if (readings := self.read_side(side))]
+        subjects = [subject for subject in map(self.read_subject, sides) if subject[0] != OTHER]
         if not numbers:
-            yield from self.read_formula(sides, subjects, before)
+            yield from self.read_formula(sides, subjects)
             return
-        is_scaled = bool(after) and after[0].means("scale") and after[0].start <= sides[-1].end + 1
-        if self.is_odd(items, chain, numbers[-1][0]) or (
-            is_scaled and not any(x.means("remark") for x in items)
-        ):
-            yield Fact("odd", "", numbers[-1][1], numbers[-1][0].start)
+        last, readings = numbers[-1]
+        if self.may_be_changed(chain, last):
+            yield Fact("odd", "", readings, last.start)
             return
-        readings, others = _choose_reading(
-            numbers, "≈" in self.string[sides[0].end : sides[-1].start]
-        )
-        start = numbers[-1][0].start
-        for side, rival in others:
-            yield Fact("odd", "", rival, side.start)
+        is_rough = "≈" in self.string[sides[0].end : sides[-1].start]
+        readings, rivals = _choose_reading(numbers, is_rough)
+        yield from (Fact("odd", "", own, side.start) for side, own in rivals)
+        fact = Fact("loose", "", readings, last.start)
+        yield from self.classify(fact, chain, subjects, len(sides) > len(numbers))
+
+    def may_be_changed(self, chain: _Chain, number: Item) -> bool:
+        """Whether a negation, a word such as `thousand`, or an unknown sign may change it."""
+        items, (sides, before, after) = self.items, chain
+        is_denied = says(before[-1:], "negation") and len(sides) == 1
+        is_scaled = says(after[:1], "scale") and after[0].start <= sides[-1].end + 1
+        near = items[max(len(before) - 1, 0) : len(items) - len(after) + 1]
+        signs = [item for item in near if item.kind == "command"]
+        is_signed = any(x.start < number.start and x.text != "^" for x in signs)
+        is_signed |= any(x.start == number.end for x in signs)
+        return is_denied or is_signed or (is_scaled and not says(items, "remark"))
+
+    def classify(
+        self, fact: Fact, chain: _Chain, subjects: list[_Subject], has_algebra: bool
+    ) -> Iterator[Fact]:
+        """Says what the chain's number is: a named value, part of a formula, a limit or a label."""
+        sides, before, after = chain
+        is_limit = any(item.kind == "relation" for item in before[-1:])
         if subjects and not is_limit:
-            yield from self.bind(subjects, readings, start, before, sides)
-        elif len(sides) > len(numbers) and any(len(read_sum(s.text) or ()) > 1 for s in sides):
-            for side in sides:
-                yield from self.list_algebra(side)
-        elif (
-            is_limit
-            or (after and after[0].kind == "relation")
-            or (before and before[-1].means("limit"))
-        ):
-            yield Fact("algebra", "", readings, start)
-        elif len(sides) > 1 or not self.is_label(sides[0], before, after):
-            yield self.read_loose(readings, start, before, after, sides)
+            yield from (self.bind(fact, chain, subject) for subject in subjects)
+        elif has_algebra and any(len(read_sum(side.text) or ()) > 1 for side in sides):
+            yield from self.list_algebra(sides)
+        elif is_limit or (after and after[0].kind == "relation") or says(before[-1:], "limit"):
+            yield fact._replace(kind="algebra")
+        elif len(sides) > 1 or not _is_label(chain):
+            yield self.guess_subject(fact, chain)
 
-    def read_subject(self, side: Item) -> tuple[Meaning, int] | None:
-        """What the side names, and its sign: `-z = 36`."""
-        if found := re.fullmatch(rf"(-?) ?({NAME}\*?)", side.text):
-            meaning = self.names.look_up(found[2])
-            if meaning[0] == "point" and len(self.names.variables) == 1:
-                meaning = ("value", self.names.variables[0])
-            is_single = meaning[0] in ("objective", "value", "column", "price", "row")
-            return meaning if is_single else OTHER, -1 if found[1] else 1
-        terms = read_sum(side.text, self.decimal, False) or {}
-        is_objective = self.names.is_objective({x: cell.value for x, cell in terms.items()})
-        return (("objective", ""), 1) if is_objective else None
+    def bind(self, fact: Fact, chain: _Chain, subject: _Subject) -> Fact:
+        ((kind, name), sign), lead = subject, chain.lead
+        fact = fact._replace(readings=[x._replace(value=sign * x.value) for x in fact.readings])
+        # `The cost of x1 is 3` does not give the value of x1.
+        is_of = says(lead[:1], "of") and not says(lead[1:3], "value")
+        if name in ("z", "Z") and says(lead[:6], "objective", "value", "max", "min") and not is_of:
+            # The objective may go by its usual name even where a variable is called z.
+            kind, name = OBJECTIVE
+        if row := self.find_priced(Meaning(kind, name), chain):
+            return fact._replace(kind="price", name=row, is_sure=False)
+        if kind == "row":
+            is_price = says(chain.before, "price")
+            return fact._replace(kind="price" if is_price else "algebra", name=name)
+        if kind == "value" and says(chain.before, "ray"):
+            return fact._replace(kind="ray", name=name)
+        is_worded = "=" not in self.string[chain.sides[0].end : fact.start]
+        is_doubtful = (is_of and is_worded and kind != "objective") or _is_remarked(lead)
+        return fact._replace(kind=cast(FactKind, kind), name=name, is_sure=not is_doubtful)
 
-    def bind(
-        self,
-        subjects: Sequence[tuple[Meaning, int]],
-        readings: list[Claim],
-        start: int,
-        before: Sequence[Item],
-        sides: Sequence[Item],
-    ) -> Iterator[Fact]:
-        lead = _list_lead(before)
-        is_worded = "=" not in self.string[sides[0].end : start]
-        # `the cost of x1 is 3`
-        is_of = bool(lead) and lead[0].means("of") and not any(x.means("value") for x in lead[1:3])
-        for (kind, name), sign in subjects:
-            signed = [claim._replace(value=sign * claim.value) for claim in readings]
-            if (
-                name in ("z", "Z")
-                and any(x.means("objective", "value", "max", "min") for x in lead[:6])
-                and not is_of
-            ):
-                # A variable z does not keep the objective from its usual name.
-                kind, name = "objective", ""
-            if row := self.find_priced((kind, name), before):
-                yield Fact("price", row, signed, start, False)
-            elif kind == "row":
-                is_price = any(item.means("price") for item in before)
-                yield Fact("price" if is_price else "algebra", name, signed, start)
-            elif kind == "value" and any(item.means("ray") for item in before):
-                yield Fact("ray", name, signed, start)
-            elif kind in ("objective", "value", "column", "price"):
-                is_sure = not (is_of and is_worded and kind != "objective")
-                yield Fact(kind, name, signed, start, is_sure and not _is_remarked(lead))
-
-    def find_priced(self, meaning: Meaning, before: Sequence[Item]) -> str:
-        """The row whose price is given under the name of its slack."""
-        cues = [item for item in before if item.means("price", "remark")]
-        slacks = [name for _, name in self.names.slacks]
-        if not (
-            cues and cues[-1].means("price") and meaning[1] in slacks and meaning[0] != "price"
-        ):
+    def find_priced(self, meaning: Meaning, chain: _Chain) -> str:
+        """The row whose price is given under the name of its slack, or "" if this is no price."""
+        cues = [item for item in chain.before if item.means("price", "remark")]
+        slacks = [slack.name for slack in self.names.slacks]
+        if not says(cues[-1:], "price") or meaning.name not in slacks or meaning.kind == "price":
             return ""
-        return self.names.rows[min(slacks.index(meaning[1]), len(self.names.rows) - 1)]
+        return self.names.rows[min(slacks.index(meaning.name), len(self.names.rows) - 1)]
 
-    def is_odd(self, items: Sequence[Item], chain: Sequence[int], last: Item) -> bool:
-        """Whether a sign or a word that was not understood may change the number."""
-        near = items[max(chain[0] - 1, 0) : chain[-1] + 2]
-        is_denied = chain[0] > 0 and items[chain[0] - 1].means("negation") and len(chain) == 1
-        return is_denied or any(
-            item.kind == "command" and (item.start < last.start or item.start == last.end)
-            for item in near
-            if item.text != "^" or item.start == last.end
-        )
+    def guess_subject(self, fact: Fact, chain: _Chain) -> Fact:
+        """Words may name a number: `the optimal value here is 28`, or `4 units of x1`."""
+        sides, lead = chain.sides, chain.lead
+        is_linked = any(x.kind == "link" or x.means("link", "of", *_OF_OBJECTIVE) for x in lead[:1])
+        is_other = _is_remarked(lead) or says(lead[:6], *_OF_OTHERS)
+        if len(sides) == 1 and says(lead[:9], *_OF_OBJECTIVE) and is_linked and not is_other:
+            return fact._replace(kind="objective", is_sure=self.is_surely_objective(chain))
+        ahead = [item for item in chain.after[:4] if not item.means("filler") and item.text != "."]
+        if len(ahead) > 1 and ahead[0].means("of"):
+            (kind, name), _ = self.read_subject(ahead[1])
+            if kind == "value":
+                return fact._replace(kind="value", name=name, is_sure=False)
+        is_named = len(sides) > 1 and SYMBOL.fullmatch(sides[0].text)
+        return fact._replace(name=sides[0].text if is_named else "")
 
-    def is_label(self, item: Item, before: Sequence[Item], after: Sequence[Item]) -> bool:
-        """`row 2`, `3 pivots`, `2nd`, a student's number."""
-        text = item.text.strip("()")
-        if not re.fullmatch(r"[0-9]+(?:[-.][0-9]+)*", text):
-            return False
-        lead = [x for x in before[-3:] if x.text not in ".#:°º"][-1:]
-        is_indexed = (
-            bool(lead) and lead[0].means("index") and not (before[-1].text == ":" and len(text) < 5)
-        )
-        is_counted = bool(after) and after[0].means("count") and len(text) < 3
-        return (
-            is_indexed
-            or is_counted
-            or (item.text != text and len(text) < 3 and bool(before) and not after)
-        )
-
-    def read_loose(
-        self,
-        readings: list[Claim],
-        start: int,
-        before: Sequence[Item],
-        after: Sequence[Item],
-        sides: Sequence[Item],
-    ) -> Fact:
-        """`The optimal value for this exercise is 28` is the objective, by its words."""
-        lead = _list_lead(before)
+    def is_surely_objective(self, chain: _Chain) -> bool:
+        (_, before, after), lead = chain, chain.lead
         cues = [item for item in lead[:9] if item.means(*_OF_OBJECTIVE)]
-        is_linked = bool(cues) and (
-            lead[0].kind == "link" or lead[0].means("link", "of", *_OF_OBJECTIVE)
-        )
-        is_other = _is_remarked(lead) or any(item.means(*_OF_OTHERS) for item in lead[:6])
-        if len(sides) == 1 and is_linked and not is_other:
-            between = lead[: lead.index(cues[-1])]
-            names = (self.names.look_up(item.text)[0] for item in lead[:9] if item.kind == "sum")
-            is_clear = all(item.meanings or item.kind != "word" for item in between)
-            is_ended = not after or after[0].kind != "word" or after[0].means(*_AFTER_VALUE)
-            is_sure = (is_clear or len(cues) > 1) and is_ended and set(names) <= {"objective"}
-            # In `x2 = 10 Optimum 5` the last words may name a product.
-            is_sure &= not (len(before) > 1 and lead == [before[-1]] and before[-2].kind == "sum")
-            return Fact("objective", "", readings, start, is_sure)
-        # `4 units of x1`
-        ahead = [item for item in after[:4] if not item.means("filler") and item.text != "."]
-        if (
-            len(ahead) > 1
-            and ahead[0].means("of")
-            and (subject := self.read_subject(ahead[1]))
-            and subject[0][0] == "value"
-        ):
-            return Fact("value", subject[0][1], readings, start, False)
-        return Fact(
-            "loose",
-            sides[0].text if len(sides) > 1 and SYMBOL.fullmatch(sides[0].text) else "",
-            readings,
-            start,
-        )
+        is_clear = len(cues) > 1 or all(item.is_known for item in lead[: lead.index(cues[0])])
+        is_ended = not after or after[0].kind != "word" or after[0].means(*_AFTER_VALUE)
+        kinds = {self.names.look_up(item.text).kind for item in lead[:9] if item.kind == "sum"}
+        # In `x2 = 10 Optimum 5` the last words may name a product.
+        may_be_product = len(before) > 1 and lead == [before[-1]] and before[-2].kind == "sum"
+        return is_clear and is_ended and kinds <= {"objective"} and not may_be_product
 
-    def read_formula(
-        self, sides: Sequence[Item], subjects: Sequence[tuple[Meaning, int]], before: Sequence[Item]
-    ) -> Iterator[Fact]:
+    def read_formula(self, sides: list[Item], subjects: list[_Subject]) -> Iterator[Fact]:
         """`x1 = 2 + t` is a ray, and `12 tables` a value."""
-        last = sides[-1]
-        terms = read_sum(last.text, self.decimal, False) or {}
-        others = [name for name in terms if name]
-        meaning = self.names.look_up(others[0]) if len(others) == 1 else ("row", "")
-        if (
-            len(sides) == 1
-            and meaning[0] == "value"
-            and len(terms) == 1
-            and re.match(r"\S*[0-9] \D{3}", last.text)
-        ):
-            readings = self.read_number(last.text.rpartition(" ")[0])
-            kind: FactKind = "value" if readings else "odd"
-            yield Fact(kind, meaning[1], readings or [Claim(ZERO, last.text)], last.start)
-        elif len(sides) == 2 and subjects and subjects[0][0][0] == "value" and meaning == OTHER:
-            yield from _trace_ray(
-                subjects[0][0][1], last.text, last.start, self.string, self.decimal
-            )
+        _, text, start, *_ = sides[-1]
+        terms = self.read_terms(text)
+        letters = [name for name in terms if name]
+        kind, name = self.names.look_up(letters[0]) if len(letters) == 1 else ("", "")
+        subject = subjects[0][0] if subjects else OTHER
+        if len(sides) == len(terms) == 1 and kind == "value" and re.match(r"\S*[0-9] \D{3}", text):
+            readings = self.read_number(text.rpartition(" ")[0])
+            yield Fact("value" if readings else "odd", name, readings or [Claim(ZERO, text)], start)
+        elif len(sides) == 2 and subject.kind == "value" and kind == "other":
+            yield from self.read_ray(subject.name, text, start)
         else:
-            for side in sides:
-                yield from self.list_algebra(side)
+            yield from self.list_algebra(sides)
 
-    def list_algebra(self, side: Item) -> Iterator[Fact]:
-        is_sum = read_sum(side.text.replace("*", ""), self.decimal, False) is not None
-        for found in re.finditer(rf"{NAME}|([0-9.]+(?=e[0-9])|{NUMBER})", side.text):
-            if found[1]:
-                readings = self.read_number(found[1]) or [Claim(ZERO, found[1])]
-                is_algebra = is_sum or side.kind == "list" or re.search(NAME, side.text)
-                yield Fact(
-                    "algebra" if is_algebra else "odd", "", readings, side.start + found.start()
-                )
+    def read_ray(self, name: str, text: str, start: int) -> Iterator[Fact]:
+        """A coordinate such as `2 + t` gives the value at the least t, and the rate."""
+        terms = self.read_terms(text)
+        letters = [letter for letter in terms if letter]
+        if len(letters) == 1:
+            rate, foot = terms[letters[0]].value, terms[""].value if "" in terms else ZERO
+            least = re.search(rf"\b{re.escape(letters[0])} ?>=? ?([0-9]{{1,9}})\b", self.string)
+            foot += rate * int(least[1]) if least else 0
+            yield Fact("value", name, [Claim(foot, text)], start, is_sure=False)
+            yield Fact("ray", name, [Claim(rate, text)], start)
 
-    def read_lists(
-        self, sides: Sequence[Item], before: Sequence[Item], after: Sequence[Item]
-    ) -> Iterator[Fact]:
-        last, lead = sides[-1], _list_lead(before)
-        named = next((s.splits[-1] for s in sides if self.lists_names(s, s is last)), None)
-        cue = next((x for x in lead if x.means("ray", "price", "from", "point", "answer")), None)
-        kind = self.tell_list(sides, before, cue)
+    def list_algebra(self, sides: list[Item]) -> Iterator[Fact]:
+        """Each number that stands in these formulas."""
+        for kind, text, start, *_ in sides:
+            is_sum = self.read_terms(text.replace("*", ""))
+            is_algebra = is_sum or kind == "list" or re.search(NAME, text)
+            for found in re.finditer(rf"{NAME}|([0-9.]+(?=e[0-9])|{NUMBER})", text):
+                if found[1]:
+                    readings = self.read_number(found[1]) or [Claim(ZERO, found[1])]
+                    yield Fact(
+                        "algebra" if is_algebra else "odd", "", readings, start + found.start()
+                    )
+
+    def read_list(self, chain: _Chain) -> Iterator[Fact]:
+        """Reads a chain whose last side is a list, such as `(x1, x2) = (2, 6)`."""
+        sides, last = chain.sides, chain.sides[-1]
+        named = next((x.splits[-1] for x in sides if self.lists_names(x, x is last)), None)
+        kind = self.classify_list(chain)
         if named is last.splits[-1] or kind == "basis":
             return
-        is_of_basis = any(item.means("tableau") for item in before)
-        is_of_basis &= not (cue and cue.means("answer", "point"))
-        is_sure = bool(named) or kind in ("point", "prices", "ray")
-        is_sure |= not (is_of_basis or _is_remarked(lead) or kind)
-        options = [[*map(self.names.look_up, named)]] if named else self.list_orders(kind, sides[0])
-        ways = (zip(s, m, strict=True) for m in options for s in last.splits if len(s) == len(m))
-        entries = next(ways, None)
-        factor = before and re.search(r"[0-9][/⁄][0-9]+\)?$|[·×]$", before[-1].text)
-        is_scaled = (factor and kind != "ray") or (after and after[0].text == "/")
-        if not entries or is_scaled:
-            for text in last.splits[0]:
-                readings = self.read_number(text) or [Claim(ZERO, text)]
-                yield Fact("odd" if is_scaled else "loose", "", readings, last.start, True, True)
+        orders = [[*map(self.names.look_up, named)]] if named else self.list_orders(kind, sides[0])
+        ways = (zip(x, y, strict=True) for y in orders for x in last.splits if len(x) == len(y))
+        entries, is_scaled = next(ways, None), _is_scaled(chain, kind)
+        if entries and not is_scaled:
+            is_sure = bool(named) or _is_surely_answer(chain, kind)
+            for text, meaning in entries:
+                yield from self.read_entry(text, meaning, chain, kind == "ray", is_sure)
             return
-        for text, (own, name) in entries:
-            if not (readings := self.read_number(text)):
-                if own == "value":
-                    yield from _trace_ray(name, text, last.start, self.string, self.decimal)
-            elif row := self.find_priced((own, name), before):
-                yield Fact("price", row, readings, last.start, False, True)
-            elif own not in ("objective", "value", "column", "price"):
-                yield Fact("loose", "", readings, last.start)
-            elif kind != "ray" or own == "value":
-                yield Fact(
-                    "ray" if kind == "ray" else own, name, readings, last.start, is_sure, True
-                )
+        for text in last.splits[0]:
+            readings = self.read_number(text) or [Claim(ZERO, text)]
+            yield Fact("odd" if is_scaled else "loose", "", readings, last.start, is_listed=True)
+
+    def read_entry(
+        self, text: str, meaning: Meaning, chain: _Chain, is_ray: bool, is_sure: bool
+    ) -> Iterator[Fact]:
+        (kind, name), start = meaning, chain.sides[-1].start
+        if not (readings := self.read_number(text)):
+            yield from self.read_ray(name, text, start) if kind == "value" else ()
+        elif row := self.find_priced(meaning, chain):
+            yield Fact("price", row, readings, start, is_sure=False, is_listed=True)
+        elif kind not in ("objective", "value", "column", "price"):
+            yield Fact("loose", "", readings, start)
+        elif kind == "value" or not is_ray:
+            yield Fact("ray" if is_ray else kind, name, readings, start, is_sure, is_listed=True)
 
     def lists_names(self, side: Item, is_last: bool) -> bool:
         entries = side.splits[-1] if side.splits else [""]
         has_values = is_last and any(self.read_number(x) or " " in x for x in entries)
-        return bool(re.fullmatch(rf"{NAME}\*?", entries[0])) and not has_values
+        return _is_name(entries[0]) and not has_values
 
-    def tell_list(self, sides: Sequence[Item], before: Sequence[Item], cue: Item | None) -> str:
-        """What a list is of, by its name or by the words that lead to it."""
-        first, last, names = sides[0], sides[-1], self.names
+    def classify_list(self, chain: _Chain) -> str:
+        """A `NameKind`, "basis" or "", by the list's name or by the words that lead up to it."""
+        (sides, before, _), names = chain, self.names
+        first, last = sides[0], sides[-1]
         kind: str = names.look_up_list(first.text) if first.kind == "sum" else ""
         # The French call the set of solutions S.
         kind = "point" if first.text == "S" and not before else kind
         is_set = last.text[0] == "{" or first.text in ("B", "N", "I", "J", "β")
-        is_set |= any(x.means("tableau") for x in before[-2:])
+        is_set |= says(before[-2:], "tableau")
         columns = {str(j + 1) for j in range(len(names.variables) + len(names.slacks))}
         is_named = len(sides) == 2 and first.kind == "sum" and kind != "point"
         if is_set and is_named and columns.issuperset(last.splits[-1]):
             return "basis"
         if before and before[-1].kind == "sum" and re.fullmatch(r"\+ ?\w*\D", before[-1].text):
             return "ray"
-        if cue and kind in ("", "other") and cue.means("ray", "price"):
-            return "ray" if cue.means("ray") else "prices"
+        cue = _find_list_cue(chain)
+        if kind in ("", "other") and says(cue, "ray", "price"):
+            return "ray" if says(cue, "ray") else "prices"
         return kind
 
     def list_orders(self, kind: str, name: Item) -> list[list[Meaning]]:
-        """What the entries of such a list may be, in turn."""
-        values: list[Meaning] = [("value", x) for x in self.names.variables]
-        slacks = self.names.slacks
+        """Each way to say what the entries of such a list are, the likeliest first."""
+        values, slacks = [Meaning("value", x) for x in self.names.variables], self.names.slacks
         if kind in ("prices", "slacks"):
-            return [[("price", row) for row in self.names.rows] if kind == "prices" else slacks]
+            return [[Meaning("price", x) for x in self.names.rows] if kind == "prices" else slacks]
         if kind == "point":
             return [values, *(values + slacks[:k] for k in range(len(slacks), 0, -1))]
         is_point = kind in ("", "ray", "objective") or re.fullmatch(r"[AC-Z]\*?", name.text)
         return [values, values + slacks] if is_point else []
 
 
-def _list_lead(before: Sequence[Item]) -> list[Item]:
-    """The words that lead to a number, nearest first, back to the last number or clause."""
-    lead = []
-    for item in reversed(before):
-        is_number = item.kind == "list" or (
-            item.kind == "sum" and not re.fullmatch(rf"{NAME}\*?", item.text)
-        )
-        if is_number or item.text in (",", ";") or item.means("but", "and"):
-            break
-        lead += (
-            []
-            if (item.means("filler") and not item.means("link", "of")) or item.text in "()[]*"
-            else [item]
-        )
-    return lead
+def _is_name(text: str) -> bool:
+    return bool(re.fullmatch(rf"{NAME}\*?", text))
 
 
 def _is_remarked(lead: Sequence[Item]) -> bool:
-    return any(item.means("remark") for item in lead[:5])
+    return says(lead[:5], "remark")
 
 
-def _choose_reading(
-    numbers: Sequence[tuple[Item, list[Claim]]], is_rough: bool
-) -> tuple[list[Claim], list[tuple[Item, list[Claim]]]]:
-    """Of `10/3 = 3.33`, the exact one. Then the sides that are other numbers altogether."""
+def _is_label(chain: _Chain) -> bool:
+    """Whether a lone number is a label or a count, as in `row 2`, `3 pivots` or a last `(1)`."""
+    [number], before, after = chain
+    text = number.text.strip("()")
+    if not re.fullmatch(r"[0-9]+(?:[-.][0-9]+)*", text):
+        return False
+    lead = [x for x in before[-3:] if x.text not in ".#:°º"][-1:]
+    is_indexed = says(lead, "index") and not (before[-1].text == ":" and len(text) < 5)
+    is_tag = number.text != text and bool(before) and not after
+    return is_indexed or (len(text) < 3 and (is_tag or says(after[:1], "count")))
+
+
+def _find_list_cue(chain: _Chain) -> list[Item]:
+    """The nearest word that says what a list is, if there is one."""
+    return [x for x in chain.lead if x.means("ray", "price", "from", "point", "answer")][:1]
+
+
+def _is_scaled(chain: _Chain, kind: str) -> bool:
+    """Whether a list has a factor or a divisor, as in `1/2 (4, 12)`. A ray may have a factor."""
+    _, before, after = chain
+    has_factor = bool(before and re.search(r"[0-9][/⁄][0-9]+\)?$|[·×]$", before[-1].text))
+    return (has_factor and kind != "ray") or bool(after and after[0].text == "/")
+
+
+def _is_surely_answer(chain: _Chain, kind: str) -> bool:
+    """A list with no name is the point, unless it is said of a tableau or in a remark."""
+    if kind:
+        return kind in ("point", "prices", "ray")
+    is_cued = says(_find_list_cue(chain), "answer", "point")
+    return (is_cued or not says(chain.before, "tableau")) and not _is_remarked(chain.lead)
+
+
+def _choose_reading(numbers: list[_Number], is_rough: bool) -> tuple[list[Claim], list[_Number]]:
+    """The exact side of `10/3 = 3.33`, and the sides that disagree with the last one."""
 
     def agree(a: Claim, b: Claim) -> bool:
         # A sum of rounded numbers is a little off.
@@ -510,25 +491,10 @@ def is_rounded(claim: Claim | WrittenCell, value: Fraction) -> bool:
 
 def is_near(claim: Claim | WrittenCell, value: Fraction) -> bool:
     """Whether the claim is the value, rounded or cut short at its own last place."""
-    return claim.value == value or (
-        claim.decimals > 0 and abs(claim.value - value) < Fraction(1, 10**claim.decimals)
-    )
+    return claim.value == value or abs(claim.value - value) < find_last_unit(claim.decimals)
 
 
 def is_among(claim: Claim | WrittenCell, sizes: Collection[Fraction]) -> bool:
-    """Whether, sign apart, it is near one of these."""
+    """Whether the claim's absolute value is near one of these."""
     size = claim._replace(value=abs(claim.value))
     return size.value in sizes or (size.decimals > 0 and any(is_near(size, a) for a in sizes))
-
-
-def _trace_ray(name: str, text: str, start: int, string: str, mark: str) -> Iterator[Fact]:
-    """A coordinate `2 + t`: where it starts, and its rate."""
-    terms = read_sum(text, mark, False) or {}
-    letters = [letter for letter in terms if letter]
-    if len(letters) != 1:
-        return
-    rate, foot = terms[letters[0]].value, terms[""].value if "" in terms else ZERO
-    least = re.search(rf"\b{re.escape(letters[0])} ?>=? ?([0-9]{{1,9}})\b", string)
-    foot += rate * int(least[1]) if least else 0
-    yield Fact("value", name, [Claim(foot, text)], start, False)
-    yield Fact("ray", name, [Claim(rate, text)], start)

@@ -1,7 +1,7 @@
 """Lines of prose as sentences, and a sentence as its words and its runs of algebra."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -64,11 +64,20 @@ class Item(NamedTuple):
     start: int
     end: int
     meanings: frozenset[str] = _NONE
-    # Each way to part a list.
+    # Each way to split a list into its entries.
     splits: Sequence[Sequence[str]] = ()
+
+    @property
+    def is_known(self) -> bool:
+        """False only for a word that is in no lexicon."""
+        return bool(self.meanings) or self.kind != "word"
 
     def means(self, *meanings: str) -> bool:
         return not self.meanings.isdisjoint(meanings)
+
+
+def says(items: Iterable[Item], *meanings: str) -> bool:
+    return any(item.means(*meanings) for item in items)
 
 
 def classify_opening(line: Line) -> LineOpening:
@@ -88,7 +97,7 @@ def classify_opening(line: Line) -> LineOpening:
 
 
 def split_sentences(lines: Sequence[Line]) -> Iterator[tuple[range, Text]]:
-    """Each with its lines. A line that the margin broke is joined to the next."""
+    """Each sentence with the indexes of its lines. Lines that the margin broke are joined."""
     start, held = 0, list[Text]()
     for k, line in enumerate(lines):
         text = tidy(line.text)
@@ -119,7 +128,7 @@ def _split_paragraph(lines: range, texts: Sequence[Text]) -> Iterator[tuple[rang
     if texts:
         # `Is it unique? No.` says what `unique: no` does.
         text = Text.join(texts).sub(_REPLY, lambda x: ":" if _is_reply(x[1]) else "?")
-        for sentence in text.split(end.span() for end in _SENTENCE_END.finditer(text.string)):
+        for sentence in text.split_at(_SENTENCE_END):
             if sentence.string.strip(" ." + PICTURE):
                 yield lines, sentence
 
@@ -172,7 +181,7 @@ def _list_tokens(string: str, names: KnownNames) -> Iterator[Item]:
 
 
 def _split_list(inside: str, bracket: str, names: KnownNames) -> list[list[str]]:
-    """`(2,5, 3)` has two numbers or three."""
+    """The ways to split a list into entries. `(2,5, 3)` has two numbers, or three."""
 
     def is_entry(text: str) -> bool:
         terms = read_sum(text.rstrip("*"), "", False)
@@ -194,7 +203,7 @@ def _list_beginnings() -> set[tuple[str, ...]]:
 
 
 def _find_words(tokens: list[Item], string: str, names: KnownNames) -> list[Item]:
-    """The longest phrase of the lexicons counts. The problem's own names come first."""
+    """Turns names into words, by the longest phrase of a lexicon. The problem's names stay."""
     phrases, beginnings, found, k = list_phrases("ANSWERS"), _list_beginnings(), [], 0
     while k < len(tokens):
         token, key, last, meanings = tokens[k], tuple[str, ...](), k, _NONE
@@ -219,36 +228,34 @@ def _find_words(tokens: list[Item], string: str, names: KnownNames) -> list[Item
 
 def _is_name(tokens: Sequence[Item], k: int, meanings: frozenset[str], names: KnownNames) -> bool:
     """The Spanish `y` and the English `a` are names only amid algebra."""
-    text, kind = tokens[k].text, names.look_up(tokens[k].text)[0]
+    text, kind = tokens[k].text.rstrip("*"), names.look_up(tokens[k].text).kind
     if not meanings:
-        return kind != "other" or bool(SYMBOL.fullmatch(text.rstrip("*")))
-    after = tokens[k + 1] if k + 1 < len(tokens) else None
-    if len(text.rstrip("*")) > 1:
-        return kind in ("value", "column") or (kind == "objective" and "objective" not in meanings)
-    is_glued = k > 0 and tokens[k - 1].end == tokens[k].start and tokens[k - 1].kind == "number"
-    is_followed = after and (after.kind in ("link", "relation", "operator") or after.text == ")")
-    is_listed = after and after.kind == "list" and after.start == tokens[k].end
-    is_last = kind in ("value", "column") and (
-        not after
-        or after.kind == "mark"
-        or "link" in list_phrases("ANSWERS").get((fold(after.text),), _NONE)
-    )
-    is_added = k > 0 and tokens[k - 1].kind == "operator" and kind in ("value", "column")
-    return bool(
-        is_followed or is_listed or is_last or is_added or (is_glued and "scale" not in meanings)
-    )
+        return kind != "other" or bool(SYMBOL.fullmatch(text))
+    is_variable = kind in ("value", "column")
+    if len(text) > 1:
+        return is_variable or (kind == "objective" and "objective" not in meanings)
+    before = tokens[k - 1].kind if k else ""
+    if before == "number" and tokens[k - 1].end == tokens[k].start and "scale" not in meanings:
+        return True
+    if k + 1 == len(tokens) or (is_variable and before == "operator"):
+        return is_variable
+    return _may_follow_name(tokens[k + 1], tokens[k].end, is_variable)
+
+
+def _may_follow_name(after: Item, end: int, is_variable: bool) -> bool:
+    if after.kind in ("link", "relation", "operator") or after.text == ")":
+        return True
+    is_link = "link" in list_phrases("ANSWERS").get((fold(after.text),), _NONE)
+    is_arguments = after.kind == "list" and after.start == end
+    return is_arguments or (is_variable and (after.kind == "mark" or is_link))
 
 
 def _joins(run: Sequence[Item], ahead: Sequence[Item], after_link: bool) -> bool:
     """Whether the next token belongs to this run. In `x1=0 x2=3` the name opens another."""
     last, token = run[-1], ahead[0]
     is_apart = token.start > last.end
-    if (
-        token.text == "-"
-        and is_apart
-        and after_link
-        and [x.kind for x in ahead[1:]] == ["name", "link"]
-    ):
+    may_be_dash = token.text == "-" and [x.kind for x in ahead[1:]] == ["name", "link"]
+    if may_be_dash and is_apart and after_link:
         return len(run) > 1 or last.kind != "number" or ahead[1].start == token.end
     if token.kind == "operator" or last.kind in ("operator", "open") or token.kind == "close":
         return True
@@ -260,31 +267,25 @@ def _joins(run: Sequence[Item], ahead: Sequence[Item], after_link: bool) -> bool
 
 
 def _close_run(run: list[Item], string: str) -> list[Item]:
-    """Brackets and dashes that are only punctuation are set apart."""
+    """Makes one sum of the run, less any brackets and dashes that are only punctuation."""
     before, after = list[Item](), list[Item]()
     while run:
         depth = sum((token.kind == "open") - (token.kind == "close") for token in run)
+        is_unmatched = depth > 0 and run[0].kind == "open"
         if run[-1].kind in ("operator", "open") or (depth < 0 and run[-1].kind == "close"):
             after.insert(0, run.pop()._replace(kind="mark"))
-        elif (
-            run[0].text in "*/×·)]"
-            or (depth > 0 and run[0].kind == "open")
-            or (
-                run[0].text == "-"
-                and (
-                    run[1].text == "-"
-                    or (
-                        run[1].kind == "name"
-                        and run[1].start > run[0].end
-                        and not run[2:]
-                        and run[0].start
-                        and string[run[0].start - 2].isdigit()
-                    )
-                )
-            )
-        ):
+        elif is_unmatched or run[0].text in "*/×·)]" or _is_dash(run, string):
             before.append(run.pop(0)._replace(kind="mark"))
         else:
             start, end = run[0].start, run[-1].end
             return [*before, Item("sum", string[start:end], start, end), *after]
     return before + after
+
+
+def _is_dash(run: list[Item], string: str) -> bool:
+    """Whether the run opens with the dash of `--` or of `x1 = 0 - x2 = 3`, which is no minus."""
+    if run[0].text != "-":
+        return False
+    is_before_name = len(run) == 2 and run[1].kind == "name" and run[1].start > run[0].end
+    is_after_number = run[0].start > 0 and string[run[0].start - 2].isdigit()
+    return run[1].text == "-" or (is_before_name and is_after_number)

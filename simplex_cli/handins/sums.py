@@ -16,7 +16,7 @@ from simplex_cli.text.spelling import respell_signs
 from simplex_cli.text.tokens import SPELLINGS, Token
 
 NAME = r"[^\W\d_][\w\u0304\u0305]*(?:\[[\w,]+\])?'*"
-# A letter with an index, as no word is.
+# A name that cannot be an ordinary word, such as x, x1, s_a or xbar4.
 SYMBOL = re.compile(
     r"-?(?:[^\W\d_](?:bar|hat)?(?:[0-9]\w*)?|[^\W\d_]{2,6}[0-9]+|[^\W\d_]\w*_\w+)'*"
 )
@@ -25,6 +25,7 @@ _TOKEN = re.compile(rf"(?P<number>{NUMBER})|(?P<name>M(?=[A-Za-z]_?[0-9])|{NAME}
 _BRACKETS = {"[": "(", "]": ")"}
 _NOWHERE = Source("", "")
 _PASSAGE = Passage("", _NOWHERE, 0)
+_OPEN, _SLASH, _CLOSE = (Token(sign, sign, _PASSAGE, 0, False) for sign in "(/)")
 _MOST_TOKENS = 2000
 # Commands that a missing style file would define, and whose names say that they only highlight.
 _HIGHLIGHT = (
@@ -46,7 +47,7 @@ _TIDYING = [
 
 
 def tidy(text: Text) -> Text:
-    """With one spelling for each sign, and without the marks of a highlight."""
+    """Gives each sign one spelling, and removes highlighting."""
     text = respell_signs(text)
     for pattern, new in _TIDYING:
         text = text.sub(pattern, new)
@@ -60,16 +61,16 @@ def tidy_string(string: str) -> str:
 
 @lru_cache(maxsize=8192)
 def normalize_name(name: str) -> str:
-    """As `model.work` has names."""
+    """Spells a name as `model.work` describes."""
     name = re.sub(r"\s|(?<![0-9])_(?=[^_])|_(?=[^0-9_])", "", name)
     return re.sub("(?<=.)[\u0304\u0305]", "bar", name)
 
 
 @lru_cache(maxsize=8192)
-def read_sum(string: str, mark: str = "", big_m: bool = True) -> dict[str, WrittenCell] | None:
+def read_sum(string: str, decimal: str = "", big_m: bool = True) -> dict[str, WrittenCell] | None:
     """Each name's coefficient in order, with "" for the constant; None if this is no linear sum.
 
-    `mark` is the decimal mark, if it is known. With `big_m`, M is a number and not a variable.
+    `decimal` is the decimal mark, if it is known. With `big_m`, M is a number and not a variable.
     """
     tokens: list[Token] = []
     written: dict[Fraction, WrittenCell] = {}
@@ -77,7 +78,7 @@ def read_sum(string: str, mark: str = "", big_m: bool = True) -> dict[str, Writt
     for found in _TOKEN.finditer(re.sub(r"(?<=[0-9])(?=[eE][0-9])", " ", string)):
         text = found[0]
         if found.lastgroup == "number":
-            if not (number := read_number(text, mark)):
+            if not (number := read_number(text, decimal)):
                 return None
             written[number.value] = number
             tokens += _spell_fraction(number.value, tokens)
@@ -94,18 +95,15 @@ def read_sum(string: str, mark: str = "", big_m: bool = True) -> dict[str, Writt
         at_one = _evaluate(tokens, "1") if has_m else plain
     except InputError:
         return None
-    terms = {"": (plain.constant, at_one.constant)} if _has_constant(at_one, plain, written) else {}
-    terms |= {name: (a, at_one.terms[name]) for name, a in plain.terms.items()}
-    return {
-        name: (written.get(abs(a)) or written.get(abs(b - a)) or WrittenCell(a))._replace(
-            value=a, m=b - a
-        )
-        for name, (a, b) in terms.items()
-    }
 
+    def make_cell(value: Fraction, m: Fraction) -> WrittenCell:
+        cell = written.get(abs(value)) or written.get(abs(m)) or WrittenCell(value)
+        return cell._replace(value=value, m=m)
 
-def _has_constant(at_one: Linear, plain: Linear, written: dict[Fraction, WrittenCell]) -> bool:
-    return bool(plain.constant or at_one.constant or not plain.terms or ZERO in written)
+    terms = {name: make_cell(a, at_one.terms[name] - a) for name, a in plain.terms.items()}
+    if plain.constant or at_one.constant or not terms or ZERO in written:
+        return {"": make_cell(plain.constant, at_one.constant - plain.constant), **terms}
+    return terms
 
 
 def _make_token(kind: str, text: str) -> Token:
@@ -118,32 +116,20 @@ def _spell_fraction(value: Fraction, before: Sequence[Token]) -> list[Token]:
         return [top]
     # Brackets would make a product of two numbers that only stand side by side.
     stray = [_make_token("stray", "")] if before and before[-1].kind in ("number", ")") else []
-    bottom = _make_token("number", str(value.denominator))
-    return [
-        *stray,
-        _make_token("(", "("),
-        top,
-        _make_token("/", "/"),
-        bottom,
-        _make_token(")", ")"),
-    ]
+    return [*stray, _OPEN, top, _SLASH, _make_token("number", str(value.denominator)), _CLOSE]
 
 
 def _evaluate(tokens: Sequence[Token], m: str) -> Linear:
+    """The value of the sum, with this number in the place of M."""
     spelt: list[Token] = []
     for token in tokens:
-        is_m = token.text == "M"
-        spelt += (
-            [_make_token("(", "("), _make_token("number", m), _make_token(")", ")")]
-            if is_m
-            else [token]
-        )
+        spelt += [_OPEN, _make_token("number", m), _CLOSE] if token.text == "M" else [token]
     return parse_expression(spelt)
 
 
 @lru_cache(maxsize=8192)
-def read_number(text: str, mark: str = "") -> WrittenCell | None:
-    readings = list_readings(text, mark)
+def read_number(text: str, decimal: str = "") -> WrittenCell | None:
+    readings = list_readings(text, decimal)
     # A leading zero is the mark of a date, as in 03/04.
     if not readings or re.match("0[0-9]", text):
         return None
@@ -154,9 +140,14 @@ def read_number(text: str, mark: str = "") -> WrittenCell | None:
         is_fraction = abs(near - value) <= max(value, ONE) / 10**11
         decimals = 0 if is_fraction else max(10 - len(str(int(value))) + (value < 1), 0)
         value = near if is_fraction else round(value, decimals)
-    return WrittenCell(value, ZERO, decimals, text if readings[1:] and not mark else "")
+    return WrittenCell(value, ZERO, decimals, text if readings[1:] and not decimal else "")
 
 
-def read_constant(string: str, mark: str = "") -> WrittenCell | None:
-    terms = read_sum(string, mark)
+def read_constant(string: str, decimal: str = "") -> WrittenCell | None:
+    terms = read_sum(string, decimal)
     return terms[""] if terms and len(terms) == 1 and "" in terms else None
+
+
+def find_last_unit(decimals: int) -> Fraction:
+    """One unit in the last decimal place. A number with no decimals is exact, and gives 0."""
+    return Fraction(1, 10**decimals) if decimals > 0 else ZERO

@@ -10,13 +10,12 @@ from typing import NamedTuple
 from simplex_cli.handins.column_roles import COST_ROWS
 from simplex_cli.handins.content import OverLimit
 from simplex_cli.handins.dictionaries import Form, find_systems
+from simplex_cli.handins.grid_tableaux import read_tableaux
 from simplex_cli.handins.row_words import is_objective_name, read_word
 from simplex_cli.handins.sums import normalize_name
-from simplex_cli.handins.tableaux import read_tableaux
 from simplex_cli.handins.word_grids import find_word_grids
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.work import WrittenRow, WrittenTableau
-from simplex_cli.text.located import Text
 from simplex_cli.text.numbers import detect_decimal_mark
 from simplex_cli.text.page import MATRIX_CLOSE, MATRIX_OPEN, Cell, Line, join_cells
 from simplex_cli.text.words import look_up_answer
@@ -35,25 +34,22 @@ Joiner = Callable[[WrittenTableau, WrittenTableau], WrittenTableau | None]
 
 
 class Display(NamedTuple):
+    """A tableau, a dictionary or a matrix, with the indexes of its lines."""
+
     lines: range
     tableau: WrittenTableau
     form: Form
 
     @property
     def size(self) -> tuple[int, int]:
-        """Its rows and its columns. A dictionary writes only the columns that it needs."""
+        """Its numbers of rows and columns. A dictionary omits columns at will, so it gives 0."""
         return len(self.tableau.rows), 0 if self.tableau.dictionary else len(self.tableau.heads)
 
     @property
     def sizes(self) -> set[Fraction]:
-        """Those of its numbers."""
-        return {
-            abs(a)
-            for row in self.tableau.rows
-            for cell in row.cells
-            if cell
-            for a in (cell.value, cell.m)
-        }
+        """The absolute values of its numbers."""
+        cells = (cell for row in self.tableau.rows for cell in row.cells if cell)
+        return {abs(a) for cell in cells for a in (cell.value, cell.m)}
 
     @property
     def may_restate(self) -> bool:
@@ -70,7 +66,6 @@ class WorkPage(NamedTuple):
 
     @property
     def display_lines(self) -> set[int]:
-        """The lines that are in some display."""
         return {k for display in self.displays for k in display.lines}
 
 
@@ -78,29 +73,24 @@ def read_work_page(lines: Sequence[Line], problem: Problem) -> WorkPage:
     code = [line for line in lines if line.kind == "code"]
     lines = [line for line in lines if line.kind not in ("code", "furniture")]
     _check_limits(lines)
-    mark = detect_decimal_mark(x for line in lines for x in _DECIMAL.findall(line.text.string))
+    decimal = detect_decimal_mark(x for line in lines for x in _DECIMAL.findall(line.text.string))
     lines = [part for k, line in enumerate(lines) for part in _unfold_matrices(line, -1 - k)]
     lines = list(_unfold_drawn(lines))
     if len(lines) < 2:
-        return WorkPage(lines, (), mark, code)
-    lines = [
-        part
-        for count, run in groupby(_defer_notes(lines), _count_equations)
-        for part in _unstack_systems(list(run), count)
-    ]
-    names = {normalize_name(v.name) for v in problem.variables} | {
-        normalize_name(problem.objective_name)
-    }
-    displays = [Display(*found, form) for found, form in find_systems(lines, names, mark)]
+        return WorkPage(lines, (), decimal, code)
+    runs = groupby(_defer_notes(lines), _count_equations)
+    lines = [part for count, run in runs for part in _unstack_systems(list(run), count)]
+    names = set(map(normalize_name, (problem.objective_name, *(v.name for v in problem.variables))))
+    displays = [Display(*found) for found in find_systems(lines, names, decimal)]
     taken = {k for display in displays for k in display.lines}
     height = len(problem.constraints) + 1
     bounds = set(_find_bounds(lines))
-    for grid in find_word_grids(lines, taken | bounds, mark):
-        form: Form = "matrix" if grid.strips[0].line.block < 0 else "grid"
-        displays += [Display(*found, form) for found in read_tableaux(grid, height, mark)]
+    for grid in find_word_grids(lines, taken | bounds, decimal):
+        form: Form = "matrix" if grid.lines[0].block < 0 else "grid"
+        displays += [Display(*found, form) for found in read_tableaux(grid, height, decimal)]
     displays.sort(key=lambda display: display.lines.start)
     displays = _join_parts(displays, partial(_join_below, height=height), bounds)
-    return WorkPage(lines, _join_parts(displays, _join_beside, bounds), mark, code)
+    return WorkPage(lines, _join_parts(displays, _join_beside, bounds), decimal, code)
 
 
 def _check_limits(lines: Sequence[Line]) -> None:
@@ -116,27 +106,21 @@ def _check_limits(lines: Sequence[Line]) -> None:
 
 
 def _unfold_matrices(line: Line, block: int) -> Iterator[Line]:
-    """A matrix becomes the rows of a table, in a block below zero. A vector stays on its line."""
+    """Turns each matrix into the rows of a table, with a negative block number. Vectors stay."""
     text, done, count = line.text, 0, 0
     for found in _MATRIX.finditer(text.string):
         inside = text.part(*found.span(found.lastindex or 0))
-        ends = re.finditer(r"; |\] ?,? ?\[", inside.string)
-        rows = [
-            list(row.split(comma.span() for comma in re.finditer(", ?(?<![0-9],)|, ", row.string)))
-            for row in inside.split(end.span() for end in ends)
-        ]
+        rows = [row.split_at(", ?(?<![0-9],)|, ") for row in inside.split_at(r"; |\] ?,? ?\[")]
         if min(len(rows), len(rows[0])) < 2:
             continue
         if (before := text.part(done, found.start()).strip()).string:
             yield line._replace(text=before, cells=())
         done, count = found.end(), count + 1
         for row in rows:
-            cells = [
-                Cell(x.strip("[] "), k, k + 1) for k, x in enumerate(row) if x.string.strip("[] ")
-            ]
-            if cells:
-                yield Line("table", join_cells(cells), block * 100 - count % 100, tuple(cells))
-    rest: Text = text.part(done).strip()
+            entries = (entry.strip("[] ") for entry in row)
+            if cells := tuple(Cell(x, k, k + 1) for k, x in enumerate(entries) if x.string):
+                yield Line("table", join_cells(cells), block * 100 - count % 100, cells)
+    rest = text.part(done).strip()
     if not done:
         yield line
     elif rest.string:
@@ -144,7 +128,7 @@ def _unfold_matrices(line: Line, block: int) -> Iterator[Line]:
 
 
 def _unfold_drawn(lines: Sequence[Line]) -> Iterator[Line]:
-    """Named matrices between tall brackets, which may stand side by side."""
+    """Does the same for named matrices drawn with tall brackets, which may be side by side."""
     done = 0
     for count, group in groupby(lines, lambda line: len(_DRAWN.findall(line.text.string))):
         run = list(group)
@@ -154,15 +138,11 @@ def _unfold_drawn(lines: Sequence[Line]) -> Iterator[Line]:
             yield from run
             continue
         # The matrices' rows alternate with what stands between them.
-        pieces = [
-            list(line.text.split(x.span() for x in re.finditer("[⎡⎢⎣⎤⎥⎦]", line.text.string)))
-            for line in run
-        ]
+        pieces = [line.text.split_at("[⎡⎢⎣⎤⎥⎦]") for line in run]
         for k, column in enumerate(zip(*pieces, strict=False)):
             for line, text in zip(run, (text.strip() for text in column), strict=True):
-                entries = text.split(gap.span() for gap in re.finditer("  +", text.string))
                 if text.string and k % 2:
-                    cells = tuple(Cell(x, j, j + 1) for j, x in enumerate(entries))
+                    cells = tuple(Cell(x, j, j + 1) for j, x in enumerate(text.split_at("  +")))
                     yield Line("table", text, -100 * (MAX_LINES + done) - k, cells)
                 elif text.string:
                     yield line._replace(text=text, cells=())
@@ -187,7 +167,7 @@ def _defer_notes(lines: Sequence[Line]) -> Iterator[Line]:
 
 
 def _find_equations(line: Line) -> list[int]:
-    """The cells that open an equation for one variable."""
+    """The indexes of the cells that open an equation for one variable."""
     texts = [cell.text.string for cell in line.cells]
     return [k for k in range(len(texts)) if _EQUATION.match(" ".join(texts[k : k + 2]))]
 
@@ -214,7 +194,7 @@ def _find_bounds(lines: Sequence[Line]) -> Iterator[int]:
         own = [k for k in block if lines[k].cells]
         if 1 < len(own) < 5:
             labels = [read_word(lines[k].cells[0].text.string, "").name for k in own]
-            under = labels[1 + (labels[0] == "cj") :]
+            under = labels[2:] if labels[0] == "cj" else labels[1:]
             yield from own if under and all("bounds" in look_up_answer(x) for x in under) else ()
 
 
@@ -222,12 +202,9 @@ def _join_parts(displays: Sequence[Display], join: Joiner, bounds: set[int]) -> 
     """A tableau that is too tall or too wide for the page is set in several parts."""
     joined: list[Display] = []
     for display in displays:
-        last = joined[-1] if joined else None
-        is_next = last and last.form == display.form == "grid"
-        is_next = (
-            last and is_next and len({*range(last.lines.stop, display.lines.start)} - bounds) < 3
-        )
-        if last and is_next and (whole := join(last.tableau, display.tableau)):
+        last = joined[-1] if joined and joined[-1].form == display.form == "grid" else None
+        is_near = last and len({*range(last.lines.stop, display.lines.start)} - bounds) < 3
+        if last and is_near and (whole := join(last.tableau, display.tableau)):
             joined[-1] = Display(range(last.lines.start, display.lines.stop), whole, "grid")
         else:
             joined.append(display)
@@ -235,18 +212,13 @@ def _join_parts(displays: Sequence[Display], join: Joiner, bounds: set[int]) -> 
 
 
 def _join_below(top: WrittenTableau, rest: WrittenTableau, height: int) -> WrittenTableau | None:
-    # The row c_j - z_j alone has nothing under the costs or the right-hand side.
-    if {row.label for row in rest.rows} <= {*COST_ROWS} and {*rest.heads} < {*top.heads} - {""}:
-        by_head = ((x, dict(zip(rest.heads, cells, strict=True))) for x, cells in rest.rows)
-        rows = (WrittenRow(x, tuple(map(cells.get, top.heads))) for x, cells in by_head)
-        rest = rest._replace(heads=top.heads, rows=tuple(rows))
+    rest = _pad_cost_rows(rest, top.heads)
     own = [row for row in rest.rows if row.label != "cj"]
     above, below = ({row.label for row in rows} for rows in (top.rows, own))
     is_same = top.heads == rest.heads or (len(top.heads) == len(rest.heads) and not any(rest.heads))
     objectives = sum(any(map(is_objective_name, labels)) for labels in (above, below))
-    is_short = len(top.rows) < height or (
-        len(top.rows) > 15 and not is_objective_name(top.rows[-1].label)
-    )
+    is_cut = len(top.rows) > 15 and not is_objective_name(top.rows[-1].label)
+    is_short = is_cut or len(top.rows) < height
     if not (is_same and is_short) or (above & below) - {""} or objectives > 1:
         return None
     shift = len(top.rows) - len(rest.rows) + len(own)
@@ -254,31 +226,28 @@ def _join_below(top: WrittenTableau, rest: WrittenTableau, height: int) -> Writt
     return top._replace(rows=(*top.rows, *own), ratios=(*top.ratios, *ratios))
 
 
+def _pad_cost_rows(part: WrittenTableau, heads: tuple[str, ...]) -> WrittenTableau:
+    """The row c_j - z_j on its own has nothing under the costs or the right-hand side."""
+    if not ({row.label for row in part.rows} <= {*COST_ROWS} and {*part.heads} < {*heads} - {""}):
+        return part
+    by_head = ((label, dict(zip(part.heads, cells, strict=True))) for label, cells in part.rows)
+    rows = (WrittenRow(label, tuple(map(cells.get, heads))) for label, cells in by_head)
+    return part._replace(heads=heads, rows=tuple(rows))
+
+
 def _join_beside(left: WrittenTableau, rest: WrittenTableau) -> WrittenTableau | None:
-    own = [k for k, head in enumerate(rest.heads) if head != "cB"]
-    if left.rows[0].label == "cj" != rest.rows[0].label:
-        rest = rest._replace(
-            rows=(WrittenRow("cj", (None,) * len(rest.heads)), *rest.rows),
-            ratios=tuple(r._replace(row=r.row and r.row + 1) for r in rest.ratios),
-        )
+    rows, ratios, blanks = list(rest.rows), rest.ratios, (None,) * len(rest.heads)
+    if left.rows[0].label == "cj" != rows[0].label:
+        rows.insert(0, WrittenRow("cj", blanks))
+        ratios = tuple(r._replace(row=r.row and r.row + 1) for r in ratios)
     # The row c_j - z_j has nothing under the right-hand side.
-    if len(rest.rows) == len(left.rows) - 1 and left.rows[-1].label in ("cj-zj", "zj-cj"):
-        rest = rest._replace(
-            rows=(*rest.rows, WrittenRow(left.rows[-1].label, (None,) * len(rest.heads)))
-        )
-    labels = [[row.label for row in part.rows] for part in (left, rest)]
-    heads = [rest.heads[k] for k in own]
-    if (
-        labels[1] not in (labels[0], [*labels[0][:-1], ""])
-        or not all(heads)
-        or not all(left.heads)
-        or set(heads) & set(left.heads)
-    ):
+    if len(rows) == len(left.rows) - 1 and left.rows[-1].label in ("cj-zj", "zj-cj"):
+        rows.append(WrittenRow(left.rows[-1].label, blanks))
+    own = [k for k, head in enumerate(rest.heads) if head != "cB"]
+    heads, labels = [rest.heads[k] for k in own], [row.label for row in left.rows]
+    is_same = [row.label for row in rows] in (labels, [*labels[:-1], ""])
+    if not is_same or "" in (*left.heads, *heads) or set(heads) & set(left.heads):
         return None
-    rows = (
-        row._replace(cells=(*row.cells, *(more.cells[k] for k in own)))
-        for row, more in zip(left.rows, rest.rows, strict=True)
-    )
-    return left._replace(
-        heads=(*left.heads, *heads), rows=tuple(rows), ratios=(*left.ratios, *rest.ratios)
-    )
+    pairs = zip(left.rows, rows, strict=True)
+    joined = tuple(a._replace(cells=(*a.cells, *(b.cells[k] for k in own))) for a, b in pairs)
+    return left._replace(heads=(*left.heads, *heads), rows=joined, ratios=left.ratios + ratios)

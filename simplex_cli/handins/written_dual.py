@@ -31,9 +31,9 @@ _STRUCTURED = re.compile(
     r"(?m)^ *(?:(?:subject_to|sense|A_ub|A_eq) *:(?: |$)|A *: *(?:[\[#|]|$)|bounds *: *[\[{])"
 )
 _YAML_GOAL = re.compile(r"(?mi)^ *(?:max|min)[a-z]* *:")
-# It is spelt alike in all six languages.
+# The word is spelt alike in all six languages.
 _DUAL = re.compile(r"(?i:\bdual(?!i))|\(D\)")
-# So many sentences before a program may speak of it.
+# This many sentences before a program may speak of it.
 _LEAD = 2
 _TOGETHER = "write the dual's rows together, between its objective and its signs"
 _WHOLE_PROGRAM = "write `min` or `max`, the objective, and then each row"
@@ -43,9 +43,9 @@ class _Program(NamedTuple):
     item: SheetItem
     statement: Statement
     problem: Problem | InputError
-    # What stands between it and the programs beside it.
+    # The prose between it and the programs before and after it.
     around: Sequence[Piece]
-    # The words that lead up to it speak of the dual.
+    # Whether the words that lead up to it mention the dual.
     is_announced: bool
 
 
@@ -67,7 +67,7 @@ def find_dual(page: Page, primal: Problem) -> tuple[Problem, range] | None:
 
 
 def _read_structured(page: Page) -> tuple[Problem, range] | None:
-    """YAML or a solver's file, whose shape a Page does not keep."""
+    """Reads YAML or a solver's file from the source, since a Page loses their indentation."""
     text = page.source.text
     first = text.rfind("\n", 0, page.lines[0].text.offsets[0]) + 1
     last = (text + "\n").find("\n", page.lines[-1].text.offsets[-1])
@@ -92,7 +92,7 @@ def _locate(page: Page, offsets: Iterable[int]) -> range:
 
 def _read_programs(sheet: Sheet, source: Source, primal: Problem) -> list[_Program]:
     """An objective with no row is a remark, such as phase 1's, unless nothing else is said."""
-    pieces, due, programs = sheet.pieces, _count_rows_due(primal), []
+    pieces, expected, programs = sheet.pieces, _count_expected_rows(primal), []
     items = [
         item
         for item in sheet.found
@@ -103,11 +103,11 @@ def _read_programs(sheet: Sheet, source: Source, primal: Problem) -> list[_Progr
     ends = [*(item.first for item in items), len(pieces)][1:]
     for item, start, end in zip(items, starts, ends, strict=False):
         assert isinstance(item.body, Statement)
-        item.body = statement = _cut_working(item.body, due)
+        item.body = statement = _cut_working(item.body, expected)
         before, after = pieces[start : item.first], pieces[item.last + 1 : end]
         item.lead = list(list_sentences(before, "lead"))[-_LEAD:]
         item.tail = list(list_tail(after, statement.is_closed))
-        if len(_list_rows(statement)) >= due:
+        if len(_list_rows(statement)) >= expected:
             item.tail = list(filter(_may_restrict, item.tail))
         is_announced = any(_DUAL.search(spell(p.tokens)) for p in pieces[start : item.first + 1])
         problem = sheet.read(item, None, Draft(source))
@@ -115,8 +115,8 @@ def _read_programs(sheet: Sheet, source: Source, primal: Problem) -> list[_Progr
     return programs
 
 
-def _count_rows_due(primal: Problem) -> int:
-    """But for those that look like signs, as `y1 >= 0` does."""
+def _count_expected_rows(primal: Problem) -> int:
+    """How many rows the dual has, less those that look like signs, as `y1 >= 0` does."""
     return sum(
         bool(primal.objective.get(x.name))
         or sum(x.name in row.coefficients for row in primal.constraints) > 1
@@ -133,13 +133,13 @@ def _may_restrict(sentence: Sentence) -> bool:
     return has_kind(sentence.tokens, *INEQUALITIES, "set") or bool(sentence.find(*KINDS))
 
 
-def _cut_working(statement: Statement, due: int) -> Statement:
+def _cut_working(statement: Statement, expected: int) -> Statement:
     """Equations that follow a whole dual are its solution, or complementary slackness."""
     said = [item for _, clauses in statement.parts for item in clauses.said]
     rows = _list_rows(statement)
     boundaries = {_spell_boundary(row) for row in rows if has_kind(row.tokens, *INEQUALITIES)}
     working = []
-    while len(rows) > due and (last := said.pop()) is rows.pop():
+    while len(rows) > expected and (last := said.pop()) is rows.pop():
         if not isinstance(last, StatedRow) or has_kind(last.tokens, *INEQUALITIES):
             break
         if not (statement.is_closed or is_assignment(last) or _spell_boundary(last) in boundaries):
@@ -161,7 +161,7 @@ def _spell_boundary(row: StatedRow | StatedCondition) -> str:
 
 
 def _choose_dual(programs: list[_Program], primal: Problem) -> tuple[_Program, Problem]:
-    """The first that is announced. A later one that shares only some of its names is a step."""
+    """The first program that is called the dual, or else the first. A rival to it is refused."""
     # A general form may come before the dual itself, and `Write the dual of` announces the primal.
     programs = [p for p in programs if p.item.rank != Rank.GENERAL_FORM] or programs
     programs = [p for p in programs if not _list_names(primal) <= p.statement.names] or programs
@@ -170,10 +170,9 @@ def _choose_dual(programs: list[_Program], primal: Problem) -> tuple[_Program, P
     is_sure = dual.is_announced and problem.sense != primal.sense
     for other in programs[programs.index(dual) + 1 :]:
         is_negated = other.statement.objective and other.statement.objective.sense != problem.sense
-        if other.statement.names == names and (
-            isinstance(other.problem, Problem) or not is_negated
-        ):
-            is_rival = _list_figures(_take_problem(other)) != _list_figures(problem)
+        is_comparable = isinstance(other.problem, Problem) or not is_negated
+        if other.statement.names == names and is_comparable:
+            is_rival = _normalize_program(_take_problem(other)) != _normalize_program(problem)
         else:
             is_rival = not is_sure and names.isdisjoint(other.statement.names)
         if is_rival:
@@ -184,7 +183,7 @@ def _choose_dual(programs: list[_Program], primal: Problem) -> tuple[_Program, P
 
 def _take_problem(program: _Program) -> Problem:
     objective, first = program.statement.objective, program.statement.tokens[0]
-    # The words round it may give the primal's sense.
+    # A sense that comes from the words round it may be the primal's.
     if not (objective and objective.sense):
         raise first.error("this objective has no `min` or `max` of its own", _WHOLE_PROGRAM)
     if isinstance(program.problem, InputError):
@@ -194,8 +193,8 @@ def _take_problem(program: _Program) -> Problem:
     return program.problem
 
 
-def _list_figures(problem: Problem) -> object:
-    """What a program keeps when its rows are reordered or scaled, and its objective negated."""
+def _normalize_program(problem: Problem) -> object:
+    """What is unchanged when the rows are reordered or scaled, or the objective is negated."""
     way = 1 if problem.sense == "min" else -1
     rows = set()
     for _, terms, lower, upper in problem.constraints:
@@ -222,14 +221,14 @@ def _refuse_stray_rows(
 
 
 def _refuse_unsure_rows(dual: _Program, primal: Problem) -> None:
-    """A row too many may be a later step, and one too few may stand among the words."""
+    """An extra row may be a later step, and a missing row may stand in the prose nearby."""
     count = len(_list_rows(dual.statement))
     (above, signs), (piece, clauses) = dual.statement.parts[-2:]
     is_late = signs.said and not signs.has_rows and above.line.block != piece.line.block
     if count > len(primal.variables) and clauses.has_rows and is_late:
         cause = f"{quote(piece.tokens)} has two readings: a row of the dual, or a later step"
         raise piece.tokens[0].error(cause, _TOGETHER)
-    for piece in dual.around if count < _count_rows_due(primal) else ():
+    for piece in dual.around if count < _count_expected_rows(primal) else ():
         names = set(map(fold_name, list_names(piece.tokens)))
         is_row = has_kind(piece.tokens, *INEQUALITIES) and names & dual.statement.names
         if is_row or piece.line.kind == "picture":
@@ -265,12 +264,12 @@ def _restates(program: _Program, primal: Problem) -> bool:
 
 
 def _is_primal(problem: Problem, primal: Problem, is_announced: bool) -> bool:
-    """The primal again, under any names; or in another form, under its own."""
+    """Whether it is the primal under any names, or another form of it under the same names."""
     if _list_numbers(problem) == _list_numbers(primal):
         return True
-    costs, due = ({fold_name(x): c for x, c in p.objective.items() if c} for p in (problem, primal))
+    costs, own = ({fold_name(x): c for x, c in p.objective.items() if c} for p in (problem, primal))
     way = 1 if problem.sense == primal.sense else -1
-    if due and costs == {name: way * c for name, c in due.items()}:
+    if own and costs == {name: way * c for name, c in own.items()}:
         return True
     # A dual in the primal's own letters is one only if it has the other sense, or is called so.
     names = _list_names(primal)
