@@ -1,10 +1,11 @@
 """Everything that may be a student's answer to an exercise, and the choice of one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
 from simplex_cli.handins.collect.exercise_headings import holds_work
+from simplex_cli.handins.collect.exercise_index import ExerciseIndex
 from simplex_cli.handins.collect.files import File
 from simplex_cli.handins.collect.matching import join_names
 from simplex_cli.handins.collect.owners import Owner
@@ -18,7 +19,7 @@ from simplex_cli.text.page import Page
 from simplex_cli.text.source import Source
 
 HandIn = Content | TypedAnswer
-# Marks something as the answer to an exercise, which shows whether it is one.
+# Marks a hand-in as the answer to this exercise. The mark shows whether it is that answer.
 MarkAs = Callable[[str, HandIn], Mark]
 # Runs a named step within the student's allowance, or raises an InputError.
 Limiter = Callable[[str, Callable[[], Any]], Any]
@@ -27,7 +28,7 @@ FileNotes = list[tuple[str, Note]]
 
 
 class Relevance(IntEnum):
-    """How good a claim something has to be the answer."""
+    """How likely a candidate is to be the answer, from least to most."""
 
     FOREIGN = 0  # as STRAY, and named for an exercise that is not being marked
     STRAY = 1  # unreadable, or for no known exercise: it stands in only where nothing else does
@@ -44,8 +45,8 @@ class Candidate(NamedTuple):
     content: HandIn | None
     # The file, or the table and its row.
     where: str
-    fit: Relevance = Relevance.NAMED
-    # Of equal fits, the greatest counts; of equal orders, the last met.
+    relevance: Relevance = Relevance.NAMED
+    # At equal relevance the greatest order wins, and at equal orders the last one met.
     order: tuple[object, ...] = ()
     is_row: bool = False
 
@@ -68,9 +69,10 @@ class Submission(NamedTuple):
 
 
 class Inventory:
-    """What the readers have met so far."""
+    """The students, hand-ins and notes that have been found so far."""
 
-    def __init__(self) -> None:
+    def __init__(self, exercises: ExerciseIndex) -> None:
+        self.exercises = exercises
         self.students: list[StudentKey] = []
         self.items: list[Candidate | Submission] = []
         self.notes: FileNotes = []
@@ -79,6 +81,10 @@ class Inventory:
 
     def note(self, file: str, code: str, message: str) -> None:
         self.notes.append((file, Note(code, message)))
+
+    def note_guess(self, file: str, text: str, exercise: str) -> None:
+        if self.exercises.is_guess(text, exercise):
+            self.note(file, "by-position", f"paired by position: `{text}` with {exercise}")
 
 
 def locate_handin(
@@ -92,34 +98,28 @@ def locate_handin(
 
 
 def choose_handins(
-    student: str, offers: list[Candidate], exercises: Sequence[str], judge: MarkAs, found: Inventory
+    student: str, candidates: list[Candidate], judge: MarkAs, found: Inventory
 ) -> dict[str, HandIn]:
-    """One hand-in at most for each exercise, with a note on all that is passed over."""
-    rivals: dict[str, list[Candidate]] = {exercise: [] for exercise in exercises}
-    for offer in offers:
-        rivals[offer.exercise].append(offer)
-    best = [_pick_best(each) for each in rivals.values() if each]
-    used = {offer.where for offer in best if offer.fit > Relevance.STRAY}
+    """At most one hand-in for each exercise, with a note on all that is passed over."""
+    rivals: dict[str, list[Candidate]] = {exercise: [] for exercise in found.exercises.ids}
+    for candidate in candidates:
+        rivals[candidate.exercise].append(candidate)
+    winners = [_pick_best(own) for own in rivals.values() if own]
+    used = {winner.where for winner in winners if winner.relevance > Relevance.STRAY}
     handins = {}
-    for offer in best:
-        others = [other for other in rivals[offer.exercise] if other.where != offer.where]
-        content = offer.content
-        if isinstance(content, WrittenAnswer) and (beside := _find_answer(offer, content, others)):
-            assert isinstance(beside.content, YamlNode)
-            content = WorkAndAnswer(content, beside.content)
-            offers = [other for other in offers if other is not beside]
-            others = [other for other in others if other is not beside]
-        if content is not None:
-            unread = [
-                other.where.removeprefix(f"{other.who.origin}/")
-                for other in others
-                if _may_matter(other, offer, content, used, judge)
-            ]
-            handins[offer.exercise] = _attach(content, tuple(dict.fromkeys(unread)))
-        if offer.fit == Relevance.OTHER:
-            message = f"taken for {offer.exercise}, though it seems to be for another exercise"
-            found.note(offer.where, "other-exercise", message)
-    _note_the_rest(student, offers, best, found)
+    for winner in winners:
+        others = [other for other in rivals[winner.exercise] if other.where != winner.where]
+        if paired := _find_answer(winner, others):
+            winner, answer = paired
+            candidates = [other for other in candidates if other is not answer]
+            others = [other for other in others if other is not answer]
+        if winner.content is not None:
+            unread = (other for other in others if _may_matter(other, winner, used, judge))
+            handins[winner.exercise] = _attach(winner.content, unread)
+        if winner.relevance == Relevance.OTHER:
+            message = f"taken for {winner.exercise}, though it seems to be for another exercise"
+            found.note(winner.where, "other-exercise", message)
+    _note_rest(student, candidates, winners, found)
     return handins
 
 
@@ -128,50 +128,44 @@ def _pick_best(rivals: list[Candidate]) -> Candidate:
         return rivals[0]
     # Orders compare only within one table or folder. Between those, the one given last counts.
     by_origin: dict[str, Candidate] = {}
-    for offer in rivals:
-        held = by_origin.get(offer.who.origin, offer)
-        if (offer.fit, offer.order) >= (held.fit, held.order):
-            by_origin[offer.who.origin] = offer
-    return max(reversed(by_origin.values()), key=lambda one: (one.content is not None, one.fit))
+    for one in rivals:
+        held = by_origin.get(one.who.origin, one)
+        if (one.relevance, one.order) >= (held.relevance, held.order):
+            by_origin[one.who.origin] = one
+    return max(reversed(by_origin.values()), key=lambda x: (x.content is not None, x.relevance))
 
 
-def _find_answer(
-    work: Candidate, written: WrittenAnswer, others: list[Candidate]
-) -> Candidate | None:
-    """`ex1.yaml` beside the tableaux of `ex1.tex` is their answer, and not another attempt."""
-    answers = [
-        offer
-        for offer in others
-        if isinstance(offer.content, YamlNode)
-        and offer.who.origin == work.who.origin
-        and offer.fit >= Relevance.UNNAMED
-    ]
-    is_work = answers and not work.is_row and holds_work(written.page.lines)
-    return _pick_best(answers) if is_work else None
+def _find_answer(work: Candidate, others: list[Candidate]) -> tuple[Candidate, Candidate] | None:
+    """`ex1.yaml` beside `ex1.tex` is the work's answer. Returns the two joined, and that answer."""
+    beside = (x for x in others if x.who.origin == work.who.origin)
+    likely = (x for x in beside if x.relevance >= Relevance.UNNAMED)
+    answers = [x for x in likely if isinstance(x.content, YamlNode)]
+    if not answers or work.is_row or not isinstance(work.content, WrittenAnswer):
+        return None
+    answer = _pick_best(answers)
+    assert isinstance(answer.content, YamlNode)
+    joined = work._replace(content=WorkAndAnswer(work.content, answer.content))
+    return (joined, answer) if holds_work(work.content.page.lines) else None
 
 
-def _may_matter(
-    other: Candidate, winner: Candidate, content: HandIn, used: set[str], judge: MarkAs
-) -> bool:
-    """Rows of tables are attempts, of which one counts. A file may be a part of the hand-in."""
-    if (
-        other.content is None
-        or isinstance(content, InputError)
-        or other.fit in (Relevance.FOREIGN, Relevance.OTHER)
-    ):
+def _may_matter(other: Candidate, winner: Candidate, used: set[str], judge: MarkAs) -> bool:
+    """Whether a losing file may change the mark. Rows are attempts, of which only one counts."""
+    if other.content is None or winner.content is None or isinstance(winner.content, InputError):
         return False
-    if other.is_row and (winner.is_row or isinstance(other.content, InputError)):
+    if other.relevance in (Relevance.FOREIGN, Relevance.OTHER) or (other.is_row and winner.is_row):
         return False
     if isinstance(other.content, InputError):
-        return other.fit > Relevance.STRAY or other.where not in used
+        return not other.is_row and (other.relevance > Relevance.STRAY or other.where not in used)
     theirs = judge(other.exercise, other.content)
     if not theirs.is_decided:
         return True
-    ours = judge(winner.exercise, content)
+    ours = judge(winner.exercise, winner.content)
     return theirs.verdict != "missing" and theirs[:3] != ours[:3]
 
 
-def _attach(content: HandIn, names: tuple[str, ...]) -> HandIn:
+def _attach(content: HandIn, unread: Iterable[Candidate]) -> HandIn:
+    """Lists the files that were not read as its attachments, for the marker to doubt."""
+    names = tuple(dict.fromkeys(x.where.removeprefix(f"{x.who.origin}/") for x in unread))
     if not names or isinstance(content, InputError):
         return content
     if isinstance(content, WrittenAnswer | TypedAnswer):
@@ -187,23 +181,21 @@ def _attach(content: HandIn, names: tuple[str, ...]) -> HandIn:
     return InputError(cause, "mark them together by hand", content.place)
 
 
-def _note_the_rest(
-    student: str, offers: list[Candidate], best: list[Candidate], found: Inventory
-) -> None:
-    winners = {offer.exercise: offer for offer in best}
-    used = {offer.where for offer in best}
+def _note_rest(student: str, met: list[Candidate], best: list[Candidate], found: Inventory) -> None:
+    winners = {one.exercise: one for one in best}
+    used = {one.where for one in best}
     passed: dict[tuple[str, str, str], dict[str, None]] = {}
-    for offer in offers:
-        winner = winners[offer.exercise]
-        if offer.content is None or offer.where == winner.where:
+    for one in met:
+        winner = winners[one.exercise]
+        if one.content is None or one.where == winner.where:
             continue
-        if offer.fit == winner.fit > Relevance.STRAY:
-            key = (offer.who.origin, "repeated", winner.where)
-        elif offer.where not in used and offer.fit != Relevance.OTHER:
-            key = (offer.who.origin, "unused-file", "")
+        if one.relevance == winner.relevance > Relevance.STRAY:
+            key = (one.who.origin, "repeated", winner.where)
+        elif one.where not in used and one.relevance != Relevance.OTHER:
+            key = (one.who.origin, "unused-file", "")
         else:
             continue
-        passed.setdefault(key, {})[offer.where] = None
+        passed.setdefault(key, {})[one.where] = None
     for (origin, code, counted), places in passed.items():
         others = join_names([place.removeprefix(f"{origin}, ") for place in places])
         if counted:

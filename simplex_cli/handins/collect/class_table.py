@@ -1,10 +1,9 @@
-"""A class table: a row for each student, or for each student and exercise."""
+"""Reads a class table, which has a row for each student, or for each student and exercise."""
 
 import re
-from collections.abc import Iterable
 from itertools import zip_longest
 
-from simplex_cli.handins.collect.answer_columns import AnswerColumn, ColumnPairing, pair_columns
+from simplex_cli.handins.collect.answer_columns import AnswerColumn, pair_columns
 from simplex_cli.handins.collect.candidates import (
     Candidate,
     HandIn,
@@ -43,69 +42,6 @@ from simplex_cli.text.words import fold, list_folded
 _MONTHS = {start: at % 12 + 1 for at, start in enumerate(list_exported("months"))}
 _CLOCK = re.compile(r"(\d{1,2})[:h](\d\d)(?::(\d\d))?(?:\.\d+)? ?(?:([ap])\.? ?m\b)?")
 _DAY = 86_400
-
-
-def _rank_attempts(header: Header, rows: list[TextRow]) -> list[tuple[int, ...]]:
-    """A key for each row: by whether it was finished, its attempt number, time and position."""
-    attempts = [re.search(r"\d{1,9}", header.text(row, "attempt")) for row in rows]
-    stamps = [header.text(row, "finished") or header.text(row, "started") for row in rows]
-    return [
-        (_is_finished(header, row), int(attempt[0]) if attempt else 0, time, place)
-        for place, (row, attempt, time) in enumerate(
-            zip(rows, attempts, _read_times(stamps), strict=True)
-        )
-    ]
-
-
-def _is_finished(header: Header, row: TextRow) -> bool:
-    states = [
-        get_cell(row, at) for role in ("state", "status") for at in header.roles.get(role, ())
-    ]
-    if any(fold(state[:80]).startswith(list_exported("unfinished")) for state in states):
-        return False
-    # In any language, such an attempt has a start and no end.
-    ends = [get_cell(row, at) for at in header.roles.get("finished", ())]
-    return not (ends and all(map(is_blank, ends)) and header.text(row, "started"))
-
-
-def _read_times(stamps: list[str]) -> list[int]:
-    """All zero unless every stamp is understood."""
-    readings = []
-    for day_first in (True, False):
-        times = {stamp: _read_time(stamp[:80].lower(), day_first) for stamp in set(stamps) if stamp}
-        if times and all(times.values()):
-            readings.append(times)
-    # Where 3/4 may be March or April, a class hands in over days rather than months.
-    best = min(readings, key=lambda times: max(times.values()) - min(times.values()), default={})
-    return [best.get(stamp, 0) for stamp in stamps]
-
-
-def _read_time(stamp: str, day_first: bool) -> int:
-    """A count that grows with time; zero if this is no date."""
-    seconds = 0
-    if clock := _CLOCK.search(stamp):
-        hour = int(clock[1]) % 12 + 12 * (clock[4] == "p") if clock[4] else int(clock[1])
-        seconds = (hour * 60 + int(clock[2])) * 60 + int(clock[3] or 0)
-        stamp = stamp[: clock.start()]
-    numbers = [int(digits) for digits in re.findall(r"\d+", stamp)]
-    # The last, since a weekday may come first and look like a month.
-    named = [
-        n for word in fold_words(stamp) for start, n in _MONTHS.items() if word.startswith(start)
-    ]
-    if named and len(numbers) == 2:
-        month = named[-1]
-        day, year = sorted(numbers) if max(numbers) > 31 else numbers
-    elif len(numbers) != 3:
-        return 0
-    elif numbers[0] > 31:
-        year, month, day = numbers
-    else:
-        day, month, year = numbers if day_first else (numbers[1], numbers[0], numbers[2])
-    if not (1 <= month <= 12 and 1 <= day <= 31):
-        return 0
-    return ((year * 12 + month) * 31 + day) * _DAY + seconds
-
-
 # What opens a row of a tableau, of an answer, or of the report of Excel's Solver.
 _LABEL = re.compile(
     r"(?i)(?:(?:max|min)\w* )?-?(?:z|x_?\d+|[cz]_?j.{0,8})\*? ?(?:[=:].*)?|\$[A-Z]+\$\d+"
@@ -113,78 +49,84 @@ _LABEL = re.compile(
 _MOST_UNPROVEN_BYTES = 500_000
 _NUMBER = re.compile(r"[-−]?\d[\d.,/]*")
 
+# Rows with their numbers, from 1.
+_Body = list[tuple[int, TextRow]]
 
-def read_class_table(
-    file: File, exercises: ExerciseIndex, maps: ColumnMap, found: Inventory, surely: bool
-) -> bool:
-    """False for one student's own work. Raises, adding nothing, if it is neither.
 
-    Unless it is `surely` one or the other, its header must prove it a class's.
+def read_class_table(file: File, maps: ColumnMap, found: Inventory, is_table: bool) -> bool:
+    """Adds the table's hand-ins to `found`. Returns False if the file is one student's own work.
+
+    If it is neither, this raises and adds nothing. Without `is_table`, the file may be anything,
+    so its header must show that it is a class's.
     """
-
-    def read(head: bool) -> list[tuple[TextTable, Header]]:
-        grids = load_tables(file, lambda row: score_header(row, exercises, maps), head)
-        return [(grid, find_header(grid, exercises, maps)) for grid in grids]
-
-    heads = read(head=True)
-    is_small = file.size <= _MOST_UNPROVEN_BYTES
-    if not any(_proves_class(header, exercises) for _, header in heads):
-        if any(_shows_work(*head) for head in heads) or not (surely or (heads and is_small)):
-            return False
-        if heads and not any(
-            x.named and (surely or _has_answers(x, x.body(grid), exercises, surely))
-            for grid, x in heads
-        ):
-            raise _explain_table(*heads[0], exercises)
-    tables, faults = read(head=False), []
-    for grid, header in tables:
-        body = _join_merged(list(header.body(grid)), grid, header)
-        if not _has_answers(header, body, exercises, surely):
-            faults.append(_explain_table(grid, header, exercises))
+    exercises = found.exercises
+    if not _may_be_class(file, maps, is_table):
+        return False
+    tables, faults = _load_headed(file, maps, head=False), []
+    for table, header in tables:
+        body = _join_merged(list(header.list_rows(table)), table, header)
+        if not _has_answers(header, body, exercises, is_table):
+            faults.append(_explain_table(table, header, exercises))
             continue
-        rows = [row for _, row in body]
-        pairing = pair_columns(header, rows, exercises)
-        labels = {header.text(row, "exercise") for row in rows if None in pairing.parts}
-        meanings = _map_labels(sorted(labels), grid.name, exercises, maps, found)
-        found.notes += [(grid.name, note) for note in (*grid.notes, *pairing.notes)]
-        if others := [x.name.removeprefix(f"{file.name}, ") for x, _ in tables if x is not grid]:
+        reader = _RowReader(table, header, body, maps, found)
+        if others := [x.name.removeprefix(f"{file.name}, ") for x, _ in tables if x is not table]:
             # A later sheet under the same headers may well hold the marks.
-            found.note(
-                grid.name, "unused-sheet", f"only this sheet is read, not {join_names(others)}"
-            )
-        _read_rows(grid, header, body, pairing, meanings, exercises, found)
+            message = f"only this sheet is read, not {join_names(others)}"
+            found.note(table.name, "unused-sheet", message)
+        reader.read()
         return True
     raise faults[0]
 
 
-def _has_answers(
-    header: Header, body: Iterable[tuple[int, TextRow]], exercises: ExerciseIndex, surely: bool
-) -> bool:
+def _load_headed(file: File, maps: ColumnMap, head: bool) -> list[tuple[TextTable, Header]]:
+    tables = load_tables(file, lambda row: score_header(row, maps), head)
+    return [(table, find_header(table, maps)) for table in tables]
+
+
+def _may_be_class(file: File, maps: ColumnMap, is_table: bool) -> bool:
+    """Decides by the first rows alone, which are quick to read."""
+    heads, exercises = _load_headed(file, maps, head=True), maps.exercises
+    if any(_proves_class(header, exercises) for _, header in heads):
+        return True
+    is_small = bool(heads) and file.size <= _MOST_UNPROVEN_BYTES
+    if any(_shows_work(*head) for head in heads) or not (is_table or is_small):
+        return False
+    is_likely = any(
+        x.has_students and (is_table or _has_answers(x, list(x.list_rows(table)), exercises, False))
+        for table, x in heads
+    )
+    if heads and not is_likely:
+        raise _explain_table(*heads[0], exercises)
+    return True
+
+
+def _has_answers(header: Header, body: _Body, exercises: ExerciseIndex, is_table: bool) -> bool:
     rows = [row for _, row in body]
-    parts, _, sure, open, _ = pair_columns(header, rows, exercises)
-    is_paired = bool(parts) and (surely or sure)
-    return header.named and (is_paired or open is not None or header.is_worksheet(rows))
+    parts, _, is_sure, free_text, _ = pair_columns(header, rows, exercises)
+    is_paired = bool(parts) and (is_table or is_sure)
+    return header.has_students and (is_paired or free_text is not None or header.is_worksheet(rows))
 
 
 def _proves_class(header: Header, exercises: ExerciseIndex) -> bool:
-    """A student's own sheet may well open with `Name`, `ID` and `Exercise 1`, among other words."""
+    """A student's own sheet may also open with `Name` and `Exercise 1`, but among other words."""
     texts = [text for text in header.texts if text]
     asked = [x for x in texts if RESPONSE.fullmatch(fold(x)) or CANVAS_QUESTION.match(x)]
-    own = [text for text in texts if not text.isdigit() and exercises.mentions(text)]
+    own = [text for text in texts if not text.isdigit() and exercises.find_mentions(text)]
     is_all_known = all(classify_header(text) or text in own for text in texts)
     has_answers = own or "answer" in header.roles
-    return header.named and bool(header.mapped or asked or (is_all_known and has_answers))
+    return header.has_students and bool(header.mapped or asked or (is_all_known and has_answers))
 
 
-def _shows_work(grid: TextTable, header: Header) -> bool:
+def _shows_work(table: TextTable, header: Header) -> bool:
+    """Whether the first rows look like one student's tableau or answer."""
     heads = {*list_folded("WORDS", "basis", "rhs")}
     labels = {*list_folded("WORDS", "basis", "objective", "subject_to")}
     figures = 0
-    for number, row in enumerate(grid.rows[:HEAD_ROWS]):
+    for number, row in enumerate(table.rows[:HEAD_ROWS]):
         texts = [text[:80] for at in range(min(len(row), 200)) if (text := get_cell(row, at))]
         if not texts:
             continue
-        is_header = number == header.row and header.named
+        is_header = number == header.row and header.has_students
         if not is_header and (_LABEL.fullmatch(texts[0]) or fold(texts[0]) in labels):
             return True
         names = [text for text in texts if VARIABLE.fullmatch(text) and text[1:]]
@@ -192,157 +134,147 @@ def _shows_work(grid: TextTable, header: Header) -> bool:
             return True
         figures += len(texts) > 2 and all(map(_NUMBER.fullmatch, texts))
     # Bare numbers, under a row of short names at most.
-    return figures > 1 and not header.named and all(len(text) < 4 for text in header.texts)
+    return figures > 1 and not header.has_students and all(len(text) < 4 for text in header.texts)
 
 
-def _join_merged(
-    body: list[tuple[int, TextRow]], grid: TextTable, header: Header
-) -> list[tuple[int, TextRow]]:
+def _join_merged(body: _Body, table: TextTable, header: Header) -> _Body:
     """The rows under one merged name are one answer, unless a column tells them apart."""
-    if not grid.merged or header.roles.keys() & {"exercise", "attempt", "finished", "started"}:
+    if not table.merged or header.roles.keys() & {"exercise", "attempt", "finished", "started"}:
         return body
     naming = {at for role in ("student", "first", "last") for at in header.roles.get(role, ())}
-    spans = [(top + 1, bottom + 1) for top, bottom, column in grid.merged if column in naming]
-    continued = {
-        n for top, bottom in spans for n in range(top + 1, min(bottom, len(grid.rows)) + 1)
-    }
-    joined: list[tuple[int, TextRow]] = []
+    spans = [(top, min(end, len(table.rows) - 1)) for top, end, at in table.merged if at in naming]
+    continued = {k + 1 for top, bottom in spans for k in range(top + 1, bottom + 1)}
+    joined: _Body = []
     for number, row in body:
         if number not in continued or not joined:
             joined.append((number, row))
             continue
         cells: TextRow = []
         for pair in zip_longest(joined[-1][1], row, fillvalue=""):
-            spoilt = [cell for cell in pair if isinstance(cell, DamagedCell)]
-            cells.append(spoilt[0] if spoilt else "\n".join(dict.fromkeys(map(str, pair))).strip())
+            damaged = [cell for cell in pair if isinstance(cell, DamagedCell)]
+            text = "\n".join(dict.fromkeys(map(str, pair))).strip()
+            cells.append(damaged[0] if damaged else text)
         joined[-1] = (joined[-1][0], cells)
     return joined
 
 
-def _explain_table(grid: TextTable, header: Header, exercises: ExerciseIndex) -> InputError:
+def _explain_table(table: TextTable, header: Header, exercises: ExerciseIndex) -> InputError:
     shown = [f"`{text[:40]}`" for text in header.texts if text]
     if not shown:
-        return InputError("the table is empty", "export it again", grid.name)
-    place = f"{grid.name}, row {header.row + 1}"
-    if not header.named:
+        return InputError("the table is empty", "export it again", table.name)
+    place = f"{table.name}, row {header.row + 1}"
+    if not header.has_students:
         fix = f'head one `student`, or name it: `--map "{header.texts[0][:40] or "A"}=student"`'
         return InputError(f"no column names the students, among {join_names(shown)}", fix, place)
-    known = {at for columns in header.roles.values() for at in columns}
+    known = set(header.known_columns)
     column = next((text for at, text in enumerate(header.texts) if text and at not in known), "B")
     example = f"{column[:40]}={next(iter(exercises.ids), 'ex1')}"
     cause = f"no column is recognised as {join_names(exercises.ids)}, among {join_names(shown)}"
     return InputError(cause, f'head each with its id, or pair them: `--map "{example}"`', place)
 
 
-def _read_rows(
-    grid: TextTable,
-    header: Header,
-    body: list[tuple[int, TextRow]],
-    pairing: ColumnPairing,
-    meanings: dict[str, str | None],
-    exercises: ExerciseIndex,
-    found: Inventory,
-) -> None:
-    attempts = []
-    for (number, row), order in zip(
-        body, _rank_attempts(header, [row for _, row in body]), strict=True
-    ):
-        where = f"{grid.name}, row {number}"
-        row = _fit_row(row, header, pairing, grid.delimiter)
+class _RowReader:
+    def __init__(
+        self, table: TextTable, header: Header, body: _Body, maps: ColumnMap, found: Inventory
+    ) -> None:
+        self.table, self.header, self.body, self.found = table, header, body, found
+        self.rows = [row for _, row in body]
+        self.pairing = pair_columns(header, self.rows, found.exercises)
+        labels = {header.get(row, "exercise") for row in self.rows if None in self.pairing.parts}
+        self.labels = _map_labels(sorted(labels), table.name, maps, found)
+        found.notes += [(table.name, note) for note in (*table.notes, *self.pairing.notes)]
+
+    def read(self) -> None:
+        orders = _rank_attempts(self.header, self.rows)
+        attempts = [
+            (who, number, order[0])
+            for (number, row), order in zip(self.body, orders, strict=True)
+            if (who := self.read_row(number, self.fit_row(row), order))
+        ]
+        finishers = {who for who, _, is_finished in attempts if is_finished}
+        for who, number, _ in attempts:
+            if who not in finishers:
+                message = f"{who.name} never submitted row {number}"
+                self.found.note(self.table.name, "unfinished", message)
+
+    def read_row(self, number: int, row: TextRow, order: tuple[int, ...]) -> StudentKey | None:
+        """Returns the row's student, if the row answers anything."""
+        found, name, free_text = self.found, self.table.name, self.pairing.free_text
+        where = f"{name}, row {number}"
         answers = {
-            each: _read_answer(
-                row, parts, where, _find_question(row, parts[0], grid, header, pairing)
-            )
-            for each, parts in pairing.parts.items()
+            exercise: _read_answer(row, parts, where, self.find_question(row, parts[0].column))
+            for exercise, parts in self.pairing.parts.items()
         }
-        text = (
-            None if pairing.open is None else _read_answer(row, [AnswerColumn(pairing.open)], where)
-        )
-        answered = text is not None or any(answer is not None for answer in answers.values())
-        who = header.who(row, grid.name)
+        text = None if free_text is None else _read_answer(row, [AnswerColumn(free_text)], where)
+        who = self.header.identify(row, name)
+        if all(answer is None for answer in (text, *answers.values())):
+            # An attempt that was opened and left empty does not undo the one before.
+            found.students += [who] if who else []
+            return None
         if who is None:
-            if not answered:
-                continue
-            who = StudentKey(f"row {number}", grid.name, (("table", grid.name),))
-            found.note(grid.name, "no-name", f"row {number} has answers and no name")
+            who = StudentKey(f"row {number}", name, (("table", name),))
+            found.note(name, "no-name", f"row {number} has answers and no name")
         found.students.append(who)
-        if not answered:
-            # An attempt opened and left empty does not undo the one before.
-            continue
-        attempts.append((who, number, order[0]))
         if isinstance(text, TypedAnswer):
             found.items.append(Submission(Owner(who, ()), text, order))
         elif text is not None:
-            answers = dict.fromkeys(exercises.ids, text)
+            answers = dict.fromkeys(found.exercises.ids, text)
         for exercise, answer in answers.items():
-            label = "" if exercise else header.text(row, "exercise")
-            if meant := exercise or meanings[label]:
-                found.items.append(
-                    Candidate(who, meant, answer, where, Relevance.NAMED, order, True)
-                )
-            elif not label or not exercises.mentions(label):
-                cause = f"`{label}` is not an exercise" if label else "the row names no exercise"
-                error = InputError(
-                    cause, f"use one of {join_names(exercises.ids)}, or --map", where
-                )
-                found.items += [
-                    Candidate(who, each, error, where, Relevance.STRAY, order, True)
-                    for each in exercises.ids
-                ]
-    finishers = {who for who, _, is_finished in attempts if is_finished}
-    for who, number, _ in attempts:
-        if who not in finishers:
-            found.note(grid.name, "unfinished", f"{who.name} never submitted row {number}")
+            one = Candidate(who, exercise or "", answer, where, Relevance.NAMED, order, is_row=True)
+            found.items += [one] if exercise else self.assign(one, self.header.get(row, "exercise"))
+        return who
+
+    def assign(self, one: Candidate, label: str) -> list[Candidate]:
+        """Gives a long table's row to the exercise that its label names."""
+        exercises = self.found.exercises
+        if exercise := self.labels[label]:
+            return [one._replace(exercise=exercise)]
+        if exercises.find_mentions(label):
+            return []
+        cause = f"`{label}` is not an exercise" if label else "the row names no exercise"
+        error = InputError(cause, f"use one of {join_names(exercises.ids)}, or --map", one.where)
+        stray = one._replace(content=error, relevance=Relevance.STRAY)
+        return [stray._replace(exercise=exercise) for exercise in exercises.ids]
+
+    def find_question(self, row: TextRow, at: int) -> str:
+        if at in self.pairing.questions:
+            return get_cell(row, self.pairing.questions[at])
+        is_canvas = CANVAS_QUESTION.match(self.header.texts[at])
+        return get_cell(self.table.rows[self.header.row], at) if is_canvas else ""
+
+    def fit_row(self, row: TextRow) -> TextRow:
+        """Mends or refuses a row that unquoted commas have made longer than the header."""
+        width, delimiter, pairing = len(self.header.texts), self.table.delimiter, self.pairing
+        if not delimiter or not any(get_cell(row, at) for at in range(width, len(row))):
+            return row
+        columns = {part.column for parts in pairing.parts.values() for part in parts}
+        columns |= set() if pairing.free_text is None else {pairing.free_text}
+        if columns == {width - 1}:
+            # Spaces after delimiters are gone, and `2,5` is not `2, 5`: only `=` makes it safe.
+            pieces = [str(cell) for cell in row[width - 1 :] if cell]
+            if all("=" in piece for piece in pieces[1:]):
+                return [*row[: width - 1], f"{delimiter} ".join(pieces)]
+        cause = "the row has more cells than the header, so its answers cannot be told apart"
+        fix = f"put quotation marks round each answer that holds `{delimiter}`"
+        return [DamagedCell("", cause, fix) if at in columns else x for at, x in enumerate(row)]
 
 
-def _find_question(
-    row: TextRow, part: AnswerColumn, grid: TextTable, header: Header, pairing: ColumnPairing
-) -> str:
-    if part.column in pairing.questions:
-        return get_cell(row, pairing.questions[part.column])
-    is_canvas = CANVAS_QUESTION.match(header.texts[part.column])
-    return get_cell(grid.rows[header.row], part.column) if is_canvas else ""
-
-
-def _map_labels(
-    labels: list[str], name: str, exercises: ExerciseIndex, maps: ColumnMap, found: Inventory
-) -> dict[str, str | None]:
-    """What each text of a long table's exercise column stands for."""
-    meanings: dict[str, str | None] = {}
+def _map_labels(labels: list[str], name: str, maps: ColumnMap, found: Inventory) -> dict[str, str]:
+    """The exercise that each text of a long table's exercise column stands for, or ""."""
+    ids, meanings = found.exercises.ids, {}
     for label in labels:
-        mapped = maps.of_value(label)
-        meant = meanings[label] = mapped if mapped in exercises.ids else exercises.meant(label)
-        if meant and not mapped and exercises.is_guess(label, meant):
-            found.note(name, "by-position", f"paired by position: `{label}` with {meant}")
-    if "" in meanings and len(exercises.ids) == 1:
-        meanings[""] = exercises.ids[0]
-    if unknown := [f"`{label[:40]}`" for label, meant in meanings.items() if label and not meant]:
+        mapped = maps.map_value(label)
+        meanings[label] = (mapped if mapped in ids else found.exercises.find(label)) or ""
+        if meanings[label] and not mapped:
+            found.note_guess(name, label, meanings[label])
+    if "" in meanings and len(ids) == 1:
+        meanings[""] = ids[0]
+    if unknown := join_names([f"`{x[:40]}`" for x in labels if x and not meanings[x]]):
         if not any(meanings.values()):
-            fix = f'pair them: `--map "{labels[-1][:40]}={next(iter(exercises.ids), "ex1")}"`'
-            raise InputError(
-                f"no row is for {join_names(exercises.ids)}: only {join_names(unknown)}", fix, name
-            )
-        found.note(name, "unknown-exercise", f"rows for {join_names(unknown)} are not marked")
+            fix = f'pair them: `--map "{labels[-1][:40]}={next(iter(ids), "ex1")}"`'
+            raise InputError(f"no row is for {join_names(ids)}: only {unknown}", fix, name)
+        found.note(name, "unknown-exercise", f"rows for {unknown} are not marked")
     return meanings
-
-
-def _fit_row(row: TextRow, header: Header, pairing: ColumnPairing, delimiter: str) -> TextRow:
-    """Deals with a row longer than the header, as unquoted commas in an answer make it."""
-    width = len(header.texts)
-    if not delimiter or not any(get_cell(row, at) for at in range(width, len(row))):
-        return row
-    columns = {part.column for parts in pairing.parts.values() for part in parts}
-    columns |= set() if pairing.open is None else {pairing.open}
-    if columns == {width - 1}:
-        # Spaces after delimiters are gone, and `2,5` is not `2, 5`: only `=` makes it safe.
-        pieces = [str(cell) for cell in row[width - 1 :] if cell]
-        if all("=" in piece for piece in pieces[1:]):
-            return [*row[: width - 1], f"{delimiter} ".join(pieces)]
-    cause = "the row has more cells than the header, so its answers cannot be told apart"
-    spoilt = DamagedCell(
-        "", cause, f"put quotation marks round each answer that holds `{delimiter}`"
-    )
-    return [spoilt if at in columns else cell for at, cell in enumerate(row)]
 
 
 def _read_answer(
@@ -364,3 +296,58 @@ def _read_answer(
     first, last = spell_column(min(columns)), spell_column(max(columns))
     place = f"column {first}" if first == last else f"columns {first} to {last}"
     return read_answer_cell("; ".join(texts), f"{where}, {place}", question)
+
+
+def _rank_attempts(header: Header, rows: list[TextRow]) -> list[tuple[int, ...]]:
+    """A sort key for each row: whether it was finished, its attempt number, time and position."""
+    times = _read_times([header.get(row, "finished") or header.get(row, "started") for row in rows])
+    keys: list[tuple[int, ...]] = []
+    for k, row in enumerate(rows):
+        attempt = re.search(r"\d{1,9}", header.get(row, "attempt"))
+        keys.append((_is_finished(header, row), int(attempt[0]) if attempt else 0, times[k], k))
+    return keys
+
+
+def _is_finished(header: Header, row: TextRow) -> bool:
+    states = [get_cell(row, at) for x in ("state", "status") for at in header.roles.get(x, ())]
+    if any(fold(state[:80]).startswith(list_exported("unfinished")) for state in states):
+        return False
+    # In any language, an unfinished attempt has a start and no end.
+    ends = [get_cell(row, at) for at in header.roles.get("finished", ())]
+    return not (ends and all(map(is_blank, ends)) and header.get(row, "started"))
+
+
+def _read_times(stamps: list[str]) -> list[int]:
+    """The time of each stamp; all zero unless every stamp is understood."""
+    readings = []
+    for day_first in (True, False):
+        times = {x: _read_time(x[:80].lower(), day_first) for x in set(stamps) if x}
+        if times and all(times.values()):
+            readings.append(times)
+    # 3/4 may be March or April. A class hands in within days, so the shorter span is right.
+    best = min(readings, key=lambda times: max(times.values()) - min(times.values()), default={})
+    return [best.get(stamp, 0) for stamp in stamps]
+
+
+def _read_time(stamp: str, day_first: bool) -> int:
+    """A count that grows with time; zero if this is no date."""
+    seconds = 0
+    if clock := _CLOCK.search(stamp):
+        hour = int(clock[1]) % 12 + (12 if clock[4] == "p" else 0) if clock[4] else int(clock[1])
+        seconds = (hour * 60 + int(clock[2])) * 60 + int(clock[3] or 0)
+        stamp = stamp[: clock.start()]
+    numbers = [int(digits) for digits in re.findall(r"\d+", stamp)]
+    # The last month's name counts, since a weekday may come first and look like one.
+    named = [n for x in fold_words(stamp) for start, n in _MONTHS.items() if x.startswith(start)]
+    if named and len(numbers) == 2:
+        month = named[-1]
+        day, year = sorted(numbers) if max(numbers) > 31 else numbers
+    elif len(numbers) != 3:
+        return 0
+    elif numbers[0] > 31:
+        year, month, day = numbers
+    else:
+        day, month, year = numbers if day_first else (numbers[1], numbers[0], numbers[2])
+    if not (1 <= month <= 12 and 1 <= day <= 31):
+        return 0
+    return ((year * 12 + month) * 31 + day) * _DAY + seconds

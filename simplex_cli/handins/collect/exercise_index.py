@@ -18,7 +18,7 @@ _LONGEST = 300
 
 
 class Mention(NamedTuple):
-    """Where a text speaks of an exercise; None if of one that is not being marked."""
+    """The place where a text names an exercise, which is None if it is not being marked."""
 
     exercise: str | None
     start: int
@@ -30,20 +30,20 @@ class ExerciseIndex:
         self.ids = list(ids)
         self._words = {each: fold_words(each) for each in ids}
         self._names: dict[tuple[str, ...], set[str]] = {}
-        for each in ids:
-            self._names.setdefault(fold_words(each), set()).add(each)
+        for each, words in self._words.items():
+            self._names.setdefault(words, set()).add(each)
         for title, each in titles.items():
             if each in ids and fold_words(title) not in self._words.values():
                 self._names.setdefault(fold_words(title), set()).add(each)
         self._names.pop((), None)
         self._lengths = sorted({len(name) for name in self._names}, reverse=True)
-        # Ids with no numbers of their own leave `Exercise 2` one meaning: the second.
-        self.by_position = not all(self.number(each) for each in ids)
+        # If some id has no number of its own, `Exercise 2` is taken for the second in the list.
+        self.by_position = not all(self.get_number(each) for each in ids)
 
-    def number(self, exercise: str) -> str | None:
+    def get_number(self, exercise: str) -> str | None:
         return next((word for word in reversed(self._words[exercise]) if word.isdigit()), None)
 
-    def called(self, text: str) -> str | None:
+    def find_by_name(self, text: str) -> str | None:
         """The exercise that has this id, title or file."""
         if text in self._words:
             return text
@@ -51,28 +51,28 @@ class ExerciseIndex:
         found = self._names.get(fold_words(text)) or (file and self._names.get(fold_words(file[1])))
         return next(iter(found)) if found and len(found) == 1 else None
 
-    def ending_in(self, tail: tuple[str, ...]) -> str | None:
+    def find_by_ending(self, tail: tuple[str, ...]) -> str | None:
         found = [each for each, own in self._words.items() if own[-len(tail) :] == tail]
         return found[0] if len(found) == 1 else None
 
-    def numbered(self, tail: tuple[str, ...]) -> str | None:
+    def find_by_number(self, tail: tuple[str, ...]) -> str | None:
         """The exercise with a number such as 2, 2.1 or 2b. A textbook's 3.4-1 is no part of 3."""
-        if (exercise := self.ending_in(tail)) or len(tail) > 2:
+        if (exercise := self.find_by_ending(tail)) or len(tail) > 2:
             return exercise
-        found = [each for each in self.ids if self.number(each) == tail[0]]
+        found = [each for each in self.ids if self.get_number(each) == tail[0]]
         if len(found) == 1:
             return found[0]
         places = {str(place): each for place, each in enumerate(self.ids, 1)}
         return places.get(tail[0]) if self.by_position else None
 
-    def meant(self, text: str) -> str | None:
-        """As `called`, or by a number: `Exercise 2`, `2`, `Exercise 2 (5 points)`."""
-        if found := self.called(text):
+    def find(self, text: str) -> str | None:
+        """Finds it by its name, or by a number: `Exercise 2`, `2`, `Exercise 2 (5 points)`."""
+        if found := self.find_by_name(text):
             return found
         said = fold_words(text)
         if len(said) == 1 and said[0].isdigit():
-            return self.numbered(said)
-        named = {mention.exercise for mention in self.mentions(text)}
+            return self.find_by_number(said)
+        named = {mention.exercise for mention in self.find_mentions(text)}
         return named.pop() if len(named) == 1 else None
 
     def is_guess(self, text: str, exercise: str) -> bool:
@@ -80,23 +80,22 @@ class ExerciseIndex:
         said = fold_words(text)
         names = (" ".join(name) for name, ids in self._names.items() if exercise in ids)
         spelt = any(f" {name} " in f" {' '.join(said)} " for name in names)
-        return self.by_position and not spelt and self.number(exercise) not in said
+        return self.by_position and not spelt and self.get_number(exercise) not in said
 
-    def mentions(self, text: str) -> list[Mention]:
+    def find_mentions(self, text: str) -> list[Mention]:
         spans = list(WORD.finditer(text[:_LONGEST]))
         said = tuple("".join(fold_words(span[0])) for span in spans)
-        found = []
-        at = 0
+        found, at = [], 0
         while at < len(said):
             # The 1 of `s1` is no exercise, even where one is called `1`.
             glued = at > 0 and said[at].isdigit() and spans[at - 1].end() == spans[at].start()
-            exercise, length = (None, 0) if glued else self._opening(said[at:])
+            exercise, length = (None, 0) if glued else self._match_start(said[at:])
             if length:
                 found.append(Mention(exercise, spans[at].start(), spans[at + length - 1].end()))
             at += length or 1
         return found
 
-    def _opening(self, said: tuple[str, ...]) -> tuple[str | None, int]:
+    def _match_start(self, said: tuple[str, ...]) -> tuple[str | None, int]:
         """The exercise that these words begin with, and how many of them name it."""
         for length in self._lengths:
             ids = self._names.get(said[:length], ())
@@ -108,5 +107,5 @@ class ExerciseIndex:
         for length in (3, 2):
             tail = said[start : start + length]
             if len(tail) == length and any(own[-length:] == tail for own in self._words.values()):
-                return self.numbered(tail), start + length
-        return self.numbered(said[start : start + 1]), start + 1
+                return self.find_by_number(tail), start + length
+        return self.find_by_number(said[start : start + 1]), start + 1

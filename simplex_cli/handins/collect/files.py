@@ -38,7 +38,7 @@ class File(NamedTuple):
     # The folders down to it from the path given, zips among them, then its own name.
     # An empty folder is kept as a file with no name, since it may stand for a student.
     parts: tuple[str, ...]
-    # Gives so many of its first bytes. An InputError says why there are none.
+    # Returns its first n bytes. An InputError stands here if it cannot be read.
     fetch: Callable[[int], bytes] | InputError = bytes
     size: int = 0
     # The file on disk that it is, or that it is packed in.
@@ -179,7 +179,7 @@ def _refuse(error: OSError, path: str) -> InputError:
 
 
 class _Budget:
-    """What may still be listed. All that is spent is charged to the outer zip too."""
+    """The bytes and members that a zip may still list. The outer zip is charged too."""
 
     def __init__(self, size: int, members: int, outer: "_Budget | None" = None) -> None:
         self.size, self.members, self.outer = size, members, outer
@@ -255,7 +255,7 @@ def _open_zip(opener: Callable[[], BinaryIO], process: int) -> "ZipFile":
 
 
 def _split_name(info: "ZipInfo") -> tuple[str, ...]:
-    """Empty for clutter."""
+    """The parts of a member's path; none if it is clutter."""
     name = info.filename
     if not info.flag_bits & 0x800:
         # Many tools write UTF-8 and do not set the flag that says so.
@@ -273,7 +273,7 @@ def _unpack(opener: Callable[[], BinaryIO], info: "ZipInfo", name: str, count: i
     from simplex_cli.text.archives import unpack_member
 
     if count < info.file_size:
-        # The checksum is of the whole.
+        # The checksum covers the whole member, so it cannot be checked on a part.
         info = copy(info)
         info.file_size = count
         del info.CRC

@@ -1,4 +1,4 @@
-"""One student's file as a Page or as YAML, if its size allows. Sizes are checked before work."""
+"""Loads a file as a Page, as YAML or as a class table. Its size is checked before any work."""
 
 import io
 import re
@@ -16,7 +16,7 @@ from simplex_cli.text.text_table import HEAD_ROWS, TextRow, TextTable, read_deli
 
 MAX_CHARACTERS = 200_000
 MAX_LINES = 10_000
-# Of a web page or a notebook, where most is never shown.
+# The limit for a web page or a notebook, most of which is never shown.
 MAX_MARKUP = 3_000_000
 MAX_PLAIN_BYTES = 1_000_000
 MAX_PDF_PAGES = 40
@@ -31,6 +31,9 @@ YAML = (".yaml", ".yml")
 WORKBOOKS = (".xlsx", ".xlsm")
 UNREAD_WORKBOOKS = (".xls", ".ods", ".xlsb", ".numbers")
 PACKED = (".pdf", ".docx", *WORKBOOKS)
+TABLES = (".csv", ".tsv", *WORKBOOKS)
+SPREADSHEETS = (*WORKBOOKS, *UNREAD_WORKBOOKS)
+_HEAD_BYTES = 100_000
 _PLAIN = (".tex", ".latex", ".txt", ".text", ".csv", ".tsv", *YAML)
 UNREAD = {
     ending: kind
@@ -48,7 +51,7 @@ _PICTURE_DATA = re.compile(rb'(;base64,|"image/(?:png|jpeg|gif)": *")[\w+/=]{200
 
 
 def load_file(file: File) -> Page | YamlNode | None:
-    """None if it is blank."""
+    """Returns None if the file is blank."""
     if isinstance(file.fetch, InputError):
         raise file.fetch
     if file.ending not in READ:
@@ -94,9 +97,8 @@ def _load_packed(source: Source) -> Page:
         parts = ZipFile(io.BytesIO(source.packed)).infolist()
         _require(sum(part.file_size for part in parts), MAX_OFFICE_BYTES, "bytes", source.name)
         size = sum(part.file_size for part in parts if part.filename.endswith((".xml", ".rels")))
-        _require(
-            size, MAX_DOCX_XML if kind == "docx" else MAX_XLSX_XML, "bytes of XML", source.name
-        )
+        limit = MAX_DOCX_XML if kind == "docx" else MAX_XLSX_XML
+        _require(size, limit, "bytes of XML", source.name)
     return _load_within_limits(source, kind)
 
 
@@ -106,7 +108,7 @@ def _measure_pdf(source: Source) -> None:
     try:
         with pypdfium2.PdfDocument(source.packed) as document:
             _require(len(document), MAX_PDF_PAGES, "pages", source.name)
-            # The loader's own limit for a page holds a shorter file within this one.
+            # The loader's limit for each page keeps one or two pages within this limit.
             count = 0
             for page in document if len(document) > 2 else ():
                 count += page.get_textpage().count_chars()
@@ -122,7 +124,7 @@ def _load_within_limits(source: Source, kind: str) -> Page:
     try:
         page = load_page(source, kind)
     except InputError as error:
-        # The loaders have limits of their own, and advice for a problem's author.
+        # The loaders have limits of their own, but their advice is for a problem's author.
         if "the limit" in error.cause:
             raise OverLimit(error.cause, _BY_HAND, error.place) from None
         raise
@@ -140,17 +142,12 @@ def _require(count: int, limit: int, unit: str, name: str) -> None:
         raise OverLimit(cause, _BY_HAND, name)
 
 
-TABLES = (".csv", ".tsv", *WORKBOOKS)
-SPREADSHEETS = (*WORKBOOKS, *UNREAD_WORKBOOKS)
-_HEAD_BYTES = 100_000
-
-
 def load_tables(
-    file: File, recognised: Callable[[TextRow], int], head: bool = False
+    file: File, score_row: Callable[[TextRow], int], head: bool = False
 ) -> list[TextTable]:
-    """One for each sheet. `recognised` counts a row's known headers, which shows the delimiter.
+    """One table for each sheet. `score_row` rates a row as a header, which shows the delimiter.
 
-    With `head`, only the rows that may hold the header, and none where even those cost much.
+    With `head`, only the rows that may hold the header are read, or none if even that is slow.
     """
     if file.ending in UNREAD_WORKBOOKS:
         cause = f"{file.ending} spreadsheets are not read"
@@ -158,9 +155,8 @@ def load_tables(
     if file.ending in WORKBOOKS:
         from simplex_cli.text.workbook import read_workbook
 
-        return list(
-            map(_fill_down, read_workbook(file.read(), file.name, HEAD_ROWS if head else None))
-        )
+        sheets = read_workbook(file.read(), file.name, HEAD_ROWS if head else None)
+        return list(map(_fill_down, sheets))
     if not head or file.size <= _HEAD_BYTES:
         data = file.read()
     else:
@@ -168,16 +164,16 @@ def load_tables(
         # Whole lines, in an even number of bytes if they are UTF-16.
         end = data.rfind(b"\n") + 1
         data = data[: end + (end % 2 if b"\0" in data else 0)]
-    grid = read_delimited(decode(data, file.name), recognised)
-    return [grid._replace(rows=grid.rows[:HEAD_ROWS]) if head else grid]
+    table = read_delimited(decode(data, file.name), score_row)
+    return [table._replace(rows=table.rows[:HEAD_ROWS]) if head else table]
 
 
-def _fill_down(grid: TextTable) -> TextTable:
-    """A cell merged over several rows holds for each of them."""
-    rows = [list(row) for row in grid.rows]
-    for top, bottom, column in grid.merged:
+def _fill_down(table: TextTable) -> TextTable:
+    """Copies a cell that is merged over several rows into each of them."""
+    rows = [list(row) for row in table.rows]
+    for top, bottom, column in table.merged:
         if top < len(rows) and column < len(rows[top]):
             for row in filter(any, rows[top + 1 : bottom + 1]):
                 row += [""] * (column + 1 - len(row))
                 row[column] = rows[top][column]
-    return grid._replace(rows=rows)
+    return table._replace(rows=rows)

@@ -1,4 +1,4 @@
-"""Names and headers compared as people mean them: case, accents and punctuation aside."""
+"""Compares names and headers as people mean them, whatever their case, accents and punctuation."""
 
 import re
 import unicodedata
@@ -9,6 +9,7 @@ WORD = re.compile(r"[^\W\d_]+|\d+")
 
 
 def list_exported(*meanings: str) -> tuple[str, ...]:
+    """The words that learning platforms and students use for these meanings."""
     return list_folded("EXPORTS", *meanings)
 
 

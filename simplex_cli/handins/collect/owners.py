@@ -1,9 +1,9 @@
-"""Whose file this is, from its name and the folders that it lies in."""
+"""Finds whose a file is, from its name and the folders that it lies in."""
 
 import json
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from simplex_cli.handins.collect.exercise_index import EXERCISE_WORDS, ExerciseI
 from simplex_cli.handins.collect.files import File, find_file
 from simplex_cli.handins.collect.matching import fold_words, list_exported
 from simplex_cli.handins.collect.students import EMAIL, StudentKey
+from simplex_cli.text.located import Match
 from simplex_cli.text.words import fold
 
 # The default team has no number.
@@ -47,7 +48,7 @@ def count_common_folders(files: Sequence[File]) -> int:
 
 
 def find_platform_owners(files: Sequence[File], origin: str) -> dict[File, Owner]:
-    """Of the files that are named as Moodle or Canvas names downloads."""
+    """The owners of the files that are named as Moodle or Canvas names its downloads."""
     owners, unsure = {}, {}
     for file in files:
         parts = (*file.parts[:-1], file.stem)
@@ -55,42 +56,51 @@ def find_platform_owners(files: Sequence[File], origin: str) -> dict[File, Owner
             before, after = parts[:at], parts[at + 1 :]
             if moodle := _MOODLE.fullmatch(part):
                 # The number is the participant's in one assignment, and differs in the next.
-                marks = ((f"moodle {origin}/{'/'.join(before)}", moodle[2] or "default"),)
-                who = StudentKey(moodle[1].replace("_", " "), origin, marks)
+                ids = ((f"moodle {origin}/{'/'.join(before)}", moodle[2] or "default"),)
+                who = StudentKey(moodle[1].replace("_", " "), origin, ids)
                 owners[file] = Owner(who, (*before, moodle[3], *after))
                 break
             if canvas := next(filter(None, (form.fullmatch(part) for form in _CANVAS)), None):
-                question = canvas.groupdict().get("question", "")
-                name = canvas["name"].replace("_", " ").strip() if question else canvas["name"]
-                who = StudentKey(name or canvas["id"], origin, (("id", canvas["id"]),))
-                form = canvas["form"] if file.ending == ".html" and not after else None
                 hints = (*before, canvas["rest"] or "", *after)
-                owner = Owner(who, hints, int(canvas["serial"] or 0), form or "", question)
-                is_long = min(len(canvas["id"]), len(canvas["serial"] or "...")) > 2
-                if form or question or (is_long and "_" not in name) or canvas.re is _CANVAS[1]:
+                owner = _read_canvas(canvas, origin, hints, file.ending == ".html" and not after)
+                if owner.form or owner.question or _is_surely_canvas(canvas):
                     owners[file] = owner
                 elif _may_be_canvas(canvas):
                     unsure[file] = owner
                 break
-    # Each upload has a number of its own, and each student one id.
-    uploads = {(owner.who, owner.hints[:-1][-1:], owner.serial) for owner in unsure.values()}
-    whos = {owner.who for owner in unsure.values()}
-    is_regular = len({serial for *_, serial in uploads}) == len({(who, n) for who, _, n in uploads})
-    if is_regular and len(whos) == len({who.marks for who in whos}) == len(
-        {who.name for who in whos}
-    ):
-        owners |= unsure
-    return owners
+    return owners | unsure if _are_consistent(unsure.values()) else owners
 
 
-def _may_be_canvas(canvas: re.Match[str]) -> bool:
+def _read_canvas(canvas: Match, origin: str, hints: tuple[str, ...], is_page: bool) -> Owner:
+    question = canvas.groupdict().get("question", "")
+    name = canvas["name"].replace("_", " ").strip() if question else canvas["name"]
+    who = StudentKey(name or canvas["id"], origin, (("id", canvas["id"]),))
+    form = canvas["form"] if is_page else None
+    return Owner(who, hints, int(canvas["serial"] or 0), form or "", question)
+
+
+def _are_consistent(owners: Collection[Owner]) -> bool:
+    """In Canvas, each upload has a number of its own, and each student has one id."""
+    uploads = {(owner.who, owner.serial) for owner in owners}
+    students = {owner.who for owner in owners}
+    names, ids = {x.name for x in students}, {x.ids for x in students}
+    serials = {owner.serial for owner in owners}
+    return len(uploads) == len(serials) and len(students) == len(names) == len(ids)
+
+
+def _is_surely_canvas(canvas: Match) -> bool:
+    is_long = min(len(canvas["id"]), len(canvas["serial"] or "...")) > 2
+    return (is_long and "_" not in canvas["name"]) or canvas.re is _CANVAS[1]
+
+
+def _may_be_canvas(canvas: Match) -> bool:
     """Short numbers may be a date, as in `ann_2026_3_`, or an exercise's, as in `hw_1_2_`."""
     name, user, serial = canvas["name"], canvas["id"], canvas["serial"] or "0"
     is_date = (re.fullmatch(r"20\d\d", user) and int(serial) <= 12) or (
         int(user) <= 31 and int(serial) <= 31 and re.match(r"20\d\d(?!\d)", canvas["rest"] or "")
     )
-    is_stock = _is_anyones(name) or fold_words(name)[-1] in EXERCISE_WORDS
-    return not (is_date or is_stock or name != name.lower() or "0" in (user[0], serial[0]))
+    is_generic = _is_generic(name) or fold_words(name)[-1] in EXERCISE_WORDS
+    return not (is_date or is_generic or name != name.lower() or "0" in (user[0], serial[0]))
 
 
 def find_only_owner(
@@ -115,10 +125,8 @@ def find_only_owner(
 def _read_identity(metadata: File, origin: str) -> StudentKey | None:
     try:
         user = json.loads(metadata.read())["users"][0]
-        marks = [(EMAIL, user.get("email")), ("id", user.get("sid"))]
-        return StudentKey(
-            str(user["name"]), origin, tuple((x, str(mark)) for x, mark in marks if mark)
-        )
+        ids = [(EMAIL, user.get("email")), ("id", user.get("sid"))]
+        return StudentKey(str(user["name"]), origin, tuple((kind, str(x)) for kind, x in ids if x))
     except (ValueError, LookupError, TypeError, AttributeError):
         return None
 
@@ -126,16 +134,14 @@ def _read_identity(metadata: File, origin: str) -> StudentKey | None:
 def find_folder_owner(
     file: File, depth: int, origin: str, exercises: ExerciseIndex
 ) -> Owner | None:
-    """None for an empty folder that is no student's."""
+    """Returns None for an empty folder that is no student's."""
     parts = (*file.parts[:-1], file.stem)
     for at in range(depth, len(parts) - 1):
-        if not _only_names_exercise(parts[at], exercises) and fold(parts[at]) not in list_exported(
-            "wrapper"
-        ):
+        is_wrapper = fold(parts[at]) in list_exported("wrapper")
+        if not (is_wrapper or _only_names_exercise(parts[at], exercises)):
             name, hint = divide_name(parts[at], exercises)
-            return Owner(
-                StudentKey(name or parts[at], origin), (*parts[:at], hint, *parts[at + 1 :])
-            )
+            hints = (*parts[:at], hint, *parts[at + 1 :])
+            return Owner(StudentKey(name or parts[at], origin), hints)
     if not file.parts[-1]:
         return None
     name, hint = divide_name(file.stem, exercises)
@@ -148,27 +154,27 @@ def find_folder_owner(
 
 
 def find_path_owner(file: File, alone: bool, exercises: ExerciseIndex) -> Owner:
-    """The stem, unless the file is one of several such as `*/ex1.tex` or `*_ex1.tex`."""
+    """The file's stem names its student, unless it is one of `*/ex1.tex` or `*_ex1.tex`."""
     folder = os.path.basename(os.path.dirname(file.name))
     placed = file._replace(parts=(folder, *file.parts))
     if owner := find_platform_owners([placed], os.path.dirname(file.name)).get(placed):
-        kinds = tuple((kind.partition(" ")[0], mark) for kind, mark in owner.who.marks)
+        kinds = tuple((kind.partition(" ")[0], value) for kind, value in owner.who.ids)
         return owner._replace(who=StudentKey(owner.who.name, file.name, kinds))
     name = file.stem if alone else divide_name(file.stem, exercises)[0] or folder.strip(".")
     return Owner(StudentKey(name or file.stem, file.name), (folder, file.stem))
 
 
 def _only_names_exercise(text: str, exercises: ExerciseIndex) -> bool:
-    return [(one.start, one.end) for one in exercises.mentions(text)] == [(0, len(text))]
+    return [(one.start, one.end) for one in exercises.find_mentions(text)] == [(0, len(text))]
 
 
-def _is_stock(text: str) -> bool:
-    """A bare number may be a student's."""
-    return not text.isdigit() and _is_anyones(text)
+def _names_nobody(text: str) -> bool:
+    """A bare number is generic, but it may also be a student's id."""
+    return not text.isdigit() and _is_generic(text)
 
 
-def _is_anyones(text: str) -> bool:
-    """Many students give their work such a name, so it names none of them."""
+def _is_generic(text: str) -> bool:
+    """Whether it is a name such as `homework 2`, which any student may give their work."""
     stock = list_exported("stock")
     return len(text) < 60 and all(
         x in stock or (x.isdigit() and len(x) < 4) for x in fold_words(text)
@@ -176,16 +182,14 @@ def _is_anyones(text: str) -> bool:
 
 
 def divide_name(stem: str, exercises: ExerciseIndex) -> tuple[str, str]:
-    """`s01_ex1` as the student and the exercise. Either may be empty."""
-    mentions = exercises.mentions(stem)
+    """Splits `s01_ex1` into the student and the exercise. Either may be empty."""
+    found = exercises.find_mentions(stem)
     # In `Student 1`, the number is the student's even where an exercise is called `1`.
-    mentions = [
-        one for one in mentions if not stem[one.start].isdigit() or stem[: one.start][-1:] in "_"
-    ]
+    mentions = [x for x in found if not stem[x.start].isdigit() or stem[: x.start][-1:] in "_"]
     if not mentions:
-        return ("" if _is_stock(stem) else stem), ""
+        return ("" if _names_nobody(stem) else stem), ""
     start, end = mentions[0].start, mentions[-1].end
     before, after = stem[:start].strip(" _-."), stem[end:].strip(" _-.")
-    if before and not _is_stock(before):
+    if before and not _names_nobody(before):
         return before, stem[start:]
-    return ("" if _is_anyones(after) else after), stem[:end]
+    return ("" if _is_generic(after) else after), stem[:end]

@@ -1,4 +1,4 @@
-"""The list of a class, and who on it is who among those that handed in."""
+"""Reads the list of a class, and matches it to the students who handed something in."""
 
 import re
 from collections.abc import Callable
@@ -23,37 +23,30 @@ _ADDRESS = re.compile(r"[^\s,;<>()\"@]{1,64}@[^\s,;<>()\"]+")
 
 
 def load_roster(path: str) -> list[Student]:
-    file = find_file(path)
-    exercises = ExerciseIndex((), {})
-    maps = ColumnMap((), exercises)
-    grids = load_tables(file, lambda row: score_header(row, exercises, maps))
-    headed = [
-        (grid, head) for grid in grids if _is_header(head := find_header(grid, exercises, maps))
-    ]
+    file, maps = find_file(path), ColumnMap((), ExerciseIndex((), {}))
+    tables = load_tables(file, lambda row: score_header(row, maps))
+    headed = [(x, header) for x in tables if _is_header(header := find_header(x, maps))]
     if headed:
-        grid, header = headed[0]
-        rows = [row for _, row in header.body(grid)]
-        met = [who for row in rows if (who := header.who(row, path))]
+        table, header = headed[0]
+        met = [header.identify(row, path) for _, row in header.list_rows(table)]
+    elif file.ending in SPREADSHEETS:
+        met = [_read_line(" ".join(map(str, row)), path) for x in tables[:1] for row in x.rows]
     else:
-        if file.ending in SPREADSHEETS:
-            lines = [" ".join(map(str, row)) for grid in grids[:1] for row in grid.rows]
-        else:
-            # Not by cells: the comma of `Last, First` is part of the name.
-            lines = decode(file.read(), path).text.split("\n")
-        met = [who for line in lines if (who := _read_line(line, path))]
-    if not met:
+        # Lines are not split into cells, since the comma of `Last, First` is part of the name.
+        met = [_read_line(line, path) for line in decode(file.read(), path).text.split("\n")]
+    if not any(met):
         raise InputError("the roster names no student", "write one name on each line", path)
     students = []
-    for who in dict.fromkeys(met):
+    for who in filter(None, dict.fromkeys(met)):
         students.append(Student(who.name))
         students[-1].add(who)
     return students
 
 
 def _is_header(header: Header) -> bool:
-    """One known word after a comma may be a first name."""
-    known = [at for columns in header.roles.values() for at in columns]
-    return header.named and (len(known) > 1 or not any(header.texts[: known[0]]))
+    """A lone known word after a comma may be a first name, and no header."""
+    known = header.known_columns
+    return header.has_students and (len(known) > 1 or not any(header.texts[: known[0]]))
 
 
 def _read_line(line: str, path: str) -> StudentKey | None:
@@ -65,25 +58,17 @@ def _read_line(line: str, path: str) -> StudentKey | None:
 
 
 def match_roster(students: list[Student], roster: list[Student], notes: FileNotes) -> list[Student]:
-    """The students, each replaced by the roster's where it is sure, then the absentees."""
+    """The students, each replaced by the roster's entry if the match is sure; then the absent."""
     matched: dict[Student, Student] = {}
     doubtful: set[Student] = set()
-    for keys in (
-        _list_emails,
-        _list_participants,
-        _list_ids,
-        _spellings,
-        _names,
-        _names_in_any_order,
-    ):
+    for keys in _WAYS_TO_MATCH:
         _match(keys, [one for one in students if one not in matched], roster, matched, doubtful)
     for student in students:
         if student not in matched:
-            shown = student.name + "".join(f" ({mark})" for mark in [*student.marks.values()][:1])
+            shown = student.name + "".join(f" ({value})" for value in [*student.ids.values()][:1])
             fault = "has no unique match on" if student in doubtful else "is not on"
-            notes.append(
-                (student.met[0].origin, Note("not-on-roster", f"{shown} {fault} the roster"))
-            )
+            note = Note("not-on-roster", f"{shown} {fault} the roster")
+            notes.append((student.met[0].origin, note))
     return list(dict.fromkeys([*(matched.get(one, one) for one in students), *roster]))
 
 
@@ -116,34 +101,29 @@ def _match(
 
 
 def _list_emails(student: Student) -> set[str]:
-    return {text.lower() for text in (student.name, *student.marks.values()) if "@" in text}
+    return {text.lower() for text in (student.name, *student.ids.values()) if "@" in text}
 
 
 def _list_participants(student: Student) -> set[str]:
-    """With a word of the name, since a team's number may be some participant's too."""
-    numbers = filter(None, (read_participant(*mark) for mark in student.marks.items()))
+    """Moodle's numbers, each with a word of the name, since a team may have the same number."""
+    numbers = filter(None, (read_participant(*value) for value in student.ids.items()))
     return {f"{number} {word}" for number in numbers for word in fold_words(student.name)}
 
 
 def _list_ids(student: Student) -> set[str]:
     """A file is often named by an id, or by what stands before the @."""
-    ids = {
-        mark
-        for kind, mark in student.marks.items()
-        if kind != EMAIL and not kind.startswith("moodle")
-    }
+    ids = {x for kind, x in student.ids.items() if kind != EMAIL and not kind.startswith("moodle")}
     logins = {address.partition("@")[0] for address in _list_emails(student)}
-    bare = set() if student.marks or " " in student.name else {student.name}
+    bare = set() if student.ids or " " in student.name else {student.name}
     return {text.lower().lstrip("0") for text in ids | logins | bare}
 
 
-def _spellings(student: Student) -> set[str]:
-    return {student.name}
-
-
-def _names(student: Student) -> set[str]:
-    return {fold(student.name)}
-
-
-def _names_in_any_order(student: Student) -> set[str]:
-    return rotate_name(student.name)
+# The surest way comes first.
+_WAYS_TO_MATCH: tuple[Callable[[Student], set[str]], ...] = (
+    _list_emails,
+    _list_participants,
+    _list_ids,
+    lambda student: {student.name},
+    lambda student: {fold(student.name)},
+    lambda student: rotate_name(student.name),
+)

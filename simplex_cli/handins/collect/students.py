@@ -12,39 +12,39 @@ EMAIL = "email"
 
 
 class StudentKey(NamedTuple):
-    """A student as one row or one file's name gives them."""
+    """A student as one row of a table, or the name of one file, identifies them."""
 
     name: str
     # The table, or the folder or zip, where they were met.
     origin: str
-    # Pairs of a kind and a value, as ("email", "s01@example.org"). Only like kinds compare.
-    marks: tuple[tuple[str, str], ...] = ()
+    # Pairs of a kind and a value, as ("email", "s01@example.org"). Only like kinds are compared.
+    ids: tuple[tuple[str, str], ...] = ()
 
 
 class Student:
     def __init__(self, name: str) -> None:
         self.name = name
-        self.marks: dict[str, str] = {}
+        self.ids: dict[str, str] = {}
         self.met: list[StudentKey] = []
 
     def add(self, who: StudentKey) -> None:
-        self.marks |= {kind: mark for kind, mark in who.marks if kind not in self.marks}
+        self.ids |= {kind: value for kind, value in who.ids if kind not in self.ids}
         self.met.append(who)
 
     def may_be(self, who: StudentKey) -> bool:
-        return all(self.marks.get(kind, mark).lower() == mark.lower() for kind, mark in who.marks)
+        return all(self.ids.get(kind, value).lower() == value.lower() for kind, value in who.ids)
 
 
-def read_participant(kind: str, mark: str) -> str:
+def read_participant(kind: str, value: str) -> str:
     """Moodle's number for a student in one assignment: in a file's name, or `Participant 101`."""
     if kind.startswith("moodle"):
-        return mark
-    word, _, number = mark.rpartition(" ")
+        return value
+    word, _, number = value.rpartition(" ")
     return number if number.isdigit() and fold(word) in list_exported("student") else ""
 
 
 def rotate_name(name: str) -> set[str]:
-    """Without spaces, as Canvas runs the last name and the first together."""
+    """The name in each order and without spaces, since Canvas runs last and first together."""
     parts = [fold(part) for part in re.split(r"[\s,_]+", name)]
     if not any(map(str.isdigit, name)):
         parts = list(map(fold, WORD.findall(name)))
@@ -52,19 +52,19 @@ def rotate_name(name: str) -> set[str]:
 
 
 def identify_students(met: Sequence[StudentKey]) -> list[Student]:
-    """In the order first met. Where there is doubt, two stay two."""
+    """The students, in the order first met. Two keys are joined only if there is no doubt."""
     first_met = {who: place for place, who in enumerate(dict.fromkeys(met))}
     students = []
-    by_mark: dict[tuple[str, str], list[Student]] = {}
+    by_id: dict[tuple[str, str], list[Student]] = {}
     by_name: dict[str, list[Student]] = {}
-    # Namesakes must be known by their marks before a bare name is given to either.
-    for who in sorted(first_met, key=lambda who: -len(who.marks)):
-        marks = [(kind, mark.lower()) for kind, mark in who.marks]
-        numbers = (read_participant(*mark) for mark in who.marks)
-        marks += [("participant", number) for number in numbers if number]
+    # Namesakes must be known by their ids before a bare name is given to either.
+    for who in sorted(first_met, key=lambda who: -len(who.ids)):
+        ids = [(kind, value.lower()) for kind, value in who.ids]
+        numbers = (read_participant(*value) for value in who.ids)
+        ids += [("participant", number) for number in numbers if number]
         name = who.name.casefold()
-        marked = [one for mark in marks for one in by_mark.get(mark, ()) if _is_alike(one, who)]
-        fits = {one for one in marked or by_name.get(name, []) if one.may_be(who)}
+        same_id = [one for value in ids for one in by_id.get(value, ()) if _is_alike(one, who)]
+        fits = {one for one in same_id or by_name.get(name, []) if one.may_be(who)}
         if len(fits) == 1:
             student = fits.pop()
         else:
@@ -72,35 +72,31 @@ def identify_students(met: Sequence[StudentKey]) -> list[Student]:
             students.append(student)
         student.add(who)
         by_name.setdefault(name, []).append(student)
-        for mark in marks:
-            by_mark.setdefault(mark, []).append(student)
+        for value in ids:
+            by_id.setdefault(value, []).append(student)
     return sorted(students, key=lambda one: min(first_met[who] for who in one.met))
 
 
 def _is_alike(student: Student, who: StudentKey) -> bool:
     """A mistyped id may be a classmate's, so the names must agree too, as far as they go."""
-    if who.name in dict(who.marks).values() or student.name in student.marks.values():
+    if who.name in dict(who.ids).values() or student.name in student.ids.values():
         return True
     ours, theirs = set(fold_words(student.name)), set(fold_words(who.name))
-    return (
-        ours <= theirs
-        or theirs <= ours
-        or fold(who.name) in rotate_name(student.name)
-        or fold(student.name) in rotate_name(who.name)
-    )
+    pairs = (who.name, student.name), (student.name, who.name)
+    return ours <= theirs or theirs <= ours or any(fold(a) in rotate_name(b) for a, b in pairs)
 
 
 def name_students(students: Iterable[Student]) -> dict[Student, str]:
-    """Namesakes get what tells them apart, or failing that a number."""
+    """A unique name for each. Namesakes get an id that tells them apart, or else a number."""
     namesakes: dict[str, list[Student]] = {}
     for student in students:
         namesakes.setdefault(student.name.casefold(), []).append(student)
     names = {}
     taken: set[str] = set()
     for group in namesakes.values():
-        counts = Counter(mark for student in group for mark in set(student.marks.values()))
+        counts = Counter(value for student in group for value in set(student.ids.values()))
         for student in group:
-            own = [mark for mark in student.marks.values() if counts[mark] == 1]
+            own = [value for value in student.ids.values() if counts[value] == 1]
             name = base = f"{student.name} ({own[0]})" if group[1:] and own else student.name
             number = 1
             while name in taken:

@@ -1,4 +1,4 @@
-"""One student's file: for which exercises it is, in whole or in part."""
+"""Opens all that one student handed in, and finds the exercises that each file answers."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -15,6 +15,7 @@ from simplex_cli.handins.collect.candidates import (
     choose_handins,
 )
 from simplex_cli.handins.collect.exercise_headings import (
+    ExerciseHeading,
     ExerciseSection,
     Outline,
     find_outline,
@@ -42,188 +43,11 @@ from simplex_cli.text.page import Line, Page, relocate
 Opened = WrittenAnswer | YamlNode | InputError
 # Answers by exercise, or None if the file is not divided; and why any of it is left over.
 Divided = tuple[dict[str, Content] | None, str]
+_Parts = dict[str, WrittenAnswer]
+_Headings = list[ExerciseHeading]
 
-_ANSWER_KEYS = ("status", "objective", "values", "duals", "ray", "unique")
+_ANSWER_KEYS = {"status", "objective", "values", "duals", "ray", "unique"}
 _UNKNOWN = "neither its name nor a heading says which of the exercises this is for"
-
-
-def _list_candidates(
-    document: Submission,
-    content: Opened,
-    exercises: ExerciseIndex,
-    judge: MarkAs,
-    limit: Limiter,
-    found: Inventory,
-) -> Iterator[Candidate]:
-    owner, body, order = document
-    name, is_row = document.name, isinstance(body, TypedAnswer)
-    if not isinstance(body, TypedAnswer):
-        is_work = isinstance(content, WrittenAnswer) and holds_work(content.page.lines)
-        order = (is_work, owner.serial, make_sort_key(body.stem))
-
-    def offer(exercise: str, what: Content, fit: Relevance) -> Candidate:
-        return Candidate(owner.who, exercise, what, name, fit, order, is_row)
-
-    named, for_another = _read_path(document, content, exercises, found)
-    sole = named or (exercises.ids[0] if len(exercises.ids) == 1 else None)
-    parts, loose = None, ""
-    if isinstance(content, YamlNode):
-        if _is_nothing(_unwrap(content)):
-            return
-        parts, loose = _divide_by_keys(content, exercises, name, found)
-        content = _unwrap(content)
-    elif isinstance(content, WrittenAnswer):
-        found.notes += [(name, note) for note in content.page.source.notes]
-        try:
-            outline = limit(name, partial(find_outline, content.page, exercises, bool(sole)))
-            parts, loose = _divide_by_headings(content, outline, sole, exercises, judge, found)
-        except InputError as error:
-            content = error
-
-    if parts is not None:
-        yield from (offer(exercise, part, Relevance.NAMED) for exercise, part in parts.items())
-    elif named:
-        yield offer(
-            named, content, Relevance.BROKEN if isinstance(content, InputError) else Relevance.NAMED
-        )
-    elif sole and not isinstance(content, InputError):
-        yield offer(sole, content, Relevance.OTHER if for_another else Relevance.UNNAMED)
-    else:
-        loose = _UNKNOWN
-        if isinstance(content, WrittenAnswer) and not for_another:
-            shown = [each for each in exercises.ids if judge(each, content).work]
-            yield from (offer(exercise, content, Relevance.UNNAMED) for exercise in shown)
-    if loose:
-        ids = join_names(exercises.ids)
-        fix = f"name the file after its exercise, or head each part with one of {ids}"
-        fault = content if isinstance(content, InputError) else InputError(loose, fix, name)
-        fit = Relevance.FOREIGN if for_another else Relevance.STRAY
-        yield from (offer(exercise, fault, fit) for exercise in exercises.ids)
-
-
-def _read_path(
-    document: Submission, content: Opened, exercises: ExerciseIndex, found: Inventory
-) -> tuple[str | None, bool]:
-    """The exercise that the path names, innermost part first; and whether it names another."""
-    hints = document.owner.hints
-    if document.owner.form == "text" and isinstance(content, WrittenAnswer):
-        titles = [line.text.string for line in content.page.lines[:1] if line.kind == "furniture"]
-        hints = (*hints, *(title.rpartition(":")[0] for title in titles))
-    for at, hint in reversed(list(enumerate(hints, 1))):
-        # Only the file's own name may be a bare number: a folder's may be the student's.
-        if hint.isdigit() and at < len(hints):
-            continue
-        if exercise := exercises.meant(hint):
-            if len(exercises.ids) > 1:
-                _note_guess(hint, exercise, exercises, document.name, found)
-            return exercise, False
-        if mentions := exercises.mentions(hint):
-            return None, not any(mention.exercise for mention in mentions)
-    return document.owner.exercise, False
-
-
-def _note_guess(
-    text: str, exercise: str, exercises: ExerciseIndex, name: str, found: Inventory
-) -> None:
-    if exercises.is_guess(text, exercise):
-        found.note(name, "by-position", f"paired by position: `{text}` with {exercise}")
-
-
-def _is_nothing(node: YamlNode) -> bool:
-    return node.is_nothing or (node.is_scalar and is_blank(node.text))
-
-
-def _unwrap(node: YamlNode) -> YamlNode:
-    """What stands under `answer:`, where a student has filled in the problem's own file."""
-    inner = (
-        value
-        for key, value in node.pairs or ()
-        if fold_words(key.text) in (("answer",), ("answers",))
-    )
-    return next(inner, node)
-
-
-def _divide_by_keys(
-    node: YamlNode, exercises: ExerciseIndex, name: str, found: Inventory
-) -> Divided:
-    pairs = _unwrap(node).pairs or []
-    if all(key.text in _ANSWER_KEYS for key, _ in pairs):
-        return None, ""
-    meant = [exercises.meant(key.text) for key, _ in pairs]
-    others = [key.text for (key, _), exercise in zip(pairs, meant, strict=True) if not exercise]
-    if not any(meant) and not all(map(exercises.mentions, others)):
-        return None, ""
-    parts: dict[str, Content] = {}
-    for (key, value), exercise in zip(pairs, meant, strict=True):
-        if exercise in parts:
-            parts[exercise] = key.error(f"{exercise} is answered twice", "keep one answer")
-        elif exercise and not _is_nothing(answer := _unwrap(value)):
-            parts[exercise] = answer
-            _note_guess(key.text, exercise, exercises, name, found)
-    others = [key for key in others if not is_student_header(key)]
-    if others:
-        found.note(name, "unknown-exercise", f"not marked: {join_names(others)}")
-    unknown = [f"`{key}`" for key in others if not exercises.mentions(key) or not any(meant)]
-    return parts, f"{join_names(unknown)} is none of the exercises" if unknown else ""
-
-
-def _divide_by_headings(
-    whole: WrittenAnswer,
-    outline: Outline,
-    sole: str | None,
-    exercises: ExerciseIndex,
-    judge: MarkAs,
-    found: Inventory,
-) -> Divided:
-    page, name = whole.page, whole.page.source.name
-    sections, is_sure = outline
-    headings = [section.heading for section in sections]
-    meant = {heading.exercise for heading in headings}
-    if not any(meant) or (sole and sole not in meant):
-        if sole and not any(meant) and any(heading.kind == "label" for heading in headings):
-            message = f"taken for {sole}, though it is headed `{headings[0].text}`"
-            found.note(name, "other-exercise", message)
-        return None, ""
-    is_headless = holds_answer(page.lines[: headings[0].line])
-    if sole and len(meant) == 1 and is_headless:
-        return None, ""
-    parts = _cut_sections(whole, sections)
-    if not is_sure or (headings[0].kind == "number" and not holds_work(page.lines)):
-        # Steps are numbered too, so each part must read as its own exercise's answer.
-        marks = [judge(exercise, part) for exercise, part in parts.items()]
-        is_shown = len(marks) > 1 and all(mark.work or mark.passes for mark in marks)
-        if not (is_shown or (is_sure and all(mark.is_decided for mark in marks))):
-            return None, ""
-    if sole and len(exercises.ids) == 1 and len(meant) > 1:
-        # A lone `ex1` may be the file's `Problem 3`, whatever its `Problem 1` is.
-        mark = judge(sole, parts[sole]) if parts else None
-        is_guess = all(exercises.is_guess(x.text, sole) for x in headings if x.exercise)
-        if not (mark and (mark.work or mark.passes)) and (is_guess or judge(sole, whole).work):
-            return None, ""
-    for heading in headings:
-        if heading.exercise and (len(exercises.ids) > 1 or len(meant) > 1):
-            _note_guess(heading.text, heading.exercise, exercises, name, found)
-    others = [f"`{heading.text}`" for heading in headings if not heading.exercise]
-    if others and len(exercises.ids) > 1:
-        found.note(name, "unknown-exercise", f"not marked: {join_names(others)}")
-        return dict(parts), f"the heading {others[0]} names none of the exercises"
-    if headings[0].kind == "number":
-        # A missing one may have been taken for the next step of a list.
-        return dict(parts), _UNKNOWN if holds_work(page.lines) else ""
-    cause = "the work above the first heading is for no known exercise"
-    return dict(parts), cause if is_headless else ""
-
-
-def _cut_sections(
-    whole: WrittenAnswer, sections: list[ExerciseSection]
-) -> dict[str, WrittenAnswer]:
-    own: dict[str, list[range]] = {}
-    for section in sections:
-        if section.heading.exercise and not is_empty(whole.page, section):
-            own.setdefault(section.heading.exercise, []).append(section.lines)
-    return {exercise: whole._replace(own=tuple(lines)) for exercise, lines in own.items()}
-
-
 MAX_FILES = 100
 
 # What each kind of file may have been made from.
@@ -238,7 +62,7 @@ def list_submitted_files(items: Sequence[Candidate | Submission]) -> list[File]:
 
 
 def is_risky(file: File) -> bool:
-    """Whether a library may stall on it, or fail, where no Python can step in."""
+    """Whether a library may hang or crash on it, where Python cannot interrupt."""
     return file.ending in PACKED or (file.ending in READ and file.size > MAX_CHARACTERS)
 
 
@@ -249,53 +73,53 @@ def open_handins(
     judge: MarkAs,
     limit: Limiter,
 ) -> tuple[dict[str, HandIn], FileNotes]:
-    found = Inventory()
+    found = Inventory(exercises)
     opened = _open_all([item for item in items if isinstance(item, Submission)], exercises, limit)
     _join_pieces(opened, found)
-    offers: list[Candidate] = []
+    candidates: list[Candidate] = []
     for item in items:
         if isinstance(item, Candidate):
-            offers.append(item)
+            candidates.append(item)
         elif (content := opened.get(item)) is not None:
-            offers += _list_candidates(item, content, exercises, judge, limit, found)
-    return choose_handins(student, offers, exercises.ids, judge, found), found.notes
+            candidates += _Divider(item, content, judge, found).list_candidates(limit)
+    return choose_handins(student, candidates, judge, found), found.notes
 
 
 def _open_all(
-    documents: list[Submission], exercises: ExerciseIndex, limit: Limiter
+    items: list[Submission], exercises: ExerciseIndex, limit: Limiter
 ) -> dict[Submission, Opened]:
-    def rank(document: Submission) -> tuple[bool, bool, int]:
-        """Sources before what is made from them, and the likeliest while the allowance lasts."""
-        body = document.body
+    def rank(item: Submission) -> tuple[bool, bool, int]:
+        """Sources come before their products; then likely and small files, as time is limited."""
+        body = item.body
         if isinstance(body, TypedAnswer):
             return False, False, 0
-        return body.ending in _SOURCES, not exercises.mentions(body.stem), body.size
+        return body.ending in _SOURCES, not exercises.find_mentions(body.stem), body.size
 
     opened: dict[Submission, Opened] = {}
     sources = set()
-    for count, document in enumerate(sorted(documents, key=rank)):
-        body, name = document.body, document.name
+    for count, item in enumerate(sorted(items, key=rank)):
+        body, name = item.body, item.name
         ending = body.ending if isinstance(body, File) else ""
-        stem = (document.who, document.owner.hints[-1:])
+        stem = (item.who, item.owner.hints[-1:])
         if any((stem, source) in sources for source in _SOURCES.get(ending, ())):
             continue
         try:
             if count >= MAX_FILES:
                 raise OverLimit(f"it is one of over {MAX_FILES} files", "mark it by hand", name)
-            content = limit(name, partial(_open, document))
+            content = limit(name, partial(_open, item))
         except InputError as error:
             content = error
         if content is not None:
-            opened[document] = content
+            opened[item] = content
         if isinstance(content, WrittenAnswer):
             sources.add((stem, ending))
     return opened
 
 
-def _open(document: Submission) -> Opened | None:
-    body, form = document.body, document.owner.form
+def _open(item: Submission) -> Opened | None:
+    body, form = item.body, item.owner.form
     if form == "link":
-        raise InputError("this is a link, which is not followed", "mark it by hand", document.name)
+        raise InputError("this is a link, which is not followed", "mark it by hand", item.name)
     if isinstance(body, TypedAnswer):
         written = load_typed(body)
     elif isinstance(page := load_file(body), Page):
@@ -312,13 +136,13 @@ def _open(document: Submission) -> Opened | None:
 def _join_pieces(opened: dict[Submission, Opened], found: Inventory) -> None:
     """`page1.pdf` and `page2.pdf` are one document, which takes the place of the first."""
     groups: dict[object, dict[int, list[tuple[Submission, WrittenAnswer]]]] = {}
-    for document, content in opened.items():
-        *folders, stem = document.owner.hints or [""]
+    for item, content in opened.items():
+        *folders, stem = item.owner.hints or [""]
         said = fold_words(stem)
         is_piece = said[1:] and said[-2] in list_exported("piece") and said[-1].isdecimal()
         if is_piece and isinstance(content, WrittenAnswer):
-            key = (document.who, *folders, said[:-1])
-            groups.setdefault(key, {}).setdefault(int(said[-1]), []).append((document, content))
+            key = (item.who, *folders, said[:-1])
+            groups.setdefault(key, {}).setdefault(int(said[-1]), []).append((item, content))
     for group in groups.values():
         pieces = [piece for number in sorted(group) for piece in group[number]]
         if len(pieces) == len(group) > 1:
@@ -326,9 +150,9 @@ def _join_pieces(opened: dict[Submission, Opened], found: Inventory) -> None:
             page = relocate(first.name, _renumber_blocks(pieces))
             links = tuple(name for _, piece in pieces for name in piece.attachments)
             opened[first] = WrittenAnswer(page, attachments=links)
-            for document, _ in pieces[1:]:
-                del opened[document]
-                found.note(document.name, "continued", f"read as the rest of {first.name}")
+            for item, _ in pieces[1:]:
+                del opened[item]
+                found.note(item.name, "continued", f"read as the rest of {first.name}")
 
 
 def _renumber_blocks(
@@ -336,7 +160,176 @@ def _renumber_blocks(
 ) -> Iterator[tuple[str, list[Line]]]:
     """Each piece's blocks are numbered after those of the one before."""
     start = 0
-    for document, (page, *_) in pieces:
+    for item, (page, *_) in pieces:
         lines = [line._replace(block=start + line.block) for line in page.lines]
-        yield f"continued in {document.name}" if start else "", lines
+        yield f"continued in {item.name}" if start else "", lines
         start = max((line.block for line in lines), default=start) + 1
+
+
+class _Divider:
+    """Shares one opened file among the exercises, by its path, its keys or its headings."""
+
+    def __init__(self, item: Submission, content: Opened, judge: MarkAs, found: Inventory) -> None:
+        self.item, self.content, self.judge, self.found = item, content, judge, found
+        self.exercises, self.ids = found.exercises, found.exercises.ids
+        self.named, self.is_for_another = self.read_path()
+        # The one exercise that the whole file can be for, if there is only one.
+        self.sole = self.named or (self.ids[0] if len(self.ids) == 1 else None)
+
+    def list_candidates(self, limit: Limiter) -> Iterator[Candidate]:
+        (owner, body, order), name = self.item, self.item.name
+        if isinstance(body, File):
+            lines = self.content.page.lines if isinstance(self.content, WrittenAnswer) else ()
+            order = (holds_work(lines), owner.serial, make_sort_key(body.stem))
+        is_row = isinstance(body, TypedAnswer)
+        for exercise, content, relevance in self.share_out(*self.divide(limit)):
+            yield Candidate(owner.who, exercise, content, name, relevance, order, is_row)
+
+    def read_path(self) -> tuple[str | None, bool]:
+        """The exercise that the path names, innermost part first; and whether it names another."""
+        owner, hints = self.item.owner, self.item.owner.hints
+        if owner.form == "text" and isinstance(self.content, WrittenAnswer):
+            titles = (line for line in self.content.page.lines[:1] if line.kind == "furniture")
+            hints = (*hints, *(title.text.string.rpartition(":")[0] for title in titles))
+        for at, hint in reversed(list(enumerate(hints, 1))):
+            # Only the file's own name may be a bare number: a folder's may be the student's.
+            if hint.isdigit() and at < len(hints):
+                continue
+            if exercise := self.exercises.find(hint):
+                if len(self.ids) > 1:
+                    self.found.note_guess(self.item.name, hint, exercise)
+                return exercise, False
+            if mentions := self.exercises.find_mentions(hint):
+                return None, not any(mention.exercise for mention in mentions)
+        return owner.exercise, False
+
+    def divide(self, limit: Limiter) -> Divided:
+        content, name = self.content, self.item.name
+        if isinstance(content, YamlNode):
+            self.content = _unwrap(content)
+            return ({}, "") if _is_nothing(self.content) else self.divide_by_keys(self.content)
+        if isinstance(content, WrittenAnswer):
+            self.found.notes += [(name, note) for note in content.page.source.notes]
+            find = partial(find_outline, content.page, self.exercises, bool(self.sole))
+            try:
+                return self.divide_by_headings(content, limit(name, find))
+            except InputError as error:
+                self.content = error
+        return None, ""
+
+    def share_out(
+        self, parts: dict[str, Content] | None, left_over: str
+    ) -> Iterator[tuple[str, Content, Relevance]]:
+        content, is_broken = self.content, isinstance(self.content, InputError)
+        if parts is not None:
+            yield from ((exercise, part, Relevance.NAMED) for exercise, part in parts.items())
+        elif self.named:
+            yield self.named, content, Relevance.BROKEN if is_broken else Relevance.NAMED
+        elif self.sole and not is_broken:
+            yield self.sole, content, Relevance.OTHER if self.is_for_another else Relevance.UNNAMED
+        else:
+            left_over = _UNKNOWN
+            if isinstance(content, WrittenAnswer) and not self.is_for_another:
+                shown = [each for each in self.ids if self.judge(each, content).work]
+                yield from ((exercise, content, Relevance.UNNAMED) for exercise in shown)
+        if left_over:
+            ids = join_names(self.ids)
+            fix = f"name the file after its exercise, or head each part with one of {ids}"
+            fault = content if is_broken else InputError(left_over, fix, self.item.name)
+            relevance = Relevance.FOREIGN if self.is_for_another else Relevance.STRAY
+            yield from ((exercise, fault, relevance) for exercise in self.ids)
+
+    def divide_by_keys(self, node: YamlNode) -> Divided:
+        pairs, exercises, name = node.pairs or [], self.exercises, self.item.name
+        keys = [key.text for key, _ in pairs]
+        has_exercise = any(map(exercises.find, keys))
+        is_divided = has_exercise or all(map(exercises.find_mentions, keys))
+        if not is_divided or set(keys) <= _ANSWER_KEYS:
+            return None, ""
+        parts: dict[str, Content] = {}
+        for key, value in pairs:
+            exercise = exercises.find(key.text)
+            if exercise in parts:
+                parts[exercise] = key.error(f"{exercise} is answered twice", "keep one answer")
+            elif exercise and not _is_nothing(answer := _unwrap(value)):
+                parts[exercise] = answer
+                self.found.note_guess(name, key.text, exercise)
+        others = [key for key in keys if not exercises.find(key) and not is_student_header(key)]
+        if others:
+            self.found.note(name, "unknown-exercise", f"not marked: {join_names(others)}")
+        unknown = [f"`{x}`" for x in others if not (has_exercise and exercises.find_mentions(x))]
+        return parts, f"{join_names(unknown)} is none of the exercises" if unknown else ""
+
+    def divide_by_headings(self, whole: WrittenAnswer, outline: Outline) -> Divided:
+        sole, name = self.sole, whole.page.source.name
+        headings = [section.heading for section in outline.sections]
+        meant = {heading.exercise for heading in headings}
+        if sole and not any(meant) and any(heading.kind == "label" for heading in headings):
+            message = f"taken for {sole}, though it is headed `{headings[0].text}`"
+            self.found.note(name, "other-exercise", message)
+        if not any(meant) or (sole and sole not in meant):
+            return None, ""
+        parts = _cut_sections(whole, outline.sections)
+        if self.begins_unheaded(whole.page, headings) or not self.confirms(whole, outline, parts):
+            return None, ""
+        if self.doubts_sole(whole, headings, parts):
+            return None, ""
+        for heading in headings if len(self.ids) > 1 or len(meant) > 1 else ():
+            if heading.exercise:
+                self.found.note_guess(name, heading.text, heading.exercise)
+        return dict(parts), self.explain_rest(whole.page, headings)
+
+    def begins_unheaded(self, page: Page, headings: _Headings) -> bool:
+        """Whether the sole exercise's answer begins above headings that name no other."""
+        is_one = self.sole and all(heading.exercise == self.sole for heading in headings)
+        return bool(is_one) and holds_answer(page.lines[: headings[0].line])
+
+    def confirms(self, whole: WrittenAnswer, outline: Outline, parts: _Parts) -> bool:
+        """Steps are numbered too, so a doubtful part must read as its own exercise's answer."""
+        is_numbered = outline.sections[0].heading.kind == "number"
+        if outline.is_sure and (not is_numbered or holds_work(whole.page.lines)):
+            return True
+        marks = [self.judge(exercise, part) for exercise, part in parts.items()]
+        is_shown = len(marks) > 1 and all(mark.work or mark.passes for mark in marks)
+        return is_shown or (outline.is_sure and all(mark.is_decided for mark in marks))
+
+    def doubts_sole(self, whole: WrittenAnswer, headings: _Headings, parts: _Parts) -> bool:
+        """A lone `ex1` may be the file's `Problem 3`, whatever its `Problem 1` is."""
+        sole, meant = self.sole, {heading.exercise for heading in headings}
+        if not sole or len(self.ids) > 1 or len(meant) == 1:
+            return False
+        if parts and ((mark := self.judge(sole, parts[sole])).work or mark.passes):
+            return False
+        is_guess = all(self.exercises.is_guess(x.text, sole) for x in headings if x.exercise)
+        return is_guess or bool(self.judge(sole, whole).work)
+
+    def explain_rest(self, page: Page, headings: _Headings) -> str:
+        """Why some of a divided page is left over, or "" if none is."""
+        others = [f"`{heading.text}`" for heading in headings if not heading.exercise]
+        if others and len(self.ids) > 1:
+            message = f"not marked: {join_names(others)}"
+            self.found.note(page.source.name, "unknown-exercise", message)
+            return f"the heading {others[0]} names none of the exercises"
+        if headings[0].kind == "number":
+            # A missing heading may have been taken for the next step of a list.
+            return _UNKNOWN if holds_work(page.lines) else ""
+        cause = "the work above the first heading is for no known exercise"
+        return cause if holds_answer(page.lines[: headings[0].line]) else ""
+
+
+def _is_nothing(node: YamlNode) -> bool:
+    return node.is_nothing or (node.is_scalar and is_blank(node.text))
+
+
+def _unwrap(node: YamlNode) -> YamlNode:
+    """What stands under `answer:`, where a student has filled in the problem's own file."""
+    keys = (("answer",), ("answers",))
+    return next((value for key, value in node.pairs or () if fold_words(key.text) in keys), node)
+
+
+def _cut_sections(whole: WrittenAnswer, sections: list[ExerciseSection]) -> _Parts:
+    own: dict[str, list[range]] = {}
+    for section in sections:
+        if section.heading.exercise and not is_empty(whole.page, section):
+            own.setdefault(section.heading.exercise, []).append(section.lines)
+    return {exercise: whole._replace(own=tuple(lines)) for exercise, lines in own.items()}

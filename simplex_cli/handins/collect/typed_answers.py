@@ -1,4 +1,4 @@
-"""A typed answer, without what a platform's export did to it."""
+"""Restores a typed answer from what a platform's export made of it."""
 
 import re
 from itertools import groupby
@@ -27,7 +27,7 @@ _VARIABLE = re.compile(r"[xyz]|[xy]_?\d+")
 
 
 class TypedAnswer(NamedTuple):
-    """Its Page is made only if no classmate's mark for the same text can serve."""
+    """It stays as text, since a classmate's mark for the same text may spare loading it."""
 
     text: str
     place: str
@@ -41,12 +41,12 @@ def load_typed(typed: TypedAnswer) -> WrittenAnswer:
 
 
 def list_linked_files(html: str) -> list[str]:
-    """Those uploaded through a platform's editor, which leaves only a link in the text."""
+    """The files uploaded through a platform's editor, which leaves only a link in the text."""
     return [name.strip() or "a linked file" for name in _LINKED_FILE.findall(html)]
 
 
 def read_answer_cell(
-    text: str, place: str, question: str = ""
+    text: str, place: str, question: str
 ) -> TypedAnswer | QuizBlanks | InputError | None:
     """`question` is the quiz's own text, which may show and name its blanks."""
     text, attachments = _split_attachments(text)
@@ -54,26 +54,35 @@ def read_answer_cell(
         cause = f"the answer is in {', '.join(attachments)}, which the table does not hold"
         return InputError(cause, "download the files, and add them with --answers", place)
     blanks = _BLANK.findall(question)
-    values = _split_cloze(text)
-    if values is None and blanks and all(name for _, name in blanks):
-        values = [value.replace("\\,", ",").strip() for value in re.split(r"(?<!\\),", text)]
-        if len(values) != len(blanks) and ("=" in text or len(blanks) == 1):
-            values = None
-        elif len(values) != len(blanks) and any(values):
-            cause = f"the question has {len(blanks)} blanks, and the answer fills {len(values)}"
-            return InputError(cause, "mark it by hand", place)
-    if values is None:
+    cloze = _split_cloze(text)
+    values = cloze or _split_named_blanks(text, blanks)
+    if not cloze and any(values) and len(values) != len(blanks):
+        cause = f"the question has {len(blanks)} blanks, and the answer fills {len(values)}"
+        return InputError(cause, "mark it by hand", place)
+    if not values:
         return TypedAnswer(_rebuild_tables(text) if "\n\t\t" in text else text, place, attachments)
-    values = ["" if is_blank(value) else value for value in values]
+    values = _name_values(["" if is_blank(value) else value for value in values], blanks)
     if not any(values):
         return None
-    names = [label or (name if _VARIABLE.fullmatch(name) else "") for label, name in blanks]
-    if len(names) == len(values) and all(names):
-        pairs = zip(names, values, strict=True)
-        values = [value if "=" in value else value and f"{x} = {value}" for x, value in pairs]
     if len(values) == 1 or all("=" in value for value in values if value):
         return TypedAnswer("; ".join(filter(None, values)), place, attachments)
     return QuizBlanks(tuple(values), place)
+
+
+def _split_named_blanks(text: str, blanks: list[tuple[str, str]]) -> list[str]:
+    """Canvas puts commas between the values of its named blanks, and escapes any other comma."""
+    if not blanks or not all(name for _, name in blanks):
+        return []
+    values = [value.replace("\\,", ",").strip() for value in re.split(r"(?<!\\),", text)]
+    return [] if len(values) != len(blanks) and ("=" in text or len(blanks) == 1) else values
+
+
+def _name_values(values: list[str], blanks: list[tuple[str, str]]) -> list[str]:
+    """Writes `x1 = ` before each value, if the question names a variable for every blank."""
+    names = [label or (name if _VARIABLE.fullmatch(name) else "") for label, name in blanks]
+    if len(names) != len(values) or not all(names):
+        return values
+    return [f"{x} = {a}" if a and "=" not in a else a for x, a in zip(names, values, strict=True)]
 
 
 def _split_attachments(text: str) -> tuple[str, tuple[str, ...]]:
@@ -92,6 +101,7 @@ def _split_attachments(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def _split_cloze(text: str) -> list[str] | None:
+    """The values of Moodle's `part 1: 2; part 2: 6`, or None for any other text."""
     before, *pieces = _PART.split(text)
     if before or "\n" in text or any(fold(x) not in list_exported("blank") for x in pieces[::3]):
         return None
@@ -119,5 +129,5 @@ def _rebuild_tables(text: str) -> str:
             rebuilt.append("\t".join(run))
         else:
             # A row of names opens a table, and its empty corner may have been lost.
-            rebuilt += ["", "\t" * (len(run) + 1 == len(below)) + "\t".join(run)]
+            rebuilt += ["", "\t".join(["", *run] if len(run) + 1 == len(below) else run)]
     return "\n".join(rebuilt).strip("\n")
