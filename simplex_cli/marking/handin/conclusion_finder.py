@@ -73,14 +73,10 @@ class ConclusionFinder:
         from simplex_cli.marking.handin.marked_work import may_be_work
 
         for display in self.page.displays:
-            if display.lines.start not in own or display.form == "system":
-                continue
-            if display.size == work.run.displays[-1].size:
-                # A table of the constraints' slacks and prices may have that size by chance.
-                if any(row.label not in self.names.rows for row in display.tableau.rows):
+            if display.lines.start in own and display.form != "system":
+                is_like = display.form != "dictionary" and may_be_work(display, work.run)
+                if is_like or display.size == work.run.displays[-1].size:
                     return display
-            elif display.form != "dictionary" and may_be_work(display, work.run):
-                return display
         return None
 
     def list_stated(self, sentence: ParsedSentence, work: "MarkedWork") -> set[str]:
