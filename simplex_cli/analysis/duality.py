@@ -200,10 +200,10 @@ def _test_slackness(pair: DualPair, point: Vector) -> PointTest:
     if test.broken:
         return test
 
-    zero = tuple(y.name for row, y in pair.rows() if measure_slack(row, point))
+    zero = tuple(y.name for row, y in pair.list_rows() if measure_slack(row, point))
     equations = tuple(
         row._replace(lower=get_rhs(row), upper=get_rhs(row))
-        for x, row in pair.columns()
+        for x, row in pair.list_columns()
         if point[x.name] or row.lower == row.upper
     )
     general = _solve_equations(pair.dual, zero, equations)
@@ -219,7 +219,7 @@ def _test_slackness(pair: DualPair, point: Vector) -> PointTest:
         test = _search_dual_point(test)
     if test.partner is not None:
         value = dot(pair.primal.objective, point) + pair.primal.constant
-        prices = {row.name: test.partner[y.name] for row, y in pair.rows()}
+        prices = {row.name: test.partner[y.name] for row, y in pair.list_rows()}
         verify(pair.primal, Optimum(value, point, prices))
     return test
 

@@ -10,7 +10,7 @@ from simplex_cli.engine.rewrites import build_standard_form
 from simplex_cli.model.errors import Note
 from simplex_cli.model.problem import Constraint, Problem, Variable, has_integers
 from simplex_cli.model.standard_form import Equation, StandardForm, Substitution
-from simplex_cli.model.text import find_unused_name, format_fraction, format_linear
+from simplex_cli.model.text import find_unused_name, format_fraction, spell_linear
 
 FORMS = ("given", "inequality", "equality", "dual")
 
@@ -27,7 +27,7 @@ def _restate_as_dual(problem: Problem) -> tuple[Problem, list[Note]]:
     dual = replace(pair.dual, name=problem.name and f"Dual of {problem.name}")
     if has_integers(problem):
         notes.append(Note("relaxed", "this is the dual of the relaxation: integrality is dropped"))
-    if prices := ", ".join(f"{y.name} for {row.name}" for row, y in pair.rows()):
+    if prices := ", ".join(f"{y.name} for {row.name}" for row, y in pair.list_rows()):
         return dual, [*notes, Note("dual-variables", f"the dual's variables are {prices}")]
     name = find_unused_name("y", {dual.objective_name, *(row.name for row in dual.constraints)})
     message = f"the dual has no variables, but a file needs one: {name} is added, with no effect"
@@ -100,7 +100,7 @@ def _note_changes(form: StandardForm, reversed_rows: bool) -> Iterator[Note]:
 
 
 def _format_substitution(rule: Substitution, form: StandardForm) -> str:
-    text = format_linear({form.columns[j]: Fraction(sign) for j, sign in rule.parts})
+    text = spell_linear({form.columns[j]: Fraction(sign) for j, sign in rule.parts})
     if not rule.offset:
         return text
     return f"{text} {'-' if rule.offset < 0 else '+'} {format_fraction(abs(rule.offset))}"

@@ -25,7 +25,7 @@ from simplex_cli.app.report import OutputOptions, Report, encode, join_parts, wr
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.document.blocks import Document, Section
-from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import StudentResult, Task, group_by_student
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise, omit_answer_note
@@ -36,7 +36,7 @@ from simplex_cli.present.findings import describe_finding
 from simplex_cli.present.handin import explain_doubt, state_doubt
 from simplex_cli.present.marks import present_feedback, present_marks
 from simplex_cli.present.translator import Translator
-from simplex_cli.read.selection import choose_exercise
+from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.write.json import Record
 from simplex_cli.write.mark_files import WRITERS, MarkWording, shape_marks
 from simplex_cli.write.text.inline import spell_text
@@ -226,6 +226,6 @@ def choose_words(settings: Settings) -> MarkWording:
         cache(lambda finding: spell_text(describe_finding(finding, tr), screen)),
         lambda doubt: spell_text(explain_doubt(doubt, tr), screen),
         lambda doubt: spell_text(state_doubt(doubt, tr), screen),
-        tr.word("marks.awaited"),
+        tr.look_up("marks.awaited"),
         lambda names: spell_text(tr("marks.provisional", exercises=tr.list_all(names)), screen),
     )

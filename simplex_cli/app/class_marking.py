@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from simplex_cli.app.log import Log
 from simplex_cli.app.own_output import find_own_output
 from simplex_cli.handins.content import QuizBlanks
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.final_answer import MISSING, mark_unreadable
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Answer, EnrolledStudent, Mark, Marking, StudentResult, Task
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import Problem

@@ -62,8 +62,8 @@ def generate(
         return ExerciseReport(_record_notation(cube, settings), None)
 
     asked = {name: flags[name] for name in _REQUEST_FLAGS if name in flags}
-    request = Request(**asked, habits=tuple(settings.list_layers(None)))
-    if build_procedure(request.options, *request.habits).method not in TABLEAU_METHODS:
+    request = Request(**asked, default_layers=tuple(settings.list_layers(None)))
+    if build_procedure(request.options, *request.default_layers).method not in TABLEAU_METHODS:
         request = request._replace(method="two-phase")
     seed = flags.get("seed", int.from_bytes(os.urandom(3), "big"))
     if not flags.get("roster"):
@@ -161,7 +161,7 @@ class PaperReport(Report):
         notation = settings.choose_notation(self.problem)
         tr, solved = choose_translator(notation), self.solved
         parts = present_key(solved, notation, tr) if self.is_key else present_sheet(solved, tr)
-        title = tr.word("sheet.key" if self.is_key else "sheet.title")
+        title = tr.look_up("sheet.key" if self.is_key else "sheet.title")
         return join_parts(parts, notation)._replace(title=title, page_per_part=True)
 
 

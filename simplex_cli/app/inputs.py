@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from simplex_cli.app.files import PROBLEM_ENDINGS
 from simplex_cli.app.log import Log
-from simplex_cli.app.settings import find_style_file
+from simplex_cli.app.settings import list_named_style
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.options import COURSE_FILE, Options
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.reading import Reading
 from simplex_cli.read.draft import split_digits
+from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.read.formats import read_file
-from simplex_cli.read.selection import choose_exercise
 from simplex_cli.text.source import Source, load_source, read_source
 
 
@@ -52,7 +52,7 @@ def load_exercise(path: str, options: InputOptions, log: Log) -> Exercise:
 
 
 def list_named_files(problem: Problem) -> list[str]:
-    return list(find_style_file(Options(problem.options, problem.option_places)))
+    return list(list_named_style(Options(problem.options, problem.option_places)))
 
 
 def omit_course_file(paths: Sequence[str]) -> list[str]:

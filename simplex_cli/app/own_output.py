@@ -102,4 +102,4 @@ def _is_marks_header(line: str) -> bool:
 
 @cache
 def _list_words(key: str) -> list[str]:
-    return [Translator(language).word(key) for language in LANGUAGES]
+    return [Translator(language).look_up(key) for language in LANGUAGES]

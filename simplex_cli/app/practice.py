@@ -87,7 +87,7 @@ class Dialogue:
 
     def choose_prompt(self) -> str:
         leaves = (self._position.kind == "dual") == (self._chosen is None)
-        return self._tr.word("practice.leaving" if leaves else "practice.entering")
+        return self._tr.look_up("practice.leaving" if leaves else "practice.entering")
 
     def reply(self, line: str) -> Iterator[Block]:
         """A variable's exact name goes before a command's, unless the line starts with `!`."""

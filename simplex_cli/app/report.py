@@ -130,7 +130,7 @@ def choose_translator(notation: Notation) -> Translator:
 
 
 def choose_numerals(notation: Notation) -> Numerals:
-    return Numerals(notation.decimals, choose_translator(notation).word("decimal-separator"))
+    return Numerals(notation.decimals, choose_translator(notation).look_up("decimal-separator"))
 
 
 def join_parts(parts: Sequence[Section], notation: Notation) -> Document:
@@ -140,7 +140,7 @@ def join_parts(parts: Sequence[Section], notation: Notation) -> Document:
         choose_numerals(notation),
         notation.lang,
         ", ".join(part.title for part in parts if isinstance(part.title, str) and part.title),
-        {word: tr.word(f"page.{word}") for word in ("previous", "next", "all", "step")},
+        {word: tr.look_up(f"page.{word}") for word in ("previous", "next", "all", "step")},
     )
 
 
@@ -151,7 +151,7 @@ def write_document(document: Document, output: OutputOptions) -> Iterator[str]:
 
         return write_latex(document, output.standalone)
     if output.format == "markdown":
-        from simplex_cli.write.markdown import write_markdown
+        from simplex_cli.write.markdown.writer import write_markdown
 
         return write_markdown(document)
     if output.format in ("html", "notebook"):

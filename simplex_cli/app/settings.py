@@ -58,8 +58,8 @@ class Settings(NamedTuple):
         """The files that options come from. Each is an input, even if another overrides it."""
         return [
             COURSE_FILE,
-            *find_style_file(Options(self.flags, {})),
-            *find_style_file(self.course),
+            *list_named_style(Options(self.flags, {})),
+            *list_named_style(self.course),
         ]
 
 
@@ -77,7 +77,7 @@ def load_settings(flags: Layer, log: Log) -> Settings:
     return settings
 
 
-def find_style_file(options: Options) -> Iterator[str]:
+def list_named_style(options: Options) -> Iterator[str]:
     if name := options.values.get("style"):
         from simplex_cli.read.styles import find_style_file
 

@@ -1,5 +1,6 @@
 """`simplex solve`: every problem of every file, as one report."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -21,12 +22,11 @@ from simplex_cli.model.methods import METHODS, import_function
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.reading import FoundExercise
-from simplex_cli.model.selection import parse_selection
 from simplex_cli.model.solution import Outcome, Solution
-from simplex_cli.read.selection import choose_exercises, list_ids, list_skipped
+from simplex_cli.read.exercise_choice import choose_exercises, list_ids, list_skipped
 
-if TYPE_CHECKING:
-    from simplex_cli.write.json import Record
+# `--tableau` takes a list of these: `2`, `1-3`, `2-last`.
+_TABLEAUX = re.compile(r"(\d{1,9}|last)(?:(?:-|\.\.|:)(\d{1,9}|last))?", re.ASCII)
 
 
 def solve(
@@ -124,9 +124,8 @@ class SolveReport(Report):
 def _present_outcome(
     outcome: Outcome, file: str, output: OutputOptions, notation: Notation
 ) -> Section:
-    numbers = (
-        None if output.tableaux is None else parse_selection(output.tableaux, outcome.last_number)
-    )
+    chosen = output.tableaux
+    numbers = None if chosen is None else _parse_selection(chosen, outcome.last_number)
     present = import_function(METHODS[outcome.procedure.method].present)
     blocks = present(outcome, output.steps, numbers, notation, choose_translator(notation))
     plot = _present_plot(outcome, output.format, notation) if output.plot else []
@@ -143,3 +142,25 @@ def _present_plot(outcome: Outcome, format: str, notation: Notation) -> list[Sec
         return []
     tr = choose_translator(notation)
     return [Section(tr("plot"), present_plot(geometry, choose_numerals(notation), tr, format))]
+
+
+def _parse_selection(text: str, last: int) -> list[int]:
+    """Returns the numbers in rising order, for a run whose tableaux count from 0 to `last`."""
+    numbers: set[int] = set()
+    for item in text.lower().replace(" ", "").split(","):
+        match = _TABLEAUX.fullmatch(item)
+        if not match:
+            fix = "give a number, a range such as 1-3, or `last`"
+            raise InputError(f"`{text}` names no tableau", fix)
+        start, end = (last if word == "last" else int(word) for word in match.groups(match[1]))
+        if max(start, end) > last:
+            fix = f"the tableaux count from 0, and the last is {last}"
+            raise InputError(f"there is no tableau {max(start, end)}", fix)
+        if start > end:
+            raise InputError(f"the range `{item}` runs backwards", f"write {end}-{start}")
+        numbers.update(range(start, end + 1))
+    return sorted(numbers)
+
+
+if TYPE_CHECKING:
+    from simplex_cli.write.json import Record

@@ -38,12 +38,12 @@ def _spell_out(message: str) -> str:
         return message
     screen = Screen(encoding=getattr(sys.stderr, "encoding", None) or "utf-8")
     lines = message.split("\n")
-    shown = [screen.text(line) for line in lines]
+    shown = [screen.escape(line) for line in lines]
     for i, (quoted, line) in enumerate(pairwise(lines)):
         if shown[i] != quoted and (caret := re.fullmatch(r"( +\|) +\^", line)):
             while measure_width(quoted) >= len(line):
                 quoted = quoted[:-1]
-            shown[i + 1] = caret[1].ljust(measure_width(screen.text(quoted))) + "^"
+            shown[i + 1] = caret[1].ljust(measure_width(screen.escape(quoted))) + "^"
     return "\n".join(shown)
 
 

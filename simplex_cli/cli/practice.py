@@ -86,5 +86,5 @@ def _ask(prompt: str, destination: Destination, screen: Screen) -> str | None:
             return None
     destination.write([prompt], "text")
     line = sys.stdin.readline() if sys.stdin else ""
-    destination.write([screen.text(line.strip()), "\n"], "text")
+    destination.write([screen.escape(line.strip()), "\n"], "text")
     return line or None

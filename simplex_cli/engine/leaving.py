@@ -23,10 +23,10 @@ def run_ratio_test(tableau: Tableau, column: int) -> RatioTest:
         entry = direction * row.entries[column]
         if entry > 0:
             ratios[i] = make_fraction(row.rhs, entry)
-        elif (bound := tableau.bound(tableau.basis[i])) is not None:
+        elif (bound := tableau.get_bound(tableau.basis[i])) is not None:
             ratios[i] = (row.rhs - bound * row.denominator) / entry
             rising.add(i)
-    own = tableau.bound(column)
+    own = tableau.get_bound(column)
     step = min(ratios.values() if own is None else (own, *ratios.values()), default=None)
     tied = tuple(i for i, ratio in ratios.items() if ratio == step)
     return RatioTest(ratios, tied, step, own, frozenset(rising))

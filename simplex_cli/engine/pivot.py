@@ -20,7 +20,7 @@ def price_out(
 
 def _build_cost_row(tableau: Tableau, objective: Objective) -> Row:
     sign, costs = objective.sign, objective.costs
-    resting = sum(costs.get(j, ZERO) * (tableau.bound(j) or 0) for j in tableau.at_upper)
+    resting = sum(costs.get(j, ZERO) * (tableau.get_bound(j) or 0) for j in tableau.at_upper)
     value = objective.constant + resting
     cost = build_row({j: sign * c for j, c in costs.items()}, -sign * value)
     for basic, row in zip(tableau.basis, tableau.rows, strict=True):
@@ -51,18 +51,18 @@ def apply_move(tableau: Tableau, move: Move) -> Tableau:
         return flip_bound(tableau, column)
     leaving = tableau.basis[row]
     if move.to_upper:  # The leaving x will stand in the rows as x - u.
-        tableau = _shift_row(tableau, row, -(tableau.bound(leaving) or ZERO))
+        tableau = _shift_row(tableau, row, -(tableau.get_bound(leaving) or ZERO))
         tableau = tableau._replace(at_upper=tableau.at_upper | {leaving})
     tableau = pivot(tableau, row, column)
     if column in tableau.at_upper:  # The entering x stood in the rows as x - u.
-        tableau = _shift_row(tableau, row, tableau.bound(column) or ZERO)
+        tableau = _shift_row(tableau, row, tableau.get_bound(column) or ZERO)
         tableau = tableau._replace(at_upper=tableau.at_upper - {column})
     return tableau
 
 
 def flip_bound(tableau: Tableau, column: int) -> Tableau:
     """A nonbasic column crosses to its other bound, so each b_i falls by a_ie times the change."""
-    change = tableau.get_direction(column) * (tableau.bound(column) or ZERO)
+    change = tableau.get_direction(column) * (tableau.get_bound(column) or ZERO)
 
     def shift(row: Row) -> Row:
         return shift_rhs(row, -change * row.at(column)) if column in row.entries else row

@@ -83,7 +83,7 @@ class _ProblemSearch:
     def __init__(self, request: Request, rng: SeededRandom) -> None:
         self.request, self.rng = request, rng
         cut_short = {"max_pivots": request.length + 3, "on_cycle": "stop"}
-        self.procedure = build_procedure(cut_short, request.options, *request.habits)
+        self.procedure = build_procedure(cut_short, request.options, *request.default_layers)
         self.found: set[object] = set()
         self.work = 0
 

@@ -39,7 +39,7 @@ _ROW_NAME = re.compile(r"[RLEF][0-9]'*")
 _BOUND = re.compile(rf"{NAME} *<= *(.+)")
 
 
-class _Equation(NamedTuple):
+class _WrittenEquation(NamedTuple):
     # The lone variable on the left. With none, the variables are all left and the constant right.
     label: str
     terms: Terms
@@ -53,7 +53,7 @@ class _Equation(NamedTuple):
 
 def find_systems(lines: Sequence[Line], names: set[str], decimal: str) -> Iterator[_System]:
     """Each with its lines and its form. `names` are the problem's variables, which may be words."""
-    run: list[_Equation] = []
+    run: list[_WrittenEquation] = []
     for own, string in _join_lines(lines):
         equations = list(_read_line(string, names, decimal))
         if len(equations) == 1 and _is_remark(run, equations[0]):
@@ -71,22 +71,22 @@ def find_systems(lines: Sequence[Line], names: set[str], decimal: str) -> Iterat
     yield from _read_run(run, lines)
 
 
-def _is_remark(run: Sequence[_Equation], equation: _Equation) -> bool:
+def _is_remark(run: Sequence[_WrittenEquation], equation: _WrittenEquation) -> bool:
     """Whether it only gives a nonbasic variable's new value, as `x1 = 4` does."""
     is_value = bool(equation.label) and set(equation.terms) == {""}
     return is_value and any(equation.label in old.terms for old in run if _has_basic_label(old))
 
 
-def _has_basic_label(equation: _Equation) -> bool:
+def _has_basic_label(equation: _WrittenEquation) -> bool:
     return bool(equation.label) and not is_objective_name(equation.label)
 
 
-def _ends_run(run: Sequence[_Equation], equation: _Equation, is_apart: bool) -> bool:
+def _ends_run(run: Sequence[_WrittenEquation], equation: _WrittenEquation, is_apart: bool) -> bool:
     """Whether the equation starts another system. Each has one or two objectives, at one end."""
     # A variable may be called w, but then it is a term of the other rows too.
     counts = Counter(name for own in (*run, equation) for name in own.terms)
 
-    def find_objective(own: _Equation) -> str:
+    def find_objective(own: _WrittenEquation) -> str:
         if own.label:
             return own.label if is_objective_name(own.label) and not counts[own.label] else ""
         # It may come last on the left side too, where a slack called r or w would stand.
@@ -120,7 +120,7 @@ def _join_lines(lines: Sequence[Line]) -> Iterator[tuple[range, str]]:
         yield range(start, len(lines)), held
 
 
-def _read_line(string: str, names: set[str], decimal: str) -> Iterator[_Equation]:
+def _read_line(string: str, names: set[str], decimal: str) -> Iterator[_WrittenEquation]:
     if "=" not in string and not _SENSE.match(string):
         return
     # Several equations may share a line.
@@ -132,7 +132,7 @@ def _read_line(string: str, names: set[str], decimal: str) -> Iterator[_Equation
         yield equations[0]
 
 
-def _read_equation(string: str, names: set[str], decimal: str) -> _Equation | None:
+def _read_equation(string: str, names: set[str], decimal: str) -> _WrittenEquation | None:
     string, is_posed = _strip_lead(string)
     body, rest = _cut_algebra(re.sub(r"(?<=^[zZfF])\([xX]\)", "", string), names)
     body = re.sub(r"(?<==)\s*0\s\s+(?=[^\W\d])", " 0 + ", body)
@@ -149,7 +149,7 @@ def _read_equation(string: str, names: set[str], decimal: str) -> _Equation | No
     has_variable = any(map(SYMBOL.fullmatch, re.findall(NAME, sides[-1])))
     is_row = len(left) == 1 and has_variable and not re.search("[⟦⟧^{]", string)
     unread = {"": WrittenCell(ZERO, unsure=sides[-1], is_unread=True), "?": WrittenCell(ZERO)}
-    return _Equation(next(iter(left)), unread) if is_row else None
+    return _WrittenEquation(next(iter(left)), unread) if is_row else None
 
 
 def _strip_lead(string: str) -> tuple[str, bool]:
@@ -161,7 +161,9 @@ def _strip_lead(string: str) -> tuple[str, bool]:
     return string, False
 
 
-def _arrange(left: Terms, right: Terms, rest: str, decimal: str, posed: bool) -> _Equation | None:
+def _arrange(
+    left: Terms, right: Terms, rest: str, decimal: str, posed: bool
+) -> _WrittenEquation | None:
     """Puts a lone variable on the left, or else all of them. `rest` is what follows the algebra."""
     if len(left) > 1 and len(right) == 1 and "" not in right:
         left, right = right, left
@@ -171,11 +173,11 @@ def _arrange(left: Terms, right: Terms, rest: str, decimal: str, posed: bool) ->
     label, factor = next(iter(left.items()))
     is_negated = factor.value == -1 and is_objective_name(label)
     if len(left) > 1 or not (factor.value == 1 or is_negated):
-        return _Equation("", _gather_terms(left, right), ratio)
+        return _WrittenEquation("", _gather_terms(left, right), ratio)
     if re.search(r"^[0-9(][^=<>/]*[^\W\d][0-9]\s*$", rest):
         # A last term may have lost its sign.
         right = {x: cell._replace(unsure="…") for x, cell in right.items()}
-    return _Equation("-" + label if is_negated else label, right, ratio, posed)
+    return _WrittenEquation("-" + label if is_negated else label, right, ratio, posed)
 
 
 def _cut_algebra(string: str, names: set[str]) -> tuple[str, str]:
@@ -206,7 +208,7 @@ def _gather_terms(left: Terms, right: Terms) -> dict[str, WrittenCell]:
     return terms | {"": new._replace(value=new.value - old.value, m=new.m - old.m)}
 
 
-def _read_run(run: list[_Equation], lines: Sequence[Line]) -> Iterator[_System]:
+def _read_run(run: list[_WrittenEquation], lines: Sequence[Line]) -> Iterator[_System]:
     if not run:
         return
     own = range(run[0].lines.start, run[-1].lines.stop)
@@ -235,12 +237,12 @@ def _ends_in_caption(lines: Sequence[Line]) -> bool:
     return len(words) == 2 and words[1].isdigit() and "dictionary" in look_up_answer(words[0])
 
 
-def _list_ratios(run: list[_Equation]) -> tuple[Ratio, ...]:
+def _list_ratios(run: list[_WrittenEquation]) -> tuple[Ratio, ...]:
     beside = (e.ratio._replace(row=i) for i, e in enumerate(run, start=1) if e.ratio)
     return (*beside, *(Ratio(None, (equation.step,)) for equation in run if equation.step))
 
 
-def _tabulate_system(run: list[_Equation], place: Place) -> WrittenTableau:
+def _tabulate_system(run: list[_WrittenEquation], place: Place) -> WrittenTableau:
     rows = []
     for label, terms, *_ in run:
         left = {label.lstrip("-"): WrittenCell(-ONE if "-" in label else ONE)}
@@ -251,12 +253,12 @@ def _tabulate_system(run: list[_Equation], place: Place) -> WrittenTableau:
     return WrittenTableau((*names, "="), written, place, False, _list_ratios(run))
 
 
-def _split_mixed(run: list[_Equation]) -> list[list[_Equation]]:
+def _split_mixed(run: list[_WrittenEquation]) -> list[list[_WrittenEquation]]:
     """Either a dictionary stands beside other equations, or a system has a row `x1 = 4`."""
     if any(set(e.terms) != {""} for e in run if _has_basic_label(e)):
         return [list(part) for _, part in groupby(run, lambda e: bool(e.label))]
 
-    def unlabel(e: _Equation) -> _Equation:
-        return _Equation("", {e.label: WrittenCell(ONE), **e.terms}, lines=e.lines)
+    def unlabel(e: _WrittenEquation) -> _WrittenEquation:
+        return _WrittenEquation("", {e.label: WrittenCell(ONE), **e.terms}, lines=e.lines)
 
     return [[unlabel(e) if _has_basic_label(e) else e for e in run]]

@@ -27,7 +27,7 @@ class ShownStep(NamedTuple):
 def arrange_step(snapshot: Snapshot, notation: Notation, basis_first: bool) -> ShownStep:
     tableau = snapshot.tableau
     nonbasic_only = notation.view in ("condensed", "dictionary", "revised")
-    order = tableau.list_nonbasic() if nonbasic_only else tableau.order(basis_first)
+    order = tableau.list_nonbasic() if nonbasic_only else tableau.order_columns(basis_first)
     return ShownStep(snapshot, order)
 
 

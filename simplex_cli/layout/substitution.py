@@ -32,7 +32,7 @@ def substitute_tableau(tableau: Tableau, primed: Set[int]) -> Tableau:
         """x + a . y = b becomes x' - a . y = u - b."""
         if basic not in primed:
             return row
-        top, scale = (tableau.bound(basic) or ZERO).as_integer_ratio()
+        top, scale = (tableau.get_bound(basic) or ZERO).as_integer_ratio()
         entries = {j: -a * scale for j, a in row.entries.items()}
         return Row(entries, top * row.denominator - row.rhs * scale, row.denominator * scale)
 

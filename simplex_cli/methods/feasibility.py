@@ -41,5 +41,5 @@ def reach_feasibility(form: StandardForm, tableau: Tableau, run: Run) -> Pivotin
 def build_distance_objective(tableau: Tableau, name: str) -> Objective:
     """The sum of the nonbasic variables, each counted from the bound that it sits at."""
     nonbasic = set(range(len(tableau.columns))) - set(tableau.basis) - tableau.artificial
-    constant = sum((tableau.bound(j) or ZERO for j in tableau.at_upper), ZERO)
+    constant = sum((tableau.get_bound(j) or ZERO for j in tableau.at_upper), ZERO)
     return Objective(name, "min", {j: tableau.get_direction(j) * ONE for j in nonbasic}, constant)

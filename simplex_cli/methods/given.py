@@ -31,7 +31,7 @@ def find_column(name: str, option: str, columns: Sequence[str], form: StandardFo
 def find_columns_at_upper(names: Sequence[str], tableau: Tableau, form: StandardForm) -> set[int]:
     columns = {find_column(name, "at_upper", tableau.columns, form): name for name in names}
     for column, name in columns.items():
-        if tableau.bound(column) is None:
+        if tableau.get_bound(column) is None:
             cause = f"the column `{tableau.columns[column]}` has no upper bound to sit at"
             raise OptionError("at_upper", cause, "name only variables with two finite bounds")
         if column in tableau.basis:
@@ -67,7 +67,7 @@ def _build_given_pivot(tableau: Tableau, column: int, leaving: int, refused: str
     if column in tableau.basis:
         raise OptionError("pivot", f"{refused}: {entering_name} is basic already", order)
     test = None if tableau.find_violations() else run_ratio_test(tableau, column)
-    if leaving == column and tableau.bound(column) is not None:
+    if leaving == column and tableau.get_bound(column) is not None:
         return ForcedPivot("asked", None, column, test=test)
     if leaving not in tableau.basis:
         raise OptionError("pivot", f"{refused}: {leaving_name} is not basic", order)
@@ -82,4 +82,4 @@ def _build_given_pivot(tableau: Tableau, column: int, leaving: int, refused: str
     # It leaves at the bound that it breaks, or else at the one that it moves towards.
     outside = tableau.find_violations().get(row)
     rises = outside > 0 if outside else entry * tableau.get_direction(column) < 0
-    return ForcedPivot("asked", row, column, rises and tableau.bound(leaving) is not None, test)
+    return ForcedPivot("asked", row, column, rises and tableau.get_bound(leaving) is not None, test)

@@ -15,7 +15,7 @@ from simplex_cli.model.problem import ONE, Problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.standard_form import Equation, Objective, Shape, StandardForm
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.model.text import find_unused_name, format_linear
+from simplex_cli.model.text import find_unused_name, spell_linear
 from simplex_cli.model.trace import Phase, Start
 
 _SHAPES: dict[str, Shape] = {"auxiliary": "at-most", "dual": "at-most-or-unit"}
@@ -139,7 +139,7 @@ def _refuse_singular(fault: SingularBasis, basis: Sequence[int], names: Sequence
     name = names[fault.column]
     if basis.count(fault.column) > 1:
         raise OptionError("basis", f"the basis names `{name}` twice", "name each variable once")
-    others = format_linear({names[j]: a for j, a in fault.weights.items()})
+    others = spell_linear({names[j]: a for j, a in fault.weights.items()})
     reason = f"as columns, {name} = {others}" if fault.weights else f"column {name} is zero"
     raise OptionError("basis", f"the basis is singular: {reason}", f"replace `{name}`")
 

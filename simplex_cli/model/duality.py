@@ -29,10 +29,10 @@ class DualPair(NamedTuple):
     def swap(self) -> "DualPair":
         return DualPair(self.dual, self.primal)
 
-    def rows(self) -> list[tuple[Constraint, Variable]]:
+    def list_rows(self) -> list[tuple[Constraint, Variable]]:
         return list(zip(self.primal.constraints, self.dual.variables, strict=True))
 
-    def columns(self) -> list[tuple[Variable, Constraint]]:
+    def list_columns(self) -> list[tuple[Variable, Constraint]]:
         return list(zip(self.primal.variables, self.dual.constraints, strict=True))
 
 

@@ -22,7 +22,7 @@ class Request(NamedTuple):
     rule: str | None = None
     method: str | None = None
     # The default options that it will be solved under: a style's, or a course's.
-    habits: tuple[Layer, ...] = ()
+    default_layers: tuple[Layer, ...] = ()
 
     @property
     def options(self) -> dict[str, object]:

@@ -48,7 +48,7 @@ def list_steps(outcome: Outcome) -> Iterator[Step]:
 def _build_step(snapshot: Snapshot, trace: Trace) -> Step:
     tableau, move, pivot = snapshot.tableau, snapshot.move, snapshot.pivot
     rows = range(len(tableau.rows))
-    sign, order = snapshot.phase.objective.sign, tableau.order(trace.basis_first)
+    sign, order = snapshot.phase.objective.sign, tableau.order_columns(trace.basis_first)
     cost_m, bounded = tableau.cost_m, tableau.upper is not None
     return Step(
         number=snapshot.number,
@@ -56,7 +56,7 @@ def _build_step(snapshot: Snapshot, trace: Trace) -> Step:
         columns=tuple(tableau.columns[j] for j in order),
         artificial=tuple(tableau.columns[j] for j in sorted(tableau.artificial)),
         basis=tuple(map(tableau.name_basic, rows)),
-        rows=tuple(tuple(map(tableau.cells(i).__getitem__, order)) for i in rows),
+        rows=tuple(tuple(map(tableau.expand_row(i).__getitem__, order)) for i in rows),
         rhs=tuple(row.value for row in tableau.rows),
         objective=snapshot.objective_value,
         reduced_costs=tuple(sign * tableau.cost.at(j) for j in order),
@@ -66,6 +66,6 @@ def _build_step(snapshot: Snapshot, trace: Trace) -> Step:
         leaving=pivot.leaving if pivot else None,
         objective_m=snapshot.read_value(cost_m) if cost_m else None,
         reduced_costs_m=tuple(sign * cost_m.at(j) for j in order) if cost_m else None,
-        upper=tuple(map(tableau.bound, order)) if bounded else None,
+        upper=tuple(map(tableau.get_bound, order)) if bounded else None,
         at_upper=tuple(tableau.columns[j] for j in sorted(tableau.at_upper)) if bounded else None,
     )

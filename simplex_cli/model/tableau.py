@@ -57,16 +57,16 @@ class Tableau(NamedTuple):
     def name_basic(self, row: int) -> str:
         return self.columns[self.basis[row]]
 
-    def cells(self, row: int) -> list[Fraction]:
+    def expand_row(self, row: int) -> list[Fraction]:
         return self.rows[row].expand(len(self.columns), self.basis[row])
 
     def list_nonbasic(self) -> list[int]:
         return sorted(set(range(len(self.columns))).difference(self.basis))
 
-    def order(self, basis_first: bool) -> Sequence[int]:
+    def order_columns(self, basis_first: bool) -> Sequence[int]:
         return [*self.basis, *self.list_nonbasic()] if basis_first else range(len(self.columns))
 
-    def bound(self, column: int) -> Limit:
+    def get_bound(self, column: int) -> Limit:
         return self.upper.get(column) if self.upper else None
 
     def get_direction(self, column: int) -> int:
@@ -89,13 +89,13 @@ class Tableau(NamedTuple):
         return [
             self.columns[j]
             for j, row in zip(self.basis, self.rows, strict=True)
-            if row.rhs == 0 or (self.upper and row.value == self.bound(j))
+            if row.rhs == 0 or (self.upper and row.value == self.get_bound(j))
         ]
 
     def find_violations(self) -> dict[int, Fraction]:
         """Gives by row how far its variable is below 0 (negative) or over its bound (positive)."""
         outside = {i: row.value for i, row in enumerate(self.rows) if row.rhs < 0}
         for i, basic in enumerate(self.basis if self.upper else ()):
-            if (bound := self.bound(basic)) is not None and self.rows[i].value > bound:
+            if (bound := self.get_bound(basic)) is not None and self.rows[i].value > bound:
                 outside[i] = self.rows[i].value - bound
         return outside

@@ -18,7 +18,7 @@ def format_fraction(number: Fraction) -> str:
     return format_integer(top) if bottom == 1 else f"{format_integer(top)}/{format_integer(bottom)}"
 
 
-def format_linear(coefficients: Mapping[str, Fraction]) -> str:
+def spell_linear(coefficients: Mapping[str, Fraction]) -> str:
     """Writes an expression such as `2 x - y`."""
     text = ""
     for name, a in coefficients.items():

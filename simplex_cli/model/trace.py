@@ -79,9 +79,11 @@ class Snapshot(NamedTuple):
             return None
         number, phase, entering = self.number, self.phase.number, tableau.columns[move.column]
         if move.row is None:
-            return Pivot(number, "flip", phase, entering, entering, not tableau.bound(move.column))
+            return Pivot(
+                number, "flip", phase, entering, entering, not tableau.get_bound(move.column)
+            )
         row, leaving = tableau.rows[move.row], tableau.basis[move.row]
-        degenerate = row.value == tableau.bound(leaving) if move.to_upper else row.rhs == 0
+        degenerate = row.value == tableau.get_bound(leaving) if move.to_upper else row.rhs == 0
         kind = _KINDS.get(type(move), "primal")
         return Pivot(number, kind, phase, entering, tableau.columns[leaving], degenerate)
 

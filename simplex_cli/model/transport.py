@@ -43,22 +43,22 @@ class BalancedTable(NamedTuple):
     sources: int
     sinks: int
 
-    def cells(self) -> Iterable[TransportCell]:
+    def list_cells(self) -> Iterable[TransportCell]:
         return ((i, j) for i in range(len(self.supply)) for j in range(len(self.demand)))
 
-    def cost(self, cell: TransportCell) -> Cost:
+    def get_cost(self, cell: TransportCell) -> Cost:
         return self.costs[cell[0]][cell[1]]
 
-    def reduced(self, cell: TransportCell, potentials: Potentials) -> Cost:
+    def reduce_cost(self, cell: TransportCell, potentials: Potentials) -> Cost:
         """c - u - v"""
         return subtract_costs(
-            self.cost(cell), add_costs(potentials.u[cell[0]], potentials.v[cell[1]])
+            self.get_cost(cell), add_costs(potentials.u[cell[0]], potentials.v[cell[1]])
         )
 
     def is_dummy(self, cell: TransportCell) -> bool:
         return cell[0] >= self.sources or cell[1] >= self.sinks
 
-    def name(self, cell: TransportCell) -> str:
+    def name_variable(self, cell: TransportCell) -> str:
         """A dummy's cell is the slack of a row of the linear program."""
         i, j = cell
         if not self.is_dummy(cell):
@@ -95,7 +95,7 @@ class TransportStep(NamedTuple):
     parents: Mapping[int, int]
     exchange: Exchange | None = None
 
-    def loop(self, cell: TransportCell) -> tuple[TransportCell, ...]:
+    def find_loop(self, cell: TransportCell) -> tuple[TransportCell, ...]:
         """Finds the one cycle that an empty cell closes, from that cell and along its row first."""
         rows = len(self.potentials.u)
         out, back = self._climb_to_root(cell[0]), self._climb_to_root(rows + cell[1])

@@ -7,8 +7,8 @@ from simplex_cli.marking.work.legality import (
     PivotRules,
     check_pivot,
     check_stop,
-    join_names,
     list_positive_artificials,
+    name_columns,
     name_rows,
 )
 from simplex_cli.model.answer import Finding
@@ -75,7 +75,7 @@ def judge_pivot(
     column, leaving = (second, first) if dual else (first, second)
     if dual and (fault := _check_barred(position, column)):
         return fault
-    if leaving == column and tableau.bound(column) is not None:
+    if leaving == column and tableau.get_bound(column) is not None:
         move = ForcedPivot("asked", None, column)
     elif leaving not in tableau.basis:
         return Finding("leaving", "not-basic", tableau.columns[leaving])
@@ -131,7 +131,7 @@ def judge_verdict(position: Position, verdict: str, chosen: int | None) -> Stop 
             return Finding("stopped-early", "stops-infeasible", tableau.name_basic(min(outside)))
         if positive:
             return Finding("status", "still-artificial", ", ".join(positive))
-        return Finding("stopped-early", "stops", join_names(tableau, list_improving(tableau)))
+        return Finding("stopped-early", "stops", name_columns(tableau, list_improving(tableau)))
     is_feasible = not outside and not positive
     if verdict == "unbounded":
         return Finding("status", "no-ray" if is_feasible and phase == "own" else "ray-too-soon")

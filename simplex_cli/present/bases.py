@@ -8,7 +8,7 @@ from simplex_cli.model.bases import Bases, Basis, OptimalSet
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Vector
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.formulas import equate, format_point, join_names
+from simplex_cli.present.formulas import equate, format_point, join_symbols
 from simplex_cli.present.problem import present_problem
 from simplex_cli.present.standard_form import present_standard_form
 from simplex_cli.present.translator import Translator, join
@@ -60,7 +60,7 @@ def _tabulate_bases(found: Bases, tr: Translator) -> Table:
     body: list[list[Inline]] = []
     for number, basis in enumerate(found.bases, start=1):
         values = (basis.basic.get(name, Marked("aside", ZERO)) for name in names)
-        cells = [join_names(basis.basic), *values] if narrow else [format_point(basis.basic)]
+        cells = [join_symbols(basis.basic), *values] if narrow else [format_point(basis.basic)]
         vertex = _name_vertex(basis.vertex)
         body.append([str(number), *cells, basis.objective, vertex, _classify_basis(basis, tr)])
     heads = [Symbol(name) for name in names if narrow]

@@ -94,7 +94,7 @@ def _explain_arithmetic(move: Move, step: StepContext) -> Iterator[Inline]:
     row, column = move.row, move.column
     name = tableau.columns[column]
     if row is None:
-        change = tableau.get_direction(column) * (tableau.bound(column) or ZERO)
+        change = tableau.get_direction(column) * (tableau.get_bound(column) or ZERO)
         yield tr("full.step", variable=Symbol(name), change=change)
         return
     pivot = tableau.rows[row].at(column)
@@ -110,7 +110,7 @@ def _explain_arithmetic(move: Move, step: StepContext) -> Iterator[Inline]:
         yield from _list_row_operations(row, column, step)
     # When an upper bound is involved, the row operations alone do not give the new values.
     if column in tableau.at_upper or (move.to_upper and step.substituted is None):
-        target = (tableau.bound(tableau.basis[row]) or ZERO) if move.to_upper else ZERO
+        target = (tableau.get_bound(tableau.basis[row]) or ZERO) if move.to_upper else ZERO
         change = (tableau.rows[row].value - target) / pivot
         yield tr("full.step", variable=Symbol(name), change=change)
 

@@ -80,8 +80,10 @@ def _tabulate_pairing(pair: DualPair, tr: Translator) -> Table:
         kind = "up" if variable.lower == 0 else "down" if variable.upper == 0 else "free"
         return tr(f"dual.why.{key}.{kind}", objective=Symbol(pair.primal.objective_name))
 
-    rows = [[state_row(row), state_sign(y), explain("row", y)] for row, y in pair.rows()]
-    columns = [[state_sign(x), state_row(row), explain("column", x)] for x, row in pair.columns()]
+    rows = [[state_row(row), state_sign(y), explain("row", y)] for row, y in pair.list_rows()]
+    columns = [
+        [state_sign(x), state_row(row), explain("column", x)] for x, row in pair.list_columns()
+    ]
     header = [tr("dual.primal"), tr("dual.dual"), tr("dual.because")]
     layout = [Column("left"), Column("left", ruled=True), Column("left", ruled=True)]
     caption = tr(f"dual.why.{pair.primal.sense}")
@@ -128,7 +130,7 @@ def _tabulate_prices(found: Duality, prices: Vector, notation: Notation, tr: Tra
 
 def _present_slackness(pair: DualPair, x: Vector, y: Vector, tr: Translator) -> Section:
     def pair_slacks(side: DualPair, own: Vector, other: Vector, key: str) -> Iterator[list[Inline]]:
-        for row, partner in side.rows():
+        for row, partner in side.list_rows():
             gap, value = measure_slack(row, own) or ZERO, other[partner.name]
             yield [tr(key, name=row.name), gap, equate(partner.name, value), gap * value]
 
@@ -151,7 +153,7 @@ def _present_point_test(test: PointTest, other: Inline, tr: Translator) -> Itera
         yield Paragraph(join([_describe_broken(test.broken, tr), verdict]))
         return
 
-    moving = [x.name for x, row in test.pair.columns() if at[x.name]]
+    moving = [x.name for x, row in test.pair.list_columns() if at[x.name]]
     sentences = [tr("point.feasible", other=other)]
     if moving:
         names = tr.list_variables(moving)
@@ -173,7 +175,7 @@ def _present_point_test(test: PointTest, other: Inline, tr: Translator) -> Itera
 
 def _tabulate_slacks(test: PointTest, tr: Translator) -> Table:
     body: list[list[Inline]] = []
-    for row, partner in test.pair.rows():
+    for row, partner in test.pair.list_rows():
         gap = measure_slack(row, test.point) or ZERO
         state = tr("point.tight")
         if gap > 0:
@@ -188,7 +190,7 @@ def _tabulate_slacks(test: PointTest, tr: Translator) -> Table:
 
 def _build_slackness_system(test: PointTest) -> System:
     equations = [(row.coefficients, get_rhs(row), row.name) for row in test.equations]
-    rows = {y.name: row.name for row, y in test.pair.rows()}
+    rows = {y.name: row.name for row, y in test.pair.list_rows()}
     equations += [({y: ONE}, ZERO, rows[y]) for y in test.zero]
     lines = [SystemLine("", "", format_linear(a), formula("=", b), row) for a, b, row in equations]
     return System([y.name for y in test.pair.dual.variables], lines)

@@ -30,7 +30,7 @@ def describe_finding(finding: Finding, tr: Translator) -> Inline:
 def name_mistake(finding: Finding, tr: Translator) -> str:
     """Give the classic name of a mistake, or else the name of its kind."""
     classic = f"mistake.{finding.reason}"
-    return tr.word(classic if tr.knows(classic) else f"mistake.{finding.kind}")
+    return tr.look_up(classic if tr.knows(classic) else f"mistake.{finding.kind}")
 
 
 def _format_value(value: Fraction | str | None, finding: Finding, tr: Translator) -> Inline:
@@ -91,5 +91,5 @@ def _format_cell(cell: WrittenCell | None, tr: Translator) -> Inline:
 def spell_as_written(value: Fraction, decimals: int, tr: Translator) -> Fraction | str:
     if not decimals:
         return value
-    digits = Numerals(decimals, tr.word("decimal-separator")).format_decimal(value)
+    digits = Numerals(decimals, tr.look_up("decimal-separator")).format_decimal(value)
     return f"-{digits}" if value < 0 else digits

@@ -35,7 +35,7 @@ def format_point(values: Vector) -> Inline:
     return join((equate(name, value) for name, value in values.items()), ", ")
 
 
-def join_names(names: Iterable[str]) -> Inline:
+def join_symbols(names: Iterable[str]) -> Inline:
     return join(map(Symbol, names), ", ")
 
 

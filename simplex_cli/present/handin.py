@@ -20,7 +20,7 @@ def describe_reading(mark: Mark, tr: Translator) -> Inline:
     stated = list(_list_claims(mark.answer, tr)) if mark.answer else []
     dual = [tr("read.dual")] if mark.has_dual else []
     parts = [work, *dual, *stated] if dual or stated else [work, tr("read.no-answer")]
-    return join(parts, tr.word("read.separator"))
+    return join(parts, tr.look_up("read.separator"))
 
 
 def _list_claims(answer: Answer, tr: Translator) -> Iterator[Inline]:
@@ -76,7 +76,7 @@ def quote_doubt(doubt: Doubt, tr: Translator) -> Inline:
     if len(before) > _CONTEXT:
         before = "…" + before[-_CONTEXT:]
     before, text, after = (
-        part.replace(PICTURE, tr.word("doubt.picture-mark"))
+        part.replace(PICTURE, tr.look_up("doubt.picture-mark"))
         for part in (before, _shorten(text), _shorten(after, _CONTEXT))
     )
     quoted = phrase(before, Marked("highlighted", text) if text else "", after)

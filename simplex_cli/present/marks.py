@@ -45,7 +45,7 @@ def present_marks(results: Sequence[StudentResult], is_page: bool, tr: Translato
     if not is_page:
         return Section(title, [*body, *to_do, total])
     table = Section(tr(first), [next(body)])
-    return Section(title or tr.word("marks.title"), [total, *to_do, table, *body])
+    return Section(title or tr.look_up("marks.title"), [total, *to_do, table, *body])
 
 
 def present_feedback(student: str, results: Sequence[StudentResult], tr: Translator) -> Section:
@@ -154,7 +154,7 @@ def _group_readings(task: Task, own: Sequence[StudentResult], tr: Translator) ->
             key = _name_verdict(mark, tr), describe_reading(mark, tr)
             groups.setdefault(key, []).append(student or "")
     # A name may hold a comma itself.
-    comma = tr.word("read.separator") if any("," in (r.student or "") for r in own) else ", "
+    comma = tr.look_up("read.separator") if any("," in (r.student or "") for r in own) else ", "
     lines = [
         tr("read.by", verdict=verdict, reading=reading, students=comma.join(students))
         for (verdict, reading), students in groups.items()
@@ -234,7 +234,7 @@ def _label(name: Inline, text: Inline, tr: Translator) -> Inline:
 
 
 def _name_verdict(mark: Mark, tr: Translator) -> Marked:
-    return Marked(_ROLES.get(mark.verdict, "doubtful"), tr.word(f"mark.{mark.verdict}"))
+    return Marked(_ROLES.get(mark.verdict, "doubtful"), tr.look_up(f"mark.{mark.verdict}"))
 
 
 def _format_grade(mark: Mark, tr: Translator) -> Inline:
@@ -261,4 +261,4 @@ def _count_passes(results: Sequence[StudentResult], tr: Translator) -> Paragraph
 
 
 def _round(points: Fraction, tr: Translator) -> str:
-    return Numerals(2, tr.word("decimal-separator")).format_decimal(points)
+    return Numerals(2, tr.look_up("decimal-separator")).format_decimal(points)

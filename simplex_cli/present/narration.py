@@ -195,7 +195,7 @@ def _explain_stop(stop: Stop, step: StepContext) -> Iterator[Inline]:
 def _explain_substitution(tableau: Tableau, column: int, tr: Translator) -> Inline:
     name = tableau.columns[column]
     other = name.rstrip("_")[:-1] if "'" in name[-2:] else add_prime(name, tableau)
-    complement = sum_terms((tableau.bound(column) or ZERO, None), (-ONE, other))
+    complement = sum_terms((tableau.get_bound(column) or ZERO, None), (-ONE, other))
     return tr("substitutes", equation=equate(name, complement))
 
 
@@ -208,7 +208,7 @@ def _format_violation(tableau: Tableau, i: int) -> Inline:
     name, value = Symbol(tableau.name_basic(i)), tableau.rows[i].value
     if value < 0:
         return formula(name, "=", value, "<", ZERO)
-    return formula(name, "=", value, ">", tableau.bound(tableau.basis[i]) or ZERO)
+    return formula(name, "=", value, ">", tableau.get_bound(tableau.basis[i]) or ZERO)
 
 
 def mark_entering(tableau: Tableau, column: int) -> Inline:

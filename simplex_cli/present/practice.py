@@ -31,7 +31,7 @@ COMMANDS = (*VERDICTS, "hint", "undo", "help", "quit")
 
 def list_spellings(command: str, tr: Translator) -> list[str]:
     """List the words that give a command. The first is the one that is shown."""
-    return tr.word(f"practice.word.{command}").split(", ")
+    return tr.look_up(f"practice.word.{command}").split(", ")
 
 
 def _fill_commands(key: str, tr: Translator, **slots: Inline) -> Inline:

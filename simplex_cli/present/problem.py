@@ -6,7 +6,7 @@ from simplex_cli.document.blocks import Block, Paragraph, Section, System, Syste
 from simplex_cli.document.inline import Inline, Symbol, formula
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Constraint, Limit, Problem, Variable
-from simplex_cli.present.formulas import format_bounds, format_linear, format_sides, join_names
+from simplex_cli.present.formulas import format_bounds, format_linear, format_sides, join_symbols
 from simplex_cli.present.translator import Translator
 
 
@@ -46,13 +46,13 @@ def _list_conditions(variables: Sequence[Variable], tr: Translator) -> Iterator[
         groups.setdefault((lower, upper, apart), []).append(name)
     for (lower, upper, _), names in groups.items():
         if lower is None and upper is None:
-            yield tr("free", variables=join_names(names))
+            yield tr("free", variables=join_symbols(names))
         elif lower is None and upper:
             yield formula("-inf", "<=", *format_bounds(names, lower, upper).parts)
         else:
             yield format_bounds(names, lower, upper)
     if integers := [variable.name for variable in variables if variable.integer]:
-        yield tr("integer", variables=join_names(integers))
+        yield tr("integer", variables=join_symbols(integers))
 
 
 def _build_row(constraint: Constraint, tr: Translator) -> SystemLine:

@@ -22,7 +22,7 @@ class Translator:
     def knows(self, key: str) -> bool:
         return key in self._catalogue
 
-    def word(self, key: str) -> str:
+    def look_up(self, key: str) -> str:
         """Return an entry that has no slots, as plain text."""
         return self._catalogue[key]
 

@@ -15,7 +15,7 @@ from simplex_cli.present.formulas import (
     format_bounds,
     format_linear,
     format_point,
-    join_names,
+    join_symbols,
     sum_terms,
 )
 from simplex_cli.present.translator import Translator, join
@@ -172,7 +172,7 @@ def _present_cycle(cycle: Cycle, rule: str, tr: Translator) -> Iterator[Block]:
     again, named = cycle.start + cycle.length, tr(f"rule.{rule}")
     key = "cycling.dual" if cycle.dual else "cycling"
     yield Paragraph(tr(key, again=again, start=cycle.start, count=cycle.length, rule=named))
-    body = [[str(k), join_names(basis)] for k, basis in enumerate(cycle.bases, start=cycle.start)]
+    body = [[str(k), join_symbols(basis)] for k, basis in enumerate(cycle.bases, start=cycle.start)]
     header = [tr("cycling.tableau"), tr("tableau.basis")]
     yield Table([Column(), Column("left", ruled=True)], header, body)
     yield Paragraph(tr("cycling.next", bland=Code("--rule bland"), switch=Code("--on-cycle bland")))

@@ -10,7 +10,7 @@ from simplex_cli.model.methods import import_function
 from simplex_cli.model.problem import Problem, Sense
 from simplex_cli.model.reading import FoundExercise, Part, Reading
 from simplex_cli.model.text import suggest_name
-from simplex_cli.read.selection import choose_exercise
+from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, detect_kind
 from simplex_cli.text.source import Source
 

@@ -29,7 +29,7 @@ class Record(SimpleNamespace):
         return iter(vars(self))
 
 
-class _StatedAnswer(Record):
+class _AnswerRecord(Record):
     """JSON leaves out what was not stated. In Python it is None."""
 
     status = objective = values = duals = ray = unique = None
@@ -149,7 +149,7 @@ def shape_answer(answer: Answer) -> Record | None:
         "unique": answer.unique,
     }
     stated = {key: value for key, value in keys.items() if value is not None}
-    return _StatedAnswer(**stated) if stated else None
+    return _AnswerRecord(**stated) if stated else None
 
 
 def _shape_problem(problem: Problem) -> Record:

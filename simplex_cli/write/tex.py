@@ -17,7 +17,7 @@ _NUMBERS = ("number", "fraction")
 _CHUNK = 15
 
 
-class Dialect(NamedTuple):
+class TexDialect(NamedTuple):
     """What one kind of TeX spells in its own way. The defaults are LaTeX's."""
 
     # This sets a name that is a word, in italics.

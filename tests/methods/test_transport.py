@@ -15,7 +15,7 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.present.translator import Translator
 from simplex_cli.present.transport.report import present_transport
-from simplex_cli.write.markdown import write_markdown
+from simplex_cli.write.markdown.writer import write_markdown
 from tests.support.highs import start_highs
 
 STARTS = ("northwest", "least-cost", "vogel")
@@ -141,8 +141,8 @@ def test_the_lines_cover_every_zero_and_are_fewest():
         for step in outcome.steps[2:]:
             zeros = {
                 c
-                for c in outcome.table.cells()
-                if not any(outcome.table.reduced(c, step.potentials))
+                for c in outcome.table.list_cells()
+                if not any(outcome.table.reduce_cost(c, step.potentials))
             }
             assert all(i in step.rows or j in step.columns for i, j in zeros)
             assert set(step.zeros) <= zeros
@@ -157,7 +157,7 @@ def test_every_run_is_shown_to_its_verdict(lang):
             solve_transport(drawn(seed, False), procedure),
             solve_assignment(drawn(seed, True), Procedure(method="hungarian")),
         ):
-            assert Translator(lang).word(f"verdict.{outcome.status}") in shown(outcome, lang)
+            assert Translator(lang).look_up(f"verdict.{outcome.status}") in shown(outcome, lang)
 
 
 def test_chosen_tableaux_stand_alone():

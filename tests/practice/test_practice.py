@@ -113,7 +113,7 @@ def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant
             text = shown(dialogue.reply(hint.split()[-1].strip("`.")))
             assert not text.startswith("No:")
     assert dialogue.is_over
-    assert Translator().word(f"proved.{truth.status}") in text
+    assert Translator().look_up(f"proved.{truth.status}") in text
 
 
 def test_phase_one_leads_to_phase_two(practice):

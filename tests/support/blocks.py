@@ -2,13 +2,7 @@
 
 from fractions import Fraction
 
-from simplex_cli.document.blocks import (
-    Column,
-    Paragraph,
-    System,
-    SystemLine,
-    Table,
-)
+from simplex_cli.document.blocks import Column, Paragraph, System, SystemLine, Table
 from simplex_cli.document.inline import Marked, Quotient, Sum, Symbol, formula
 
 AWKWARD = r"""

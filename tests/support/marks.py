@@ -5,8 +5,8 @@ from functools import cache
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.handins.content import WrittenAnswer
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.handin.grading import mark_handin
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Marking
 from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.text.kinds import load_page

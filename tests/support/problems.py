@@ -12,8 +12,8 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import CHOICES
 from simplex_cli.model.problem import Constraint, Problem, Variable
 from simplex_cli.present.translator import Translator
+from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.read.formats import read_file
-from simplex_cli.read.selection import choose_exercise
 from simplex_cli.read.styles import list_style_files
 from simplex_cli.text.source import build_source
 from simplex_cli.write.text.screen import Screen

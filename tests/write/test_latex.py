@@ -7,23 +7,11 @@ from fractions import Fraction
 
 import pytest
 
-from simplex_cli.document.blocks import (
-    Document,
-    Frame,
-    Paragraph,
-    Section,
-)
+from simplex_cli.document.blocks import Document, Frame, Paragraph, Section
 from simplex_cli.document.inline import Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.write.latex.writer import write_latex
-from tests.support.blocks import (
-    AWKWARD,
-    GALLERY,
-    LAYERED,
-    RATIO,
-    build_dictionary,
-    build_tableau,
-)
+from tests.support.blocks import AWKWARD, GALLERY, LAYERED, RATIO, build_dictionary, build_tableau
 from tests.support.paths import PROBLEMS, TRAPS
 from tests.support.problems import STYLES
 from tests.support.programs import needs_latex

@@ -15,13 +15,7 @@ from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import GREEK
 from simplex_cli.model.text import escape_controls
 from simplex_cli.write.markdown.writer import write_markdown
-from tests.support.blocks import (
-    AWKWARD,
-    GALLERY,
-    LAYERED,
-    build_dictionary,
-    build_tableau,
-)
+from tests.support.blocks import AWKWARD, GALLERY, LAYERED, build_dictionary, build_tableau
 from tests.support.paths import PROBLEMS
 from tests.support.problems import STYLES
 

@@ -13,7 +13,7 @@ from simplex_cli.handins.collect.header import (
     Header,
     classify_header,
 )
-from simplex_cli.handins.collect.matching import is_blank, join_names, list_exported
+from simplex_cli.handins.collect.matching import is_blank, join_some, list_exported
 from simplex_cli.model.errors import Note
 from simplex_cli.text.text_table import TextRow, get_cell, spell_column
 from simplex_cli.text.words import fold
@@ -190,7 +190,7 @@ class _Pairer:
         unheaded = (at for at, text in enumerate(header.texts) if not text and at not in known)
         spare = sorted({*self.free, *header.roles.get("answer", ()), *unheaded} - used)
         filled = [at for at in spare if not all(map(is_blank, self.list_cells(at)))]
-        if unused := join_names(list(map(self.describe, filled))):
+        if unused := join_some(list(map(self.describe, filled))):
             message = f"not marked: {unused}; --map pairs a column with an exercise"
             yield Note("unused-column", message)
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from simplex_cli.handins.collect.exercise_headings import holds_work
 from simplex_cli.handins.collect.exercise_index import ExerciseIndex
 from simplex_cli.handins.collect.files import File
-from simplex_cli.handins.collect.matching import join_names
+from simplex_cli.handins.collect.matching import join_some
 from simplex_cli.handins.collect.owners import Owner
 from simplex_cli.handins.collect.students import StudentKey
 from simplex_cli.handins.collect.typed_answers import TypedAnswer
@@ -177,7 +177,7 @@ def _attach(content: HandIn, unread: Iterable[Candidate]) -> HandIn:
         return WorkAndAnswer(
             WrittenAnswer(Page(Source(names[0], ""), ()), attachments=names), content
         )
-    cause = f"the blanks came with {join_names(list(names))}"
+    cause = f"the blanks came with {join_some(list(names))}"
     return InputError(cause, "mark them together by hand", content.place)
 
 
@@ -197,7 +197,7 @@ def _note_rest(student: str, met: list[Candidate], best: list[Candidate], found:
             continue
         passed.setdefault(key, {})[one.where] = None
     for (origin, code, counted), places in passed.items():
-        others = join_names([place.removeprefix(f"{origin}, ") for place in places])
+        others = join_some([place.removeprefix(f"{origin}, ") for place in places])
         if counted:
             counted = counted.removeprefix(f"{origin}, ")
             message = f"{student} answered more than once: {counted} counts, not {others}"

@@ -24,7 +24,7 @@ from simplex_cli.handins.collect.header import (
     score_header,
 )
 from simplex_cli.handins.collect.loading import load_tables
-from simplex_cli.handins.collect.matching import fold_words, is_blank, join_names, list_exported
+from simplex_cli.handins.collect.matching import fold_words, is_blank, join_some, list_exported
 from simplex_cli.handins.collect.owners import Owner
 from simplex_cli.handins.collect.students import StudentKey
 from simplex_cli.handins.collect.typed_answers import TypedAnswer, read_answer_cell
@@ -68,10 +68,10 @@ def read_class_table(file: File, maps: ColumnMap, found: Inventory, is_table: bo
         if not _has_answers(header, body, exercises, is_table):
             faults.append(_explain_table(table, header, exercises))
             continue
-        reader = _RowReader(table, header, body, maps, found)
+        reader = _ClassRowReader(table, header, body, maps, found)
         if others := [x.name.removeprefix(f"{file.name}, ") for x, _ in tables if x is not table]:
             # A later sheet under the same headers may well hold the marks.
-            message = f"only this sheet is read, not {join_names(others)}"
+            message = f"only this sheet is read, not {join_some(others)}"
             found.note(table.name, "unused-sheet", message)
         reader.read()
         return True
@@ -165,15 +165,15 @@ def _explain_table(table: TextTable, header: Header, exercises: ExerciseIndex) -
     place = f"{table.name}, row {header.row + 1}"
     if not header.has_students:
         fix = f'head one `student`, or name it: `--map "{header.texts[0][:40] or "A"}=student"`'
-        return InputError(f"no column names the students, among {join_names(shown)}", fix, place)
+        return InputError(f"no column names the students, among {join_some(shown)}", fix, place)
     known = set(header.known_columns)
     column = next((text for at, text in enumerate(header.texts) if text and at not in known), "B")
     example = f"{column[:40]}={next(iter(exercises.ids), 'ex1')}"
-    cause = f"no column is recognised as {join_names(exercises.ids)}, among {join_names(shown)}"
+    cause = f"no column is recognised as {join_some(exercises.ids)}, among {join_some(shown)}"
     return InputError(cause, f'head each with its id, or pair them: `--map "{example}"`', place)
 
 
-class _RowReader:
+class _ClassRowReader:
     def __init__(
         self, table: TextTable, header: Header, body: _Body, maps: ColumnMap, found: Inventory
     ) -> None:
@@ -232,7 +232,7 @@ class _RowReader:
         if exercises.find_mentions(label):
             return []
         cause = f"`{label}` is not an exercise" if label else "the row names no exercise"
-        error = InputError(cause, f"use one of {join_names(exercises.ids)}, or --map", one.where)
+        error = InputError(cause, f"use one of {join_some(exercises.ids)}, or --map", one.where)
         stray = one._replace(content=error, relevance=Relevance.STRAY)
         return [stray._replace(exercise=exercise) for exercise in exercises.ids]
 
@@ -269,10 +269,10 @@ def _map_labels(labels: list[str], name: str, maps: ColumnMap, found: Inventory)
             found.note_guess(name, label, meanings[label])
     if "" in meanings and len(ids) == 1:
         meanings[""] = ids[0]
-    if unknown := join_names([f"`{x[:40]}`" for x in labels if x and not meanings[x]]):
+    if unknown := join_some([f"`{x[:40]}`" for x in labels if x and not meanings[x]]):
         if not any(meanings.values()):
             fix = f'pair them: `--map "{labels[-1][:40]}={next(iter(ids), "ex1")}"`'
-            raise InputError(f"no row is for {join_names(ids)}: only {unknown}", fix, name)
+            raise InputError(f"no row is for {join_some(ids)}: only {unknown}", fix, name)
         found.note(name, "unknown-exercise", f"rows for {unknown} are not marked")
     return meanings
 

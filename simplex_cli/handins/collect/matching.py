@@ -29,5 +29,5 @@ def is_blank(text: str) -> bool:
     return text.strip() in ("", "-", "–", "—")
 
 
-def join_names(names: list[str]) -> str:
+def join_some(names: list[str]) -> str:
     return ", ".join(names[:10]) + (f" and {len(names) - 10} more" if len(names) > 10 else "")

@@ -30,7 +30,7 @@ from simplex_cli.handins.collect.loading import MAX_CHARACTERS, PACKED, READ, lo
 from simplex_cli.handins.collect.matching import (
     fold_words,
     is_blank,
-    join_names,
+    join_some,
     list_exported,
     make_sort_key,
 )
@@ -233,7 +233,7 @@ class _Divider:
                 shown = [each for each in self.ids if self.judge(each, content).work]
                 yield from ((exercise, content, Relevance.UNNAMED) for exercise in shown)
         if left_over:
-            ids = join_names(self.ids)
+            ids = join_some(self.ids)
             fix = f"name the file after its exercise, or head each part with one of {ids}"
             fault = content if is_broken else InputError(left_over, fix, self.item.name)
             relevance = Relevance.FOREIGN if self.is_for_another else Relevance.STRAY
@@ -256,9 +256,9 @@ class _Divider:
                 self.found.note_guess(name, key.text, exercise)
         others = [key for key in keys if not exercises.find(key) and not is_student_header(key)]
         if others:
-            self.found.note(name, "unknown-exercise", f"not marked: {join_names(others)}")
+            self.found.note(name, "unknown-exercise", f"not marked: {join_some(others)}")
         unknown = [f"`{x}`" for x in others if not (has_exercise and exercises.find_mentions(x))]
-        return parts, f"{join_names(unknown)} is none of the exercises" if unknown else ""
+        return parts, f"{join_some(unknown)} is none of the exercises" if unknown else ""
 
     def divide_by_headings(self, whole: WrittenAnswer, outline: Outline) -> Divided:
         sole, name = self.sole, whole.page.source.name
@@ -307,7 +307,7 @@ class _Divider:
         """Why some of a divided page is left over, or "" if none is."""
         others = [f"`{heading.text}`" for heading in headings if not heading.exercise]
         if others and len(self.ids) > 1:
-            message = f"not marked: {join_names(others)}"
+            message = f"not marked: {join_some(others)}"
             self.found.note(page.source.name, "unknown-exercise", message)
             return f"the heading {others[0]} names none of the exercises"
         if headings[0].kind == "number":

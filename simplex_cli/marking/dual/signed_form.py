@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Vector
-from simplex_cli.model.text import format_fraction, format_linear
+from simplex_cli.model.text import format_fraction, spell_linear
 
 # Bit sets of the sides of 0 on which a variable may lie, or a row's value minus its right side.
 _ABOVE, _BELOW, _EITHER = 1, 2, 3
@@ -25,7 +25,7 @@ class SignedRow(NamedTuple):
         return SignedRow(self.name, terms, turn_sides(self.sides, factor), self.rhs * factor)
 
     def __str__(self) -> str:
-        return f"{format_linear(self.terms)} {_RELATIONS[self.sides]} {format_fraction(self.rhs)}"
+        return f"{spell_linear(self.terms)} {_RELATIONS[self.sides]} {format_fraction(self.rhs)}"
 
 
 class SignedForm(NamedTuple):

@@ -11,7 +11,7 @@ from simplex_cli.handins.facts import Fact, ParsedSentence, is_near
 from simplex_cli.handins.known_names import KnownNames
 from simplex_cli.handins.verdicts import NO_OPTIMUM
 from simplex_cli.handins.work_page import Display, WorkPage
-from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Doubt
 from simplex_cli.model.problem import dot
 from simplex_cli.text.page import Line

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from simplex_cli.handins.content import Content, OverLimit, QuizBlanks, WorkAndAnswer, WrittenAnswer
 from simplex_cli.handins.prose import hide_dates
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.final_answer import MISSING, find_tolerance, mark_unreadable, tell_verdict
 from simplex_cli.marking.handin.parsed_handin import ParsedHandIn
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import NO_ANSWER, WEIGHTS, Answer, Claim, Doubt, Finding, Mark
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, ZERO, Problem

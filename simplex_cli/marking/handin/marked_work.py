@@ -12,8 +12,8 @@ from simplex_cli.handins.prose import Item, split_items, split_sentences
 from simplex_cli.handins.row_words import is_objective_name
 from simplex_cli.handins.sums import INDEXED, normalize_name
 from simplex_cli.handins.work_page import Display, WorkPage
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.final_answer import tell_verdict
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.marking.work.ratios import check_ratios
 from simplex_cli.marking.work.revised_method import follow_revised
 from simplex_cli.marking.work.runs import TableauRun, find_runs

@@ -11,9 +11,9 @@ from simplex_cli.handins.facts import ParsedSentence, bracket_list, read_sentenc
 from simplex_cli.handins.known_names import find_nouns
 from simplex_cli.handins.prose import classify_opening, hide_dates
 from simplex_cli.handins.work_page import WorkPage, read_work_page
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.handin.conclusion_finder import ConclusionFinder
 from simplex_cli.marking.handin.stated_answer import StatedAnswer
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Answer, Doubt, Finding
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import Problem

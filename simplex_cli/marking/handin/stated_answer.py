@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from simplex_cli.handins.facts import Fact, ParsedSentence, is_among, is_near, is_rounded
 from simplex_cli.handins.known_names import take_stem
-from simplex_cli.marking.exercise import SolvedExercise
 from simplex_cli.marking.handin.stated_verdict import VerdictReader
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import NO_ANSWER, Answer, Claim, Doubt, Finding
 from simplex_cli.model.problem import ONE, ZERO, Vector, dot
 from simplex_cli.text.words import look_up_answer

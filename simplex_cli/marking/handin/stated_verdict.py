@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from simplex_cli.handins.facts import ParsedSentence
 from simplex_cli.handins.verdicts import NO_OPTIMUM, ClauseVerdict
-from simplex_cli.marking.exercise import SolvedExercise
+from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import NO_ANSWER, Answer, Doubt
 
 if TYPE_CHECKING:

@@ -54,7 +54,7 @@ def _check_entering(tableau: Tableau, column: int) -> Finding | None:
     if not improving:
         return Finding("entering", "past-optimum", name, name)
     reason = "entering-sign" if gain < 0 else "entering-level"
-    return Finding("entering", reason, name, name, join_names(tableau, improving))
+    return Finding("entering", reason, name, name, name_columns(tableau, improving))
 
 
 def _check_leaving(tableau: Tableau, move: ForcedPivot, test: RatioTest) -> Finding | None:
@@ -87,7 +87,7 @@ def _check_rule(
         if rule == "bland":
             allowed = {min(allowed), min(allowed, key=lambda j: place.get(j, j))}
         if move.column not in allowed:
-            name, expected = tableau.columns[move.column], join_names(tableau, sorted(allowed))
+            name, expected = tableau.columns[move.column], name_columns(tableau, sorted(allowed))
             return Finding("off-rule", "rule-entering", rule, name, expected)
     tie_break = OWN_TIE_BREAK.get(rule or "", rules.tie)
     if not tie_break or move.row is None or test.own == test.step:
@@ -129,7 +129,7 @@ def _check_dual_pivot(tableau: Tableau, move: ForcedPivot, rule: str | None) -> 
     least = [j for j in sorted(ratios) if ratios[j] == min(ratios.values())]
     if move.column not in least:
         reason = "dual-entering" if least else "dual-no-entering"
-        return Finding("entering", reason, entering, entering, join_names(tableau, least) or None)
+        return Finding("entering", reason, entering, entering, name_columns(tableau, least) or None)
     leaving = choose_infeasible_row(tableau, rule or "")
     if rule and leaving and row not in leaving.tied:
         return Finding("off-rule", "rule-dual", rule, name, name_rows(tableau, leaving.tied))
@@ -151,7 +151,7 @@ def check_stop(tableau: Tableau, has_own_objective: bool) -> Finding | None:
         return Finding("stopped-early", "stops-phase-one")
     if not improving or any(run_ratio_test(tableau, j).step is None for j in improving):
         return None
-    return Finding("stopped-early", "stops", join_names(tableau, improving))
+    return Finding("stopped-early", "stops", name_columns(tableau, improving))
 
 
 def list_positive_artificials(tableau: Tableau) -> list[str]:
@@ -198,7 +198,7 @@ def hold_artificials(tableau: Tableau) -> Tableau:
     return tableau._replace(upper={**(tableau.upper or {}), **held}) if held else tableau
 
 
-def join_names(tableau: Tableau, columns: Iterable[int]) -> str:
+def name_columns(tableau: Tableau, columns: Iterable[int]) -> str:
     return ", ".join(tableau.columns[j] for j in columns)
 
 

@@ -45,12 +45,12 @@ def guess_pivots(reading: WorkReading, parsed: ParsedTableau, first: bool) -> li
 
 def _list_pivots(tableau: Tableau, row: int, column: int) -> Iterator[_Moves]:
     yield (ForcedPivot("asked", row, column),)
-    if tableau.bound(tableau.basis[row]) is not None:
+    if tableau.get_bound(tableau.basis[row]) is not None:
         yield (ForcedPivot("asked", row, column, to_upper=True),)
 
 
 def _list_same_basis(tableau: Tableau) -> list[_Moves]:
-    bounded = filter(tableau.bound, tableau.list_nonbasic())
+    bounded = filter(tableau.get_bound, tableau.list_nonbasic())
     return [(), *((ForcedPivot("asked", None, j),) for j in bounded)]
 
 

@@ -70,7 +70,7 @@ def _list_tests(seen: Sequence[ReadTableau], number: int, entered: int | None) -
 
 def _list_ratios(tableau: Tableau, i: int, column: int) -> list[Fraction]:
     """Gives rhs / entry, and under the bounded method the step to the basic variable's bound."""
-    row, bound = tableau.rows[i], tableau.bound(tableau.basis[i])
+    row, bound = tableau.rows[i], tableau.get_bound(tableau.basis[i])
     entry = tableau.get_direction(column) * row.at(column)
     rising = [(row.value - bound) / entry] if entry < 0 and bound is not None else []
     return [*rising, row.value / entry] if entry else []

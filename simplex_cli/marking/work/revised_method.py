@@ -64,7 +64,7 @@ class _RevisedBasis:
         # The student's arrays that belong to it.
         self.arrays: list[_Array] = []
         self.columns = range(len(first.columns))
-        self.body = [tableau.cells(i) for i in range(len(first.rows))]
+        self.body = [tableau.expand_row(i) for i in range(len(first.rows))]
         real = [j for j in self.columns if j not in first.artificial]
         nonbasic = tableau.list_nonbasic(), [j for j in real if j not in tableau.basis]
         # The sets of columns that a matrix or a row may cover.
@@ -75,7 +75,7 @@ class _RevisedBasis:
 
     def list_matrices(self) -> _Quantities:
         tableau, first, body = self.tableau, self.first, self.body
-        data, values = [first.cells(i) for i in range(len(body))], tableau.read_solution()
+        data, values = [first.expand_row(i) for i in range(len(body))], tableau.read_solution()
         yield "B^-1", _take(body, first.basis)
         yield "x_B", [row.value for row in tableau.rows]
         yield "B", _take(data, tableau.basis)

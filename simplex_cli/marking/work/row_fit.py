@@ -11,7 +11,7 @@ from simplex_cli.marking.work.parsed_tableau import RHS, ParsedLine, ParsedTable
 from simplex_cli.model.answer import Finding, find_rounding_margin
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.model.tableau import Row, Tableau
-from simplex_cli.model.text import format_linear
+from simplex_cli.model.text import spell_linear
 
 _Cells = Mapping[int, SignedCell]
 
@@ -49,7 +49,7 @@ def expand_row(row: Row, tableau: Tableau, dictionary: bool, basic: int | None) 
     """Lists every cell. A dictionary ends with the row's constant, a tableau with its value."""
     value = row.value
     if dictionary:
-        value += sum(row.at(j) * (tableau.bound(j) or 0) for j in tableau.at_upper)
+        value += sum(row.at(j) * (tableau.get_bound(j) or 0) for j in tableau.at_upper)
     return [*row.expand(len(tableau.columns), basic), value]
 
 
@@ -158,8 +158,8 @@ def report_cell(entry: SignedCell, value: Fraction, m: Fraction = ZERO) -> Findi
 def _format_with_m(value: Fraction, m: Fraction) -> Fraction | str:
     if not m:
         return value
-    rest = f" {'-' if value < 0 else '+'} {format_linear({'': abs(value)}).strip() or 1}"
-    return format_linear({"M": m}) + (rest if value else "")
+    rest = f" {'-' if value < 0 else '+'} {spell_linear({'': abs(value)}).strip() or 1}"
+    return spell_linear({"M": m}) + (rest if value else "")
 
 
 def _find_cause(

@@ -139,7 +139,7 @@ class _RunFinder:
     def restarts(self, tableau: WrittenTableau) -> bool:
         """Tells whether it is a faultless first tableau, with which the work begins again."""
         starts = [setup.tableau for setup in self.marker.setups.usual]
-        rows = ((*t.cells(i), row.value) for t in starts[:3] for i, row in enumerate(t.rows))
+        rows = ((*t.expand_row(i), row.value) for t in starts[:3] for i, row in enumerate(t.rows))
         data = {abs(a) for row in rows for a in row}
         # Only its objective's row can hold numbers that the problem does not.
         foreign = sum(any(c and abs(c.value) not in data for c in x.cells) for x in tableau.rows)

@@ -20,10 +20,10 @@ def run_hungarian(table: BalancedTable) -> Iterator[Reduction | Cover]:
     # Each gain is first subtracted from the largest, which leaves costs that are not negative.
     largest = min(map(min, table.costs)) if table.sign < 0 else FREE
     now = Potentials([FREE if largest[0] else largest for _ in lines], [FREE for _ in lines])
-    least = tuple(min(table.reduced((i, j), now) for j in lines) for i in lines)
+    least = tuple(min(table.reduce_cost((i, j), now) for j in lines) for i in lines)
     yield Reduction(0, now, True, least)
     now = Potentials(list(map(add_costs, now.u, least)), now.v)
-    least = tuple(min(table.reduced((i, j), now) for i in lines) for j in lines)
+    least = tuple(min(table.reduce_cost((i, j), now) for i in lines) for j in lines)
     yield Reduction(1, now, False, least)
     yield from _cover_zeros(table, Potentials(now.u, least))
 
@@ -33,15 +33,15 @@ def _cover_zeros(table: BalancedTable, now: Potentials) -> Iterator[Cover]:
     lines = range(len(table.costs))
     holders: dict[int, int] = {}
     for number in count(2):
-        zeros = [[j for j in lines if table.reduced((i, j), now) == FREE] for i in lines]
+        zeros = [[j for j in lines if table.reduce_cost((i, j), now) == FREE] for i in lines]
         rows, columns = _extend_matching(zeros, holders)
         uncovered = [(i, j) for i in lines if i not in rows for j in lines if j not in columns]
-        _, cell = min(((table.reduced(c, now), c) for c in uncovered), default=(FREE, None))
+        _, cell = min(((table.reduce_cost(c, now), c) for c in uncovered), default=(FREE, None))
         chosen = tuple(sorted((i, j) for j, i in holders.items()))
         yield Cover(number, now, chosen, rows, columns, cell)
         if cell is None:
             return
-        step = table.reduced(cell, now)
+        step = table.reduce_cost(cell, now)
         now = Potentials(
             [u if i in rows else add_costs(u, step) for i, u in enumerate(now.u)],
             [subtract_costs(v, step) if j in columns else v for j, v in enumerate(now.v)],

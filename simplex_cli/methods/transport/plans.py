@@ -34,7 +34,7 @@ def allocate(table: BalancedTable, start: str) -> Iterator[Allocation]:
         elif start == "vogel" and len(rows) > 1 and len(columns) > 1:
             penalties, chosen, (i, j) = _choose_by_vogel(table, rows, columns)
         else:
-            i, j = min(((i, j) for i in rows for j in columns), key=table.cost)
+            i, j = min(((i, j) for i in rows for j in columns), key=table.get_cost)
         amount = min(supply[i], demand[j])
         supply[i] -= amount
         demand[j] -= amount
@@ -55,11 +55,11 @@ def _choose_by_vogel(
     lines |= {len(table.supply) + j: [(i, j) for i in rows] for j in columns}
     penalties, cheapest = {}, {}
     for line, cells in lines.items():
-        cheapest[line], second = nsmallest(2, cells, key=table.cost)
-        penalties[line] = subtract_costs(table.cost(second), table.cost(cheapest[line]))
+        cheapest[line], second = nsmallest(2, cells, key=table.get_cost)
+        penalties[line] = subtract_costs(table.get_cost(second), table.get_cost(cheapest[line]))
     largest = max(penalties.values())
     tied = [line for line in lines if penalties[line] == largest]
-    chosen = min(tied, key=lambda line: table.cost(cheapest[line]))
+    chosen = min(tied, key=lambda line: table.get_cost(cheapest[line]))
     return penalties, chosen, cheapest[chosen]
 
 
@@ -80,7 +80,7 @@ def improve_plan(table: BalancedTable, plan: Plan, procedure: Procedure) -> Iter
         if cell is None or number >= procedure.max_pivots:
             yield step
             return
-        loop = step.loop(cell)
+        loop = step.find_loop(cell)
         theta, leaving = min((plan[giver], giver) for giver in loop[1::2])
         yield step._replace(exchange=Exchange(loop, leaving, theta, bland))
         plan = dict(plan)
@@ -117,6 +117,9 @@ def _price_plan(table: BalancedTable, plan: Plan, number: int) -> TransportStep:
     for line in reached:
         for other, cell in neighbours[line]:
             if other and other not in parents:
-                prices[other], parents[other] = subtract_costs(table.cost(cell), prices[line]), line
+                prices[other], parents[other] = (
+                    subtract_costs(table.get_cost(cell), prices[line]),
+                    line,
+                )
                 reached.append(other)
     return TransportStep(number, plan, Potentials(prices[:rows], prices[rows:]), parents)

@@ -34,7 +34,14 @@ def solve_transport(problem: Problem, procedure: Procedure) -> TransportOutcome:
     first = tuple(allocate(table, procedure.start))
     steps = tuple(improve_plan(table, {a.cell: a.amount for a in first}, procedure))
     pivots = tuple(
-        Pivot(number, "primal", 2, table.name(x.loop[0]), table.name(x.leaving), not x.theta)
+        Pivot(
+            number,
+            "primal",
+            2,
+            table.name_variable(x.loop[0]),
+            table.name_variable(x.leaving),
+            not x.theta,
+        )
         for number, *_, x in steps
         if x
     )
@@ -84,13 +91,17 @@ def _prove(
 ) -> tuple[Optimum | Contradiction, Uniqueness | None]:
     """Turns the last plan into a verified certificate. Assumes no negative reduced cost."""
     prices = _find_row_prices(problem, table, potentials)
-    if any(amount and table.cost(cell) == FORBIDDEN for cell, amount in plan.items()):
+    if any(amount and table.get_cost(cell) == FORBIDDEN for cell, amount in plan.items()):
         # The multiples of M have u + v <= 0 on every allowed cell, and yet a positive total.
         contradiction = sum_rows(problem, {name: Fraction(-m) for name, (m, _) in prices.items()})
         verify(problem, contradiction)
         return contradiction, None
 
-    reduced = {c: table.reduced(c, potentials) for c in table.cells() if table.cost(c) != FORBIDDEN}
+    reduced = {
+        c: table.reduce_cost(c, potentials)
+        for c in table.list_cells()
+        if table.get_cost(c) != FORBIDDEN
+    }
     # The duals must be numbers, so M gets the least value that keeps the reduced costs >= 0.
     big = max([ZERO, *(Fraction(-k, m) for m, k in reduced.values() if m)])
     duals = {name: table.sign * table.unit * (m * big + k) for name, (m, k) in prices.items()}
@@ -119,7 +130,7 @@ def _find_row_prices(
 
 
 def _read_point(problem: Problem, table: BalancedTable, plan: Plan) -> Vector:
-    amounts = {table.name(cell): amount for cell, amount in plan.items()}
+    amounts = {table.name_variable(cell): amount for cell, amount in plan.items()}
     return {variable.name: amounts.get(variable.name, ZERO) for variable in problem.variables}
 
 

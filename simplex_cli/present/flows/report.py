@@ -11,7 +11,7 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import ZERO, Vector
 from simplex_cli.model.solution import Optimum, Ray
 from simplex_cli.present.flows.steps import build_frame, present_phase
-from simplex_cli.present.formulas import equate, format_limit, join_names
+from simplex_cli.present.formulas import equate, format_limit, join_symbols
 from simplex_cli.present.problem import present_preamble
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.present.verdict import explain_pivot_limit, name_verdict
@@ -164,7 +164,7 @@ def _explain_infeasible(outcome: NetworkOutcome, tr: Translator) -> Inline:
 
 def _describe_cut(key: str, cut: Sequence[Arc], tr: Translator, **slots: Inline) -> Inline:
     capacity = sum((arc.capacity or ZERO for arc in cut), ZERO)
-    return tr(key, arcs=join_names(arc.name for arc in cut), capacity=capacity, **slots)
+    return tr(key, arcs=join_symbols(arc.name for arc in cut), capacity=capacity, **slots)
 
 
 def _list_used(network: Network, values: Vector) -> list[Arc]:

@@ -25,7 +25,7 @@ def present_phase(
 
 
 def build_frame(outcome: NetworkOutcome, step: FlowStep, explain: str, tr: Translator) -> Frame:
-    names = [*outcome.network.nodes, tr.word("flows.root")]
+    names = [*outcome.network.nodes, tr.look_up("flows.root")]
     title = tr("flows.step", number=step.number, value=_format_objective(outcome, step))
     tree = Tree(_build_tree(outcome.links, step, names, tr), title)
     blocks: list[Block] = [tree, _tabulate_step(outcome.links, step, names, tr)]

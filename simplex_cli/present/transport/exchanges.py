@@ -34,7 +34,7 @@ def present_start(outcome: TransportOutcome, shown: ShownTable) -> Iterator[Bloc
         yield _tabulate_penalties(allocations, shown)
     body = []
     for number, (cell, amount, closed, _, _) in enumerate(allocations, start=1):
-        cost = shown.format_cost(shown.table.cost(cell))
+        cost = shown.format_cost(shown.table.get_cost(cell))
         body.append([str(number), shown.name_cell(cell), cost, amount, lines[closed]])
     words = ("round", "cell", f"unit.{shown.sense}", "amount", "closed")
     columns = [Column(), Column("left", ruled=True), Column(), Column(), Column("left", ruled=True)]
@@ -62,7 +62,7 @@ def present_exchange(
     yield _tabulate_step(step, modi, shown)
     if modi and shown.full:
         yield _tabulate_potentials(step, shown)
-    if not modi and (empty := [cell for cell in shown.table.cells() if cell not in step.plan]):
+    if not modi and (empty := [cell for cell in shown.table.list_cells() if cell not in step.plan]):
         yield _tabulate_loops(step, empty, shown)
     if not shown.explains:
         return
@@ -104,7 +104,7 @@ def _tabulate_step(step: TransportStep, modi: bool, shown: ShownTable) -> Table:
 
 def _format_cell(step: TransportStep, cell: TransportCell, shown: ShownTable) -> list[Inline]:
     """Give a cell's cost, its shipment or else its reduced cost, and its sign in the loop."""
-    cost, exchange = Marked("aside", shown.format_cost(shown.table.cost(cell))), step.exchange
+    cost, exchange = Marked("aside", shown.format_cost(shown.table.get_cost(cell))), step.exchange
     sign: Inline = ""
     if exchange and cell == exchange.leaving:
         sign = Marked("leaving", "-*")
@@ -140,11 +140,11 @@ def _tabulate_potentials(step: TransportStep, shown: ShownTable) -> Table:
 def _tabulate_loops(step: TransportStep, empty: list[TransportCell], shown: ShownTable) -> Table:
     body: list[list[Inline]] = []
     for cell in empty:
-        loop = step.loop(cell)
+        loop = step.find_loop(cell)
         corners, costs = [], []
         for k, corner in enumerate(loop):
             sign = "" if k == 0 else " - " if k % 2 else " + "
-            cost = shown.table.cost(corner)
+            cost = shown.table.get_cost(corner)
             term = shown.format_cost(cost)
             negative = cost != FREE and (cost < FREE) == (shown.table.sign > 0)
             corners.append(phrase(sign, shown.name_cell(corner)))

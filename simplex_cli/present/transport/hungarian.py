@@ -46,7 +46,7 @@ def present_matrix(step: Reduction | Cover, shown: ShownTable) -> Iterator[Block
 
 
 def _format_entry(step: Reduction | Cover, cell: TransportCell, shown: ShownTable) -> Inline:
-    return shown.format_minimised(shown.table.reduced(cell, step.potentials))
+    return shown.format_minimised(shown.table.reduce_cost(cell, step.potentials))
 
 
 def _tabulate_reduction(step: Reduction, shown: ShownTable) -> Table:
@@ -89,7 +89,7 @@ def _explain_cover(step: Cover, shown: ShownTable) -> Iterator[Inline]:
     tr, size = shown.tr, len(shown.rows)
     if step.least is None:
         yield tr("hungarian.done")
-        if any(shown.table.cost(cell) == FORBIDDEN for cell in step.zeros):
+        if any(shown.table.get_cost(cell) == FORBIDDEN for cell in step.zeros):
             yield tr("transport.end.forbidden")
         return
     lines = [phrase(tr("hungarian.row"), " ", shown.rows[i]) for i in sorted(step.rows)]

@@ -31,7 +31,7 @@ class ShownTable:
         self.columns = self._add_dummies(self.stated.sinks, len(self.table.demand))
 
     def _add_dummies(self, names: tuple[str, ...], size: int) -> list[Inline]:
-        dummy, extra = self.tr.word("transport.dummy"), size - len(names)
+        dummy, extra = self.tr.look_up("transport.dummy"), size - len(names)
         return [*names, *(f"{dummy} {k + 1}" if extra > 1 else dummy for k in range(extra))]
 
     def name_cell(self, cell: TransportCell) -> Inline:
@@ -46,11 +46,11 @@ class ShownTable:
         return self.format_minimised((self.table.sign * cost[0], self.table.sign * cost[1]))
 
     def format_reduced(self, cell: TransportCell, step: TransportStep) -> Fraction | Sum:
-        return self.format_cost(self.table.reduced(cell, step.potentials))
+        return self.format_cost(self.table.reduce_cost(cell, step.potentials))
 
     def sum_costs(self, plan: Plan) -> Fraction | Sum:
         multiple, rest = (
-            self.table.sign * sum((x * self.table.cost(c)[part] for c, x in plan.items()), ZERO)
+            self.table.sign * sum((x * self.table.get_cost(c)[part] for c, x in plan.items()), ZERO)
             for part in (0, 1)
         )
         return format_m(rest * self.table.unit, multiple)

@@ -43,7 +43,7 @@ def present_step(step: StepContext) -> Iterator[Block]:
 
 def solve_row(row: Row, tableau: Tableau, times: int = 1) -> Sum:
     """Write a row as b - sum of a_j x_j, where b is what the row gives with every x_j at 0."""
-    resting = sum((row.at(j) * (tableau.bound(j) or 0) for j in tableau.at_upper), ZERO)
+    resting = sum((row.at(j) * (tableau.get_bound(j) or 0) for j in tableau.at_upper), ZERO)
     terms: list[tuple[Fraction, str | None]] = [(times * (row.value + resting), None)]
     terms += [(-times * row.at(j), tableau.columns[j]) for j in sorted(row.entries)]
     return Sum(tuple(terms))

@@ -62,7 +62,7 @@ def format_ratio(choice: PivotChoice, i: int, tr: Translator) -> list[Inline]:
     assert column is not None
     if i not in test.ratios:
         return [_format_no_ratio(tr, bool(tableau.upper)), ""]
-    row, bound = tableau.rows[i], tableau.bound(tableau.basis[i]) or ZERO
+    row, bound = tableau.rows[i], tableau.get_bound(tableau.basis[i]) or ZERO
     room = formula(bound, "-", row.value) if i in test.rising else row.value
     rate = make_fraction(abs(row.entries[column]), row.denominator)
     ratio: Inline = formula(Quotient(room, rate), "=", test.ratios[i])

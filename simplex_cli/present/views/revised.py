@@ -10,7 +10,7 @@ from simplex_cli.model.tableau import Tableau
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Snapshot, Trace
 from simplex_cli.present.cost_row import C_B, C_J, add_m, format_objective, read_cost
-from simplex_cli.present.formulas import join_names
+from simplex_cli.present.formulas import join_symbols
 from simplex_cli.present.narration import StepContext, explain_move
 from simplex_cli.present.translator import Translator
 from simplex_cli.present.views.pivot_choice import (
@@ -33,7 +33,7 @@ def explain_layout(step: StepContext) -> Inline:
 def present_step(step: StepContext) -> Iterator[Block]:
     snapshot, tableau, choice, tr = step.snapshot, step.tableau, read_choice(step.snapshot), step.tr
     title = Marked("strong", tr("revised.title", number=snapshot.number))
-    basis = join_names(tableau.columns[j] for j in tableau.basis)
+    basis = join_symbols(tableau.columns[j] for j in tableau.basis)
     key = "revised.basis" if tableau.rows else "revised.empty"
     yield Paragraph(tr(key, title=title, basis=basis, value=format_objective(snapshot)))
     if tableau.rows:

@@ -152,7 +152,7 @@ def _number_row(i: int, step: StepContext) -> str:
 
 def _build_row(step: StepContext, choice: PivotChoice, i: int) -> _RowParts:
     tableau, column = choice.tableau, choice.column
-    cells: list[Inline] = [*tableau.cells(i), tableau.rows[i].value]
+    cells: list[Inline] = [*tableau.expand_row(i), tableau.rows[i].value]
     if i == choice.row:
         cells = [choice.mark_cell(cell, i, j) for j, cell in enumerate(cells)]
     elif column is not None:

@@ -10,7 +10,7 @@ from functools import partial
 from itertools import takewhile
 from typing import NamedTuple
 
-from simplex_cli.read.sheet.number_grids import ENTRY, is_entry, says
+from simplex_cli.read.sheet.number_grids import ENTRY, cell_means, is_entry
 from simplex_cli.text.located import Match, Text
 from simplex_cli.text.page import Cell, Line
 from simplex_cli.text.spelling import respell
@@ -204,7 +204,7 @@ def _spell_row(cells: Sequence[Cell], names: dict[float, str]) -> Text:
     rest = [cell.text for cell in cells if cell.left > max(names)]
     before = [cell.text for cell in cells if cell.left < max(names) and cell.left not in names]
     # The sense may stand after the costs.
-    senses = [text for text in rest if says(text, "max") or says(text, "min")]
+    senses = [text for text in rest if cell_means(text, "max") or cell_means(text, "min")]
     parts = [t.rewrite(NO_NUMBER if is_entry(t) else f"{t.string}:") for t in (*before, *senses)]
     for cell in (cell for cell in cells if cell.left in names):
         entry = cell.text.string if ENTRY.fullmatch(cell.text.string) else NO_NUMBER

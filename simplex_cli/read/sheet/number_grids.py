@@ -77,7 +77,7 @@ def counts_up(cells: Sequence[Text]) -> bool:
     return [cell.string for cell in cells] == [str(k) for k in range(1, len(cells) + 1)]
 
 
-def says(cell: Text, meaning: str) -> bool:
+def cell_means(cell: Text, meaning: str) -> bool:
     return any(meaning in look_up(token.text) for token in tokenize_line(cell))
 
 
@@ -85,8 +85,8 @@ def _tell_kind(header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> _GridK
     if _is_tableau(header, rows):
         return "tableau"
     margins = [*header[-1:], rows[-1][0]]
-    is_supplied = [says(margin, "supply") for margin in margins]
-    is_demanded = [says(margin, "demand") for margin in margins]
+    is_supplied = [cell_means(margin, "supply") for margin in margins]
+    is_demanded = [cell_means(margin, "demand") for margin in margins]
     if header and ((is_supplied[0] and is_demanded[1]) or (is_demanded[0] and is_supplied[1])):
         return "transport"
     entries = [cell for row in rows for cell in row[1:]]

@@ -17,9 +17,9 @@ from simplex_cli.read.sheet.number_grids import (
     ENTRY,
     FORBIDDEN,
     NumberGrid,
+    cell_means,
     counts_up,
     is_entry,
-    says,
 )
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.typed_tableau import (
@@ -130,7 +130,7 @@ class GridReader:
         if any(amount.denominator > 1 for amount in (*supply, *demand)):
             _refuse_integers(sentences)
         table = Transport(kind, sources, sinks, supply, demand, costs)
-        if has_margins and says(rows[-1][0], "supply"):
+        if has_margins and cell_means(rows[-1][0], "supply"):
             table = Transport(kind, sinks, sources, demand, supply, tuple(zip(*costs, strict=True)))
         return replace(build_transport_program(table, sense), notes=tuple(self.draft.notes))
 

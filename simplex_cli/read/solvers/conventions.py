@@ -13,7 +13,7 @@ INFINITE = 10**30
 DOUBTFUL = 10**20
 
 
-def split_label(tokens: list[Token], *kinds: str) -> tuple[Token | None, list[Token]]:
+def split_row_name(tokens: list[Token], *kinds: str) -> tuple[Token | None, list[Token]]:
     """A label is a name, or a token of one of these kinds, followed by a colon."""
     if has_kind(tokens[:1], "name", "infinity", *kinds) and has_kind(tokens[1:2], ":"):
         return tokens[0], tokens[2:]

@@ -14,7 +14,7 @@ from simplex_cli.read.solvers.conventions import (
     note_kept_lower_bounds,
     parse_finite,
     replace_bounds,
-    split_label,
+    split_row_name,
 )
 from simplex_cli.text.expression import explain_stray, parse_expression
 from simplex_cli.text.source import Passage, Source
@@ -53,7 +53,7 @@ _FIRST_WORDS = {words[0] for words in _KEYWORDS}
 _OPERATORS = ("+", "-", "*", "/", ":", *RELATIONS)
 
 
-class _Section(NamedTuple):
+class _LpSection(NamedTuple):
     kind: str
     keyword: Token
     tokens: list[Token]
@@ -91,8 +91,8 @@ def _refuse_nonlinear(tokens: list[Token]) -> None:
             raise token.error("indicator constraints are not linear", "remove this row")
 
 
-def _read_objective(section: _Section, draft: Draft) -> None:
-    _, tokens = split_label(section.tokens, "number")
+def _read_objective(section: _LpSection, draft: Draft) -> None:
+    _, tokens = split_row_name(section.tokens, "number")
     if [token.text.lower() for token in tokens[:3]] == ["multi", "-", "objectives"]:
         raise tokens[0].error("this file has several objectives", "keep one of them")
     if [token.kind for token in tokens[:2]] == ["name", "="]:
@@ -106,7 +106,7 @@ def _read_objective(section: _Section, draft: Draft) -> None:
         draft.set_objective(parse_expression(tokens))
 
 
-def _read_section(section: _Section, draft: Draft) -> None:
+def _read_section(section: _LpSection, draft: Draft) -> None:
     kind, keyword, tokens = section
     if kind in ("rows", "lazy constraints"):
         for row in _split_rows(tokens):
@@ -149,7 +149,7 @@ def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
 
 
 def _read_row(row: list[Token], draft: Draft) -> None:
-    label, tokens = split_label(row, "number")
+    label, tokens = split_row_name(row, "number")
     if not tokens:
         raise row[-1].error_after("this name has no row", "add the row, or remove the name")
     if tokens[0].kind in RELATIONS:  # how writers put a row with no terms
@@ -203,13 +203,13 @@ def _read_integer(token: Token, kind: str, draft: Draft) -> None:
                 draft.note("bound-replaced", f"{token.name} is binary, which overrides `{text}`")
 
 
-def _split_sections(tokens: list[Token]) -> list[_Section]:
+def _split_sections(tokens: list[Token]) -> list[_LpSection]:
     """Cuts the file at its keywords. The first section is the objective, "max" or "min"."""
     kind, position = _find_keyword(tokens, 0)
     if kind not in ("max", "min"):
         fix = "start with `Maximize` or `Minimize`; a comment starts with a backslash"
         raise tokens[0].error("an LP file opens with the sense of its objective", fix)
-    found = [_Section(kind, tokens[0], [])]
+    found = [_LpSection(kind, tokens[0], [])]
     position = _skip_colon(tokens, position)
     names: set[str] = set()
     while position < len(tokens):
@@ -220,7 +220,7 @@ def _split_sections(tokens: list[Token]) -> list[_Section]:
         is_word = after - position == 1 and token.opens_line
         ahead = tokens[after : after + 2]
         if is_phrase or (is_word and _opens_section(kind, token, ahead, found[-1], names)):
-            found.append(_Section(kind, token, []))
+            found.append(_LpSection(kind, token, []))
             position = _skip_colon(tokens, after)
         else:
             found[-1].tokens.append(token)
@@ -245,7 +245,7 @@ def _skip_colon(tokens: list[Token], position: int) -> int:
 
 
 def _opens_section(
-    kind: str, token: Token, ahead: list[Token], current: _Section, names: set[str]
+    kind: str, token: Token, ahead: list[Token], current: _LpSection, names: set[str]
 ) -> bool:
     """A keyword that opens a line may also be the name of a row or a variable."""
     if token.text in names:
@@ -267,7 +267,7 @@ def _opens_section(
     return following.kind not in _OPERATORS and following.text.lower() != "free"
 
 
-def _opens_with_colon(kind: str, word: Token, ahead: list[Token], current: _Section) -> bool:
+def _opens_with_colon(kind: str, word: Token, ahead: list[Token], current: _LpSection) -> bool:
     is_alone = word.indent == 0 and (len(ahead) == 1 or ahead[1].opens_line)
     if is_alone and kind in ("bounds", "general", "binary"):
         cause = f"`{word.text}:` has two readings: a section, or the name of the next row"

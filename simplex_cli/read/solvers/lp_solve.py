@@ -13,7 +13,7 @@ from simplex_cli.read.solvers.conventions import (
     note_infinite,
     note_kept_lower_bounds,
     replace_bounds,
-    split_label,
+    split_row_name,
 )
 from simplex_cli.read.solvers.dialects import LP_SOLVE_COMMENT
 from simplex_cli.text.expression import explain_comma, parse_expression
@@ -82,7 +82,7 @@ class _LpSolveReader:
         self.bound_noted = False
 
     def read_objective(self, tokens: list[Token]) -> Sense:
-        label, tokens = split_label(tokens)
+        label, tokens = split_row_name(tokens)
         if label and not _SENSE.fullmatch(label.text):
             fix = "start with `max:` or `min:`, or with `min: ;` if there is no objective"
             raise label.error("an lp_solve file opens with its objective, which has no name", fix)
@@ -111,7 +111,7 @@ class _LpSolveReader:
             for token in tokens[1:]:
                 self.read_declaration(_DECLARATIONS[word], token)
             return
-        label, body = split_label(tokens)
+        label, body = split_row_name(tokens)
         if not body:
             raise tokens[-1].error_after("this name has no row", "add the row, or remove the name")
         if label and _SENSE.fullmatch(label.text) and not has_relation(body):

@@ -14,7 +14,7 @@ from simplex_cli.document.widths import Snippet, measure_columns
 from simplex_cli.write.html.inline import SIGNS, Typesetter, enclose
 
 
-class _Cell(NamedTuple):
+class _HtmlCell(NamedTuple):
     source: str = ""
     width: int = 0
     tint: str = ""
@@ -40,7 +40,7 @@ _TINTS = {
     "entering": "in", "entering-head": "in",
     "leaving": "out", "leaving-head": "out", "pivot": "out",
 }  # fmt: skip
-_ARROW = _Cell('<span class="entering-head arrow">↓</span>')
+_ARROW = _HtmlCell('<span class="entering-head arrow">↓</span>')
 # In a system, each of these columns has a class, and stands an em further off.
 _SET_APART = ("lead", "label", "remark")
 
@@ -58,7 +58,9 @@ def write_table(table: Table, setter: Typesetter) -> str:
     return _pair_media(whole, "".join(_write_block(table, rows, block, widest) for block in blocks))
 
 
-def _write_block(table: Table, rows: list[list[_Cell]], block: Sequence[int], width: int) -> str:
+def _write_block(
+    table: Table, rows: list[list[_HtmlCell]], block: Sequence[int], width: int
+) -> str:
     styles = [
         _ColumnStyle(table.columns[j].align, ruled, holds_labels=j < table.labels)
         for j, ruled in zip(block, arrange.list_rules(table, block), strict=True)
@@ -103,9 +105,9 @@ def _align_system(grid: SystemGrid, setter: Typesetter) -> Snippet:
     return Snippet(_write_element("system", source, width), width)
 
 
-def _set_system_cell(node: Inline, kind: ColumnKind, setter: Typesetter) -> _Cell:
+def _set_system_cell(node: Inline, kind: ColumnKind, setter: Typesetter) -> _HtmlCell:
     if kind == "sign" and isinstance(node, str):
-        return _Cell(SIGNS.get(node, node), 85 * len(node))
+        return _HtmlCell(SIGNS.get(node, node), 85 * len(node))
     return _set_cell(node, setter)
 
 
@@ -149,22 +151,22 @@ def _measure_matrix(matrix: LabelledMatrix, setter: Typesetter) -> int:
     return setter.set_cell(matrix.name).width + sum(widths) + _MATRIX_PADDING * len(widths) + 250
 
 
-def _set_cell(node: Inline, setter: Typesetter) -> _Cell:
+def _set_cell(node: Inline, setter: Typesetter) -> _HtmlCell:
     content = setter.set_cell(node)
     if content.width > _WIDEST_CELL:
         content = enclose(Snippet(content.source, _WIDEST_CELL), "span", 'class="long"')
-    return _Cell(*content, _TINTS.get(node.role, "") if isinstance(node, Marked) else "")
+    return _HtmlCell(*content, _TINTS.get(node.role, "") if isinstance(node, Marked) else "")
 
 
 def _write_arrow(entering: Sequence[bool], styles: Sequence[_ColumnStyle]) -> str:
     """Give the row that points at the entering column, if that is among these."""
-    cells = [_ARROW if enters else _Cell() for enters in entering]
+    cells = [_ARROW if enters else _HtmlCell() for enters in entering]
     above = [_ColumnStyle(style.align, css_class="above") for style in styles]
     return _write_row(cells, above) if any(entering) else ""
 
 
 def _write_row(
-    cells: list[_Cell], styles: list[_ColumnStyle], ruled: bool = False, is_header: bool = False
+    cells: list[_HtmlCell], styles: list[_ColumnStyle], ruled: bool = False, is_header: bool = False
 ) -> str:
     """`ruled` puts a rule above it."""
     written = []

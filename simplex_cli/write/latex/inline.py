@@ -6,9 +6,9 @@ from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
 from simplex_cli.document.widths import LATEX_FONT, Snippet, join_snippets
 from simplex_cli.write.latex.escape import escape_latex
-from simplex_cli.write.tex import Dialect
+from simplex_cli.write.tex import TexDialect
 
-_TEX = Dialect(lambda name: rf"\textit{{{escape_latex(name)}}}")
+_TEX = TexDialect(lambda name: rf"\textit{{{escape_latex(name)}}}")
 # Each role that carries a mark has a macro, and a width that the mark adds.
 _MARKS = {
     "entering-head": Snippet(r"\simplexenter", 0),

@@ -21,7 +21,7 @@ class _Size(NamedTuple):
         return line_width * 100 // _SCALES[self.command]
 
 
-class _Cell(NamedTuple):
+class _TexCell(NamedTuple):
     source: str
     width: int
     lines: int
@@ -71,7 +71,7 @@ def write_table(table: Table, setter: Typesetter, line_width: int) -> Iterator[s
             yield _write_display(specification, lines, size)
 
 
-def _set_table_cells(table: Table, setter: Typesetter, line_width: int) -> list[list[_Cell]]:
+def _set_table_cells(table: Table, setter: Typesetter, line_width: int) -> list[list[_TexCell]]:
     """Long cells wrap, so that any one column fits on a line beside the labels."""
     rows, count = arrange.list_rows(table), table.labels
     widest = line_width * _WIDEST_LABEL // 100
@@ -84,15 +84,15 @@ def _set_table_cells(table: Table, setter: Typesetter, line_width: int) -> list[
     ]
 
 
-def _set_cell(node: Inline, setter: Typesetter, widest: int) -> _Cell:
+def _set_cell(node: Inline, setter: Typesetter, widest: int) -> _TexCell:
     source, width = setter.set_maths(node)
     if width <= widest:
-        return _Cell(source, width, 1)
+        return _TexCell(source, width, 1)
     # A ragged line may be only two thirds full.
-    return _Cell(*setter.set_box(node, widest), 1 + 3 * width // (2 * widest))
+    return _TexCell(*setter.set_box(node, widest), 1 + 3 * width // (2 * widest))
 
 
-def _split_pages(groups: Sequence[Sequence[Sequence[_Cell]]]) -> Iterator[list[str]]:
+def _split_pages(groups: Sequence[Sequence[Sequence[_TexCell]]]) -> Iterator[list[str]]:
     """Give the source lines a page at a time. Each page repeats the heading."""
     rows = [row for group in groups for row in group]
     lines = _write_rows(rows)
@@ -219,7 +219,7 @@ def _write_display(specification: str, lines: Sequence[str], size: _Size) -> str
     return "\n".join([opening, *array, closing])
 
 
-def _write_rows(rows: Sequence[Sequence[Snippet | _Cell]]) -> list[str]:
+def _write_rows(rows: Sequence[Sequence[Snippet | _TexCell]]) -> list[str]:
     """The ampersands stand under one another, as far as that keeps the source short."""
     widths = [max(len(cell.source) for cell in column) for column in zip(*rows, strict=True)]
     if sum(widths) + 3 * len(widths) > _ALIGNED_LINE:

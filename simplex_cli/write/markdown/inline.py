@@ -32,7 +32,7 @@ _IN_SPANS = {"$": r"<span>\$</span>", "\\": "<span>&#92;</span>", ":": "<span>:<
 _OPENER = re.compile(r"\A(\d{1,9}(?=[.)](?: |$))|(?=[-+](?: |$)|--))")
 
 
-class _Piece(NamedTuple):
+class _Fragment(NamedTuple):
     content: str | Code | list[Atom]
     strong: bool
 
@@ -79,22 +79,22 @@ class Typesetter:
             source += _embolden(text, source[-1:], following) if strong else text
         return source.strip(" ")
 
-    def _list_pieces(self, node: Inline, strong: bool) -> Iterator[_Piece]:
+    def _list_pieces(self, node: Inline, strong: bool) -> Iterator[_Fragment]:
         if isinstance(node, str | Code):
-            yield _Piece(node, strong)
+            yield _Fragment(node, strong)
         elif isinstance(node, Phrase):
             for part in node.parts:
                 yield from self._list_pieces(part, strong)
         elif isinstance(node, Marked):
             strong = strong or node.role in _STRONG
             before, after = _MARKS.get(node.role, ("", ""))
-            yield _Piece(before, strong)
+            yield _Fragment(before, strong)
             yield from self._list_pieces(node.content, strong)
-            yield _Piece(after, strong)
+            yield _Fragment(after, strong)
         else:
             atoms = list_atoms(node, self.numerals)
             is_number = all(atom.kind in ("number", "fraction", "prefix") for atom in atoms)
-            yield _Piece(self._spell_as_text(atoms, False) if is_number else atoms, strong)
+            yield _Fragment(self._spell_as_text(atoms, False) if is_number else atoms, strong)
 
     def _spell_as_maths(self, atoms: Sequence[Atom], in_table: bool) -> str:
         """Give nothing where text serves better: a cell of numbers, or a name that is a word."""
@@ -132,21 +132,21 @@ class Typesetter:
         return (f"*{text}*" if simple else f"<i>{text}</i>") + rest
 
 
-def _merge_texts(pieces: Iterator[_Piece]) -> Iterator[_Piece]:
+def _merge_texts(pieces: Iterator[_Fragment]) -> Iterator[_Fragment]:
     """Neighbouring texts are escaped as one, since markup could otherwise form where they meet."""
     text, bold = "", False
     for content, strong in pieces:
         if content == "":
             continue
         if text and (not isinstance(content, str) or strong != bold):
-            yield _Piece(text, bold)
+            yield _Fragment(text, bold)
             text = ""
         if isinstance(content, str):
             text, bold = text + content, strong
         else:
-            yield _Piece(content, strong)
+            yield _Fragment(content, strong)
     if text:
-        yield _Piece(text, bold)
+        yield _Fragment(text, bold)
 
 
 def _embolden(text: str, before: str, after: str) -> str:

@@ -8,9 +8,9 @@ after a brace or a prime, where it could open an emphasis.
 import re
 from collections.abc import Collection, Sequence
 
-from simplex_cli.write.tex import Dialect
+from simplex_cli.write.tex import TexDialect
 
-DIALECT = Dialect(
+DIALECT = TexDialect(
     lambda name: spell_words(name, "textit"),
     signs={"<": r"\lt", ">": r"\gt"},
     bar=r"\bar %s",

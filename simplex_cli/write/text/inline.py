@@ -21,12 +21,12 @@ def spell_text(node: Inline, screen: Screen) -> str:
 
 def _spell_tied(node: Inline, screen: Screen) -> str:
     if isinstance(node, str):
-        return screen.text(node)
+        return screen.escape(node)
     if isinstance(node, Phrase):
         return "".join([_spell_tied(part, screen) for part in node.parts])
     if isinstance(node, Marked):
         return _spell_tied(node.content, screen)
-    return f"`{screen.text(node.text)}`" if isinstance(node, Code) else _spell_maths(node, screen)
+    return f"`{screen.escape(node.text)}`" if isinstance(node, Code) else _spell_maths(node, screen)
 
 
 def wrap_lines(node: Inline, screen: Screen, first: str = "", rest: str = "") -> list[str]:
@@ -62,14 +62,14 @@ def _split_words(node: Inline, screen: Screen) -> list[list[Span]]:
 
 def _list_spans(node: Inline, screen: Screen, role: str) -> Iterator[Span]:
     if isinstance(node, str):
-        yield Span(screen.text(node), role)
+        yield Span(screen.escape(node), role)
     elif isinstance(node, Phrase):
         for part in node.parts:
             yield from _list_spans(part, screen, role)
     elif isinstance(node, Marked):
         yield from _list_spans(node.content, screen, node.role)
     elif isinstance(node, Code):
-        yield Span(f"`{screen.text(node.text)}`".replace(" ", _TIE), "strong")
+        yield Span(f"`{screen.escape(node.text)}`".replace(" ", _TIE), "strong")
     else:
         text = _spell_maths(node, screen)
         yield Span(text.replace(" ", _TIE) if len(text) <= _SHORT else text, role)
@@ -78,7 +78,7 @@ def _list_spans(node: Inline, screen: Screen, role: str) -> Iterator[Span]:
 def _spell_maths(node: Maths, screen: Screen) -> str:
     """A line may break before a sign or a relation, and after a comma."""
     if type(node) is Symbol:
-        return screen.text(node.name)
+        return screen.escape(node.name)
     if type(node) is Fraction and screen.numerals.places is None:
         return format_fraction(node)
     atoms = list_atoms(node, screen.numerals)
@@ -87,7 +87,7 @@ def _spell_maths(node: Maths, screen: Screen) -> str:
         if kind == "number":
             pieces.append(text)
         elif kind == "name":
-            pieces.append(screen.text(text))
+            pieces.append(screen.escape(text))
         elif kind == "fraction":
             pieces.append(format_slashed(atoms, k))
         elif kind == "power":

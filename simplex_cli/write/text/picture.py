@@ -54,7 +54,7 @@ def write_tree(tree: Tree, screen: Screen) -> Iterator[str]:
 
 def write_figure(figure: Figure, screen: Screen, in_ascii: bool = False) -> Iterator[str]:
     """The grid is left out: at this resolution it would bury the rest."""
-    canvas = _Canvas(figure, screen, in_ascii or screen.text("⠿░◉↗") != "⠿░◉↗")
+    canvas = _CharacterCanvas(figure, screen, in_ascii or screen.escape("⠿░◉↗") != "⠿░◉↗")
     labels, marks = [], []
     for shape in figure.shapes:
         match shape:
@@ -84,7 +84,7 @@ def write_figure(figure: Figure, screen: Screen, in_ascii: bool = False) -> Iter
         yield from wrap_lines(label.text, screen, f"{screen.spell_mark('•')} ", "  ")
 
 
-class _Canvas:
+class _CharacterCanvas:
     """A cell is twice as tall as it is wide, and holds two by four square pixels."""
 
     def __init__(self, figure: Figure, screen: Screen, in_ascii: bool) -> None:

@@ -74,7 +74,7 @@ class Screen:
         """Give one of our own marks, or its ASCII stand-in."""
         return self._marks.get(char, char)
 
-    def text(self, text: str) -> str:
+    def escape(self, text: str) -> str:
         """Spell out whatever cannot be shown in someone's words."""
         text = escape_controls(text)
         return text if text.isascii() else "".join(map(self._spell_character, text))

@@ -18,7 +18,7 @@ _SET_APART = {"label": " ", "remark": "  "}
 _ANY_LENGTH = 10**9
 
 
-class _Row(NamedTuple):
+class _SpeltRow(NamedTuple):
     texts: list[str]
     # These are the roles of the cells that have a mark, a colour or wide characters.
     special: dict[int, str]
@@ -62,7 +62,7 @@ def write_table(table: Table, screen: Screen) -> Iterator[str]:
         yield from _write_block(groups, layout, screen)
 
 
-def _spell_row(cells: Sequence[Inline], screen: Screen) -> _Row:
+def _spell_row(cells: Sequence[Inline], screen: Screen) -> _SpeltRow:
     """Tableaux share most of their cells. They are known by identity: a Fraction hashes slowly."""
     known = screen.cell_texts
     if len(known) > _MOST_REMEMBERED:
@@ -87,10 +87,10 @@ def _spell_row(cells: Sequence[Inline], screen: Screen) -> _Row:
         if role and (screen.coloured or role in ("pivot", "entering-head")):
             special[j] = role
         texts[j] = text
-    return _Row(cast(list[str], texts), special)
+    return _SpeltRow(cast(list[str], texts), special)
 
 
-def _measure_table(rows: Sequence[_Row]) -> list[int]:
+def _measure_table(rows: Sequence[_SpeltRow]) -> list[int]:
     """`len` is much quicker, and is right for every column that has no wide characters."""
     columns = list(zip(*(row.texts for row in rows), strict=True))
     widths = [max(map(len, texts)) for texts in columns]
@@ -121,7 +121,9 @@ def _fit_table(
     return gaps, blocks
 
 
-def _write_arrow(header: _Row, layout: Sequence[_BlockColumn], screen: Screen) -> Iterator[str]:
+def _write_arrow(
+    header: _SpeltRow, layout: Sequence[_BlockColumn], screen: Screen
+) -> Iterator[str]:
     """Point at the middle of the entering column's name, if it is in this block."""
     end = -1
     for column, gap, width, _ in layout:
@@ -135,7 +137,7 @@ def _paint_arrow(screen: Screen) -> str:
 
 
 def _write_block(
-    groups: Sequence[Sequence[_Row]], layout: Sequence[_BlockColumn], screen: Screen
+    groups: Sequence[Sequence[_SpeltRow]], layout: Sequence[_BlockColumn], screen: Screen
 ) -> Iterator[str]:
     across, cross = screen.spell_mark("─"), screen.spell_mark("┼")
     pieces = [

@@ -35,7 +35,7 @@ _MARKUP = re.compile(
 _OPENER = re.compile(r"^(\s*)([-=+/])|^(\s*\d+)(\.)(?!\S)")
 
 
-class Piece(NamedTuple):
+class Markup(NamedTuple):
     """`source` is markup, unless `is_maths` says that it must stand between dollar signs."""
 
     source: str
@@ -65,8 +65,8 @@ class Typesetter:
         self.numerals = numerals
         self.names = NameTable()
 
-    def set_piece(self, node: Inline) -> Piece:
-        pieces: list[Piece] = []
+    def set_piece(self, node: Inline) -> Markup:
+        pieces: list[Markup] = []
         # Neighbouring words are escaped as one, since two harmless halves can make up markup.
         for is_text, run in groupby(_list_leaves(node), lambda leaf: isinstance(leaf, str)):
             leaves = list(run)
@@ -74,38 +74,40 @@ class Typesetter:
                 text = "".join(map(str, leaves))
                 before = pieces[-1].markup if pieces else ""
                 pieces.append(
-                    Piece(_escape(text, before), TYPST_FONT.measure(escape_controls(text)))
+                    Markup(_escape(text, before), TYPST_FONT.measure(escape_controls(text)))
                 )
             else:
                 pieces += (self._set_leaf(leaf) for leaf in leaves if not isinstance(leaf, str))
         return _join_pieces(pieces)
 
-    def _set_leaf(self, node: Maths | Code | Marked) -> Piece:
+    def _set_leaf(self, node: Maths | Code | Marked) -> Markup:
         if isinstance(node, Code):
             breaks = max(map(len, node.text.split(" "))) > 2 * _LONGEST
-            return Piece(f"#{'long' if breaks else 'raw'}({quote(node.text)})", 50 * len(node.text))
+            return Markup(
+                f"#{'long' if breaks else 'raw'}({quote_string(node.text)})", 50 * len(node.text)
+            )
         if isinstance(node, Marked):
             return self._set_marked(node)
         return self._set_formula(list_atoms(node, self.numerals))
 
-    def _set_marked(self, node: Marked) -> Piece:
+    def _set_marked(self, node: Marked) -> Markup:
         inner = self.set_piece(node.content)
         # A box cannot break, and nor can what stands under an arrow.
         breaks = inner.width > WIDEST and node.role in ("pivot", "entering-head")
         source = f"#{node.role}({inner.argument}{', wide: true' if breaks else ''})"
         width = inner.width + (130 if node.role == "leaving-head" else 0)
-        return Piece(source, width, stacked=inner.stacked, is_call=True)
+        return Markup(source, width, stacked=inner.stacked, is_call=True)
 
-    def _set_formula(self, atoms: list[Atom]) -> Piece:
+    def _set_formula(self, atoms: list[Atom]) -> Markup:
         """Typst breaks a formula only after a sign, so a long one's commas stand outside it."""
         spelt = [self._spell_atom(atom, atoms[k + 1 : k + 2]) for k, atom in enumerate(atoms)]
         if sum(piece.width for piece in spelt) > WIDEST:
             for k, (kind, text, _) in enumerate(atoms):
                 if kind in ("comma", "bracket"):
-                    spelt[k] = Piece(", " if kind == "comma" else "\\" + text, spelt[k].width)
+                    spelt[k] = Markup(", " if kind == "comma" else "\\" + text, spelt[k].width)
         return _join_pieces(_merge_maths(atoms, spelt))
 
-    def _spell_atom(self, atom: Atom, following: list[Atom]) -> Piece:
+    def _spell_atom(self, atom: Atom, following: list[Atom]) -> Markup:
         kind, text, under = atom
         if kind == "number":
             return _spell_number(text)
@@ -114,55 +116,55 @@ class Typesetter:
         if kind == "name":
             return self._spell_name(text)
         if kind == "infix":
-            return Piece(_INFIXES.get(text, text), 128, True)
+            return Markup(_INFIXES.get(text, text), 128, True)
         if kind == "prefix":
-            return Piece("about" if text == "~" else text, 78, True)
+            return Markup("about" if text == "~" else text, 78, True)
         if kind == "power":
-            return Piece(f"^({text})", 45 * len(text), True)
+            return Markup(f"^({text})", 45 * len(text), True)
         if kind == "gap":
             before_word = any(a.kind == "name" and not self._parse_name(a.text) for a in following)
-            return Piece("thin", 17, True) if before_word else Piece("", 0)
+            return Markup("thin", 17, True) if before_word else Markup("", 0)
         if kind == "infinity":
-            return Piece("oo", 100, True)
-        return Piece(text or ",", 42, True)
+            return Markup("oo", 100, True)
+        return Markup(text or ",", 42, True)
 
     def _parse_name(self, name: str) -> IndexedName | None:
         return self.names.parse(name) if len(name) <= _LONGEST else None
 
-    def _spell_name(self, name: str) -> Piece:
+    def _spell_name(self, name: str) -> Markup:
         found = self._parse_name(name)
         if found is None:
             shown = escape_controls(name)
             if len(shown) > _LONGEST:
-                return Piece(f"#emph(long({quote(name)}))", TYPST_FONT.measure(shown))
-            return Piece(f"name({quote(name)})", TYPST_FONT.measure(shown), True)
+                return Markup(f"#emph(long({quote_string(name)}))", TYPST_FONT.measure(shown))
+            return Markup(f"name({quote_string(name)})", TYPST_FONT.measure(shown), True)
         source = (f"macron({found.letter})" if found.barred else found.letter) + "'" * found.primes
         parts = [p if p.isdigit() or len(p) == 1 else f'"{p}"' for p in found.indices]
         if parts:
             source += f"_{parts[0]}" if len(parts) == 1 else f"_({','.join(parts)})"
         index = TYPST_FONT.measure(",".join(found.indices)) * 4 // 5
-        return Piece(
+        return Markup(
             source, TYPST_FONT.measure(found.letter) + 10 + index + 30 * found.primes, True
         )
 
 
-def _spell_number(digits: str) -> Piece:
+def _spell_number(digits: str) -> Markup:
     if len(digits) > _LONGEST:
-        return Piece(f'#long("{digits}")', 50 * len(digits))
+        return Markup(f'#long("{digits}")', 50 * len(digits))
     # Without quotes, a decimal comma would be spaced as in a list.
-    return Piece(f'"{digits}"' if "," in digits else digits, TYPST_FONT.measure(digits), True)
+    return Markup(f'"{digits}"' if "," in digits else digits, TYPST_FONT.measure(digits), True)
 
 
-def _spell_fraction(top: str, bottom: str, is_last: bool) -> Piece:
+def _spell_fraction(top: str, bottom: str, is_last: bool) -> Markup:
     text, longest = f"{top}/{bottom}", max(len(top), len(bottom))
     if longest > _LONGEST:
         return _spell_number(text if is_last else f"({text})")
-    return Piece(text, 45 * longest + 20, is_maths=True, stacked=True)
+    return Markup(text, 45 * longest + 20, is_maths=True, stacked=True)
 
 
-def _merge_maths(atoms: list[Atom], spelt: list[Piece]) -> list[Piece]:
+def _merge_maths(atoms: list[Atom], spelt: list[Markup]) -> list[Markup]:
     """Neighbouring pieces of maths become one formula."""
-    pieces: list[Piece] = []
+    pieces: list[Markup] = []
     glue, after_sign = "", False
     for atom, piece in zip(atoms, spelt, strict=True):
         if not piece.source:
@@ -174,7 +176,7 @@ def _merge_maths(atoms: list[Atom], spelt: list[Piece]) -> list[Piece]:
         else:
             # Typst puts space round a sign only between two parts of one formula.
             if pieces and (atom.kind == "infix" or after_sign):
-                pieces.append(Piece(" ", 0))
+                pieces.append(Markup(" ", 0))
             pieces.append(piece)
         glue = "" if piece.source == "(" or atom == MINUS else " "
         after_sign = atom.kind == "infix"
@@ -189,12 +191,12 @@ def _list_leaves(node: Inline) -> Iterator[str | Maths | Code | Marked]:
         yield node
 
 
-def _join_pieces(pieces: list[Piece]) -> Piece:
+def _join_pieces(pieces: list[Markup]) -> Markup:
     pieces = [piece for piece in pieces if piece.source]
     if len(pieces) == 1:
         return pieces[0]
     source, width = "".join(p.markup for p in pieces), sum(p.width for p in pieces)
-    return Piece(source, width, stacked=any(p.stacked for p in pieces))
+    return Markup(source, width, stacked=any(p.stacked for p in pieces))
 
 
 def _escape(text: str, before: str) -> str:
@@ -202,7 +204,7 @@ def _escape(text: str, before: str) -> str:
     pieces = []
     for k, piece in enumerate(_LONG_WORD.split(escape_controls(text))):
         if k % 2:
-            pieces.append(f"#long({quote(piece)})")
+            pieces.append(f"#long({quote_string(piece)})")
             continue
         piece = _MARKUP.sub(r"\\\g<0>", piece)
         if not k and not before.strip():
@@ -214,5 +216,5 @@ def _escape(text: str, before: str) -> str:
     return "".join(pieces)
 
 
-def quote(text: str) -> str:
+def quote_string(text: str) -> str:
     return '"' + escape_controls(text).replace("\\", "\\\\").replace('"', '\\"') + '"'

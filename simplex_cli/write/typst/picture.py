@@ -11,7 +11,7 @@ from simplex_cli.document.labels import FONT_SIZE
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.document.symbols import NameTable
 from simplex_cli.document.trees import PAGE_HEIGHT, draw_tree, outline_tree
-from simplex_cli.write.typst.inline import Typesetter, quote
+from simplex_cli.write.typst.inline import Typesetter, quote_string
 from simplex_cli.write.typst.tables import indent
 
 # The maths font has the signs that the text font lacks.
@@ -70,7 +70,9 @@ def _draw_figure(figure: Figure, numerals: Numerals, names: NameTable) -> list[s
         return f"{_format_length(x)}, {_format_length(figure.height - y)}"
 
     lines = _HELPERS.split("\n")
-    lines.append(f"let pen = ({', '.join(f'{k}: rgb({quote(v)})' for k, v in COLOURS.items())})")
+    lines.append(
+        f"let pen = ({', '.join(f'{k}: rgb({quote_string(v)})' for k, v in COLOURS.items())})"
+    )
     for stroke in drawing.list_strokes(figure, numerals, names):
         match stroke:
             case drawing.Polyline(points, pen):
@@ -113,5 +115,5 @@ def _write_style(pen: Pen) -> str:
 def _write_run(piece: drawing.StyledRun) -> str:
     run, colour, bold = piece
     style = ('style: "italic", ' if run.italic else "") + ('weight: "bold", ' if bold else "")
-    body = f"{run.script}({quote(run.text)})" if run.script else quote(run.text)
+    body = f"{run.script}({quote_string(run.text)})" if run.script else quote_string(run.text)
     return f"text(fill: pen.{colour}, {style}{body})"

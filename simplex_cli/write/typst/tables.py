@@ -7,7 +7,7 @@ from simplex_cli.document.arrange import SIGN_FORMULAS, ColumnKind, SystemGrid
 from simplex_cli.document.blocks import LabelledMatrix, Matrices, System, SystemLine, Table
 from simplex_cli.document.inline import Inline, Marked, has_role, unmark
 from simplex_cli.document.widths import measure_columns
-from simplex_cli.write.typst.inline import LINE, WIDEST, Piece, Typesetter
+from simplex_cli.write.typst.inline import LINE, WIDEST, Markup, Typesetter
 
 # This much fills the line once it has shrunk to 70%, which is as small as stays easy to read.
 _SHRUNK_LINE = LINE * 100 // 70
@@ -20,7 +20,7 @@ _MOST_MATRIX_ROWS = 20
 _BETWEEN_COLUMNS, _BETWEEN_MATRICES, _SIGN_AND_BRACKETS = 90, 200, 250
 # Source columns are padded to line up, unless a cell is so long that this would hide the rest.
 _LONGEST_PADDED = 28
-_EMPTY = Piece("", 0)
+_EMPTY = Markup("", 0)
 
 
 def write_table(table: Table, setter: Typesetter) -> Iterator[str]:
@@ -68,7 +68,7 @@ def _write_shading(table: Table, block: Sequence[int]) -> Iterator[str]:
         yield f"fill: shade({', '.join(tinted)}),"
 
 
-def _write_content(rows: list[list[Piece]], table: Table, block: Sequence[int]) -> Iterator[str]:
+def _write_content(rows: list[list[Markup]], table: Table, block: Sequence[int]) -> Iterator[str]:
     """Give the rules and the rows."""
     if rules := [k for k, ruled in enumerate(arrange.list_rules(table, block)) if ruled]:
         yield " ".join(f"table.vline(x: {k})," for k in rules)
@@ -96,7 +96,7 @@ def write_system(system: System, setter: Typesetter) -> Iterator[str]:
     return _write_run_on(system, setter)
 
 
-def _set_system_cell(node: Inline, kind: ColumnKind, setter: Typesetter) -> Piece:
+def _set_system_cell(node: Inline, kind: ColumnKind, setter: Typesetter) -> Markup:
     if node == "":
         return _EMPTY
     if kind == "sign":
@@ -104,12 +104,12 @@ def _set_system_cell(node: Inline, kind: ColumnKind, setter: Typesetter) -> Piec
     cell = setter.set_piece(Marked("aside", node) if kind == "label" else node)
     if cell.source and kind in ("lead", "label", "remark"):
         source = f"{cell.markup}#h(1em)" if kind == "lead" else f"#h(1em) {cell.markup}"
-        return Piece(source, cell.width + 130, stacked=cell.stacked)
+        return Markup(source, cell.width + 130, stacked=cell.stacked)
     return cell
 
 
 def _align_system(
-    grid: SystemGrid, rows: list[list[Piece]], widths: Sequence[int], setter: Typesetter
+    grid: SystemGrid, rows: list[list[Markup]], widths: Sequence[int], setter: Typesetter
 ) -> Iterator[str]:
     """The conditions stand inside the grid if they all fit the line, and otherwise follow it."""
     system, shown = grid.system, [j for j, width in enumerate(widths) if width]
@@ -124,12 +124,12 @@ def _align_system(
 
 
 def _write_system_rows(
-    grid: SystemGrid, rows: list[list[Piece]], shown: list[int], conditions: list[Piece]
+    grid: SystemGrid, rows: list[list[Markup]], shown: list[int], conditions: list[Markup]
 ) -> Iterator[str]:
     ruled = [line.ruled for line in grid.system.lines]
     if grid.entering is not None:
         arrow = [_EMPTY] * len(grid.kinds)
-        arrow[grid.entering] = Piece("#entering-arrow", 0, is_call=True)
+        arrow[grid.entering] = Markup("#entering-arrow", 0, is_call=True)
         rows, ruled = [arrow, *rows], [False, *ruled]
     rows, aligns = [[row[j] for j in shown] for row in rows], list(map(grid.align, shown))
     if conditions and not {grid.kinds[j] for j in shown} & {"right", "label", "remark"}:
@@ -186,7 +186,7 @@ def write_matrices(block: Matrices, setter: Typesetter) -> Iterator[str]:
             yield from write_table(arrange.tabulate_matrix(block.items[line[0]]), setter)
 
 
-def _set_matrix(matrix: LabelledMatrix, setter: Typesetter) -> Piece | None:
+def _set_matrix(matrix: LabelledMatrix, setter: Typesetter) -> Markup | None:
     """Return None if it is too large for brackets."""
     name = setter.set_piece(matrix.name)
     rows = [list(map(setter.set_piece, row)) for row in matrix.rows]
@@ -195,10 +195,10 @@ def _set_matrix(matrix: LabelledMatrix, setter: Typesetter) -> Piece | None:
     if len(rows) > _MOST_MATRIX_ROWS or max(widths) > WIDEST or width > _SHRUNK_LINE:
         return None
     cells = "; ".join(", ".join(map(_embed_in_maths, row)) for row in rows)
-    return Piece(f"{_embed_in_maths(name)} = mat({cells})", width, True)
+    return Markup(f"{_embed_in_maths(name)} = mat({cells})", width, True)
 
 
-def _embed_in_maths(piece: Piece) -> str:
+def _embed_in_maths(piece: Markup) -> str:
     """A bare comma would end the cell, and a semicolon straight after `]` would be swallowed."""
     return piece.source if piece.is_maths and "," not in piece.source else f"#[{piece.markup}] "
 
@@ -226,7 +226,7 @@ def _write_array(items: Sequence[str]) -> str:
     return f"({items[0]},)" if len(items) == 1 else f"({', '.join(items)})"
 
 
-def _write_rows(rows: Sequence[Sequence[Piece]]) -> list[str]:
+def _write_rows(rows: Sequence[Sequence[Markup]]) -> list[str]:
     """Give each row a line of source, with the cells under one another."""
     cells = [[cell.argument + "," for cell in row] for row in rows]
     widths = [

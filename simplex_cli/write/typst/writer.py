@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from simplex_cli.document import blocks
 from simplex_cli.document.blocks import Block, Document, assert_never, unwrap_frames
 from simplex_cli.document.figure import Figure, Tree
-from simplex_cli.write.typst.inline import Typesetter, quote
+from simplex_cli.write.typst.inline import Typesetter, quote_string
 from simplex_cli.write.typst.picture import write_picture
 from simplex_cli.write.typst.tables import write_matrices, write_system, write_table
 
@@ -105,13 +105,13 @@ def write_typst(document: Document, standalone: bool) -> Iterator[str]:
 
 
 def _write_preamble(document: Document) -> str:
-    title = f"title: {quote(document.title)}, " if document.title else ""
+    title = f"title: {quote_string(document.title)}, " if document.title else ""
     # Typst takes `pt`, not `pt-BR`.
     language = re.split("[-_]", document.language)[0]
     return (
         # With no date, the same problem gives the same bytes.
         f"#set document({title}date: none)\n"
-        f'#set text(font: "New Computer Modern", size: 10.5pt, lang: {quote(language)})\n'
+        f'#set text(font: "New Computer Modern", size: 10.5pt, lang: {quote_string(language)})\n'
         f"{_PAGE}\n{_COLOURED_MARKS}{_FUNCTIONS}"
     )
 
