@@ -27,6 +27,12 @@ class PlacedSentence(NamedTuple):
     sentence: ParsedSentence
 
 
+class _Row(NamedTuple):
+    cells: list[Cell]
+    numbers: list[Cell]
+    labels: list[Cell]
+
+
 def read_prose(
     lines: Sequence[Line], own: Sequence[int], names: KnownNames, decimal: str, typed: bool = False
 ) -> Iterator[PlacedSentence]:
@@ -77,7 +83,7 @@ def _read_table(lines: Sequence[Line], names: KnownNames, decimal: str) -> Itera
             yield read_sentence(tidy(line.text), names, decimal)
             continue
         for cell in numbers:
-            name, is_price = _name_number(cell, cells, labels, heads, len(rows) == 1)
+            name, is_price = _name_number(cell, _Row(cells, numbers, labels), heads, len(rows) == 1)
             parts = [name.text, cell.text.rewrite("="), cell.text] if name else [cell.text]
             sentence = read_sentence(tidy(Text.join(parts)), names, decimal)
             row = names.rows[i] if is_price and len(rows) == len(names.rows) else None
@@ -85,16 +91,16 @@ def _read_table(lines: Sequence[Line], names: KnownNames, decimal: str) -> Itera
 
 
 def _name_number(
-    cell: Cell, row: list[Cell], labels: list[Cell], heads: list[Cell], is_only_row: bool
+    cell: Cell, row: _Row, heads: list[Cell], is_only_row: bool
 ) -> tuple[Cell | None, bool]:
     """The cell that names a number, if any does; and whether its heading says it is a price."""
+    cells, numbers, labels = row
     by_place = {head.left: head for head in heads}
-    head = heads[row.index(cell)] if len(row) == len(heads) else by_place.get(cell.left)
+    head = heads[cells.index(cell)] if len(cells) == len(heads) else by_place.get(cell.left)
     meanings = look_up_answer(head.text.string) if head else frozenset()
     if not labels:
         return head if is_only_row else None, "price" in meanings
-    is_first = cell is next(x for x in row if x not in labels)
-    is_value = is_first and ("value" in meanings or len(row) == 2)
+    is_value = cell is numbers[0] and ("value" in meanings or len(cells) == 2)
     return labels[0] if is_value else None, "price" in meanings
 
 

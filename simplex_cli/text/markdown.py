@@ -1,4 +1,4 @@
-"""Markdown as a Page. markdown-it finds the blocks, and the LaTeX markdown sets the formulas."""
+"""Markdown as a Page. markdown-it finds the blocks, and the LaTeX parser sets the formulas."""
 
 import re
 from collections.abc import Iterator, Sequence
