@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from simplex_cli.app import report as app
-from simplex_cli.app.files import write_file
+from simplex_cli.app.files import COMPILED_FORMATS, encode, write_file
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solve import SolveReport
 from simplex_cli.model.errors import InputError, Note
@@ -54,7 +54,7 @@ class Report:
         return f"<Report: {', '.join(key for key in vars(self) if not key.startswith('_'))}>"
 
     def __str__(self) -> str:
-        is_text = self._flags["format"] not in app.COMPILED_FORMATS
+        is_text = self._flags["format"] not in COMPILED_FORMATS
         return render(self, format=None if is_text else "text")
 
     def _repr_html_(self) -> str:
@@ -145,14 +145,14 @@ def render(
     given |= {"style": style or None, "view": view, "explain": explain, "lang": lang}
     given |= {"decimals": decimals, "ascii": ascii, "color": color, "width": width}
     flags = {**result._flags, **{key: value for key, value in given.items() if value is not None}}
-    if (format := flags["format"]) in app.COMPILED_FORMATS:
+    if (format := flags["format"]) in COMPILED_FORMATS:
         fix = f"give the command output='NAME.{format}', or render another format"
         raise InputError(f"a {format.upper()} is not text", fix)
     return "".join(_render(result._found, flags))
 
 
 def save_report(found: app.Report, flags: Mapping[str, Any], path: str) -> None:
-    write_file(path, app.encode(_render(found, flags), flags["format"]))
+    write_file(path, encode(_render(found, flags), flags["format"]))
 
 
 def check_format(kind: type[app.Report], format: str) -> str:

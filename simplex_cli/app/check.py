@@ -7,6 +7,7 @@ from functools import cache
 from simplex_cli.app.class_marking import CheckOptions, SetExercise, mark_sheet
 from simplex_cli.app.files import (
     choose_file_names,
+    encode,
     make_folder,
     refuse_to_overwrite,
     resolve,
@@ -21,7 +22,7 @@ from simplex_cli.app.inputs import (
 )
 from simplex_cli.app.log import Log
 from simplex_cli.app.own_output import SHEET_OR_KEY
-from simplex_cli.app.report import OutputOptions, Report, encode, join_parts, write_document
+from simplex_cli.app.report import OutputOptions, Report, join_parts, write_document
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.document.blocks import Document, Section

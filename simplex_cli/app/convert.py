@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from simplex_cli.analysis.forms import restate_in_form
 from simplex_cli.app.report import SHORT_NAMES, OutputOptions, Report, look_up_ending
@@ -13,7 +14,6 @@ from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
-from simplex_cli.present.problem import present_problem
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.formats import read_problem
 from simplex_cli.read.styles import find_style_file, list_style_files
@@ -24,7 +24,9 @@ from simplex_cli.write.files.mps import write_mps_file
 from simplex_cli.write.files.problem_file import ProblemFile
 from simplex_cli.write.files.text import write_text_file
 from simplex_cli.write.files.yaml import write_yaml_file
-from simplex_cli.write.json import Record
+
+if TYPE_CHECKING:
+    from simplex_cli.write.json import Record
 
 # These formats hold the mathematics alone. YAML holds the options, answer and marking too.
 WRITERS: dict[str, Callable[[Problem], ProblemFile]] = {
@@ -79,11 +81,14 @@ class ConvertReport(Report):
         return format
 
     def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
-        return Section(
-            self.written.problem.name, present_problem(self.written.problem, notation, tr)
-        )
+        from simplex_cli.present.problem import present_problem
 
-    def shape(self, steps: bool, settings: Settings) -> Record:
+        problem = self.written.problem
+        return Section(problem.name, present_problem(problem, notation, tr))
+
+    def shape(self, steps: bool, settings: Settings) -> "Record":
+        from simplex_cli.write.json import Record
+
         return Record(problem=self.problem, text=self.written.text)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:

@@ -9,7 +9,6 @@ from simplex_cli.model.errors import InputError
 from simplex_cli.model.text import suggest_name
 from simplex_cli.present.listings import present_examples, present_styles
 from simplex_cli.present.translator import Translator
-from simplex_cli.read.styles import list_style_files, read_style_file
 
 
 def list_examples() -> dict[str, Path]:
@@ -31,6 +30,8 @@ def read_example(name: str) -> str:
 
 
 def read_shipped_style(name: str) -> str:
+    from simplex_cli.read.styles import list_style_files
+
     files = list_style_files()
     if name.lower() not in files:
         raise InputError(f"there is no style `{name}`", suggest_name(name, files))
@@ -46,5 +47,7 @@ def examples() -> Document:
 
 
 def styles() -> Document:
+    from simplex_cli.read.styles import list_style_files, read_style_file
+
     descriptions = {name: read_style_file(path)[0] for name, path in list_style_files().items()}
     return Document([present_styles(descriptions, Translator())])

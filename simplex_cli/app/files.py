@@ -11,6 +11,17 @@ from simplex_cli.model.text import find_unused_name
 
 # What a folder of problems offers. A .txt or .tex file there may be a hand-in.
 PROBLEM_ENDINGS = (".yaml", ".yml", ".lp", ".lpt", ".ltx", ".mps")
+# These are compiled from the Typst source that a report renders for them.
+COMPILED_FORMATS = ("pdf", "png")
+
+
+def encode(pieces: Iterable[str], format: str) -> Iterable[bytes]:
+    """What a report rendered, as the content of a file."""
+    if format in COMPILED_FORMATS:
+        from simplex_cli.write.pdf import compile_typst
+
+        return [compile_typst("".join(pieces), format)]
+    return (piece.encode("utf-8", "backslashreplace") for piece in pieces)
 
 
 def write_file(path: str, pieces: Iterable[bytes]) -> None:

@@ -3,13 +3,12 @@
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from simplex_cli.app.files import PROBLEM_ENDINGS, choose_file_names, resolve, write_folder
+from simplex_cli.app.files import PROBLEM_ENDINGS, choose_file_names, encode, resolve, write_folder
 from simplex_cli.app.log import Log
-from simplex_cli.app.report import OutputOptions, Report, choose_translator, encode, join_parts
+from simplex_cli.app.report import OutputOptions, Report, choose_translator, join_parts
 from simplex_cli.app.settings import Settings
-from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Document, Section
 from simplex_cli.generation.generator import build_klee_minty, generate_variants
 from simplex_cli.model.answer import Answer, EnrolledStudent, Marking
@@ -20,12 +19,13 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import CHOICES, COURSE_FILE, build_procedure, check_choice
 from simplex_cli.model.request import VERDICTS, Request
 from simplex_cli.model.solution import Solution
-from simplex_cli.present.problem import present_problem
-from simplex_cli.present.sheet import Variant, present_key, present_sheet
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.styles import list_style_files
 from simplex_cli.write.files.yaml import write_yaml_file
-from simplex_cli.write.json import Record, shape_answer
+
+if TYPE_CHECKING:
+    from simplex_cli.present.sheet import Variant
+    from simplex_cli.write.json import Record
 
 _ENDINGS = {"html": "html", "latex": "tex", "markdown": "md", "typst": "typ", "pdf": "pdf"}
 # The values that the flags take.
@@ -132,10 +132,14 @@ class ExerciseReport(Report):
         return "yaml"
 
     def present(self, output: OutputOptions, notation: Notation, tr: Translator) -> Section:
+        from simplex_cli.present.problem import present_problem
+
         problem = self.exercise.problem
         return Section(problem.name, present_problem(problem, notation, tr))
 
-    def shape(self, steps: bool, settings: Settings) -> Record:
+    def shape(self, steps: bool, settings: Settings) -> "Record":
+        from simplex_cli.write.json import Record, shape_answer
+
         problem, answer, marking = self.exercise
         assert isinstance(answer, Answer)
         student = marking.student.name if marking.student else None
@@ -150,14 +154,18 @@ class PaperReport(Report):
 
     formats = tuple(_ENDINGS)
 
-    def __init__(self, solved: Sequence[Variant], is_key: bool) -> None:
+    def __init__(self, solved: "Sequence[Variant]", is_key: bool) -> None:
         self.solved, self.is_key = solved, is_key
         self.problem = solved[0].solution.problem
 
-    def shape(self, steps: bool, settings: Settings) -> Record:
+    def shape(self, steps: bool, settings: Settings) -> "Record":
+        from simplex_cli.write.json import Record
+
         return Record(problems=[variant.solution.problem for variant in self.solved])
 
     def build_document(self, output: OutputOptions, settings: Settings) -> Document:
+        from simplex_cli.present.sheet import present_key, present_sheet
+
         notation = settings.choose_notation(self.problem)
         tr, solved = choose_translator(notation), self.solved
         parts = present_key(solved, notation, tr) if self.is_key else present_sheet(solved, tr)
@@ -175,6 +183,9 @@ class SheetReport(PaperReport):
         settings: Settings,
         format: str,
     ) -> None:
+        from simplex_cli.app.solving import solve_problem
+        from simplex_cli.present.sheet import Variant
+
         solved = []
         for number, variant in enumerate(files.values(), 1):
             solution = solve_problem(variant.exercise.problem, settings)

@@ -13,15 +13,12 @@ from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem
 from simplex_cli.present.translator import Translator
 from simplex_cli.write.text.screen import Screen
-from simplex_cli.write.text.writer import write_text
 
 if TYPE_CHECKING:
     from simplex_cli.write.json import Record
 
 FORMATS = ("text", "latex", "json", "markdown", "html", "typst", "pdf")
 SHORT_NAMES = {"tex": "latex", "md": "markdown"}
-# These are compiled from the Typst source that a report renders for them.
-COMPILED_FORMATS = ("pdf", "png")
 
 _ENDINGS = {
     ".tex": "latex",
@@ -162,13 +159,6 @@ def write_document(document: Document, output: OutputOptions) -> Iterator[str]:
         from simplex_cli.write.typst.writer import write_typst
 
         return write_typst(document, output.standalone or output.format == "pdf")
+    from simplex_cli.write.text.writer import write_text
+
     return write_text(document, output.screen)
-
-
-def encode(pieces: Iterable[str], format: str) -> Iterable[bytes]:
-    """What a report rendered, as the content of a file."""
-    if format in COMPILED_FORMATS:
-        from simplex_cli.write.pdf import compile_typst
-
-        return [compile_typst("".join(pieces), format)]
-    return (piece.encode("utf-8", "backslashreplace") for piece in pieces)

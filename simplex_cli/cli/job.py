@@ -4,14 +4,9 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from simplex_cli.app.files import COMPILED_FORMATS
 from simplex_cli.app.inputs import InputOptions, load_exercise, name_input, omit_course_file
-from simplex_cli.app.report import (
-    COMPILED_FORMATS,
-    OutputOptions,
-    Report,
-    settle_format,
-    wants_steps,
-)
+from simplex_cli.app.report import OutputOptions, Report, settle_format, wants_steps
 from simplex_cli.app.settings import Settings, load_settings
 from simplex_cli.cli.exits import LIMIT
 from simplex_cli.cli.log import PrintedLog

@@ -9,8 +9,7 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple, TextIO
 
-from simplex_cli.app.files import explain_write_failure, write_file
-from simplex_cli.app.report import encode
+from simplex_cli.app.files import encode, explain_write_failure, write_file
 from simplex_cli.model.errors import InputError
 from simplex_cli.write.text.screen import Screen, measure_width
 
