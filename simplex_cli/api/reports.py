@@ -41,6 +41,7 @@ class Report:
         """`flags` are those that the command was given. They are the defaults of `render`."""
         self._found, self._flags = found, flags
         settings = _take_notation(flags)
+        # A notation that is not valid is refused now, and not at the first rendering.
         settings.choose_notation(found.problem)
         for key, value in vars(found.shape(False, settings)).items():
             setattr(self, key, dict(value) if isinstance(value, Mapping) else value)

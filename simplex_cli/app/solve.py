@@ -25,6 +25,9 @@ from simplex_cli.model.reading import FoundExercise
 from simplex_cli.model.solution import Outcome, Solution
 from simplex_cli.read.exercise_choice import choose_exercises, list_ids, list_skipped
 
+if TYPE_CHECKING:
+    from simplex_cli.write.json import Record
+
 # `--tableau` takes a list of these: `2`, `1-3`, `2-last`.
 _TABLEAUX = re.compile(r"(\d{1,9}|last)(?:(?:-|\.\.|:)(\d{1,9}|last))?", re.ASCII)
 
@@ -160,7 +163,3 @@ def _parse_selection(text: str, last: int) -> list[int]:
             raise InputError(f"the range `{item}` runs backwards", f"write {end}-{start}")
         numbers.update(range(start, end + 1))
     return sorted(numbers)
-
-
-if TYPE_CHECKING:
-    from simplex_cli.write.json import Record

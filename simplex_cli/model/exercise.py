@@ -9,6 +9,8 @@ from simplex_cli.model.problem import Problem
 
 # The code of the note that a problem gets when its file's answer cannot be read.
 UNREADABLE_ANSWER = "answer-unreadable"
+# In YAML, a lone pair under one of these keys is a row with no name, not a row of that name.
+UNNAMED_ROW_KEYS = ("expression", "expr", "constraint", "formula", "equation")
 
 
 class Exercise(NamedTuple):

@@ -24,7 +24,7 @@ SPELLINGS = {
     **{char: char for char in "+(),:"},
 }
 OPERATOR = "|".join(map(re.escape, sorted(SPELLINGS, key=len, reverse=True)))
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _INFINITY = ("inf", "infinity", "∞")
 
 RELATIONS = ("<=", ">=", "=")
@@ -67,7 +67,7 @@ class Token(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.text if self.text.isascii() else self.text.translate(_SUBSCRIPTS)
+        return self.text if self.text.isascii() else self.text.translate(SUBSCRIPTS)
 
     def error(self, cause: str, fix: str) -> InputError:
         return InputError(cause, fix, self.place)
@@ -108,7 +108,7 @@ def find_numeral(name: str) -> int | None:
     """The index of a character such as ² or ½, which regular expressions take for a letter."""
     if name.isascii():
         return None
-    for index, char in enumerate(name.translate(_SUBSCRIPTS)):
+    for index, char in enumerate(name.translate(SUBSCRIPTS)):
         if unicodedata.category(char)[0] == "N" and (index == 0 or not char.isascii()):
             return index
     return None

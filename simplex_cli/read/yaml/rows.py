@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from simplex_cli.model.exercise import UNNAMED_ROW_KEYS
 from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.read.relation import Comparison, build_limits
 from simplex_cli.read.typed_algebra import AlgebraReader, split_statements
@@ -43,8 +44,6 @@ _ROW = Keywords(
 )
 # Each matrix has a key for its right-hand sides, and a relation that its rows have by default.
 _MATRICES = (("A", "b", "<="), ("A_ub", "b_ub", "<="), ("A_eq", "b_eq", "="))
-# A lone pair under one of these keys is a row with no name, not a row of that name.
-_UNNAMED = ("expression", "expr", "constraint", "formula", "equation")
 
 
 class RowReader:
@@ -196,7 +195,7 @@ class RowReader:
 
 def _has_fields(pairs: Pairs) -> bool:
     """Whether the keys describe one row, as opposed to naming a row each."""
-    if any(key.text.lower() in _UNNAMED for key, _ in pairs):
+    if any(key.text.lower() in UNNAMED_ROW_KEYS for key, _ in pairs):
         return True
     return len(pairs) > 1 and any(_ROW.look_up(k.text) and not _is_whole_row(v) for k, v in pairs)
 

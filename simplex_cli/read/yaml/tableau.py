@@ -18,10 +18,10 @@ from simplex_cli.read.yaml.tree import YamlNode
 from simplex_cli.read.yaml.values import read_value
 from simplex_cli.text.located import Text
 from simplex_cli.text.source import Passage
+from simplex_cli.text.tokens import SUBSCRIPTS
 
 _RULE = re.compile(r"[-─═=+┼|│:\s]*|\s*[↓v]\s*|\s*#.*")
 _CELL = re.compile(r"[^\s|│&←]+")
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 def read_tableau_block(node: YamlNode, sense: Sense, options: Options, draft: Draft) -> Problem:
@@ -53,7 +53,7 @@ def _split_cells(node: YamlNode) -> list[list[Text]]:
     if not node.is_scalar or "\n" not in node.text.strip():
         raise node.error("a tableau is a block of lines", f"write `tableau: |`, then {EXAMPLE}")
     string, source, start, _ = node.passage
-    block = Text(string.translate(_SUBSCRIPTS), range(start, start + len(string)), source)
+    block = Text(string.translate(SUBSCRIPTS), range(start, start + len(string)), source)
     lines = []
     for line in re.finditer(r"[^\n]+", string):
         end = line.start() + len(line[0].partition(" #")[0])

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from simplex_cli.model.answer import Answer, Marking
 from simplex_cli.model.errors import InputError, Note
-from simplex_cli.model.exercise import Exercise
+from simplex_cli.model.exercise import UNNAMED_ROW_KEYS, Exercise
 from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable
 from simplex_cli.model.text import find_unused_name, format_fraction
 from simplex_cli.write.files.problem_file import ProblemFile, build_file
@@ -21,8 +21,6 @@ _NOT_TEXT = re.compile(r"(?i)yes|no|true|false|on|off|null|[0-9][0-9a-fox_.+-]*"
 _NUMBER = re.compile(r"-?[0-9]+([./][0-9]+)?")
 # An objective that opens with one of these would be read as a sense or a flag.
 _MISREAD_OPENING = re.compile(r"(?i)_*(m_*a_*x|m_*i_*n|(yes|no|true|false)$)")
-# As a key, each of these marks a row with no name.
-_NO_LABELS = ("expression", "expr", "constraint", "formula", "equation")
 _LONGEST_KEY = 100
 
 
@@ -73,7 +71,7 @@ def _write_objective(problem: Problem) -> str:
 def _write_row(row: Constraint, problem: Problem) -> str:
     """Every row is named, since `x >= 0` without a name is a bound."""
     text = _SPELLING.spell_row(row, problem)
-    if row.name.lower() in _NO_LABELS or len(row.name) > _LONGEST_KEY:
+    if row.name.lower() in UNNAMED_ROW_KEYS or len(row.name) > _LONGEST_KEY:
         return _write_mapping({"name": _quote(row.name), "constraint": _quote(text)})
     return f"{_quote(row.name)}: {_quote_algebra(text)}"
 
