@@ -11,8 +11,8 @@ from simplex_cli.model.problem import Problem, Sense, Vector
 from simplex_cli.model.reading import FoundExercise, Part, Reading
 from simplex_cli.model.text import suggest_name
 from simplex_cli.read.exercise_choice import choose_exercise
-from simplex_cli.text.kinds import ENDINGS, LATEX, TEXT_KINDS, detect_kind
-from simplex_cli.text.source import Source
+from simplex_cli.text.kinds import ENDINGS, TEXT_KINDS, detect_kind, has_latex
+from simplex_cli.text.source import Source, has_line
 
 # Each format has a reader, which is imported only when it is needed, and a name for notes.
 _READERS = {
@@ -24,10 +24,10 @@ _READERS = {
 }
 FORMATS = (*TEXT_KINDS, *_READERS)
 
-_ONLY_YAML = (
-    r"\A\s*(\{\s*\S+ *:|---\s*\n\w+:)"
-    r"|^(subject_to|options|answer|tableau|sense|A_ub|A_eq|transport|assignment|network) *:( |$)"
-    r"|^(arcs|edges) *: *(\[|\n *- )"
+_YAML_OPENING = re.compile(r"\s*(\{\s*\S+ *:|---\s*\n\w+:)")
+_YAML_LINE = (
+    r"(subject_to|options|answer|tableau|sense|A_ub|A_eq|transport|assignment|network) *:( |$)"
+    r"|(arcs|edges) *: *(\[|\n *- )"
 )
 _NEAR_KEY = re.compile(r"(?:\s*#.*\n)*\s*\S+ *:")
 _KEY = r"""["']?[^\W\d][\w .'"-]{0,40}:( |$)"""
@@ -141,8 +141,12 @@ def _fall_back(
 
 
 def _is_script(text: str) -> bool:
-    lines = [line for line in text.split("\n") if re.match(r"[^\s#\])]", line)]
-    return len(lines) > 2 and all(map(_ARGUMENT.match, lines))
+    count = 0
+    for line in re.finditer(r"(?m)^[^\s#\])].*", text):
+        if not _ARGUMENT.match(line[0]):
+            return False
+        count += 1
+    return count > 2
 
 
 def _guess_format(source: Source) -> tuple[str, bool]:
@@ -153,14 +157,16 @@ def _guess_format(source: Source) -> tuple[str, bool]:
 
     is_yaml, is_document = source.ending in (".yaml", ".yml"), source.ending in ENDINGS
     kind = detect_kind(source)
-    if kind != "notebook" and has(_ONLY_YAML):
+    if kind != "notebook" and (
+        _YAML_OPENING.match(source.text) or has_line(source.text, _YAML_LINE)
+    ):
         return "yaml", not is_document
     if kind in ("html", "notebook", "csv"):
         return kind, True
     if _has_yaml_shape(source.text) and not has(r"^[^#\n]*; *$"):
         has_syntax = has(r"^ *- |: +[\[{|>&*!\"']") and not is_document
-        return "yaml", is_yaml or (has_syntax and not LATEX.search(source.text))
-    is_latex = LATEX.search(source.text)
+        return "yaml", is_yaml or (has_syntax and not has_latex(source.text))
+    is_latex = has_latex(source.text)
     if is_latex and (is_document or not (source.ending == ".lp" or has(r"(?i)^ *end *$|^ROWS *$"))):
         return kind, True
     from simplex_cli.read.solvers.dialects import guess_dialect
@@ -172,9 +178,10 @@ def _guess_format(source: Source) -> tuple[str, bool]:
 
 def _has_yaml_shape(text: str) -> bool:
     """Every outermost line is a key or a list's item, and no key but `s.t.` labels a row."""
-    lines = [line for line in text.split("\n") if line.strip() and line.lstrip()[0] != "#"]
-    margin = min((len(line) - len(line.lstrip()) for line in lines), default=0)
-    outermost = [line[margin:] for line in lines if line[margin] not in " -]}"]
+    lines = [line for line in text.split("\n") if line.lstrip()[:1] not in ("", "#")]
+    is_flush = not lines or not lines[0][0].isspace()
+    margin = 0 if is_flush else min(len(line) - len(line.lstrip()) for line in lines)
+    outermost = (line[margin:] for line in lines if line[margin] not in " -]}")
     return all(
         re.match(_KEY, line) and (not re.search("[<>≤≥]=?.", line) or re.match(_ROWS, line))
         for line in outermost

@@ -58,9 +58,14 @@ def detect_kind(source: Source) -> str:
         return "html"
     if named and (named != "latex" or "\\" in text or "$" in text):
         return named
-    if _MARKDOWN.search(text) and not _TEX_PROSE.search(text) and LATEX.search(text):
-        return "markdown"
-    return "latex" if LATEX.search(text) else "text"
+    if not has_latex(text):
+        return "text"
+    return "markdown" if _MARKDOWN.search(text) and not _TEX_PROSE.search(text) else "latex"
+
+
+def has_latex(text: str) -> bool:
+    # The two characters are far quicker to look for than the pattern.
+    return ("\\" in text or "$" in text) and bool(LATEX.search(text))
 
 
 def _detect_packed(source: Source) -> str:

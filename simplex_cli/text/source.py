@@ -20,9 +20,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_LINE_ENDS = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_ODD_SPACES = re.compile("[\t\xa0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\u200b\u2060\ufeff]|\x1a$")
+# Each text, and what takes its place. In a long file, `replace` is far faster than a pattern.
+_INVISIBLE = dict.fromkeys("\u200b\u2060\ufeff", "")
+_LINE_ENDS = dict.fromkeys(["\r\n", *"\r\x0b\x0c\x85\u2028\u2029"], "\n")
+_ODD_SPACES = dict.fromkeys([*"\t\xa0\u202f\u205f\u3000", *map(chr, range(0x2000, 0x200B))], " ")
 _LEADING_TABS = re.compile(r"^\t+", re.MULTILINE)
 
 
@@ -76,10 +77,23 @@ class Passage(NamedTuple):
 
 def build_source(text: str, name: str, notes: tuple[Note, ...] = ()) -> Source:
     """Line ends become newlines and every kind of space a plain one, which YAML insists on."""
-    text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
+    text = _replace_each(re.sub("\x1a$", "", text), _INVISIBLE)
+    text = _replace_each(text, _LINE_ENDS)
     tabbed = text if "\t" in text else ""
-    text = _LEADING_TABS.sub(lambda tabs: "  " * len(tabs[0]), text)
-    return Source(name, _remove_fence(_ODD_SPACES.sub(" ", text)), notes, tabbed)
+    if tabbed:
+        text = _LEADING_TABS.sub(lambda tabs: "  " * len(tabs[0]), text)
+    return Source(name, _remove_fence(_replace_each(text, _ODD_SPACES)), notes, tabbed)
+
+
+def _replace_each(text: str, replacements: dict[str, str]) -> str:
+    for old, new in replacements.items():
+        text = text.replace(old, new)
+    return text
+
+
+def has_line(text: str, pattern: str, flags: int = 0) -> bool:
+    """Whether a line starts with the pattern. A search skips to a newline, but not to a `^`."""
+    return bool(re.search(f"\n(?:{pattern})", "\n" + text, flags | re.MULTILINE))
 
 
 def _remove_fence(text: str) -> str:

@@ -4,13 +4,15 @@ import re
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Place
-from simplex_cli.text.source import Source
+from simplex_cli.text.source import Source, has_line
 
 # An unclosed comment runs to the end, so that no search for its close is ever repeated.
 LP_SOLVE_COMMENT = r"/\*(?s:.*?)(?:\*/|\Z)|//[^\n]*"
 
 _MATHPROG = re.compile(r"(?m)^ *(var|param|set) +[^\W\d]\w*[^;\n]*;")
-_END = r"(?<!\S)end *$"
+# The word `end`. A search skips quickly to a first letter only if that has one case.
+_END_WORDS = (r"(?-i:e)(?<!\Se)nd", r"(?-i:E)(?<!\SE)nd")
+_END = [rf"{end} *$" for end in _END_WORDS]
 _CPLEX_SECTION = (
     r"^ *(bounds?|gen|generals?|int|integers?|bin|binary|binaries|semi-continuous|sos) *$"
 )
@@ -24,18 +26,17 @@ _LINDO_MARKS = (
     r"[0-9.] +end *$",
     r"^[^<>=\na-z]*[a-z][^<>=\n]*[<>=]+ *-?[0-9.]+ [^<>=\n]*[<>=]",
 )
-_LINDO_DECLARATION = r"(?<!\S)end\s+(free|gin|int|integer|slb|sub|title|qcp) +\w"
+_LINDO_DECLARATION = [
+    rf"{end}\s+(free|gin|int|integer|slb|sub|title|qcp) +\w" for end in _END_WORDS
+]
 _LP_SOLVE_MARKS = (
     r"^ *((int|bin|free|sec|sin) +[a-z][^<>=;\n]*; *|sos[12]? *)$",
     r"^[-+ ]*(?-i:R)[0-9]+ *[<>=]",
     r": *[<>]",
 )
 # People type these, and no solver reads them: `x, y >= 0`, `x >= 0, y >= 0` and `max z = ...`.
-_TYPED_MARKS = (
-    r"^ *[a-z]\w* *, *[a-z][\w, .]*[<>≤≥]",
-    r"[<>=≤≥] *0 *, *[a-z]",
-    r"\A\s*(max|min)[a-z]*[ :]+\w+ *=",
-)
+_TYPED_LISTS = (r"^ *[a-z]\w* *, *[a-z][\w, .]*[<>≤≥]", r"[<>=≤≥] *0 *, *[a-z]")
+_TYPED_OBJECTIVE = r"\A\s*(max|min)[a-z]*[ :]+\w+ *="
 
 
 class FormatGuess(NamedTuple):
@@ -51,13 +52,13 @@ def guess_dialect(source: Source) -> FormatGuess | None:
         return FormatGuess("mps", True)
     if ending == "mps" and _has(text, r"\A(\*|NAME\b|ROWS\b|OBJSENSE\b)"):
         return FormatGuess("mps", True)
-    model = _MATHPROG.search(source.text) if ending not in ("md", "tex") else None
+    model = _MATHPROG.search(source.text) if ";" in text and ending not in ("md", "tex") else None
     if model and _has(text, r"^ *(max|min)imize +\w+ *:"):
         raise explain_mathprog(source.place(model.start(1)))
     if text.startswith("\\"):
         return FormatGuess("lp", True)
     if text.startswith("!"):
-        return FormatGuess("lindo", ending == "ltx" or _has(text, _END, _LINDO_DECLARATION))
+        return FormatGuess("lindo", ending == "ltx" or _has(text, *_END, *_LINDO_DECLARATION))
     guess = _guess_lp_solve(text, ending) or _guess_cplex_or_lindo(text, ending)
     return guess or (FormatGuess("mps", False) if ending == "mps" else None)
 
@@ -68,9 +69,11 @@ def explain_mathprog(place: Place) -> InputError:
 
 
 def _guess_lp_solve(text: str, ending: str) -> FormatGuess | None:
+    commented, named = text.startswith(("/*", "//")), ending == "lp"
+    if not commented and ";" not in text:
+        return None
     code = re.sub(rf"{LP_SOLVE_COMMENT}|[\\!][^\n]*", " ", text).strip()
     objective, semicolon, _ = code.partition(";")
-    commented, named = text.startswith(("/*", "//")), ending == "lp"
     ended = _has(code, r"^ *end *$")
     directed = _has(objective, r"\A(max|min)(imi[sz]e)? *:")
     undirected = code.endswith(";") and not _has(objective, r"max|min|[<>=≤≥]")
@@ -78,19 +81,19 @@ def _guess_lp_solve(text: str, ending: str) -> FormatGuess | None:
         return None
     if not (commented or directed or undirected or (named and _has(code, "; *$"))):
         return None
-    typed = _has(code, *_TYPED_MARKS, r"^ *(subject +to|such +that|s\.?t\b)")
+    typed = _looks_typed(code) or _has(code, r"^ *(subject +to|such +that|s\.?t\b)")
     marked = commented or (directed and named) or _has(code, *_LP_SOLVE_MARKS)
     return FormatGuess("lp_solve", bool(semicolon) and marked and not typed)
 
 
 def _guess_cplex_or_lindo(text: str, ending: str) -> FormatGuess | None:
     commented = re.sub(r"\\[^\n]*", "", text)
-    code = re.sub(r"(?<!\S)![^\n]*", "", commented)
-    sectioned, ended = _has(code, _CPLEX_SECTION), _has(code, _END)
-    declared = _has(code, _LINDO_DECLARATION)
+    code = re.sub(r"!(?<!\S!)[^\n]*", "", commented)
+    sectioned, ended = _has(code, _CPLEX_SECTION), _has(code, *_END)
+    declared = _has(code, *_LINDO_DECLARATION)
     if not (sectioned or ended or declared or ending in ("lp", "lpt", "ltx")):
         return None
-    labelled, typed = _has(code, _CPLEX_LABEL), _has(code, *_TYPED_MARKS)
+    labelled, typed = _has(code, _CPLEX_LABEL), _looks_typed(code)
     # Typed text has no end, and would read on where a solver stops.
     continued = _has(code, r"^ *end *\n\s*\S")
     if not sectioned and (declared or ending == "ltx"):
@@ -101,5 +104,15 @@ def _guess_cplex_or_lindo(text: str, ending: str) -> FormatGuess | None:
     return FormatGuess("lp", continued or (not typed and (complete or _has(code, r"^ *bounds *$"))))
 
 
+def _looks_typed(code: str) -> bool:
+    return _has(code, _TYPED_OBJECTIVE) or ("," in code and _has(code, *_TYPED_LISTS))
+
+
 def _has(text: str, *patterns: str) -> bool:
-    return any(re.search(pattern, text, re.IGNORECASE | re.MULTILINE) for pattern in patterns)
+    """A pattern that opens with `^` may have `|` only inside brackets."""
+    return any(
+        has_line(text, pattern[1:], re.IGNORECASE)
+        if pattern.startswith("^")
+        else re.search(pattern, text, re.IGNORECASE | re.MULTILINE)
+        for pattern in patterns
+    )
