@@ -23,8 +23,9 @@ _MOST_NAMED = 3
 
 FREE: dict[str, Limit] = {"lower": None, "upper": None}
 BINARY: dict[str, Limit] = {"lower": ZERO, "upper": ONE}
-# Cyrillic letters that look Latin, and the underscore that x_1 has and x1 has not.
-_ALIKE = str.maketrans("асеорху", "aceopxy", "_")
+# Cyrillic letters that look Latin.
+_ALIKE = str.maketrans("асеорху", "aceopxy")
+_DIGITS = re.compile("([0-9]+)")
 
 
 class Draft:
@@ -71,11 +72,15 @@ class Draft:
         if not self.names:
             fix = "write the objective in terms of variables, such as `3 x1 + 5 x2`"
             raise InputError("the problem has no variables", fix, self.source.place(0))
-        names = list(dict.fromkeys([*order, *_order_columns(self.names)]))
+        others = _order_columns(self.names) if self.names.keys() - order else []
+        names = list(dict.fromkeys([*order, *others]))
         position = {name: j for j, name in enumerate(names)}
 
         def sort_terms(terms: dict[str, Fraction]) -> dict[str, Fraction]:
-            return {x: terms[x] for x in sorted(terms, key=position.__getitem__) if terms[x]}
+            ordered = sorted(terms, key=position.__getitem__)
+            if ordered == list(terms) and all(terms.values()):
+                return dict(terms)
+            return {x: terms[x] for x in ordered if terms[x]}
 
         constraints = []
         for number, (label, row) in enumerate(self.rows, start=1):
@@ -128,10 +133,15 @@ class Draft:
     def _note_lookalike_names(self) -> None:
         first: dict[str, str] = {}
         for name in self.names:
-            folded = unicodedata.normalize("NFKC", name).casefold().translate(_ALIKE)
-            twin = first.setdefault(folded, name)
+            twin = first.setdefault(_fold_lookalike(name), name)
             if twin != name and re.findall("[0-9]+", twin) == re.findall("[0-9]+", name):
                 self.note("similar-names", f"{twin} and {name} are read as two different variables")
+
+
+def _fold_lookalike(name: str) -> str:
+    """x_1 looks like x1, and X1 like both."""
+    folded = unicodedata.normalize("NFKC", name).casefold().replace("_", "")
+    return folded if folded.isascii() else folded.translate(_ALIKE)
 
 
 def join_names(names: Sequence[str], most: int = 20) -> str:
@@ -146,7 +156,7 @@ def format_bound(name: str, side: str, limit: Limit) -> str:
 
 def split_digits(name: str) -> list[tuple[int, str]]:
     """As a sort key, this puts x2 before x10. Numbers stay text, so that none is too long."""
-    parts = re.split("([0-9]+)", name)
+    parts = _DIGITS.split(name)
     return [(len(p.lstrip("0")), p.lstrip("0")) if i % 2 else (0, p) for i, p in enumerate(parts)]
 
 
@@ -154,6 +164,6 @@ def _order_columns(names: Iterable[str]) -> list[str]:
     """Keeps the order of first appearance, but puts names with one stem together, by number."""
     families: dict[tuple[str, bool], list[str]] = {}
     for name in names:
-        stem = re.split("[0-9]", name, maxsplit=1)[0]
+        stem = _DIGITS.split(name, maxsplit=1)[0]
         families.setdefault((stem, stem != name), []).append(name)
     return [name for family in families.values() for name in sorted(family, key=split_digits)]

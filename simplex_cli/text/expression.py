@@ -6,19 +6,34 @@
 
 Products group from the left, so `1/2 x` is x/2. A parameter is a number, but two of them may not
 be multiplied, and none may divide.
+
+A token of the kind "terms" stands for several signed products. Only a format that has no parameters
+may use it.
 """
 
+import re
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.text.parameters import get_value, is_parameter
-from simplex_cli.text.tokens import MAX_DIGITS, MAX_EXPONENT, RELATIONS, Token, parse_number
+from simplex_cli.text.tokens import (
+    CACHED_NUMBERS,
+    MAX_DIGITS,
+    MAX_EXPONENT,
+    RELATIONS,
+    Token,
+    parse_decimal,
+    parse_number,
+    split_terms,
+)
 
 MAX_NESTING = 100
 # Arithmetic may not build a number much longer than the longest that can be typed.
 _MAX_BITS = 4 * (MAX_DIGITS + MAX_EXPONENT)
+_NAME_IN_TERMS = re.compile("([A-Za-z_][^ +-]*)")
 
 TOO_DEEP = (f"parentheses are nested over {MAX_NESTING} deep", "multiply some of them out")
 BY_ZERO = ("division by zero", "correct the denominator")
@@ -43,7 +58,9 @@ class Linear(NamedTuple):
     constant: Fraction = ZERO
 
     def scale(self, factor: Fraction) -> "Linear":
-        return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
+        # A name alone has these very objects, and arithmetic in Fractions is slow.
+        terms = {name: factor if a is ONE else a * factor for name, a in self.terms.items()}
+        return Linear(terms, ZERO if self.constant is ZERO else self.constant * factor)
 
 
 def parse_expression(tokens: list[Token]) -> Linear:
@@ -92,15 +109,37 @@ class _ExpressionParser:
         return self.previous
 
     def parse_sum(self) -> Linear:
-        terms, constant = self.parse_product()
+        terms: dict[str, Fraction] = {}
+        constant = ZERO
+        if not self.take_terms(terms):
+            terms, constant = self.parse_product()
         # The sign between two products is read as the second one's own.
-        while self.next_kind in ("+", "-"):
+        while self.next_kind in ("+", "-", "terms"):
+            if self.take_terms(terms):
+                continue
             more = self.parse_product()
             for name, a in more.terms.items():
                 terms[name] = self.check_size(terms[name] + a) if name in terms else a
             if more.constant:
                 constant = self.check_size(constant + more.constant)
         return Linear(terms, constant)
+
+    def take_terms(self, terms: dict[str, Fraction]) -> bool:
+        """Adds a run of terms at once, unless a name is repeated and so needs arithmetic."""
+        if self.next_kind != "terms":
+            return False
+        parts = _NAME_IN_TERMS.split(self.tokens[self.position].text)
+        more = dict(zip(parts[1::2], map(_parse_coefficient, parts[:-1:2]), strict=True))
+        if len(more) < len(parts) // 2 or not terms.keys().isdisjoint(more):
+            return False
+        terms.update(more)
+        self.position += 1
+        return True
+
+    def split_runs(self) -> None:
+        """Splits all that are left, since one at a time would take quadratic time."""
+        rest = [part for token in self.tokens[self.position :] for part in split_terms(token)]
+        self.tokens = self.tokens[: self.position] + rest
 
     def parse_product(self) -> Linear:
         start, value = self.position, self.parse_factor()
@@ -148,7 +187,9 @@ class _ExpressionParser:
 
     def parse_factor(self) -> Linear:
         negative = False
-        while self.next_kind in ("+", "-"):
+        while self.next_kind in ("+", "-", "terms"):
+            if self.next_kind == "terms":
+                self.split_runs()
             negative ^= self.take().kind == "-"
         if self.next_kind == "number":
             value = Linear({}, parse_number(self.take()))
@@ -199,6 +240,13 @@ class _ExpressionParser:
         if token.kind == "infinity":
             return token.error("infinity cannot be part of a sum", "use it alone, as a limit")
         return token.error(f"`{token.text}` is not expected here", _WRITE_TERMS)
+
+
+@lru_cache(maxsize=CACHED_NUMBERS)
+def _parse_coefficient(text: str) -> Fraction:
+    """`text` is a sign and perhaps a number, with any spaces."""
+    size = parse_decimal(text.strip(" +-") or "1")
+    return -size if "-" in text else size
 
 
 def _explain_neighbours(before: Token, token: Token, ahead: str) -> InputError | None:

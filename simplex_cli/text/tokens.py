@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from simplex_cli.model.errors import InputError, Place
@@ -12,6 +12,8 @@ from simplex_cli.text.source import Passage
 
 MAX_DIGITS = 10_000
 MAX_EXPONENT = 10_000
+# A large file repeats few numbers, and a Fraction is slow to build.
+CACHED_NUMBERS = 4096
 
 _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?"
 SPELLINGS = {
@@ -33,6 +35,8 @@ RELATIONS = ("<=", ">=", "=")
 class Dialect(NamedTuple):
     name: str
     comment: str
+    # What is taken as one token of the kind "terms". See `build_terms_pattern`.
+    terms: str = "(?!)"
 
 
 # x1, oven_time, x', x[1,2]
@@ -46,7 +50,7 @@ CPLEX = Dialect(
 
 
 class Token(NamedTuple):
-    # "number", "name", "infinity", "stray", or an operator in its usual spelling.
+    # "number", "name", "infinity", "stray", "terms", or an operator in its usual spelling.
     kind: str
     text: str
     passage: Passage
@@ -67,7 +71,7 @@ class Token(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.text if self.text.isascii() else self.text.translate(SUBSCRIPTS)
+        return fold_subscripts(self.text)
 
     def error(self, cause: str, fix: str) -> InputError:
         return InputError(cause, fix, self.place)
@@ -81,7 +85,8 @@ def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
     """Never fails: a character that fits nothing is a stray, for the grammar to explain."""
     tokens, opens_line = [], True
     for match in _compile_pattern(dialect).finditer(passage.text):
-        kind, text, start = str(match.lastgroup), match[0], match.start()
+        kind = str(match.lastgroup)
+        text, start = match[kind], match.start(kind)
         if kind == "skip":
             opens_line = opens_line or "\n" in text
             continue
@@ -99,9 +104,37 @@ def tokenize(passage: Passage, dialect: Dialect = ALGEBRA) -> list[Token]:
 @cache
 def _compile_pattern(dialect: Dialect) -> re.Pattern[str]:
     return re.compile(
-        rf"(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<operator>{OPERATOR})"
-        rf"|(?P<name>{dialect.name}|∞)|(?P<stray>.)"
+        rf" *(?:(?P<skip>\s+|{dialect.comment})|(?P<number>{_NUMBER})|(?P<terms>{dialect.terms})"
+        rf"|(?P<operator>{OPERATOR})|(?P<name>{dialect.name}|∞)|(?P<stray>.))"
     )
+
+
+def build_terms_pattern(reserved: Iterable[str]) -> str:
+    """Matches plain terms on one line, such as `+ 3 x1 - x2`, of which large files are made.
+
+    A sign or a relation must follow, so that the last term is whole. No number has an exponent or
+    is near the limit of digits, and no name is `reserved` or could be read as anything but a name.
+    """
+    words = "|".join(map(re.escape, sorted({*reserved, *_INFINITY})))
+    number = r"(?:[0-9]{1,40}(?:\.[0-9]{0,40}|)|\.[0-9]{1,40})(?![eE]) *"
+    name = r"[A-Za-z_][A-Za-z0-9_.]*(?:\([A-Za-z0-9_,]*\)|\[[A-Za-z0-9_,]*\]|)"
+    # A word has no digit or underscore in second place, which spares most names the comparison.
+    free = rf"(?!(?!.[0-9_])(?i:{words})(?![\w.]))"
+    return rf"(?: *[-+] *(?:{number}|){free}{name})+(?=\s*[-+<>=])"
+
+
+def split_terms(run: Token) -> list[Token]:
+    """The signs, numbers and names that a run of terms stands for. Any other token stays whole."""
+    if run.kind != "terms":
+        return [run]
+    return [
+        Token(kind, text, run.passage, run.start + start, run.opens_line and start == 0)
+        for kind, text, _, start, _ in tokenize(run.passage._replace(text=run.text), CPLEX)
+    ]
+
+
+def fold_subscripts(name: str) -> str:
+    return name if name.isascii() else name.translate(SUBSCRIPTS)
 
 
 def find_numeral(name: str) -> int | None:
@@ -115,13 +148,21 @@ def find_numeral(name: str) -> int | None:
 
 
 def parse_number(token: Token) -> Fraction:
-    """The exact value of the digits as written: 0.1 is 1/10."""
-    mantissa, _, exponent = token.text.lower().replace("−", "-").partition("e")
+    try:
+        return parse_decimal(token.text)
+    except InputError as error:
+        raise token.error(error.cause, error.fix) from None
+
+
+@lru_cache(maxsize=CACHED_NUMBERS)
+def parse_decimal(text: str) -> Fraction:
+    """The exact value of the digits as written: 0.1 is 1/10. An error has no place."""
+    mantissa, _, exponent = text.lower().replace("−", "-").partition("e")
     whole, _, decimals = mantissa.partition(".")
     if len(whole + decimals) > MAX_DIGITS:
-        raise token.error(f"this number is over the limit of {MAX_DIGITS} digits", "rescale it")
+        raise InputError(f"this number is over the limit of {MAX_DIGITS} digits", "rescale it")
     if len(exponent) > 20 or abs(int(exponent or 0)) > MAX_EXPONENT:
-        raise token.error(f"this exponent is too large: the limit is {MAX_EXPONENT}", "rescale it")
+        raise InputError(f"this exponent is too large: the limit is {MAX_EXPONENT}", "rescale it")
     value, power = _parse_integer(whole + decimals), int(exponent or 0) - len(decimals)
     return Fraction(value * 10**power) if power >= 0 else Fraction(value, 10**-power)
 

@@ -12,6 +12,8 @@ INFINITE = 10**30
 # HiGHS and CPLEX already take this size for none, and GLPK and lp_solve do not.
 DOUBTFUL = 10**20
 
+_ARITHMETIC = re.compile(r"(\w+)([/^])([\w.]+)")
+
 
 def split_row_name(tokens: list[Token], *kinds: str) -> tuple[Token | None, list[Token]]:
     """A label is a name, or a token of one of these kinds, followed by a colon."""
@@ -45,7 +47,8 @@ def drop_infinite(
 ) -> dict[str, Limit]:
     """Returns the limits, with None for each that is large enough to stand for none."""
     limits = dict(limits)
-    if len(set(limits.values())) < len(limits):
+    is_small = all(x is None or abs(x.numerator) < DOUBTFUL for x in limits.values())
+    if is_small or len(set(limits.values())) < len(limits):
         return limits
     for side, sign in (("lower", -1), ("upper", 1)):
         size = sign * (limits.get(side) or 0)
@@ -74,7 +77,7 @@ def check_names(tokens: list[Token], draft: Draft) -> None:
 
 
 def _refuse_arithmetic(token: Token, draft: Draft) -> None:
-    parts = re.fullmatch(r"(\w+)([/^])([\w.]+)", token.text)
+    parts = _ARITHMETIC.fullmatch(token.text)
     if not parts:
         return
     left, operator, right = parts.groups()

@@ -22,14 +22,14 @@ from simplex_cli.text.tokens import (
     CPLEX,
     RELATIONS,
     Token,
+    build_terms_pattern,
     group_lines,
     has_kind,
     has_relation,
+    split_terms,
     tokenize,
 )
 
-# x_1,2 is one name. A comma before a letter stays a comma, so that `x,y >= 0` has two.
-_DIALECT = CPLEX._replace(name=CPLEX.name.removesuffix(")*") + r"|,(?=[0-9_]))*")
 _SPELLINGS = {
     "max": "max, maximize, maximise, maximum",
     "min": "min, minimize, minimise, minimum",
@@ -50,6 +50,12 @@ _KEYWORDS = {
     for spelling in spellings.split(", ")
 }
 _FIRST_WORDS = {words[0] for words in _KEYWORDS}
+_DIALECT = CPLEX._replace(
+    # x_1,2 is one name. A comma before a letter stays a comma, so that `x,y >= 0` has two.
+    name=CPLEX.name.removesuffix(")*") + r"|,(?=[0-9_]))*",
+    # A word that this reader looks for must stay a token of its own.
+    terms=build_terms_pattern([*_FIRST_WORDS, "continuous", "objectives"]),
+)
 _OPERATORS = ("+", "-", "*", "/", ":", *RELATIONS)
 
 
@@ -87,7 +93,7 @@ def _refuse_nonlinear(tokens: list[Token]) -> None:
     for token, following in pairwise(tokens):
         if token.text == "[":
             raise token.error("quadratic terms are not linear", "remove the part in [ ]")
-        if (token.text, following.text) == ("-", ">") and token.end == following.start:
+        if token.text == "-" and following.text == ">" and token.end == following.start:
             raise token.error("indicator constraints are not linear", "remove this row")
 
 
@@ -133,7 +139,7 @@ def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
         label = following is not None and following.kind == ":"
         complete = related and row[-1].kind not in ("+", "-", *RELATIONS)
         if row and (label or (complete and token.opens_line and token.kind not in RELATIONS)):
-            if open_ended and not label and token.kind in ("+", "-"):
+            if open_ended and not label and token.kind in ("+", "-", "terms"):
                 cause = "this line has two readings: the rest of the row above, or a new row"
                 fix = "join it to the line above, or give it a name such as `c2:`"
                 raise token.error(cause, fix)
@@ -142,7 +148,7 @@ def _split_rows(tokens: list[Token]) -> Iterator[list[Token]]:
         row.append(token)
         if token.kind in RELATIONS:
             related, open_ended = True, False
-        elif related and token.kind == "name":
+        elif related and token.kind in ("name", "terms"):
             open_ended = True
     if row:
         yield row
@@ -187,6 +193,7 @@ def _refuse_list(tokens: list[Token]) -> None:
 
 
 def _read_integer(token: Token, kind: str, draft: Draft) -> None:
+    token = split_terms(token)[0]
     if token.kind == "stray":
         raise explain_stray(token)
     if token.kind != "name":
@@ -255,7 +262,7 @@ def _opens_section(
         if current.keyword.text in ("Generals", "Binaries") and ahead:
             cause = f"`{token.text}` has two readings: a section, or the variable of that name"
             raise token.error(cause, "indent it for the variable, or rename the variable")
-    following = ahead[0] if ahead and not ahead[0].opens_line else None
+    following = split_terms(ahead[0])[0] if ahead and not ahead[0].opens_line else None
     if following and following.kind == ":":
         return _opens_with_colon(kind, token, ahead, current)
     if kind == "rows":
