@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 
+from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import ONE, ZERO, Limit, Problem, Sense
 from simplex_cli.model.text import format_fraction, suggest_name
 from simplex_cli.read.draft import BINARY, FREE, Draft, format_bound
@@ -13,12 +15,11 @@ from simplex_cli.read.solvers.mps_cards import (
     NUMBER,
     VALUELESS_BOUNDS,
     Card,
-    is_marker,
     split_cards,
 )
 from simplex_cli.text.expression import Linear
-from simplex_cli.text.source import Source
-from simplex_cli.text.tokens import Token, parse_number
+from simplex_cli.text.source import Source, has_line
+from simplex_cli.text.tokens import CACHED_NUMBERS, Token, fold_subscripts, parse_decimal
 
 _RELATIONS = {"L": "<=", "G": ">=", "E": "="}
 _BOUND_RELATIONS = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
@@ -58,35 +59,38 @@ class _MpsReader:
         self.rows: dict[str, _MpsRow] = {}
         self.sense: Sense | None = None
         self.objective_name: Token | None = None
-        self.column: Token | None = None
+        # The current column as it is written, and its variable's name.
+        self.column = self.variable = ""
         self.within_markers = False
         # Whether each column stands between integer markers.
         self.marked: dict[str, bool] = {}
         # The name of the one set in each of RHS, RANGES and BOUNDS.
         self.sets: dict[str, str] = {}
+        self.comments = "".join(re.findall(r"\n *\*.*", "\n" + source.text))
         # Pyomo writes 10E20 for an integer variable's missing bound.
         self.infinite = DOUBTFUL if self.has_comment(_BY_PYOMO) else INFINITE
 
     def has_comment(self, comment: str) -> bool:
-        flags = re.IGNORECASE | re.MULTILINE
-        return bool(re.search(rf"^ *\* *{comment}", self.draft.source.text, flags))
+        return has_line(self.comments, rf" *\* *{comment}", re.IGNORECASE)
 
     def read(self, card: Card) -> None:
-        if card.section in ("OBJSENSE", "OBJSENS"):
-            self.read_sense(card.fields)
-        elif card.section == "OBJNAME":
-            _expect(card.fields, (1,), "the name of the objective's row")
-            self.objective_name = card.fields[0]
-        elif card.section in ("ROWS", "LAZYCONS"):
-            self.read_row(card.fields)
-        elif is_marker(card):
-            self.read_marker(card.fields[-1])
-        elif card.section == "COLUMNS":
+        if card.section == "COLUMNS":
             self.read_column(card)
+            return
+        fields = card.locate_fields()
+        if card.section in ("OBJSENSE", "OBJSENS"):
+            self.read_sense(fields)
+        elif card.section == "OBJNAME":
+            _expect(fields, (1,), "the name of the objective's row")
+            self.objective_name = fields[0]
+        elif card.section in ("ROWS", "LAZYCONS"):
+            self.read_row(fields)
+        elif card.section == "MARKER":
+            self.read_marker(fields[-1])
         elif card.section in ("RHS", "RANGES"):
-            self.read_sides(card)
+            self.read_sides(card.section, fields)
         elif card.section == "BOUNDS":
-            self.read_bound(card)
+            self.read_bound(fields, card.unnamed)
 
     def read_sense(self, fields: list[Token]) -> None:
         word = fields[0].text.upper()
@@ -113,49 +117,58 @@ class _MpsReader:
         self.within_markers = word == "INTORG"
 
     def read_column(self, card: Card) -> None:
+        """Most of a file is read here, so a field is located only for an error."""
         fields, unnamed = card.fields, card.unnamed
         if unnamed is None:
-            unnamed = len(fields) % 2 == 0 and fields[0].indent >= 12
+            unnamed = len(fields) % 2 == 0 and card.line.index(fields[0]) >= 12
         if not unnamed:
-            _expect(fields, (3, 5), "a column, then one or two rows, each with a number")
-            self.open_column(fields[0])
-        if self.column is None:
-            raise fields[0].error("this entry has no column", "start the line with its name")
-        for label, value in _pair_up(fields if unnamed else fields[1:]):
-            terms = self.find_row(label).terms
-            if self.column.name in terms:
-                cause = f"`{self.column.text}` already has an entry in row `{label.text}`"
-                raise label.error(cause, "keep one entry; solvers disagree on what two mean")
-            terms[self.column.name] = _read_value(value)
+            if len(fields) not in (3, 5):
+                content = "a column, then one or two rows, each with a number"
+                _expect(card.locate_fields(), (3, 5), content)
+            if fields[0] != self.column or self.marked[self.variable] != self.within_markers:
+                self.open_column(card)
+        if not self.column:
+            first = card.locate_fields()[0]
+            raise first.error("this entry has no column", "start the line with its name")
+        for i in range(0 if unnamed else 1, len(fields), 2):
+            terms = (self.rows.get(fields[i]) or self.find_row(card.locate_fields()[i])).terms
+            if self.variable in terms:
+                cause = f"`{self.column}` already has an entry in row `{fields[i]}`"
+                fix = "keep one entry; solvers disagree on what two mean"
+                raise card.locate_fields()[i].error(cause, fix)
+            try:
+                terms[self.variable] = _parse_value(fields[i + 1])
+            except InputError as error:
+                raise card.locate_fields()[i + 1].error(error.cause, error.fix) from None
 
-    def open_column(self, column: Token) -> None:
-        if self.column and self.column.name != column.name and column.name in self.marked:
-            message = f"the entries of {column.name} stand apart, and are read as one column"
+    def open_column(self, card: Card) -> None:
+        column, name = card.fields[0], fold_subscripts(card.fields[0])
+        if name != self.variable and name in self.marked:
+            message = f"the entries of {name} stand apart, and are read as one column"
             self.draft.note("split-column", message)
-        if self.marked.setdefault(column.name, self.within_markers) != self.within_markers:
-            cause = f"`{column.text}` stands both inside and outside the integer markers"
-            raise column.error(cause, "keep the entries of a column together")
+        if self.marked.setdefault(name, self.within_markers) != self.within_markers:
+            cause = f"`{column}` stands both inside and outside the integer markers"
+            raise card.locate_fields()[0].error(cause, "keep the entries of a column together")
         if self.within_markers:
-            self.draft.make_integer(column)
-        self.column = column
+            self.draft.make_integer(card.locate_fields()[0])
+        self.column, self.variable = column, name
 
-    def read_sides(self, card: Card) -> None:
-        fields = card.fields
+    def read_sides(self, section: str, fields: list[Token]) -> None:
         _expect(fields, (2, 3, 4, 5), "a set's name, then one or two rows, each with a number")
         if len(fields) % 2:
-            self.keep_to_one_set(card.section, fields[0])
+            self.keep_to_one_set(section, fields[0])
         for label, value in _pair_up(fields[len(fields) % 2 :]):
             row = self.find_row(label)
             _check_number(value)
-            if card.section in row.given:
-                cause = f"row `{label.text}` already has an entry under {card.section}"
+            if section in row.given:
+                cause = f"row `{label.text}` already has an entry under {section}"
                 raise label.error(cause, "keep one entry")
-            if card.section == "RANGES" and row.kind == "N":
+            if section == "RANGES" and row.kind == "N":
                 raise label.error("a row of type N cannot have a range", "make it L, G or E")
-            row.given[card.section] = value
+            row.given[section] = value
 
-    def read_bound(self, card: Card) -> None:
-        first, *fields = card.fields
+    def read_bound(self, tokens: list[Token], unnamed: bool | None) -> None:
+        first, *fields = tokens
         kind = first.text.upper()
         if kind in ("SC", "SI"):
             cause = "semi-continuous variables are not part of a linear program"
@@ -164,9 +177,9 @@ class _MpsReader:
             fix = "use UP, LO, FX, FR, MI, PL, BV, LI or UI"
             raise first.error(f"`{first.text}` is not a type of bound", fix)
         counts = (2, 3, 4) if kind in VALUELESS_BOUNDS else (3, 4)
-        _expect(card.fields, counts, "a type, a set's name, a column and a number")
-        if self.names_its_set(card):
-            self.keep_to_one_set(card.section, fields.pop(0))
+        _expect(tokens, counts, "a type, a set's name, a column and a number")
+        if self.names_its_set(kind, fields, unnamed):
+            self.keep_to_one_set("BOUNDS", fields.pop(0))
         column, *values = fields
         for value in values:
             _check_number(value)
@@ -183,11 +196,10 @@ class _MpsReader:
                 raise first.error(cause, "keep one; solvers disagree on which of two holds")
             stated[side] = limit
 
-    def names_its_set(self, card: Card) -> bool:
-        kind, *fields = card.fields
-        if card.unnamed is not None:
-            return not card.unnamed
-        if len(fields) == 2 and kind.text.upper() in VALUELESS_BOUNDS:
+    def names_its_set(self, kind: str, fields: list[Token], unnamed: bool | None) -> bool:
+        if unnamed is not None:
+            return not unnamed
+        if len(fields) == 2 and kind in VALUELESS_BOUNDS:
             return fields[1].name in self.marked or fields[0].name not in self.marked
         return len(fields) == 3
 
@@ -203,12 +215,12 @@ class _MpsReader:
         return self.rows[label.text]
 
     def read_limits(self, relation: str, token: Token) -> dict[str, Limit]:
-        if _is_infinity(token):
+        if _is_infinity(token.text):
             value = Fraction(-INFINITE if token.text.startswith("-") else INFINITE)
         else:
             value = _read_value(token)
         limits = drop_infinite(build_limits(relation, value), self.draft, self.infinite)
-        if abs(value) >= INFINITE and None not in limits.values():
+        if abs(value.numerator) >= INFINITE * value.denominator and None not in limits.values():
             fix = "use -1e30 only as a lower limit and 1e30 only as an upper one"
             raise token.error("no number meets this infinite limit", fix)
         return limits
@@ -318,17 +330,31 @@ def _pair_up(fields: list[Token]) -> list[tuple[Token, Token]]:
 
 def _check_number(token: Token) -> None:
     if not NUMBER.fullmatch(token.text.lower()):
-        fix = "write a decimal such as -1.5 or 2e3, and check that the line lacks no field"
-        raise token.error(f"`{token.text}` is not a number", fix)
+        raise token.error(*_explain_non_number(token.text))
 
 
-def _is_infinity(token: Token) -> bool:
-    return token.text.lower().lstrip("+-") in ("inf", "infinity")
+def _explain_non_number(text: str) -> tuple[str, str]:
+    fix = "write a decimal such as -1.5 or 2e3, and check that the line lacks no field"
+    return f"`{text}` is not a number", fix
+
+
+def _is_infinity(text: str) -> bool:
+    return text.lower().lstrip("+-") in ("inf", "infinity")
 
 
 def _read_value(token: Token) -> Fraction:
-    _check_number(token)
-    if _is_infinity(token):
-        raise token.error("infinity can only be a limit", "write a finite number")
-    size = parse_number(token._replace(text=token.text.lower().lstrip("+-").replace("d", "e")))
-    return -size if token.text.startswith("-") else size
+    try:
+        return _parse_value(token.text)
+    except InputError as error:
+        raise token.error(error.cause, error.fix) from None
+
+
+@lru_cache(maxsize=CACHED_NUMBERS)
+def _parse_value(text: str) -> Fraction:
+    """An error has no place."""
+    if not NUMBER.fullmatch(text.lower()):
+        raise InputError(*_explain_non_number(text))
+    if _is_infinity(text):
+        raise InputError("infinity can only be a limit", "write a finite number")
+    size = parse_decimal(text.lower().lstrip("+-").replace("d", "e"))
+    return -size if text.startswith("-") else size
