@@ -19,7 +19,7 @@ from simplex_cli.model.geometry import (
     Walk,
     list_halves,
 )
-from simplex_cli.model.integer import IntegerOutcome, get_tableau_run
+from simplex_cli.model.integer import IntegerOutcome, SearchOutcome, get_tableau_run
 from simplex_cli.model.interior import InteriorOutcome, Number
 from simplex_cli.model.polyhedron import Affine, Coordinates, Polyhedron, intersect_halves
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, Vector, dot
@@ -60,7 +60,7 @@ def build_geometry(outcome: Outcome, axes: Sequence[str] | None = None) -> Geome
         space,
         region,
         list(enumerate(map(project, _list_visited_points(run.trace)))) if run else [],
-        (run or outcome).status,
+        ended.status if isinstance(outcome, SearchOutcome) and not run else (run or outcome).status,
         project(optimum.values) if optimum else None,
         region.cut_along(space.objective.subtract(optimum.objective)) if optimum else None,
         (project(proof.foot), project(proof.direction)) if isinstance(proof, Ray) else None,
@@ -68,17 +68,15 @@ def build_geometry(outcome: Outcome, axes: Sequence[str] | None = None) -> Geome
     )
     if isinstance(outcome, InteriorOutcome):
         return geometry._replace(walk=_project_walk(outcome, space.axes))
+    if isinstance(outcome, SearchOutcome):
+        best = project(outcome.optimum.values) if outcome.optimum else None
+        geometry = geometry._replace(integer_status=outcome.status, integer_optimum=best)
     if not isinstance(outcome, IntegerOutcome):
         return geometry
     # Below an unbounded relaxation, the search has no objective, and so no optima to draw.
     count = len(outcome.cuts) + len(outcome.nodes) // 2 if optimum else 0
     steps = list(islice(_list_narrowings(outcome, space, region), min(count, _MOST_NARROWINGS)))
-    return geometry._replace(
-        integer_status=outcome.status,
-        integer_optimum=project(outcome.optimum.values) if outcome.optimum else None,
-        narrowings=steps,
-        later_narrowings=count - len(steps),
-    )
+    return geometry._replace(narrowings=steps, later_narrowings=count - len(steps))
 
 
 def _list_narrowings(

@@ -17,6 +17,7 @@ from simplex_cli.api.reports import (
     save_report,
 )
 from simplex_cli.app import report as app
+from simplex_cli.app.fast import refuse_unfit_request
 from simplex_cli.app.inputs import InputOptions, list_named_files, load_exercise
 from simplex_cli.app.log import Log
 from simplex_cli.app.settings import Settings
@@ -78,11 +79,13 @@ def parse(
 
 
 @translate_errors
-def solve(problem: Problem, **options: Any) -> Result:
-    """Solve and prove. The options are the command's: `rule="bland"`, `max_pivots=10`, ..."""
+def solve(problem: Problem, *, fast: bool = False, **options: Any) -> Result:
+    """Solve and prove. The options are the command's: `rule="bland"`, `fast=True`, ..."""
     call = _start(SolveReport, options, *Procedure._fields, *_SHOWING, "steps", "tableau", "plot")
     problem = call.require(problem, "solve")
-    outcome = solve_problem(problem, call.settings)
+    if fast:
+        refuse_unfit_request(choose_output(call.flags, call.flags["format"]))
+    outcome = solve_problem(problem, call.settings, fast=bool(fast))
     found = SolveReport([outcome])
     if options.get("plot"):
         found.notes += explain_missing_plot(outcome, call.flags["format"])

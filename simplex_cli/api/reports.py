@@ -122,7 +122,8 @@ class Result(Report):
         return f"<Result: {self.status}{value}>"
 
     def _is_short_run(self) -> bool:
-        return isinstance(self._found, SolveReport) and len(self.pivots) <= _MOST_PIVOTS_SHOWN
+        has_steps = isinstance(self._found, SolveReport) and not self._found.is_fast
+        return has_steps and len(self.pivots) <= _MOST_PIVOTS_SHOWN
 
 
 @translate_errors

@@ -40,5 +40,5 @@ class Log:
         """Gives a function to call with the count so far, which fills the template's `{}`."""
         return nullcontext(lambda _: None)
 
-    def count_pivots(self) -> AbstractContextManager[None]:
+    def count_pivots(self, template: str) -> AbstractContextManager[None]:
         return nullcontext()

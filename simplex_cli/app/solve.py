@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from simplex_cli.app.fast import refuse_unfit_request
 from simplex_cli.app.inputs import InputOptions, list_named_files, name_input, read_input
 from simplex_cli.app.log import Log
 from simplex_cli.app.report import (
@@ -18,7 +19,7 @@ from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Document, Section
 from simplex_cli.model.errors import InputError, Note
-from simplex_cli.model.methods import get_method, import_function
+from simplex_cli.model.methods import FAST, get_method, import_function
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.reading import FoundExercise
 from simplex_cli.model.solution import Outcome, Solution
@@ -29,13 +30,22 @@ if TYPE_CHECKING:
 
 # `--tableau` takes a list of these: `2`, `1-3`, `2-last`.
 _TABLEAUX = re.compile(r"(\d{1,9}|last)(?:(?:-|\.\.|:)(\d{1,9}|last))?", re.ASCII)
+_PROGRESS = "solving: {} pivots (--fast gives the result without them)"
+_FAST_PROGRESS = "proving: {} nodes and pivots"
 
 
 def solve(
-    paths: Sequence[str], reading: InputOptions, settings: Settings, output: OutputOptions, log: Log
+    paths: Sequence[str],
+    reading: InputOptions,
+    settings: Settings,
+    output: OutputOptions,
+    log: Log,
+    fast: bool = False,
 ) -> "SolveReport | None":
     """There is a report only if every problem is solved and proved. The log has the errors."""
-    results = [result for path in paths for result in _solve_file(path, reading, settings, log)]
+    if fast:
+        refuse_unfit_request(output)
+    results = [one for path in paths for one in _solve_file(path, reading, settings, log, fast)]
     outcomes = [(file, outcome) for file, outcome in results if outcome]
     if len(outcomes) < len(results):
         return None
@@ -48,7 +58,7 @@ def solve(
 
 
 def _solve_file(
-    path: str, options: InputOptions, settings: Settings, log: Log
+    path: str, options: InputOptions, settings: Settings, log: Log, fast: bool
 ) -> Iterator[tuple[str, Outcome | None]]:
     """Each problem's name in a note, with its outcome, or with None if it has an error."""
     file = name_input(path)
@@ -66,8 +76,8 @@ def _solve_file(
             if isinstance(exercise.content, InputError):
                 raise exercise.content
             log.add_inputs(list_named_files(exercise.content.problem))
-            with log.count_pivots():
-                outcome = solve_problem(exercise.content.problem, settings)
+            with log.count_pivots(_FAST_PROGRESS if fast else _PROGRESS):
+                outcome = solve_problem(exercise.content.problem, settings, fast=fast)
         except InputError as error:
             error.place = error.place or name
             log.add_error(error)
@@ -110,6 +120,7 @@ class SolveReport(Report):
         self.outcomes, self.files = outcomes, files or [""] * len(outcomes)
         self.notes: list[Note] = [note for outcome in outcomes for note in outcome.notes]
         self.hit_limit = any(outcome.status == "limit" for outcome in outcomes)
+        self.is_fast = any(outcome.procedure.method == FAST for outcome in outcomes)
 
     def shape(self, steps: bool, settings: Settings) -> "Record":
         from simplex_cli.write.json import shape_outcome
@@ -118,6 +129,8 @@ class SolveReport(Report):
         return shape_outcome(outcome, steps)
 
     def render(self, output: OutputOptions, settings: Settings) -> Iterable[str]:
+        if self.is_fast:
+            refuse_unfit_request(output)
         if output.format == "json" and len(self.outcomes) > 1:
             lines = (SolveReport([outcome]).render(output, settings) for outcome in self.outcomes)
             return chain.from_iterable(lines)

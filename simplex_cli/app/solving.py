@@ -4,19 +4,28 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from simplex_cli.app.fast import prepare_fast
 from simplex_cli.app.settings import Settings
 from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.model.errors import InputError, Note, OptionError
 from simplex_cli.model.exercise import UNREADABLE_ANSWER
-from simplex_cli.model.methods import METHODS, import_function, list_own_methods
-from simplex_cli.model.options import NO_OPTIONS, Layer, build_procedure, find_deciding_layer
+from simplex_cli.model.methods import FAST, METHODS, import_function, list_own_methods
+from simplex_cli.model.options import (
+    CHOICES,
+    NO_OPTIONS,
+    Layer,
+    build_procedure,
+    find_deciding_layer,
+)
 from simplex_cli.model.problem import Problem, has_integers
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Outcome, Solution
 from simplex_cli.model.text import find_unused_name
 
 
-def solve_problem(problem: Problem, settings: Settings, as_program: bool = False) -> Outcome:
+def solve_problem(
+    problem: Problem, settings: Settings, as_program: bool = False, fast: bool = False
+) -> Outcome:
     """With `as_program`, a game is solved only as the row player's linear program."""
     if problem.is_dictionary and settings.flags.get("method") == "auxiliary":
         problem = replace(problem, options={})
@@ -24,7 +33,10 @@ def solve_problem(problem: Problem, settings: Settings, as_program: bool = False
     layers = [source.values for source in sources]
     explicit = settings.find_explicit_options(problem)
     try:
-        procedure = _choose_method(build_procedure(*layers), problem, explicit)
+        if fast:
+            problem, procedure = prepare_fast(problem, layers, explicit)
+        else:
+            procedure = _choose_method(build_procedure(*layers), problem, explicit)
         run = import_function(METHODS[procedure.method].run)
         if problem.game and not as_program:
             from simplex_cli.app.games import solve_game
@@ -84,7 +96,7 @@ def solve_for_analysis(problem: Problem, settings: Settings, plain_rows: bool = 
 def _choose_method(procedure: Procedure, problem: Problem, explicit: Layer) -> Procedure:
     """A method that was asked for must fit. One that a course or a style names may be replaced."""
     own = list_own_methods(problem.network.kind) if problem.network else []
-    general = [name for name, method in METHODS.items() if not method.kinds]
+    general = [name for name in CHOICES["method"] if not METHODS[name].kinds]
     for_tableaux = [option for option in ("basis", "at_upper", "pivot") if explicit.get(option)]
     if procedure.integer not in (None, "relax") and "integer" in explicit:
         for_tableaux.append("integer")
@@ -127,7 +139,11 @@ def _note_unused_options(problem: Problem, procedure: Procedure, explicit: Layer
     method, rule = procedure.method, procedure.rule
     if procedure.integer == "relax" and has_integers(problem):
         yield Note("relaxed", "the integer conditions are ignored: this solves the relaxation")
-    if "tie" in explicit and OWN_TIE_BREAK.get(rule, procedure.tie) != procedure.tie:
+    if (
+        "tie" in explicit
+        and method != FAST
+        and OWN_TIE_BREAK.get(rule, procedure.tie) != procedure.tie
+    ):
         yield Note("tie-unused", f"the rule `{rule}` breaks its own ties, so `tie` is not used")
     if not METHODS[method].has_tableaux and rule not in ("dantzig", "bland"):
         yield Note("rule-unused", f"the method `{method}` has no rule `{rule}`")

@@ -26,7 +26,7 @@ class Job(NamedTuple):
         """Reads the one file, and writes the command's report on its problem."""
         (file,) = self.files
         problem = load_exercise(file, self.reading, self.log).problem
-        with self.log.count_pivots():
+        with self.log.count_pivots("solving: {} pivots"):
             report = command(problem)
         self.log.add_notes(name_input(file), report.notes)
         self.write(report)

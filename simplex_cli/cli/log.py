@@ -45,8 +45,8 @@ class PrintedLog(Log):
     def count(self, template: str, total: int = 0) -> AbstractContextManager[Callable[[int], None]]:
         return show_progress(template, total)
 
-    def count_pivots(self) -> AbstractContextManager[None]:
-        return show_pivot_count()
+    def count_pivots(self, template: str) -> AbstractContextManager[None]:
+        return show_pivot_count(template)
 
     def show_readings(self, format: str) -> None:
         """From now on, each file is printed with the role of each of its parts."""

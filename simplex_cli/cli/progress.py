@@ -55,8 +55,8 @@ def _show(text: str) -> None:
 
 
 @contextmanager
-def show_pivot_count() -> Iterator[None]:
-    with show_progress("solving: {} pivots") as report:
+def show_pivot_count(template: str) -> Iterator[None]:
+    with show_progress(template) as report:
         made = count(1)
         token = on_pivot.set(lambda: report(next(made)))
         try:

@@ -66,7 +66,7 @@ def solve_from(
         verify(problem, certificate)
     degenerate = bool(last.tableau.list_degenerate())
     verdict = problem, procedure, status, certificate, tuple(pivots), tuple(notes), degenerate
-    return Solution(*verdict, redundant, last, trace, cycle=cycle)
+    return Solution(*verdict, last, trace, cycle=cycle, redundant=redundant)
 
 
 def read_point(form: StandardForm, tableau: Tableau) -> Vector:

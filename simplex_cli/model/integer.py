@@ -80,27 +80,34 @@ class Rounding(NamedTuple):
     breaks: str | None
 
 
-@dataclass(frozen=True)
-class IntegerOutcome(Outcome):
-    """Its certificate holds the point or the ray. The proof is the cuts and the leaves."""
+@dataclass(frozen=True, kw_only=True)
+class SearchOutcome(Outcome):
+    """An integer problem's verdict. Its certificate holds the point or the ray, with no prices."""
 
-    relaxation: Solution
-    cuts: Sequence[Cut] = ()
-    # Why cutting stopped short of an integer point.
-    cuts_end: Literal["mixed", "free", "count", "size"] | None = None
-    nodes: Sequence[Node] = ()
+    node_count: int = 0
     gap: IntegerGap | None = None
     # At a limit: the best point so far, and the best that the open nodes may hold.
     incumbent: Optimum | None = None
     bound: Limit = None
 
     @property
-    def last_number(self) -> int:
-        return self.relaxation.last_number
-
-    @property
     def duals(self) -> None:
         return None
+
+
+@dataclass(frozen=True)
+class IntegerOutcome(SearchOutcome):
+    """A textbook search, which keeps its proof: the cuts and the leaves."""
+
+    relaxation: Solution
+    cuts: Sequence[Cut] = ()
+    # Why cutting stopped short of an integer point.
+    cuts_end: Literal["mixed", "free", "count", "size"] | None = None
+    nodes: Sequence[Node] = ()
+
+    @property
+    def last_number(self) -> int:
+        return self.relaxation.last_number
 
 
 @dataclass(frozen=True)

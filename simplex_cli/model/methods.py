@@ -42,6 +42,8 @@ _INTERIOR = Method(
     "app.interior:shape_iterates",
 )
 _FLOWS = ("flow", "shortest-path", "max-flow")
+# Only `solve --fast` asks for this method. It is no value of `--method`.
+FAST = "fast"
 
 METHODS: Mapping[str, Method] = {
     "two-phase": _SIMPLEX,
@@ -86,6 +88,11 @@ METHODS: Mapping[str, Method] = {
     "affine-scaling": _INTERIOR,
     "karmarkar": _INTERIOR,
     "ellipsoid": _INTERIOR,
+    FAST: Method(
+        "methods.fast.solve:solve_fast",
+        "present.fast:present_fast",
+        "write.json:shape_integer_search",
+    ),
 }
 TABLEAU_METHODS = tuple(name for name, method in METHODS.items() if method.has_tableaux)
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from simplex_cli.model.errors import InputError, OptionError, Place
-from simplex_cli.model.methods import METHODS
+from simplex_cli.model.methods import FAST, METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.text import suggest_name
@@ -37,7 +37,7 @@ CHOICES: Mapping[str, tuple[str, ...]] = {
     "rule": ("dantzig", "bland", "lexicographic", "greatest", "steepest"),
     "tie": ("row", "index"),
     "on_cycle": ("stop", "bland"),
-    "method": tuple(METHODS),
+    "method": tuple(name for name in METHODS if name != FAST),
     "start": ("northwest", "least-cost", "vogel"),
     "artificials": ("needed", "all"),
     "integer": ("branch", "gomory", "mixed-gomory", "relax"),

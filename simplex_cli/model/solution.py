@@ -87,6 +87,8 @@ class Outcome:
     degenerate: bool
     _: KW_ONLY
     cycle: Cycle | None = None
+    # The equations that the run found to follow from the others.
+    redundant: tuple[str, ...] = ()
     # None until an optimum's uniqueness has been looked into.
     uniqueness: Uniqueness | None = None
 
@@ -138,7 +140,6 @@ class Outcome:
 class Solution(Outcome):
     """The outcome of one run of tableaux."""
 
-    redundant: tuple[str, ...]
     last: Snapshot
     trace: Trace
 

@@ -23,6 +23,7 @@ from simplex_cli.model.integer import (
     IntegerOutcome,
     Node,
     RoundedRelaxation,
+    SearchOutcome,
     Split,
     find_objective_step,
     get_tableau_run,
@@ -35,7 +36,13 @@ from simplex_cli.present.formulas import equate, format_linear, format_point, su
 from simplex_cli.present.problem import present_problem
 from simplex_cli.present.solution import present_phases, present_solution, present_working
 from simplex_cli.present.translator import Translator, join
-from simplex_cli.present.verdict import format_ray, name_parameter, name_verdict, present_verdict
+from simplex_cli.present.verdict import (
+    format_ray,
+    list_values,
+    name_parameter,
+    name_verdict,
+    present_verdict,
+)
 
 # A larger tree is drawn only with --steps.
 _MOST_DRAWN = 60
@@ -77,8 +84,7 @@ def present_integer(
     yield from _present_cuts(outcome, steps, notation, tr)
     if len(outcome.nodes) > 1:
         yield from _present_branching(outcome, steps, notation, tr)
-    title = name_verdict("nodes" if outcome.status == "limit" else outcome.status, tr)
-    yield Section(title, _explain_verdict(outcome, tr))
+    yield present_integer_verdict(outcome, tr)
 
 
 def _present_blank_runs(
@@ -305,11 +311,16 @@ def _format_split(split: Split) -> Formula:
     return formula(Symbol(split.variable), split.relation, split.limit)
 
 
-def _explain_verdict(outcome: IntegerOutcome, tr: Translator) -> Iterator[Block]:
+def present_integer_verdict(outcome: SearchOutcome, tr: Translator) -> Section:
+    title = name_verdict("nodes" if outcome.status == "limit" else outcome.status, tr)
+    return Section(title, _explain_verdict(outcome, tr))
+
+
+def _explain_verdict(outcome: SearchOutcome, tr: Translator) -> Iterator[Block]:
     problem, certificate = outcome.problem, outcome.certificate
     if isinstance(certificate, Optimum):
         value = Marked("strong", equate(problem.objective_name, certificate.objective))
-        point = format_point(certificate.values)
+        point = list_values(outcome, certificate.values, tr)
         yield Paragraph(tr(f"optimal.{problem.sense}", objective=value, point=point))
     elif isinstance(certificate, Ray):
         yield Paragraph(tr("integer.unbounded", t=Symbol(name_parameter(problem))))
@@ -332,10 +343,11 @@ def _explain_gap(gap: IntegerGap, tr: Translator) -> Inline:
     return tr("integer.gap", rows=tr.list_all(rows), stated=stated, expression=expression)
 
 
-def _explain_limit(outcome: IntegerOutcome, tr: Translator) -> Iterator[Inline]:
+def _explain_limit(outcome: SearchOutcome, tr: Translator) -> Iterator[Inline]:
     name, best, bound = outcome.problem.objective_name, outcome.incumbent, outcome.bound
     if best:
-        yield tr("nodes.best", value=equate(name, best.objective), point=format_point(best.values))
+        point = list_values(outcome, best.values, tr)
+        yield tr("nodes.best", value=equate(name, best.objective), point=point)
     else:
         yield tr("nodes.none")
     if bound is not None:
@@ -343,7 +355,7 @@ def _explain_limit(outcome: IntegerOutcome, tr: Translator) -> Iterator[Inline]:
         yield tr("nodes.bound", bound=relation)
     if best and bound is not None:
         yield tr("nodes.gap", gap=abs(bound - best.objective))
-    out_of_nodes = len(outcome.nodes) + 2 > outcome.procedure.max_nodes
+    out_of_nodes = outcome.node_count + 2 > outcome.procedure.max_nodes
     yield tr("nodes.more", option=Code("--max-nodes" if out_of_nodes else "--max-pivots"))
 
 

@@ -5,10 +5,11 @@ from fractions import Fraction
 
 from simplex_cli.document.blocks import Block, Column, Paragraph, Section, System, SystemLine, Table
 from simplex_cli.document.inline import Code, Inline, Marked, Role, Sum, Symbol, formula, phrase
+from simplex_cli.model.methods import FAST
 from simplex_cli.model.moves import Stop
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.problem import ZERO, Problem, dot, has_integers, measure_slack
-from simplex_cli.model.solution import Contradiction, Optimum, Ray, Solution
+from simplex_cli.model.problem import ZERO, Problem, Vector, dot, has_integers, measure_slack
+from simplex_cli.model.solution import Contradiction, Optimum, Outcome, Ray, Solution
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.model.trace import Cycle
 from simplex_cli.present.formulas import (
@@ -23,10 +24,12 @@ from simplex_cli.present.narration import name_column
 from simplex_cli.present.translator import Translator, join
 
 _ROLES: dict[str, Role] = {"optimal": "good", "unbounded": "bad", "infeasible": "bad"}
+# Under --fast, a longer list of values or of prices leaves out its zeros.
+_MOST_ZEROS = 30
 
 
 def present_verdict(
-    solution: Solution,
+    solution: Outcome,
     tr: Translator,
     prices: bool = True,
     relaxed: bool = True,
@@ -41,6 +44,19 @@ def name_verdict(status: str, tr: Translator) -> Inline:
     return Marked(_ROLES.get(status, "doubtful"), tr(f"verdict.{status}"))
 
 
+def list_values(outcome: Outcome, values: Vector, tr: Translator) -> Inline:
+    if (shown := _omit_zeros(outcome, values)) is None:
+        return format_point(values)
+    return tr("fast.point", point=format_point(shown))
+
+
+def _omit_zeros(outcome: Outcome, numbers: Vector) -> Vector | None:
+    """None if all are to be shown. If all are zero, the first stays."""
+    if outcome.procedure.method != FAST or len(numbers) <= _MOST_ZEROS or all(numbers.values()):
+        return None
+    return {name: x for name, x in numbers.items() if x} or {next(iter(numbers)): ZERO}
+
+
 def explain_pivot_limit(count: int, tr: Translator) -> Paragraph:
     return Paragraph(tr("limit", count=count, option=Code("--max-pivots")))
 
@@ -50,7 +66,7 @@ def warn_of_degeneracy(remarks: Iterable[Inline], tr: Translator) -> Paragraph:
 
 
 def _explain_verdict(
-    solution: Solution, prices: bool, relaxed: bool, shown: Notation, tr: Translator
+    solution: Outcome, prices: bool, relaxed: bool, shown: Notation, tr: Translator
 ) -> Iterator[Block]:
     problem, certificate = solution.problem, solution.certificate
     if certificate is None:
@@ -65,14 +81,15 @@ def _explain_verdict(
         if prices and problem.constraints:
             yield _tabulate_prices(solution, certificate, tr)
     elif isinstance(certificate, Ray):
-        yield from _present_ray(solution, certificate, shown, tr)
+        yield _explain_ray(solution, shown, tr)
+        yield format_ray(problem, certificate)
     elif isinstance(certificate, Contradiction):
         yield from present_contradiction(problem, certificate, tr)
     else:
         item = certificate.item
         lower, upper = item.lower or ZERO, item.upper or ZERO
         yield Paragraph(tr("infeasible.crossed", item=item.name, lower=lower, upper=upper))
-    if remarks := list(_explain_degeneracy(solution, tr)):
+    if isinstance(solution, Solution) and (remarks := list(_explain_degeneracy(solution, tr))):
         yield warn_of_degeneracy(remarks, tr)
     closing = [tr(f"proved.{solution.status}")]
     if relaxed and has_integers(problem):
@@ -80,16 +97,16 @@ def _explain_verdict(
     yield Paragraph(join(closing))
 
 
-def _present_optimum(solution: Solution, optimum: Optimum, tr: Translator) -> Iterator[Block]:
+def _present_optimum(solution: Outcome, optimum: Optimum, tr: Translator) -> Iterator[Block]:
     problem, found = solution.problem, solution.uniqueness
     value = Marked("strong", equate(problem.objective_name, optimum.objective))
     key = f"optimal.{problem.sense}" if optimum.values else "optimal.constant"
-    sentences = [tr(key, objective=value, point=format_point(optimum.values))]
+    sentences = [tr(key, objective=value, point=list_values(solution, optimum.values, tr))]
     if found and found.direction:
         parameter = format_bounds([name_parameter(problem)], ZERO, None)
         sentences.append(tr("optimal.ray", parameter=parameter))
     elif found and found.alternative:
-        sentences.append(tr("optimal.second", point=format_point(found.alternative)))
+        sentences.append(tr("optimal.second", point=list_values(solution, found.alternative, tr)))
     elif found:
         sentences.append(tr("optimal.unique"))
     yield Paragraph(join(sentences))
@@ -97,25 +114,34 @@ def _present_optimum(solution: Solution, optimum: Optimum, tr: Translator) -> It
         yield format_ray(problem, Ray(optimum.values, found.direction))
 
 
-def _tabulate_prices(solution: Solution, optimum: Optimum, tr: Translator) -> Table:
-    body: list[list[Inline]] = []
-    for row in solution.problem.constraints:
-        gap = measure_slack(row, optimum.values)
-        value = dot(row.coefficients, optimum.values)
-        body.append([row.name, value, "" if gap is None else gap, optimum.duals[row.name]])
+def _tabulate_prices(solution: Outcome, optimum: Optimum, tr: Translator) -> Table:
     caption = [tr("prices.meaning", objective=Symbol(solution.problem.objective_name))]
+    body: list[list[Inline]] = []
+    if prices := _omit_zeros(solution, optimum.duals):
+        words, body = ["constraint", "price"], [[name, y] for name, y in prices.items()]
+        caption.append(tr("fast.prices"))
+    else:
+        words = ["constraint", "value", "slack", "price"]
+        for row in solution.problem.constraints:
+            gap = measure_slack(row, optimum.values)
+            value = dot(row.coefficients, optimum.values)
+            body.append([row.name, value, "" if gap is None else gap, optimum.duals[row.name]])
     if solution.degenerate or solution.redundant:
         caption.append(tr("prices.one-sided"))
-    header = [tr(f"prices.{word}") for word in ("constraint", "value", "slack", "price")]
-    columns = [Column(), Column(ruled=True), Column(), Column()]
-    return Table(columns, header, body, caption=join(caption))
+    columns = [Column(ruled=k == 1) for k in range(len(words))]
+    return Table(columns, [tr(f"prices.{word}") for word in words], body, caption=join(caption))
 
 
-def _present_ray(solution: Solution, ray: Ray, shown: Notation, tr: Translator) -> Iterator[Block]:
-    problem, last = solution.problem, solution.last
+def _explain_ray(solution: Outcome, shown: Notation, tr: Translator) -> Paragraph:
+    problem = solution.problem
+    objective = Symbol(problem.objective_name)
+    parameter = format_bounds([name_parameter(problem)], ZERO, None)
+    if not isinstance(solution, Solution):
+        return Paragraph(tr(f"fast.ray.{problem.sense}", objective=objective, parameter=parameter))
+    last = solution.last
     assert isinstance(last.move, Stop)
     assert last.move.entering
-    yield Paragraph(
+    return Paragraph(
         tr(
             f"unbounded.{problem.sense}",
             why=tr("unbounded.bounded" if last.tableau.upper else "unbounded.column"),
@@ -123,11 +149,10 @@ def _present_ray(solution: Solution, ray: Ray, shown: Notation, tr: Translator) 
             variable=Marked(
                 "entering", name_column(last.tableau, last.move.entering.column, shown, tr)
             ),
-            objective=Symbol(problem.objective_name),
-            parameter=format_bounds([name_parameter(problem)], ZERO, None),
+            objective=objective,
+            parameter=parameter,
         )
     )
-    yield format_ray(problem, ray)
 
 
 def name_parameter(problem: Problem) -> str:

@@ -4,7 +4,7 @@ No tableau, rewrite or helper of the engine is used here, so a fault there canno
 itself. Every check raises ProofError or returns.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from simplex_cli.model.errors import ProofError
@@ -17,115 +17,128 @@ from simplex_cli.model.solution import (
     Ray,
     Uniqueness,
 )
+from simplex_cli.verify.rows import IntegerRows, Ratio, maximise_sum, share_denominator
 
 
 def verify(problem: Problem, certificate: Certificate) -> None:
-    if isinstance(certificate, Optimum):
-        _verify_optimum(problem, certificate)
-    elif isinstance(certificate, Ray):
-        _verify_ray(problem, certificate)
-        gain = get_sign(problem) * _dot(problem.objective, certificate.direction)
-        require(gain > 0, "the ray does not improve the objective")
-    elif isinstance(certificate, Contradiction):
-        _verify_contradiction(problem, certificate)
-    else:
-        _verify_crossed(problem, certificate)
+    Verifier(problem).verify(certificate)
 
 
 def verify_second_optimum(problem: Problem, optimum: Optimum, found: Uniqueness) -> None:
-    if found.alternative is not None:
-        _verify_optimum(problem, optimum._replace(values=found.alternative))
-        require(found.alternative != optimum.values, "the second optimum is the first")
-    if found.direction is not None:
-        _verify_ray(problem, Ray(optimum.values, found.direction))
-        require(any(found.direction.values()), "the optimal ray has no direction")
-        require(_dot(problem.objective, found.direction) == 0, "the optimal ray is not level")
+    verifier = Verifier(problem)
+    verifier.verify(optimum)
+    verifier.verify_second_optimum(optimum, found)
 
 
-def _verify_optimum(problem: Problem, optimum: Optimum) -> None:
-    """Weak duality: c x = y A x + (c - y A) x, and the limits bound each term on the right."""
-    verify_feasible(problem, optimum.values)
-    value = _dot(problem.objective, optimum.values)
-    require(value + problem.constant == optimum.objective, "the point does not give the objective")
-    sign = get_sign(problem)
-    combined, ceiling = _combine_rows(problem, {n: sign * y for n, y in optimum.duals.items()})
-    for variable in problem.variables:
-        rest = sign * problem.objective.get(variable.name, Fraction(0)) - combined[variable.name]
-        ceiling += _maximise_term(rest, variable)
-    require(ceiling == sign * value, "the prices leave room for a better point")
+def verify_feasible(problem: Problem, point: Vector) -> Fraction:
+    """Returns the objective's value there."""
+    return Verifier(problem).verify_feasible(point)
 
 
-def _verify_ray(problem: Problem, ray: Ray) -> None:
-    """The foot is feasible, and nothing moves towards a finite limit."""
-    verify_feasible(problem, ray.foot)
-    for item, rate in _evaluate_all(problem, ray.direction):
-        ahead = item.upper if rate > 0 else item.lower
-        require(rate == 0 or ahead is None, f"{item.name} stops the ray")
+class Verifier:
+    """Checks any number of claims about one problem."""
 
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._rows = problem, IntegerRows(problem)
+        self._sign = get_sign(problem)
 
-def _verify_contradiction(problem: Problem, claim: Contradiction) -> None:
-    """Farkas: the weighted sum is at most `limit`, yet the bounds keep it above that."""
-    combined, limit = _combine_rows(problem, claim.weights)
-    least = -sum(
-        _maximise_term(-combined[variable.name], variable) for variable in problem.variables
-    )
-    shown = {name: a for name, a in combined.items() if a}
-    require((shown, limit, least) == claim[1:], "the weighted sum is not the one shown")
-    require(least > limit, "the weighted sum can be met")
+    def verify(self, certificate: Certificate) -> None:
+        if isinstance(certificate, Optimum):
+            self._verify_optimum(certificate)
+        elif isinstance(certificate, Ray):
+            gain = self._sign * self._verify_ray(certificate)
+            require(gain > 0, "the ray does not improve the objective")
+        elif isinstance(certificate, Contradiction):
+            self._verify_contradiction(certificate)
+        else:
+            self._verify_crossed(certificate)
 
+    def verify_second_optimum(self, optimum: Optimum, found: Uniqueness) -> None:
+        """Assumes that the first optimum has been verified."""
+        if found.alternative is not None:
+            value = self.verify_feasible(found.alternative)
+            require(value == optimum.objective, "the point does not give the objective")
+            require(found.alternative != optimum.values, "the second optimum is the first")
+        if found.direction is not None:
+            gain = self._verify_ray(Ray(optimum.values, found.direction))
+            require(any(found.direction.values()), "the optimal ray has no direction")
+            require(gain == 0, "the optimal ray is not level")
 
-def _verify_crossed(problem: Problem, claim: CrossedLimits) -> None:
-    item = claim.item
-    require(
-        item in (*problem.variables, *problem.constraints), f"{item.name} is not in the problem"
-    )
-    crossed = item.lower is not None and item.upper is not None and item.lower > item.upper
-    require(crossed, f"the limits of {item.name} do not cross")
+    def verify_feasible(self, point: Vector) -> Fraction:
+        """Returns the objective's value there."""
+        objective, values = self._evaluate(point)
+        for item, (top, bottom) in values:
+            for limit, side, fault in ((item.lower, 1, "below"), (item.upper, -1, "above")):
+                if limit is not None:
+                    over, under = limit.as_integer_ratio()
+                    if side * (top * under - over * bottom) < 0:
+                        raise ProofError(f"{item.name} is {fault} its limit")
+        return objective + self._problem.constant
 
+    def find_ceiling(
+        self, times: int, weights: Sequence[Ratio], variables: Sequence[Variable]
+    ) -> Fraction:
+        """The most that `times` c x can be, if x meets the rows and the bounds of `variables`.
 
-def verify_feasible(problem: Problem, point: Vector) -> None:
-    for item, value in _evaluate_all(problem, point):
-        require(item.lower is None or item.lower <= value, f"{item.name} is below its limit")
-        require(item.upper is None or value <= item.upper, f"{item.name} is above its limit")
+        Weak duality: c x = y A x + (c - y A) x, and the limits bound each term on the right. That
+        holds for any weights y, however they were found.
+        """
+        rest = self._rows.combine([(times, 1), *((-top, bottom) for top, bottom in weights)])
+        of_rows = maximise_sum(*share_denominator(weights), self._problem.constraints)
+        return of_rows + maximise_sum(*rest, variables)
 
+    def _verify_optimum(self, optimum: Optimum) -> None:
+        problem, sign = self._problem, self._sign
+        value = self.verify_feasible(optimum.values)
+        require(value == optimum.objective, "the point does not give the objective")
+        prices = [(sign * top, bottom) for top, bottom in self._list_weights(optimum.duals)]
+        ceiling = self.find_ceiling(sign, prices, problem.variables)
+        is_reached = ceiling == sign * (value - problem.constant)
+        require(is_reached, "the prices leave room for a better point")
 
-def _evaluate_all(
-    problem: Problem, point: Vector
-) -> Iterator[tuple[Variable | Constraint, Fraction]]:
-    require(set(point) == {v.name for v in problem.variables}, "not one value for each variable")
-    require(all(isinstance(x, Fraction) for x in point.values()), "a value is not exact")
-    for variable in problem.variables:
-        yield variable, point[variable.name]
-    for constraint in problem.constraints:
-        yield constraint, _dot(constraint.coefficients, point)
+    def _verify_ray(self, ray: Ray) -> Fraction:
+        """The foot is feasible, and nothing moves towards a finite limit. Returns the gain."""
+        self.verify_feasible(ray.foot)
+        gain, rates = self._evaluate(ray.direction)
+        for item, (rate, _) in rates:
+            ahead = item.upper if rate > 0 else item.lower
+            require(rate == 0 or ahead is None, f"{item.name} stops the ray")
+        return gain
 
+    def _verify_contradiction(self, claim: Contradiction) -> None:
+        """Farkas: the weighted sum is at most `limit`, yet the bounds keep it above that."""
+        weights, variables = self._list_weights(claim.weights), self._problem.variables
+        combined, common = self._rows.combine([(0, 1), *weights])
+        limit = maximise_sum(*share_denominator(weights), self._problem.constraints)
+        least = -maximise_sum((-a for a in combined), common, variables)
+        shown = {x.name: Fraction(a, common) for x, a in zip(variables, combined, strict=True) if a}
+        require((shown, limit, least) == claim[1:], "the weighted sum is not the one shown")
+        require(least > limit, "the weighted sum can be met")
 
-def _combine_rows(problem: Problem, weights: Vector) -> tuple[dict[str, Fraction], Fraction]:
-    """Returns the coefficients of y A, and the most that y A x can be at a feasible point."""
-    require(set(weights) == {c.name for c in problem.constraints}, "not one weight for each row")
-    require(all(isinstance(y, Fraction) for y in weights.values()), "a weight is not exact")
-    combined = {variable.name: Fraction(0) for variable in problem.variables}
-    ceiling = Fraction(0)
-    for constraint in problem.constraints:
-        if weight := weights[constraint.name]:
-            ceiling += _maximise_term(weight, constraint)
-            for name, a in constraint.coefficients.items():
-                combined[name] += weight * a
-    return combined, ceiling
+    def _verify_crossed(self, claim: CrossedLimits) -> None:
+        item, problem = claim.item, self._problem
+        is_known = item in (*problem.variables, *problem.constraints)
+        require(is_known, f"{item.name} is not in the problem")
+        crossed = item.lower is not None and item.upper is not None and item.lower > item.upper
+        require(crossed, f"the limits of {item.name} do not cross")
 
+    def _evaluate(
+        self, point: Vector
+    ) -> tuple[Fraction, Iterable[tuple[Variable | Constraint, Ratio]]]:
+        """Returns c x, and each variable and row with its value."""
+        variables, constraints = self._problem.variables, self._problem.constraints
+        require(point.keys() == {x.name for x in variables}, "not one value for each variable")
+        require(all(isinstance(x, Fraction) for x in point.values()), "a value is not exact")
+        values = [point[x.name].as_integer_ratio() for x in variables]
+        objective, *rows = self._rows.evaluate(values)
+        items: tuple[Variable | Constraint, ...] = (*variables, *constraints)
+        return Fraction(*objective), zip(items, values + rows, strict=True)
 
-def _maximise_term(weight: Fraction, item: Variable | Constraint) -> Fraction:
-    """The largest weight * v over the values v that the item's limits allow."""
-    if weight == 0:
-        return Fraction(0)
-    limit = item.upper if weight > 0 else item.lower
-    if limit is None:
-        raise ProofError(f"the weight on {item.name} has the wrong sign")
-    return weight * limit
-
-
-def _dot(coefficients: Vector, point: Vector) -> Fraction:
-    return sum((a * point[name] for name, a in coefficients.items() if point[name]), Fraction(0))
+    def _list_weights(self, weights: Vector) -> list[Ratio]:
+        rows = self._problem.constraints
+        require(weights.keys() == {row.name for row in rows}, "not one weight for each row")
+        require(all(isinstance(y, Fraction) for y in weights.values()), "a weight is not exact")
+        return [weights[row.name].as_integer_ratio() for row in rows]
 
 
 def get_sign(problem: Problem) -> int:

@@ -5,7 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor, gcd, lcm
 
-from simplex_cli.model.integer import Disjunction, IntegerGap, IntegerOutcome, Node, Split
+from simplex_cli.model.integer import (
+    Disjunction,
+    IntegerGap,
+    IntegerOutcome,
+    Node,
+    SearchOutcome,
+    Split,
+)
 from simplex_cli.model.problem import Constraint, Problem, Vector
 from simplex_cli.model.solution import Optimum, Ray
 from simplex_cli.verify.certificates import get_sign, require, verify, verify_feasible
@@ -14,7 +21,8 @@ from simplex_cli.verify.certificates import get_sign, require, verify, verify_fe
 _Limits = dict[tuple[str, str], Fraction]
 
 
-def verify_integer(outcome: IntegerOutcome) -> None:
+def verify_integer(outcome: SearchOutcome) -> None:
+    """A tree that was not kept cannot be checked here, but only as it grows, in `tree.py`."""
     problem, claim = outcome.problem, outcome.certificate
     integers = {variable.name for variable in problem.variables if variable.integer}
     if outcome.gap:
@@ -24,11 +32,11 @@ def verify_integer(outcome: IntegerOutcome) -> None:
         whole = _is_whole(claim.foot, integers) and _is_whole(claim.direction, integers)
         require(whole, "the ray is fractional")
     else:
+        assert isinstance(outcome, IntegerOutcome)
         best = None
         if isinstance(claim, Optimum):
-            verify_feasible(problem, claim.values)
+            best = verify_feasible(problem, claim.values)
             require(_is_whole(claim.values, integers), "the point is fractional")
-            best = problem.constant + sum(c * claim.values[x] for x, c in problem.objective.items())
             require(best == claim.objective, "the point does not give the objective")
         for cut in outcome.cuts:
             if isinstance(cut.proof, Disjunction):
@@ -37,7 +45,7 @@ def verify_integer(outcome: IntegerOutcome) -> None:
                 _verify_cut(problem, integers, cut.constraint, cut.proof)
             problem = replace(problem, constraints=(*problem.constraints, cut.constraint))
         rounds = outcome.procedure.round_bounds == "yes"
-        least = _find_least_gain(problem, integers) if rounds else Fraction(0)
+        least = find_least_gain(problem) if rounds else Fraction(0)
         _verify_tree(problem, integers, outcome.nodes, best, least)
 
 
@@ -133,9 +141,9 @@ def _verify_leaf(
         require(gain <= 0 or gain < least, "a leaf may hold a better point")
 
 
-def _find_least_gain(problem: Problem, integers: set[str]) -> Fraction:
+def find_least_gain(problem: Problem) -> Fraction:
     """Two values of an objective in integer variables differ by a multiple of its costs' gcd."""
     costs = [c for c in problem.objective.values() if c]
-    if any(c and name not in integers for name, c in problem.objective.items()):
+    if any(problem.objective.get(x.name) for x in problem.variables if not x.integer):
         return Fraction(0)
     return Fraction(gcd(*(c.numerator for c in costs)), lcm(*(c.denominator for c in costs)))

@@ -8,7 +8,7 @@ from typing import Any
 
 from simplex_cli.model.answer import Answer
 from simplex_cli.model.errors import Note
-from simplex_cli.model.integer import IntegerOutcome
+from simplex_cli.model.integer import IntegerOutcome, SearchOutcome
 from simplex_cli.model.methods import get_method, import_function
 from simplex_cli.model.problem import Constraint, Problem
 from simplex_cli.model.solution import Outcome
@@ -102,8 +102,20 @@ def shape_notes(notes: Iterable[Note]) -> list[Record]:
 
 
 def shape_integer_search(outcome: Outcome) -> dict[str, object]:
-    if not isinstance(outcome, IntegerOutcome):
+    if not isinstance(outcome, SearchOutcome):
         return {}
+    search = (
+        _shape_tree(outcome)
+        if isinstance(outcome, IntegerOutcome)
+        else Record(node_count=outcome.node_count)
+    )
+    best, bound = outcome.incumbent, outcome.bound
+    gap = abs(bound - best.objective) if best and bound is not None else None
+    so_far = {"incumbent": best and best.values, "bound": bound, "gap": gap}
+    return {**(so_far if outcome.status == "limit" else {}), "experimental": search}
+
+
+def _shape_tree(outcome: IntegerOutcome) -> Record:
     nodes = [
         Record(
             parent=node.parent,
@@ -115,11 +127,7 @@ def shape_integer_search(outcome: Outcome) -> dict[str, object]:
         for node in outcome.nodes
     ]
     cuts = [_shape_constraint(cut.constraint) for cut in outcome.cuts]
-    search = Record(relaxation=outcome.relaxation.objective, cuts=cuts, nodes=nodes)
-    best, bound = outcome.incumbent, outcome.bound
-    gap = abs(bound - best.objective) if best and bound is not None else None
-    so_far = {"incumbent": best and best.values, "bound": bound, "gap": gap}
-    return {**(so_far if outcome.status == "limit" else {}), "experimental": search}
+    return Record(relaxation=outcome.relaxation.objective, cuts=cuts, nodes=nodes)
 
 
 def shape_step(step: Step) -> Record:

@@ -16,7 +16,7 @@ def test_pivots_are_counted_and_the_line_is_wiped(monkeypatch, terminal):
     monkeypatch.setattr("sys.stderr", stream)
     monkeypatch.setattr(progress, "_FIRST", 0)
     monkeypatch.setattr(progress, "_EVERY", 0)
-    with progress.show_pivot_count():
+    with progress.show_pivot_count("solving: {} pivots"):
         solve(load_example("slack-form"))
     solve(load_example("slack-form"))
     last = "solving: 3 pivots"

@@ -1,22 +1,19 @@
 """From the relaxation to a verdict, by cuts if they are asked for, and by branching."""
 
 from dataclasses import replace
-from fractions import Fraction
-from math import ceil, lcm
 
 from simplex_cli.methods.integer.branching import allow_pivots, branch_and_bound, find_bound
 from simplex_cli.methods.integer.gomory import make_cut, make_mixed_cut
+from simplex_cli.methods.integer.whole import build_whole_ray, find_gap
 from simplex_cli.methods.resume import resume
 from simplex_cli.methods.solve import solve_lp
 from simplex_cli.model.integer import (
-    IntegerGap,
     IntegerOutcome,
     list_fractional,
-    list_integer_names,
 )
-from simplex_cli.model.problem import ZERO, Constraint, Limit, Problem, find_common_divisor
+from simplex_cli.model.problem import ZERO, Limit, Problem
 from simplex_cli.model.procedure import Procedure
-from simplex_cli.model.solution import Optimum, Ray, Solution
+from simplex_cli.model.solution import Optimum, Solution
 from simplex_cli.verify.integer import verify_integer
 
 MOST_CUTS = 50
@@ -31,40 +28,13 @@ def solve_integer(problem: Problem, procedure: Procedure) -> IntegerOutcome:
     outcome = IntegerOutcome(*verdict, degenerate=False, relaxation=relaxed, cycle=relaxed.cycle)
     if relaxed.values is None:
         return outcome
-    if gap := _find_gap(problem):
+    if gap := find_gap(problem):
         outcome = replace(outcome, status="infeasible", certificate=None, gap=gap)
     else:
         outcome = _search(outcome)
     if outcome.status != "limit":
         verify_integer(outcome)
     return outcome
-
-
-def _find_gap(problem: Problem) -> IntegerGap | None:
-    """The gcd test, without which branching would never end on 2 x - 2 y = 1.
-
-    Rows in integer variables are put in lowest terms, and those with the same left side compared.
-    """
-    integers = set(list_integer_names(problem))
-    lowest: dict[object, tuple[Fraction, Constraint]] = {}
-    highest: dict[object, tuple[Fraction, Constraint]] = {}
-    for row in problem.constraints:
-        terms = {name: a for name, a in row.coefficients.items() if a}
-        if not terms or not terms.keys() <= integers:
-            continue
-        step = find_common_divisor(terms.values()) * (1 if terms[min(terms)] > 0 else -1)
-        reduced = {name: a / step for name, a in terms.items()}
-        key = frozenset(reduced.items())
-        lower, upper = (row.lower, row.upper) if step > 0 else (row.upper, row.lower)
-        if lower is not None and (key not in lowest or lower / step > lowest[key][0]):
-            lowest[key] = lower / step, row
-        if upper is not None and (key not in highest or upper / step < highest[key][0]):
-            highest[key] = upper / step, row
-        if key in lowest and key in highest:
-            (least, below), (most, above) = lowest[key], highest[key]
-            if ceil(least) > most:
-                return IntegerGap(below, above, reduced, least, most)
-    return None
 
 
 def _search(outcome: IntegerOutcome) -> IntegerOutcome:
@@ -76,13 +46,11 @@ def _search(outcome: IntegerOutcome) -> IntegerOutcome:
     elif procedure.integer in ("gomory", "mixed-gomory"):
         outcome, root = _add_cuts(outcome, root)
     nodes, best = branch_and_bound(root, procedure.max_nodes, _count_pivots_left(outcome))
-    outcome = replace(outcome, nodes=nodes, certificate=None)
+    outcome = replace(outcome, nodes=nodes, node_count=len(nodes), certificate=None)
     point = None if best is None else nodes[best].solution.optimum
 
     if ray and point:
-        scale = lcm(*(rate.denominator for rate in ray.values()))
-        whole = Ray(point.values, {name: scale * rate for name, rate in ray.items()})
-        return replace(outcome, certificate=whole)
+        return replace(outcome, certificate=build_whole_ray(point.values, ray))
     point = point and Optimum(point.objective, point.values, {})
     if any(node.fate == "open" for node in nodes):
         bound = None if ray else _find_best_bound(outcome, point)

@@ -777,6 +777,27 @@ CATALOGUE = {
     "proved.infeasible": (
         "Résultat démontré\u00a0: la contradiction a été vérifiée sur le problème initial."
     ),
+    # --fast
+    "fast.size": "Il compte {variables} et {constraints}.",
+    "fast.variables": "{count} variables",
+    "fast.variables.one": "1 variable",
+    "fast.constraints": "{count} contraintes",
+    "fast.constraints.one": "1 contrainte",
+    "fast.integers": "Parmi les variables, {count} sont entières.",
+    "fast.integers.one": "Une des variables est entière.",
+    "fast.all-integer": "Toutes les variables sont entières.",
+    "fast.unstated": "{option} l'écrit tel qu'il a été lu.",
+    "fast.point": "{point} (toute autre variable vaut 0)",
+    "fast.prices": "Tout autre prix est nul.",
+    "fast.ray.max": (
+        "L'objectif {objective} croît sans limite sur la demi-droite suivante, où"
+        " {parameter}\u00a0:"
+    ),
+    "fast.ray.min": (
+        "L'objectif {objective} décroît sans limite sur la demi-droite suivante, où"
+        " {parameter}\u00a0:"
+    ),
+    "fast.decimals": "{option} affiche ces fractions sous forme décimale.",
     # Examples and styles
     "styles.style": "style",
     "styles.use": (

@@ -127,6 +127,24 @@ MESSAGES = {
         "--kind invente un problème, mais un fichier est indiqué"
     ),
     "solving: {} pivots": "résolution\u00a0: {} pivotages",
+    "solving: {} pivots (--fast gives the result without them)": (
+        "résolution\u00a0: {} pivotages (--fast donne le résultat sans eux)"
+    ),
+    "proving: {} nodes and pivots": "démonstration\u00a0: {} nœuds et pivotages",
+    "--fast chooses its own pivots, so it does not use {}": (
+        "--fast choisit lui-même ses pivots\u00a0: il n'utilise donc pas {}"
+    ),
+    "--fast makes no tableaux, so it has no steps to show": (
+        "--fast ne forme aucun tableau\u00a0: il n'a donc pas d'étapes à montrer"
+    ),
+    "leave out --fast, or the option that asks for steps or slides": (
+        "retirez --fast, ou l'option qui demande des étapes ou des diapositives"
+    ),
+    "--fast needs the optional extra `fast`: run `pip install highspy python-flint` (with pipx: "
+    "`pipx inject simplex-cli highspy python-flint`)": (
+        "--fast demande l'extension facultative `fast`\u00a0: lancez `pip install highspy "
+        "python-flint` (avec pipx\u00a0: `pipx inject simplex-cli highspy python-flint`)"
+    ),
     "a plot has no part `{}` to hide": "un graphique n'a pas de partie `{}` à masquer",
     "this format needs the optional extra `pdf`: run `pip install typst` (with pipx: `pipx "
     "inject simplex-cli typst`)": (

@@ -1,0 +1,169 @@
+"""HiGHS, which works in floats. Nothing that it says is believed: it only says where to look."""
+
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from math import inf, isfinite
+from typing import Literal, NamedTuple
+
+import highspy
+from flint import fmpq
+
+from simplex_cli.methods.fast.program import Limits, Program
+from simplex_cli.methods.fast.vertex import Basis
+
+_OPTIONS: dict[str, bool | int | float | str] = {
+    "output_flag": False,
+    "threads": 1,
+    # By default HiGHS takes 1e20 for infinity, refuses an entry of 1e15, and drops one of 1e-9.
+    "infinite_bound": 1e300,
+    "infinite_cost": 1e300,
+    "large_matrix_value": 1e300,
+    "small_matrix_value": 1e-12,
+}
+# With presolve, an infeasible or unbounded problem leaves no basis.
+_SIMPLEX_OPTIONS = {"presolve": "off", "solver": "simplex"}
+# Its own branch and bound is asked only for a good point, which it finds early or seldom at all.
+_INTEGER_OPTIONS = {"mip_max_nodes": 500, "mip_rel_gap": 0.0}
+
+
+class Estimate(NamedTuple):
+    status: Literal["optimal", "infeasible", "unknown"]
+    # An optimum's c x and x.
+    value: float = 0
+    point: Sequence[float] = ()
+
+
+class Guesser:
+    """Holds one matrix, and goes on from its last basis when the limits or the costs change."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._highs = _load(program, _SIMPLEX_OPTIONS)
+
+    def estimate(self, program: Program) -> Estimate:
+        """The other methods then tell more of this run."""
+        highs = self._change_to(program)
+        if highs is None:
+            return Estimate("unknown")
+        highs.run()
+        status = highs.getModelStatus()
+        if status == highspy.HighsModelStatus.kOptimal:
+            value, point = highs.getObjectiveValue(), highs.getSolution().col_value
+            if isfinite(value + sum(point)):
+                return Estimate("optimal", value, point)
+        return Estimate(
+            "infeasible" if status == highspy.HighsModelStatus.kInfeasible else "unknown"
+        )
+
+    def guess_weights(self) -> list[float]:
+        """The prices at an optimum, or else the weights of a contradiction. Zeros if unknown."""
+        highs, weights = self._highs, [0.0] * len(self._program.rows)
+        if highs and highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+            weights = highs.getSolution().row_dual
+        elif highs and (found := highs.getDualRay())[1]:
+            weights = (-found[2]).tolist()
+        return weights if isfinite(sum(weights)) else [0.0] * len(weights)
+
+    def guess_basis(self) -> Basis | None:
+        if self._highs is None:
+            return None
+        blame, found = self._blame_variables(self._highs), self._highs.getBasis()
+        if not found.valid:
+            return None
+        states = list(map(int, (*found.col_status, *found.row_status)))
+        basic, at_upper = (
+            {k for k, state in enumerate(states) if state == wanted}
+            for wanted in map(
+                int, (highspy.HighsBasisStatus.kBasic, highspy.HighsBasisStatus.kUpper)
+            )
+        )
+        is_ray = self._highs.getModelStatus() == highspy.HighsModelStatus.kUnbounded
+        suspects = [k for k in blame if (k in basic) != is_ray]
+        return Basis(basic, at_upper, max(suspects, key=lambda k: abs(blame[k]), default=None))
+
+    def _blame_variables(self, highs: highspy.Highs) -> dict[int, fmpq]:
+        """A contradiction holds just one basic variable, and a ray moves just one nonbasic one."""
+        program, status = self._program, highs.getModelStatus()
+        if status == highspy.HighsModelStatus.kInfeasible:
+            y = _read_floats(self.guess_weights(), first=len(program.columns))
+            return y | program.combine_rows(y)
+        if status == highspy.HighsModelStatus.kUnbounded and (found := highs.getPrimalRay())[1]:
+            x = _read_floats(found[2].tolist(), first=0)
+            return x | program.evaluate_rows(x)
+        return {}
+
+    def _change_to(self, program: Program) -> highspy.Highs | None:
+        highs, old, width = self._highs, self._program, len(program.columns)
+        self._program = program
+        if highs is None:
+            return None
+        try:
+            for k, (limits, before) in enumerate(zip(program.limits, old.limits, strict=True)):
+                if limits is not before and k < width:
+                    highs.changeColBounds(k, *_round_limits(limits))
+                elif limits is not before:
+                    highs.changeRowBounds(k - width, *_round_limits(limits))
+            if program.costs is not old.costs:
+                highs.changeColsCost(width, list(range(width)), _round_costs(program))
+        except OverflowError:
+            self._highs = None
+        return self._highs
+
+
+def guess_integer_point(program: Program) -> Sequence[float] | None:
+    highs = _load(program, _INTEGER_OPTIONS)
+    if highs is None:
+        return None
+    for j, variable in enumerate(program.problem.variables):
+        if variable.integer:
+            highs.changeColIntegrality(j, highspy.HighsVarType.kInteger)
+    # Python sees a Ctrl-C only while it runs, and so it is called now and then.
+    highs.cbMipInterrupt.subscribe(lambda _: None)
+    highs.run()
+    found = highs.getSolution()
+    return found.col_value if found.value_valid and isfinite(sum(found.col_value)) else None
+
+
+def _load(
+    program: Program, options: Mapping[str, bool | int | float | str]
+) -> highspy.Highs | None:
+    """None if a number is too large for a float."""
+    model, rows, width = highspy.HighsLp(), program.rows, len(program.columns)
+    model.num_col_, model.num_row_, model.sense_ = width, len(rows), highspy.ObjSense.kMaximize
+    matrix = model.a_matrix_
+    matrix.format_ = highspy.MatrixFormat.kRowwise
+    matrix.start_ = [0, *accumulate(map(len, rows.values()))]
+    matrix.index_ = [j for row in rows.values() for j in row]
+    try:
+        matrix.value_ = [a / scale for k, scale in program.scales.items() for a in rows[k].values()]
+        model.col_cost_ = _round_costs(program)
+        limits = list(map(_round_limits, program.limits))
+    except OverflowError:
+        return None
+    lower, upper = [low for low, _ in limits], [high for _, high in limits]
+    model.col_lower_, model.col_upper_ = lower[:width], upper[:width]
+    model.row_lower_, model.row_upper_ = lower[width:], upper[width:]
+    highs = highspy.Highs()
+    for name, value in {**_OPTIONS, **options}.items():
+        highs.setOptionValue(name, value)
+    return None if highs.passModel(model) == highspy.HighsStatus.kError else highs
+
+
+def _round_costs(program: Program) -> list[float]:
+    costs = program.substitute_rows(program.costs)
+    return [to_float(costs[j]) if j in costs else 0.0 for j in range(len(program.columns))]
+
+
+def _round_limits(limits: Limits) -> tuple[float, float]:
+    lower, upper = limits
+    return -inf if lower is None else to_float(lower), inf if upper is None else to_float(upper)
+
+
+def to_float(number: fmpq) -> float:
+    return int(number.p) / int(number.q)
+
+
+def _read_floats(numbers: Sequence[float], first: int) -> dict[int, fmpq]:
+    return {
+        k: fmpq(*x.as_integer_ratio()) for k, x in enumerate(numbers, first) if x and isfinite(x)
+    }
