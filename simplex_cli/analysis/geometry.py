@@ -23,7 +23,7 @@ from simplex_cli.model.integer import IntegerOutcome, SearchOutcome, get_tableau
 from simplex_cli.model.interior import InteriorOutcome, Number
 from simplex_cli.model.polyhedron import Affine, Coordinates, Polyhedron, intersect_halves
 from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem, Variable, Vector, dot
-from simplex_cli.model.solution import Certificate, Contradiction, Outcome, Ray, Solution
+from simplex_cli.model.solution import Certificate, Contradiction, Optimum, Outcome, Ray, Solution
 from simplex_cli.model.tableau import Row
 from simplex_cli.model.trace import Snapshot, Trace
 
@@ -84,17 +84,16 @@ def _list_narrowings(
 ) -> Iterator[Narrowing]:
     """The cuts come first, and the tree starts from what they leave."""
 
-    def locate(solution: Solution) -> Coordinates | None:
-        optimum = solution.optimum
+    def locate(optimum: Optimum | None) -> Coordinates | None:
         return tuple(optimum.values[name] for name in space.axes) if optimum else None
 
-    def narrow(whole: Polyhedron, number: int, row: Constraint, solution: Solution) -> Part:
+    def narrow(whole: Polyhedron, number: int, row: Constraint, optimum: Optimum | None) -> Part:
         boundary = _restate_row(row, space)
-        return Part(number, boundary, whole.cut(boundary.excess), locate(solution))
+        return Part(number, boundary, whole.cut(boundary.excess), locate(optimum))
 
-    point = locate(outcome.relaxation)
+    point = locate(outcome.relaxation.optimum)
     for number, cut in enumerate(outcome.cuts, start=1):
-        part = narrow(region, number, cut.constraint, cut.solution)
+        part = narrow(region, number, cut.constraint, cut.solution.optimum)
         yield Narrowing(None, region, point or (), [part])
         region, point = part.region, part.optimum
     reached = {0: (region, point)}
@@ -106,7 +105,7 @@ def _list_narrowings(
                 name, relation, limit = node.split
                 limits = (None, limit) if relation == "<=" else (limit, None)
                 row = Constraint("", {name: ONE}, *limits)
-                parts.append(narrow(region, number, row, node.solution))
+                parts.append(narrow(region, number, row, node.optimum))
                 reached[number] = parts[-1].region, parts[-1].optimum
             yield Narrowing(parent, region, point or (), parts)
 

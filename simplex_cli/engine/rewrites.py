@@ -155,15 +155,19 @@ def _substitute(
 
 def restore_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
     """Undoes the substitutions for a direction, which the offsets do not change."""
-    return {
-        s.variable: sum((sign * by_column.get(j, ZERO) for j, sign in s.parts), ZERO)
-        for s in form.substitutions
-    }
+    moved = {}
+    for variable, _, _, ((j, sign), *others) in form.substitutions:
+        x = by_column.get(j, ZERO)
+        moved[variable] = x - by_column.get(others[0][0], ZERO) if others else x if sign > 0 else -x
+    return moved
 
 
 def restore_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
     moved = restore_direction(form, by_column)
-    return {s.variable: s.offset + moved[s.variable] for s in form.substitutions}
+    return {
+        **moved,
+        **{s.variable: s.offset + moved[s.variable] for s in form.substitutions if s.offset},
+    }
 
 
 # Rows
@@ -253,9 +257,9 @@ def restore_weights(form: StandardForm, multipliers: Vector) -> Vector:
     weights = dict.fromkeys(form.vacuous, ZERO)
     for equation in form.equations:
         if equation.origin != "bound":
-            y = multipliers.get(equation.name, ZERO)
+            y, source = multipliers.get(equation.name, ZERO), equation.source
             signed = -y if equation.negated else y
-            weights[equation.source] = weights.get(equation.source, ZERO) + signed
+            weights[source] = weights[source] + signed if source in weights else signed
     return weights
 
 

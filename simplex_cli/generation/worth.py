@@ -91,9 +91,7 @@ def _list_integer_flaws(outcome: IntegerOutcome, question: Question) -> Iterator
         yield "needs too much branching", ""
     if not question.own and (sum(point) < 4 or not point[-2]):
         yield "has an optimum that can be guessed", ""
-    yield from _list_untidy(
-        [outcome.relaxation, *(node.solution for node in outcome.nodes)], question
-    )
+    yield from _list_untidy([outcome.relaxation, *outcome.replay()], question)
 
 
 def _list_transport_flaws(outcome: TransportOutcome, question: Question) -> Iterator[Flaw]:

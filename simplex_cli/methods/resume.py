@@ -37,6 +37,11 @@ def resume(old: Solution, problem: Problem, revisits_dropped_rows: bool) -> Solu
     return replace(solution, notes=())
 
 
+def allow_pivots(solution: Solution, count: int) -> Solution:
+    """A run that resumes from this solution stops after so many pivots."""
+    return replace(solution, procedure=solution.procedure._replace(max_pivots=count))
+
+
 def _keep_slack_names(form: StandardForm, old: StandardForm) -> StandardForm:
     """The new form negates no row, so a style could otherwise rename a surplus as a slack."""
     names = {row.name: old.columns[row.slack] for row in old.equations if row.slack is not None}

@@ -1,6 +1,6 @@
 """The record of an integer problem's run: its relaxation, its cuts and its tree."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -53,12 +53,22 @@ class Node(NamedTuple):
     # Nodes are numbered in the order in which they are solved, from 0.
     parent: int | None
     split: Split | None
-    # The tightest splits on the way to it, as rows.
-    rows: tuple[Constraint, ...]
-    solution: Solution
+    pivots: int
+    # Its relaxation's optimum, or the weights of a contradiction, or neither at a limit. Only the
+    # constraints and the cuts have weights: the splits count as bounds.
+    optimum: Optimum | None = None
+    farkas: Vector | None = None
     # "bound": it can hold no better point than the node `beaten_by`. "open": a limit came first.
     fate: Literal["branched", "integer", "infeasible", "bound", "open"] = "open"
     beaten_by: int | None = None
+
+    @property
+    def objective(self) -> Fraction | None:
+        return self.optimum.objective if self.optimum else None
+
+    @property
+    def values(self) -> Vector | None:
+        return self.optimum.values if self.optimum else None
 
 
 class IntegerGap(NamedTuple):
@@ -104,6 +114,8 @@ class IntegerOutcome(SearchOutcome):
     # Why cutting stopped short of an integer point.
     cuts_end: Literal["mixed", "free", "count", "size"] | None = None
     nodes: Sequence[Node] = ()
+    # Gives each node's run, with its tableaux, which the search itself does not keep.
+    replay: Callable[[], Iterable[Solution]] = tuple
 
     @property
     def last_number(self) -> int:

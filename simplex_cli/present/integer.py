@@ -30,7 +30,7 @@ from simplex_cli.model.integer import (
     round_to_attainable,
 )
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.problem import ONE, ZERO, find_common_divisor
+from simplex_cli.model.problem import ONE, ZERO, Problem, find_common_divisor
 from simplex_cli.model.solution import Optimum, Outcome, Ray, Solution
 from simplex_cli.present.formulas import equate, format_linear, format_point, sum_columns
 from simplex_cli.present.problem import present_problem
@@ -94,17 +94,17 @@ def _present_blank_runs(
     for number, cut in enumerate(outcome.cuts, start=1):
         title = tr("cut.run", number=number)
         yield from present_phases(cut.solution, notation, tr, title, brief=True)
-    for number, node in enumerate(outcome.nodes):
-        yield from _present_node_run(node, number, notation, tr)
+    for number, (node, run) in enumerate(zip(outcome.nodes, outcome.replay(), strict=True)):
+        yield from _present_node_run(node, run, number, notation, tr)
 
 
 def _present_node_run(
-    node: Node, number: int, notation: Notation, tr: Translator
+    node: Node, run: Solution, number: int, notation: Notation, tr: Translator
 ) -> Iterator[Block]:
     if node.split:
         split = _format_split(node.split)
         title = tr("node.run", number=number, parent=node.parent or 0, split=split)
-        yield from present_phases(node.solution, notation, tr, title, brief=True)
+        yield from present_phases(run, notation, tr, title, brief=True)
 
 
 def _describe_relaxation(solution: Solution, tr: Translator) -> Inline:
@@ -231,19 +231,22 @@ def _present_branching(
 ) -> Iterator[Block]:
     nodes, found = outcome.nodes, outcome.incumbent.values if outcome.incumbent else outcome.values
     integer = (k for k, node in enumerate(nodes) if node.fate == "integer")
-    best = next((k for k in integer if nodes[k].solution.values == found), None)
-    for number, node in enumerate(nodes if steps else ()):
+    best = next((k for k in integer if nodes[k].values == found), None)
+    problem = outcome.problem
+    for number, (node, run) in enumerate(
+        zip(nodes, outcome.replay(), strict=True) if steps else ()
+    ):
         if node.split:
-            yield from _present_node_run(node, number, notation, tr)
-            sentences = [_describe_relaxation(node.solution, tr)]
-            if notation.explain == "full" and _is_lost_by_rounding(node, nodes):
-                sentences.append(_explain_rounding(node, tr))
+            yield from _present_node_run(node, run, number, notation, tr)
+            sentences = [_describe_relaxation(run, tr)]
+            if notation.explain == "full" and _is_lost_by_rounding(node, outcome):
+                sentences.append(_explain_rounding(node, problem, tr))
             if node.fate not in ("branched", "infeasible"):
-                fate = _describe_fate(node, nodes, number == best, tr)
+                fate = _describe_fate(node, outcome, number == best, tr)
                 sentences.append(tr("node.so", fate=fate))
             yield Paragraph(join(sentences))
     blocks: list[Block] = [Paragraph(tr("tree.how", count=len(nodes)))]
-    if notation.explain == "full" and any(_is_lost_by_rounding(node, nodes) for node in nodes):
+    if notation.explain == "full" and any(_is_lost_by_rounding(node, outcome) for node in nodes):
         blocks.append(Paragraph(tr("tree.unrounded", option=Code("--round-bounds no"))))
     if steps or len(nodes) <= _MOST_DRAWN:
         blocks.append(_build_tree(outcome, best, tr))
@@ -258,10 +261,10 @@ def _build_tree(outcome: IntegerOutcome, best: int | None, tr: Translator) -> Tr
     splits = {node.parent: node.split.variable for node in nodes if node.split}
     for number, node in reversed(list(enumerate(nodes))):
         lines = [tr("node", number=number)]
-        if optimum := node.solution.optimum:
+        if optimum := node.optimum:
             # If the relaxation has no optimum, the search was only for some integer point.
             if outcome.relaxation.optimum is not None:
-                value = equate(node.solution.problem.objective_name, optimum.objective)
+                value = equate(outcome.problem.objective_name, optimum.objective)
                 lines = [tr("node.valued", number=number, value=value)]
             values = optimum.values
             if len(values) > _MOST_SHOWN:
@@ -269,7 +272,7 @@ def _build_tree(outcome: IntegerOutcome, best: int | None, tr: Translator) -> Tr
             if values:
                 lines.append(format_point(values))
         if node.fate != "branched":
-            lines.append(_describe_fate(node, nodes, number == best, tr))
+            lines.append(_describe_fate(node, outcome, number == best, tr))
         role: Role | None = "good" if number == best else _ROLES.get(node.fate)
         edge = _format_split(node.split) if node.split else ""
         branch = Branch(lines, edge, children.pop(number, []), role)
@@ -277,25 +280,25 @@ def _build_tree(outcome: IntegerOutcome, best: int | None, tr: Translator) -> Tr
     return Tree(children[None][0])
 
 
-def _describe_fate(node: Node, nodes: Sequence[Node], is_best: bool, tr: Translator) -> Inline:
+def _describe_fate(node: Node, outcome: IntegerOutcome, is_best: bool, tr: Translator) -> Inline:
     if node.beaten_by is None:
         return tr("node.best" if is_best else f"node.{node.fate}")
-    best = nodes[node.beaten_by].solution.objective or ZERO
-    bound = round_to_attainable(node.solution.problem, node.solution.objective or ZERO)
-    key = "node.rounded" if _is_lost_by_rounding(node, nodes) else "node.bound"
+    best = outcome.nodes[node.beaten_by].objective or ZERO
+    bound = round_to_attainable(outcome.problem, node.objective or ZERO)
+    key = "node.rounded" if _is_lost_by_rounding(node, outcome) else "node.bound"
     return tr(key, best=best, bound=bound)
 
 
-def _is_lost_by_rounding(node: Node, nodes: Sequence[Node]) -> bool:
+def _is_lost_by_rounding(node: Node, outcome: IntegerOutcome) -> bool:
     """Tell whether it ends although its own value is better than the best integer point's."""
     if node.beaten_by is None:
         return False
-    own, best = (x.solution.objective or ZERO for x in (node, nodes[node.beaten_by]))
-    return own > best if node.solution.problem.sense == "max" else own < best
+    own, best = (x.objective or ZERO for x in (node, outcome.nodes[node.beaten_by]))
+    return own > best if outcome.problem.sense == "max" else own < best
 
 
-def _explain_rounding(node: Node, tr: Translator) -> Inline:
-    problem, value = node.solution.problem, node.solution.objective or ZERO
+def _explain_rounding(node: Node, problem: Problem, tr: Translator) -> Inline:
+    value = node.objective or ZERO
     step, objective = find_objective_step(problem) or ONE, Symbol(problem.objective_name)
     rest = format_linear(
         {objective.name: ONE}, -problem.constant if problem.constant % step else ZERO

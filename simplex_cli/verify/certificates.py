@@ -44,7 +44,7 @@ class Verifier:
 
     def verify(self, certificate: Certificate) -> None:
         if isinstance(certificate, Optimum):
-            self._verify_optimum(certificate)
+            self.verify_optimum(certificate, self._problem.variables)
         elif isinstance(certificate, Ray):
             gain = self._sign * self._verify_ray(certificate)
             require(gain > 0, "the ray does not improve the objective")
@@ -64,9 +64,9 @@ class Verifier:
             require(any(found.direction.values()), "the optimal ray has no direction")
             require(gain == 0, "the optimal ray is not level")
 
-    def verify_feasible(self, point: Vector) -> Fraction:
-        """Returns the objective's value there."""
-        objective, values = self._evaluate(point)
+    def verify_feasible(self, point: Vector, variables: Sequence[Variable] = ()) -> Fraction:
+        """Returns the objective's value there. `variables` may have narrower bounds."""
+        objective, values = self._evaluate(point, variables or self._problem.variables)
         for item, (top, bottom) in values:
             for limit, side, fault in ((item.lower, 1, "below"), (item.upper, -1, "above")):
                 if limit is not None:
@@ -87,19 +87,21 @@ class Verifier:
         of_rows = maximise_sum(*share_denominator(weights), self._problem.constraints)
         return of_rows + maximise_sum(*rest, variables)
 
-    def _verify_optimum(self, optimum: Optimum) -> None:
+    def verify_optimum(self, optimum: Optimum, variables: Sequence[Variable]) -> list[Ratio]:
+        """Checks it within the bounds of `variables`, and returns the weights that prove it."""
         problem, sign = self._problem, self._sign
-        value = self.verify_feasible(optimum.values)
+        value = self.verify_feasible(optimum.values, variables)
         require(value == optimum.objective, "the point does not give the objective")
-        prices = [(sign * top, bottom) for top, bottom in self._list_weights(optimum.duals)]
-        ceiling = self.find_ceiling(sign, prices, problem.variables)
+        prices = [(sign * top, bottom) for top, bottom in self.list_weights(optimum.duals)]
+        ceiling = self.find_ceiling(sign, prices, variables)
         is_reached = ceiling == sign * (value - problem.constant)
         require(is_reached, "the prices leave room for a better point")
+        return prices
 
     def _verify_ray(self, ray: Ray) -> Fraction:
         """The foot is feasible, and nothing moves towards a finite limit. Returns the gain."""
         self.verify_feasible(ray.foot)
-        gain, rates = self._evaluate(ray.direction)
+        gain, rates = self._evaluate(ray.direction, self._problem.variables)
         for item, (rate, _) in rates:
             ahead = item.upper if rate > 0 else item.lower
             require(rate == 0 or ahead is None, f"{item.name} stops the ray")
@@ -107,7 +109,7 @@ class Verifier:
 
     def _verify_contradiction(self, claim: Contradiction) -> None:
         """Farkas: the weighted sum is at most `limit`, yet the bounds keep it above that."""
-        weights, variables = self._list_weights(claim.weights), self._problem.variables
+        weights, variables = self.list_weights(claim.weights), self._problem.variables
         combined, common = self._rows.combine([(0, 1), *weights])
         limit = maximise_sum(*share_denominator(weights), self._problem.constraints)
         least = -maximise_sum((-a for a in combined), common, variables)
@@ -123,10 +125,10 @@ class Verifier:
         require(crossed, f"the limits of {item.name} do not cross")
 
     def _evaluate(
-        self, point: Vector
+        self, point: Vector, variables: Sequence[Variable]
     ) -> tuple[Fraction, Iterable[tuple[Variable | Constraint, Ratio]]]:
         """Returns c x, and each variable and row with its value."""
-        variables, constraints = self._problem.variables, self._problem.constraints
+        constraints = self._problem.constraints
         require(point.keys() == {x.name for x in variables}, "not one value for each variable")
         require(all(isinstance(x, Fraction) for x in point.values()), "a value is not exact")
         values = [point[x.name].as_integer_ratio() for x in variables]
@@ -134,7 +136,7 @@ class Verifier:
         items: tuple[Variable | Constraint, ...] = (*variables, *constraints)
         return Fraction(*objective), zip(items, values + rows, strict=True)
 
-    def _list_weights(self, weights: Vector) -> list[Ratio]:
+    def list_weights(self, weights: Vector) -> list[Ratio]:
         rows = self._problem.constraints
         require(weights.keys() == {row.name for row in rows}, "not one weight for each row")
         require(all(isinstance(y, Fraction) for y in weights.values()), "a weight is not exact")

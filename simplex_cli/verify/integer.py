@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from math import ceil, floor, gcd, lcm
+from math import ceil, floor
 
 from simplex_cli.model.integer import (
     Disjunction,
@@ -11,18 +11,15 @@ from simplex_cli.model.integer import (
     IntegerOutcome,
     Node,
     SearchOutcome,
-    Split,
 )
 from simplex_cli.model.problem import Constraint, Problem, Vector
 from simplex_cli.model.solution import Optimum, Ray
-from simplex_cli.verify.certificates import get_sign, require, verify, verify_feasible
-
-# The last split on the way to a node, by variable and relation.
-_Limits = dict[tuple[str, str], Fraction]
+from simplex_cli.verify.certificates import require, verify
+from simplex_cli.verify.tree import TreeVerifier
 
 
 def verify_integer(outcome: SearchOutcome) -> None:
-    """A tree that was not kept cannot be checked here, but only as it grows, in `tree.py`."""
+    """A tree that is not kept cannot be checked here. Its search uses `TreeVerifier` itself."""
     problem, claim = outcome.problem, outcome.certificate
     integers = {variable.name for variable in problem.variables if variable.integer}
     if outcome.gap:
@@ -33,20 +30,21 @@ def verify_integer(outcome: SearchOutcome) -> None:
         require(whole, "the ray is fractional")
     else:
         assert isinstance(outcome, IntegerOutcome)
-        best = None
-        if isinstance(claim, Optimum):
-            best = verify_feasible(problem, claim.values)
-            require(_is_whole(claim.values, integers), "the point is fractional")
-            require(best == claim.objective, "the point does not give the objective")
         for cut in outcome.cuts:
             if isinstance(cut.proof, Disjunction):
                 _verify_mixed_cut(problem, integers, cut.constraint, cut.proof)
             else:
                 _verify_cut(problem, integers, cut.constraint, cut.proof)
             problem = replace(problem, constraints=(*problem.constraints, cut.constraint))
-        rounds = outcome.procedure.round_bounds == "yes"
-        least = find_least_gain(problem) if rounds else Fraction(0)
-        _verify_tree(problem, integers, outcome.nodes, best, least)
+        if outcome.relaxation.ray:
+            # The search was only for some integer point.
+            problem = replace(problem, objective={}, constant=Fraction(0))
+        tree = TreeVerifier(problem, rounds=outcome.procedure.round_bounds == "yes")
+        if best := outcome.optimum or outcome.incumbent:
+            value = tree.accept(best.values).objective
+            require(value == best.objective, "the point does not give the objective")
+        _verify_nodes(problem, tree, outcome.nodes)
+        require(outcome.status == "limit" or not tree.open, "a node is left open")
 
 
 def _is_whole(vector: Vector, names: set[str]) -> bool:
@@ -96,54 +94,22 @@ def _verify_mixed_cut(
         require(holds, f"{cut.name} may cut off an integer point")
 
 
-def _verify_tree(
-    problem: Problem,
-    integers: set[str],
-    nodes: Sequence[Node],
-    best: Fraction | None,
-    least: Fraction,
-) -> None:
-    """A better point than the best would be better by `least` or more."""
-    require(bool(nodes) and nodes[0].parent is None, "the tree has no root")
-    children: dict[int, list[Split]] = {}
-    limits: list[_Limits] = [{}]
-    for number, (parent, split, *_) in enumerate(nodes[1:], start=1):
-        assert parent is not None
-        assert split is not None
-        require(parent < number, "the nodes are out of order")
-        children.setdefault(parent, []).append(split)
-        limits.append({**limits[parent], split[:2]: split.limit})
+def _verify_nodes(problem: Problem, tree: TreeVerifier, nodes: Sequence[Node]) -> None:
+    """Has the tree grow as the nodes say. Each one's own result is checked too, as it is shown."""
+    places = {variable.name: j for j, variable in enumerate(problem.variables)}
+    splits = {node.parent: node.split for node in nodes if node.split}
+    halves: dict[int | None, dict[bool, int]] = {None: {False: 0}}
     for number, node in enumerate(nodes):
-        if number in children:
-            name, _, below = children[number][0]
-            halves = [Split(name, "<=", below), Split(name, ">=", below + 1)]
-            covered = name in integers and below.denominator == 1 and children[number] == halves
-            require(covered, f"the children of node {number} leave an integer out")
-        else:
-            _verify_leaf(problem, node, limits[number], best, least)
-
-
-def _verify_leaf(
-    problem: Problem, leaf: Node, limits: _Limits, best: Fraction | None, least: Fraction
-) -> None:
-    for row in leaf.rows:
-        [(name, a)] = row.coefficients.items()
-        lower, upper = limits.get((name, ">=")), limits.get((name, "<="))
-        is_split = a == 1 and row.lower in (None, lower) and row.upper in (None, upper)
-        require(is_split, f"{row.name} is no split")
-    claim = leaf.solution.certificate
-    assert claim is not None
-    verify(replace(problem, constraints=(*problem.constraints, *leaf.rows)), claim)
-    require(not isinstance(claim, Ray), "a leaf is unbounded")
-    if isinstance(claim, Optimum):
-        require(best is not None, "a leaf is feasible")
-        gain = (claim.objective - (best or 0)) * get_sign(problem)
-        require(gain <= 0 or gain < least, "a leaf may hold a better point")
-
-
-def find_least_gain(problem: Problem) -> Fraction:
-    """Two values of an objective in integer variables differ by a multiple of its costs' gcd."""
-    costs = [c for c in problem.objective.values() if c]
-    if any(problem.objective.get(x.name) for x in problem.variables if not x.integer):
-        return Fraction(0)
-    return Fraction(gcd(*(c.numerator for c in costs)), lcm(*(c.denominator for c in costs)))
+        # The tree opens no half that a bound rules out.
+        own = halves.get(node.parent, {}).get(bool(node.split and node.split.relation == ">="))
+        if own is None:
+            require(node.optimum is None, f"node {number} is outside its parent")
+        elif node.farkas is not None:
+            require(tree.close_empty(own, tree.list_weights(node.farkas)), "a leaf is feasible")
+        elif node.optimum:
+            weights = tree.verify_optimum(own, node.optimum)
+            if number in splits:
+                name, _, above = splits[number]
+                halves[number] = tree.split(own, places[name], ceil(above) - 1)
+            elif node.fate != "open":
+                require(tree.close_beaten(own, weights), "a leaf may hold a better point")

@@ -6,18 +6,19 @@ The search may propose any point, split or weights, and none of them can make th
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import gcd, lcm
 
 from simplex_cli.model.problem import Limit, Problem, Variable, Vector
 from simplex_cli.model.solution import Optimum
 from simplex_cli.verify.certificates import Verifier, get_sign, require
-from simplex_cli.verify.integer import find_least_gain
 from simplex_cli.verify.rows import Ratio, WrongSign
 
 
 class TreeVerifier:
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, rounds: bool = True) -> None:
         self._problem, self._verifier, self._sign = problem, Verifier(problem), get_sign(problem)
-        self._least = find_least_gain(problem)
+        # A better point than the best would be better by this or more.
+        self._least = _find_least_gain(problem) if rounds else Fraction(0)
         self.best: Optimum | None = None
         # Nodes are numbered from 0. An open one has the variables that splits narrowed, by place.
         self.count = 1
@@ -58,6 +59,13 @@ class TreeVerifier:
         ceiling = self._find_ceiling(node, self._sign, weights)
         return None if ceiling is None else self._sign * ceiling + self._problem.constant
 
+    def list_weights(self, weights: Vector) -> list[Ratio]:
+        return self._verifier.list_weights(weights)
+
+    def verify_optimum(self, node: int, optimum: Optimum) -> list[Ratio]:
+        """Checks the optimum of the node's relaxation, and returns the weights that prove it."""
+        return self._verifier.verify_optimum(optimum, self._list_variables(node))
+
     def close_beaten(self, node: int, weights: Sequence[Ratio]) -> bool:
         """Closes the node if the weights prove that it holds no better point than the best."""
         if self.best is not None and (bound := self.find_bound(node, weights)) is not None:
@@ -74,13 +82,24 @@ class TreeVerifier:
         return node not in self.open
 
     def _find_ceiling(self, node: int, times: int, weights: Sequence[Ratio]) -> Limit:
+        try:
+            return self._verifier.find_ceiling(times, weights, self._list_variables(node))
+        except WrongSign:
+            return None
+
+    def _list_variables(self, node: int) -> list[Variable]:
         variables = list(self._problem.variables)
         for j, narrowed in self.open[node].items():
             variables[j] = narrowed
-        try:
-            return self._verifier.find_ceiling(times, weights, variables)
-        except WrongSign:
-            return None
+        return variables
+
+
+def _find_least_gain(problem: Problem) -> Fraction:
+    """Two values of an objective in integer variables differ by a multiple of its costs' gcd."""
+    costs = [c for c in problem.objective.values() if c]
+    if any(problem.objective.get(x.name) for x in problem.variables if not x.integer):
+        return Fraction(0)
+    return Fraction(gcd(*(c.numerator for c in costs)), lcm(*(c.denominator for c in costs)))
 
 
 def _tighten(old: Limit, new: int, side: int) -> Fraction:

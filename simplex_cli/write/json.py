@@ -120,8 +120,8 @@ def _shape_tree(outcome: IntegerOutcome) -> Record:
         Record(
             parent=node.parent,
             split=node.split and Record(**node.split._asdict()),
-            objective=node.solution.objective,
-            values=node.solution.values,
+            objective=node.objective,
+            values=node.values,
             fate=node.fate,
         )
         for node in outcome.nodes

@@ -88,7 +88,8 @@ def test_the_pivot_limit_counts_cuts_and_nodes_together(integer):
     problem = parse("max 7 x + 10 y + 3 w\n-x + 3 y + w <= 7\n7 x + y + 4 w <= 33\nx, y, w integer")
 
     def count_pivots(outcome):
-        runs = [outcome.relaxation, *(x.solution for x in (*outcome.cuts, *outcome.nodes[1:]))]
+        runs = [outcome.relaxation, *(cut.solution for cut in outcome.cuts)]
+        runs += list(outcome.replay())[1:]
         return sum(len(run.pivots) for run in runs)
 
     whole = solve(problem, integer)

@@ -30,7 +30,7 @@ def test_without_rounding_a_node_ends_only_on_its_own_value():
         rounded, plain = (solve_integer(problem, Procedure(round_bounds=x)) for x in ("yes", "no"))
         assert plain.objective == rounded.objective
         sign = 1 if problem.sense == "max" else -1
-        ended = (node.solution.objective for node in plain.nodes if node.fate == "bound")
+        ended = (node.objective for node in plain.nodes if node.fate == "bound")
         assert all(sign * value <= sign * plain.objective for value in ended)
         larger += len(plain.nodes) > len(rounded.nodes)
     assert larger

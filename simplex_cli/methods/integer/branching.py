@@ -1,16 +1,13 @@
 """Branch and bound."""
 
-from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from heapq import heappop, heappush
 from math import floor
 
-from simplex_cli.methods.resume import resume
-from simplex_cli.model.integer import Node, Split, list_fractional, round_to_attainable
-from simplex_cli.model.problem import ONE, ZERO, Constraint, Problem
-from simplex_cli.model.solution import Outcome, Solution
-from simplex_cli.model.text import find_unused_name
+from simplex_cli.methods.integer.nodes import NodeSolver, NodeTableau
+from simplex_cli.model.integer import Node, Split, find_objective_step, list_fractional
+from simplex_cli.model.problem import ZERO
+from simplex_cli.model.solution import Solution
 
 # Depth-first search might never meet an integer point, so it is given up after so many nodes.
 _MOST_DEPTH_FIRST = 100
@@ -27,27 +24,35 @@ def branch_and_bound(
     problem = root.problem
     sign = 1 if problem.sense == "max" else -1
     nodes: list[Node] = []
+    # Each node's bound, signed so that more is better.
+    scores: list[Fraction] = []
     best: int | None = None
     # A heap of (-score, -number), so that the best bound comes first, and on a tie the newest node.
     waiting: list[tuple[Fraction, int]] = []
+    # Only a waiting node keeps its tableau.
+    tableaux: dict[int, NodeTableau] = {}
+    step = find_objective_step(problem) if root.procedure.round_bounds == "yes" else None
 
-    def score(number: int) -> Fraction:
-        return sign * find_bound(root, nodes[number].solution.objective or ZERO)
-
-    def add(node: Node) -> None:
+    def add(node: Node) -> bool:
+        """Returns whether the node waits."""
         nonlocal best
-        number, optimum = len(nodes), node.solution.optimum
-        if node.solution.status == "infeasible":
+        number, optimum = len(nodes), node.optimum
+        if node.farkas is not None:
             node = node._replace(fate="infeasible")
         elif optimum and not list_fractional(problem, optimum.values):
             node = node._replace(fate="integer")
         nodes.append(node)
-        if node.fate == "integer" and (best is None or score(number) > score(best)):
+        gain = sign * (optimum.objective - problem.constant) if optimum else ZERO
+        scores.append(gain - gain % step if step else gain)
+        if node.fate == "integer" and (best is None or scores[number] > scores[best]):
             best = number
-        elif optimum and node.fate == "open":
-            heappush(waiting, (-score(number), -number))
+        if waits := optimum is not None and node.fate == "open":
+            heappush(waiting, (-scores[number], -number))
+        return waits
 
-    add(Node(None, None, (), root))
+    if add(Node(None, None, len(root.pivots), root.optimum, root.farkas)):
+        solver = NodeSolver(root)
+        tableaux[0] = solver.root
     while waiting:
         if best is None and len(nodes) < _MOST_DEPTH_FIRST:
             deepest = max(waiting, key=lambda item: (nodes[-item[1]].parent or 0, -item[0]))
@@ -55,37 +60,17 @@ def branch_and_bound(
             number = -waiting.pop(0)[1]
         else:
             number = -heappop(waiting)[1]
-        if best is not None and score(number) <= score(best):
+        start = tableaux.pop(number)
+        if best is not None and scores[number] <= scores[best]:
             nodes[number] = nodes[number]._replace(fate="bound", beaten_by=best)
         elif len(nodes) + 2 <= max_nodes and max_pivots > 0:
             nodes[number] = nodes[number]._replace(fate="branched")
-            for child in _solve_children(problem, nodes[number], number, max_pivots):
-                max_pivots -= len(child.solution.pivots)
-                add(child)
+            point = nodes[number].values or {}
+            name = list_fractional(problem, point)[0]
+            below = Fraction(floor(point[name]))
+            for split in (Split(name, "<=", below), Split(name, ">=", below + 1)):
+                child, tableau = solver.solve(number, start, split, max_pivots)
+                max_pivots -= child.pivots
+                if add(child):
+                    tableaux[len(nodes) - 1] = tableau
     return nodes, best
-
-
-def find_bound(run: Outcome, value: Fraction) -> Fraction:
-    """The best that an integer point can do, where a relaxation of this run has this optimum."""
-    return round_to_attainable(run.problem, value) if run.procedure.round_bounds == "yes" else value
-
-
-def _solve_children(problem: Problem, node: Node, number: int, max_pivots: int) -> Iterator[Node]:
-    """A split replaces the earlier one on the same side of its variable, so tableaux stay small."""
-    point = node.solution.values or {}
-    name = list_fractional(problem, point)[0]
-    below = Fraction(floor(point[name]))
-    taken = {row.name for row in problem.constraints}
-    down = Constraint(find_unused_name(f"{name}_down", taken), {name: ONE}, None, below)
-    up = Constraint(find_unused_name(f"{name}_up", taken), {name: ONE}, below + 1, None)
-    for split, row in ((Split(name, "<=", below), down), (Split(name, ">=", below + 1), up)):
-        rows = tuple(({old.name: old for old in node.rows} | {row.name: row}).values())
-        narrower = replace(problem, constraints=(*problem.constraints, *rows))
-        solution = resume(allow_pivots(node.solution, max_pivots), narrower, False)
-        max_pivots -= len(solution.pivots)
-        yield Node(number, split, rows, solution)
-
-
-def allow_pivots(solution: Solution, count: int) -> Solution:
-    """A run that resumes from this solution stops after so many pivots."""
-    return replace(solution, procedure=solution.procedure._replace(max_pivots=count))

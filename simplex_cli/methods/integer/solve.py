@@ -1,15 +1,18 @@
 """From the relaxation to a verdict, by cuts if they are asked for, and by branching."""
 
 from dataclasses import replace
+from functools import partial
 
-from simplex_cli.methods.integer.branching import allow_pivots, branch_and_bound, find_bound
+from simplex_cli.methods.integer.branching import branch_and_bound
 from simplex_cli.methods.integer.gomory import make_cut, make_mixed_cut
+from simplex_cli.methods.integer.nodes import replay_nodes
 from simplex_cli.methods.integer.whole import build_whole_ray, find_gap
-from simplex_cli.methods.resume import resume
+from simplex_cli.methods.resume import allow_pivots, resume
 from simplex_cli.methods.solve import solve_lp
 from simplex_cli.model.integer import (
     IntegerOutcome,
     list_fractional,
+    round_to_attainable,
 )
 from simplex_cli.model.problem import ZERO, Limit, Problem
 from simplex_cli.model.procedure import Procedure
@@ -32,8 +35,7 @@ def solve_integer(problem: Problem, procedure: Procedure) -> IntegerOutcome:
         outcome = replace(outcome, status="infeasible", certificate=None, gap=gap)
     else:
         outcome = _search(outcome)
-    if outcome.status != "limit":
-        verify_integer(outcome)
+    verify_integer(outcome)
     return outcome
 
 
@@ -46,8 +48,9 @@ def _search(outcome: IntegerOutcome) -> IntegerOutcome:
     elif procedure.integer in ("gomory", "mixed-gomory"):
         outcome, root = _add_cuts(outcome, root)
     nodes, best = branch_and_bound(root, procedure.max_nodes, _count_pivots_left(outcome))
-    outcome = replace(outcome, nodes=nodes, node_count=len(nodes), certificate=None)
-    point = None if best is None else nodes[best].solution.optimum
+    replay = partial(replay_nodes, root, nodes)
+    outcome = replace(outcome, nodes=nodes, node_count=len(nodes), replay=replay, certificate=None)
+    point = None if best is None else nodes[best].optimum
 
     if ray and point:
         return replace(outcome, certificate=build_whole_ray(point.values, ray))
@@ -62,13 +65,15 @@ def _find_best_bound(outcome: IntegerOutcome, incumbent: Optimum | None) -> Limi
     """An open node is bounded by its own optimum, or by its parent's if its run was stopped."""
     problem, nodes, values = outcome.problem, outcome.nodes, []
     for node in nodes:
-        solved = node if node.solution.optimum or node.parent is None else nodes[node.parent]
-        if node.fate == "open" and solved.solution.objective is not None:
-            values.append(find_bound(outcome, solved.solution.objective))
-    if not nodes[0].solution.optimum:
+        solved = node if node.optimum or node.parent is None else nodes[node.parent]
+        if node.fate == "open" and solved.optimum:
+            values.append(solved.optimum.objective)
+    if not nodes[0].optimum:
         # The run after a cut was stopped, so the optimum before that cut is the bound.
         runs = [outcome.relaxation, *(cut.solution for cut in outcome.cuts)]
-        values += [find_bound(outcome, x.optimum.objective) for x in runs[-2:-1] if x.optimum]
+        values += [x.optimum.objective for x in runs[-2:-1] if x.optimum]
+    if values and outcome.procedure.round_bounds == "yes":
+        values = [round_to_attainable(problem, value) for value in (min(values), max(values))]
     if incumbent and values:
         values.append(incumbent.objective)
     return (max if problem.sense == "max" else min)(values, default=None)
