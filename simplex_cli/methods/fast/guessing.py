@@ -144,6 +144,8 @@ def _load(
     model.col_lower_, model.col_upper_ = lower[:width], upper[:width]
     model.row_lower_, model.row_upper_ = lower[width:], upper[width:]
     highs = highspy.Highs()
+    # On numbers that floats cannot tell apart, it might never stop.
+    highs.setOptionValue("simplex_iteration_limit", 1000 + 50 * len(limits))
     for name, value in {**_OPTIONS, **options}.items():
         highs.setOptionValue(name, value)
     return None if highs.passModel(model) == highspy.HighsStatus.kError else highs

@@ -43,7 +43,9 @@ class Solver:
         face = program.narrow({k: (vertex.values.get(k, NIL),) * 2 for k in optimum.proof})
         for costs in _list_face_objectives(vertex, optimum.proof):
             self.guesser.estimate(aimed := face._replace(costs=costs))
-            found = mend(aimed, self.guesser.guess_basis() or self._last, [], sys.maxsize)
+            found = mend(
+                aimed, self.guesser.guess_basis() or self._last, [], sys.maxsize, vertex.values
+            )
             if found.status == "unbounded":
                 point, ray = map(program.restore_point, (vertex.values, found.proof))
                 return Uniqueness({name: x + ray[name] for name, x in point.items()}, ray)

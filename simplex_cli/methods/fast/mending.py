@@ -20,17 +20,27 @@ class Ending(NamedTuple):
     proof: Sparse
 
 
-def mend(program: Program, basis: Basis, pivots: list[Pivot], max_pivots: int) -> Ending:
+def mend(
+    program: Program,
+    basis: Basis,
+    pivots: list[Pivot],
+    max_pivots: int,
+    known: Sparse | None = None,
+) -> Ending:
     """Adds its pivots to the list. Assumes that no limits cross.
 
     Phase 1 moves one variable at a time towards the limit that it breaks, while those within their
     limits stay so. If no variable can help, the prices of that aim are a contradiction.
+
+    If a point is `known`, the run stops as if at a limit on reaching any other feasible one.
     """
     suspect, stalled, watcher = basis.suspect, 0, on_pivot.get()
     measure = cache(partial(_measure_column, program))
     while True:
         vertex = Vertex(program, basis)
         outside = vertex.find_violations()
+        if known is not None and not outside and vertex.values != known:
+            return Ending("limit", vertex, {})
         target = suspect if suspect in outside else min(outside, default=None)
         aim = program.costs if target is None else {target: fmpq(outside[target])}
         reduced = vertex.price(aim)

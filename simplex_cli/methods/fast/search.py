@@ -4,7 +4,7 @@ Any weights on the rows give a true bound, so HiGHS's own, taken as the fraction
 close most leaves. A node that they cannot close is solved exactly.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from heapq import heappop, heappush
 from math import floor, inf, isfinite
@@ -14,11 +14,12 @@ from flint import fmpq
 
 from simplex_cli.methods.fast.guessing import guess_integer_point, to_float
 from simplex_cli.methods.fast.linear import Solver
-from simplex_cli.methods.fast.program import NIL, Program, Sparse, convert_limits
+from simplex_cli.methods.fast.program import NIL, Limits, Program, Sparse, convert_limits
 from simplex_cli.model.errors import ProofError
 from simplex_cli.model.integer import find_objective_step
 from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.model.trace import on_pivot
+from simplex_cli.verify.bounds import add_implied_bounds
 from simplex_cli.verify.certificates import require
 from simplex_cli.verify.rows import Ratio
 from simplex_cli.verify.tree import TreeVerifier
@@ -34,10 +35,14 @@ _MOST_TRIED = 16
 
 
 class _Waiting(NamedTuple):
-    """A node, with what floats say of it. The best bound sorts first, and then the newest node."""
+    """A node, with what floats say of it. The best bound sorts first.
+
+    On a tie the oldest does, so that an endless branch cannot keep the others waiting.
+    """
 
     minus_bound: float
-    minus_node: int
+    node: int
+    narrowed: Mapping[int, Limits]
     # The variable that its parent split, and how far that must move, with its sign.
     variable: int | None = None
     move: float = 0
@@ -46,10 +51,11 @@ class _Waiting(NamedTuple):
 class Search:
     def __init__(self, program: Program, solver: Solver) -> None:
         self._program, self._solver, self._guesser = program, solver, solver.guesser
-        self.tree = TreeVerifier(program.problem)
+        self.tree = TreeVerifier(add_implied_bounds(program.problem))
         # The best objective that a node left open may hold.
         self.bound: Limit = None
         self._integers = [j for j, x in enumerate(program.problem.variables) if x.integer]
+        self._row_limits = program.limits[len(program.columns) :]
         # By variable and by whether it rose, the loss in c x per unit of each move so far.
         self._losses: dict[tuple[int, bool], tuple[float, int]] = {}
         # A node whose c x is estimated below this is likely to hold no better point.
@@ -57,7 +63,7 @@ class Search:
 
     def run(self, max_nodes: int) -> None:
         """Dives from the node with the best bound, until every node is closed or at a limit."""
-        waiting, dive, depth, watcher = [_Waiting(-inf, 0)], None, 0, on_pivot.get()
+        waiting, dive, depth, watcher = [_Waiting(-inf, 0, {})], None, 0, on_pivot.get()
         has_asked = False
         while dive or waiting:
             if not has_asked and self.tree.count >= _HELP_AFTER:
@@ -76,9 +82,8 @@ class Search:
 
     def _visit(self, waiting: _Waiting, may_split: bool) -> list[_Waiting] | None:
         """Returns the node's children, the likelier one last, or None if the pivots ran out."""
-        node, tree = -waiting.minus_node, self.tree
-        narrowed = {j: convert_limits(variable) for j, variable in tree.open[node].items()}
-        program = self._program.narrow(narrowed)
+        node, tree = waiting.node, self.tree
+        program = self._program.narrow(waiting.narrowed)
         status, value, point = self._guesser.estimate(program)
         if status == "infeasible" and tree.close_empty(node, self._guess_weights()):
             return []
@@ -91,11 +96,13 @@ class Search:
                 if self._is_within_bound(tree.find_bound(node, self._guess_weights())):
                     return []
             elif (j := self._choose_variable(program, value, point)) is not None:
-                return self._split(node, j, floor(point[j]), point[j] % 1, value)
-        return self._visit_exactly(node, program, may_split)
+                return self._split(waiting, j, floor(point[j]), point[j] % 1, value)
+        return self._visit_exactly(waiting, program, may_split)
 
-    def _visit_exactly(self, node: int, program: Program, may_split: bool) -> list[_Waiting] | None:
-        status, vertex, proof = self._solver.mend_guess(program)
+    def _visit_exactly(
+        self, waiting: _Waiting, program: Program, may_split: bool
+    ) -> list[_Waiting] | None:
+        node, (status, vertex, proof) = waiting.node, self._solver.mend_guess(program)
         if status == "limit":
             return None
         weights = [(int(y.p), int(y.q)) for y in (proof.get(k, NIL) for k in program.rows)]
@@ -112,16 +119,19 @@ class Search:
             raise ProofError("a leaf may hold a better point")
         if may_split:
             below = int(vertex.values[j].floor())
-            return self._split(
-                node, j, below, to_float(vertex.values[j] - below), self._round(bound)
-            )
+            part = to_float(vertex.values[j] - below)
+            return self._split(waiting, j, below, part, self._round(bound))
         self.bound = self.bound if self._is_within_bound(bound) else bound
         return []
 
-    def _split(self, node: int, j: int, below: int, part: float, value: float) -> list[_Waiting]:
+    def _split(
+        self, parent: _Waiting, j: int, below: int, part: float, value: float
+    ) -> list[_Waiting]:
         """A variable that is well above `below` is likelier to end above it."""
-        halves = self.tree.split(node, j, below).items()
-        children = [_Waiting(-value, -child, j, is_up - part) for is_up, child in halves]
+        children = []
+        for is_up, node in self.tree.split(parent.node, j, below).items():
+            narrowed = {**parent.narrowed, j: convert_limits(self.tree.open[node][j])}
+            children.append(_Waiting(-value, node, narrowed, j, is_up - part))
         return children if part > 0.3 else children[::-1]
 
     def _choose_variable(
@@ -189,4 +199,6 @@ class Search:
         return self._program.sign * (bound - self.bound) <= 0
 
     def _guess_weights(self) -> list[Ratio]:
-        return list(map(float.as_integer_ratio, self._guesser.guess_weights()))
+        """A weight whose sign calls for a limit that its row lacks is a rounded zero."""
+        rows = zip(self._guesser.guess_weights(), self._row_limits, strict=True)
+        return [(0, 1) if ends[y > 0] is None else y.as_integer_ratio() for y, ends in rows]
