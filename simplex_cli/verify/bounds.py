@@ -7,6 +7,7 @@ finite bound that costs the proof next to nothing, but against an infinite one i
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from math import ceil, floor
 
 from simplex_cli.model.problem import Problem, Variable, Vector
 
@@ -14,8 +15,8 @@ from simplex_cli.model.problem import Problem, Variable, Vector
 _MOST_PASSES = 5
 
 
-def add_implied_bounds(problem: Problem) -> Problem:
-    """The problem has the same points as before."""
+def tighten_bounds(problem: Problem) -> Problem:
+    """An integer's bounds are rounded inwards too. The integer points stay the same."""
     variables = {x.name: x for x in problem.variables}
     for _ in range(_MOST_PASSES):
         before = dict(variables)
@@ -28,7 +29,14 @@ def add_implied_bounds(problem: Problem) -> Problem:
                     variables.update((x.name, x) for x in found)
         if variables == before:
             break
-    return replace(problem, variables=tuple(variables.values()))
+    return replace(problem, variables=tuple(map(_round_bounds, variables.values())))
+
+
+def _round_bounds(x: Variable) -> Variable:
+    if not x.integer:
+        return x
+    lower, upper = x.lower and Fraction(ceil(x.lower)), x.upper and Fraction(floor(x.upper))
+    return x._replace(lower=lower, upper=upper)
 
 
 def _bound_terms(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import gcd, lcm
 
-from simplex_cli.model.problem import Limit, Problem, Variable, Vector
+from simplex_cli.model.problem import Limit, Problem, Variable, Vector, find_crossed_limits
 from simplex_cli.model.solution import Optimum
 from simplex_cli.verify.certificates import Verifier, get_sign, require
 from simplex_cli.verify.rows import Ratio, WrongSign
@@ -22,7 +22,7 @@ class TreeVerifier:
         self.best: Optimum | None = None
         # Nodes are numbered from 0. An open one has the variables that splits narrowed, by place.
         self.count = 1
-        self.open: dict[int, dict[int, Variable]] = {0: {}}
+        self.open: dict[int, dict[int, Variable]] = {} if find_crossed_limits(problem) else {0: {}}
 
     def accept(self, point: Vector) -> Optimum:
         """Checks an integer point, and returns the best so far."""

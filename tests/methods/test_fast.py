@@ -13,8 +13,9 @@ from flint import fmpq, fmpq_mat
 from simplex_cli import InputError, ProofError, parse, render, solve
 from simplex_cli.methods.fast import linear, search
 from simplex_cli.methods.fast.elimination import Elimination
-from simplex_cli.methods.fast.guessing import Estimate, Guesser
+from simplex_cli.methods.fast.guessing import Estimate, Guesser, guess_integer_point
 from simplex_cli.methods.fast.mending import Ending
+from simplex_cli.methods.fast.program import build_program
 from simplex_cli.methods.fast.vertex import Basis, Vertex
 from simplex_cli.model.problem import Constraint, Problem, Variable, dot
 from tests.support.problems import load_example
@@ -189,6 +190,17 @@ def test_mending_does_not_cycle(guesses, name):
     assert solve(problem, fast=True).objective == solve(problem, rule="bland").objective
 
 
+def test_bounds_that_hold_no_integer_end_the_search():
+    text = "max y\n3 x + 7 y - 5 w <= 1/2\n0.9999998 <= x <= 0.9999999\nx, y, w integer"
+    assert solve(parse(text), fast=True).status == "infeasible"
+
+
+def test_huge_entries_are_kept_from_the_integer_search_of_highs():
+    for entry, point in (("2", [1, 1]), ("2e10", None)):
+        problem = parse(f"max x + y\n{entry} x + {entry} y <= 5\nx, y binary")
+        assert guess_integer_point(build_program(problem)) == point
+
+
 def test_a_number_that_no_float_holds_goes_the_exact_way():
     problem = parse("max x + y\nx + 2 y <= 1e400\nx - y <= 3")
     result = solve(problem, fast=True)
@@ -248,7 +260,7 @@ def test_every_kind_of_problem_has_its_report(simplex, name, format):
         assert list(fast) == list(slow)
         assert (fast["status"], fast["objective"]) == (slow["status"], slow["objective"])
     else:
-        assert "Proved:" in done.stdout
+        assert "Proved" in done.stdout
 
 
 @pytest.mark.parametrize(

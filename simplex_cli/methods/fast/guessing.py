@@ -11,19 +11,26 @@ from flint import fmpq
 from simplex_cli.methods.fast.program import Limits, Program
 from simplex_cli.methods.fast.vertex import Basis
 
-_OPTIONS: dict[str, bool | int | float | str] = {
-    "output_flag": False,
-    "threads": 1,
+_Options = Mapping[str, int | float | str]
+# With presolve, an infeasible problem leaves no basis, and an ill-scaled integer one can crash.
+_OPTIONS: _Options = {"output_flag": False, "presolve": "off"}
+_SIMPLEX_OPTIONS: _Options = {
+    "solver": "simplex",
     # By default HiGHS takes 1e20 for infinity, refuses an entry of 1e15, and drops one of 1e-9.
     "infinite_bound": 1e300,
     "infinite_cost": 1e300,
     "large_matrix_value": 1e300,
     "small_matrix_value": 1e-12,
 }
-# With presolve, an infeasible or unbounded problem leaves no basis.
-_SIMPLEX_OPTIONS = {"presolve": "off", "solver": "simplex"}
 # Its own branch and bound is asked only for a good point, which it finds early or seldom at all.
-_INTEGER_OPTIONS = {"mip_max_nodes": 500, "mip_rel_gap": 0.0}
+# It is not asked at all if an entry is huge.
+_INTEGER_OPTIONS: _Options = {"mip_max_nodes": 500, "mip_rel_gap": 0.0, "large_matrix_value": 1e9}
+# The usual tolerance comes first, since HiGHS gives up more often under the strict one.
+_USUAL, _STRICT = 1e-7, 1e-10
+_SECONDS, _SECONDS_PER_ENTRY = 2, 0.002
+
+_Status = highspy.HighsModelStatus
+_VERDICTS = (_Status.kOptimal, _Status.kInfeasible, _Status.kUnbounded)
 
 
 class Estimate(NamedTuple):
@@ -45,20 +52,17 @@ class Guesser:
         highs = self._change_to(program)
         if highs is None:
             return Estimate("unknown")
-        highs.run()
-        status = highs.getModelStatus()
-        if status == highspy.HighsModelStatus.kOptimal:
+        status = self._run(highs)
+        if status == _Status.kOptimal:
             value, point = highs.getObjectiveValue(), highs.getSolution().col_value
             if isfinite(value + sum(point)):
                 return Estimate("optimal", value, point)
-        return Estimate(
-            "infeasible" if status == highspy.HighsModelStatus.kInfeasible else "unknown"
-        )
+        return Estimate("infeasible" if status == _Status.kInfeasible else "unknown")
 
     def guess_weights(self) -> list[float]:
         """The prices at an optimum, or else the weights of a contradiction. Zeros if unknown."""
         highs, weights = self._highs, [0.0] * len(self._program.rows)
-        if highs and highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+        if highs and highs.getModelStatus() == _Status.kOptimal:
             weights = highs.getSolution().row_dual
         elif highs and (found := highs.getDualRay())[1]:
             weights = (-found[2]).tolist()
@@ -77,17 +81,33 @@ class Guesser:
                 int, (highspy.HighsBasisStatus.kBasic, highspy.HighsBasisStatus.kUpper)
             )
         )
-        is_ray = self._highs.getModelStatus() == highspy.HighsModelStatus.kUnbounded
+        is_ray = self._highs.getModelStatus() == _Status.kUnbounded
         suspects = [k for k in blame if (k in basic) != is_ray]
         return Basis(basic, at_upper, max(suspects, key=lambda k: abs(blame[k]), default=None))
+
+    def guess_again(self) -> Basis | None:
+        """Goes on under a stricter tolerance. None if that reaches no verdict."""
+        if (highs := self._highs) is None:
+            return None
+        _set_tolerance(highs, _STRICT)
+        basis = self.guess_basis() if self._run(highs) in _VERDICTS else None
+        _set_tolerance(highs, _USUAL)
+        return basis
+
+    def _run(self, highs: highspy.Highs) -> highspy.HighsModelStatus:
+        """Once it has run out of time, it is not asked again."""
+        status = _run_for_a_while(highs)
+        if status == _Status.kTimeLimit:
+            self._highs = None
+        return status
 
     def _blame_variables(self, highs: highspy.Highs) -> dict[int, fmpq]:
         """A contradiction holds just one basic variable, and a ray moves just one nonbasic one."""
         program, status = self._program, highs.getModelStatus()
-        if status == highspy.HighsModelStatus.kInfeasible:
+        if status == _Status.kInfeasible:
             y = _read_floats(self.guess_weights(), first=len(program.columns))
             return y | program.combine_rows(y)
-        if status == highspy.HighsModelStatus.kUnbounded and (found := highs.getPrimalRay())[1]:
+        if status == _Status.kUnbounded and (found := highs.getPrimalRay())[1]:
             x = _read_floats(found[2].tolist(), first=0)
             return x | program.evaluate_rows(x)
         return {}
@@ -119,14 +139,12 @@ def guess_integer_point(program: Program) -> Sequence[float] | None:
             highs.changeColIntegrality(j, highspy.HighsVarType.kInteger)
     # Python sees a Ctrl-C only while it runs, and so it is called now and then.
     highs.cbMipInterrupt.subscribe(lambda _: None)
-    highs.run()
+    _run_for_a_while(highs)
     found = highs.getSolution()
     return found.col_value if found.value_valid and isfinite(sum(found.col_value)) else None
 
 
-def _load(
-    program: Program, options: Mapping[str, bool | int | float | str]
-) -> highspy.Highs | None:
+def _load(program: Program, options: _Options) -> highspy.Highs | None:
     """None if a number is too large for a float."""
     model, rows, width = highspy.HighsLp(), program.rows, len(program.columns)
     model.num_col_, model.num_row_, model.sense_ = width, len(rows), highspy.ObjSense.kMaximize
@@ -144,11 +162,22 @@ def _load(
     model.col_lower_, model.col_upper_ = lower[:width], upper[:width]
     model.row_lower_, model.row_upper_ = lower[width:], upper[width:]
     highs = highspy.Highs()
-    # On numbers that floats cannot tell apart, it might never stop.
-    highs.setOptionValue("simplex_iteration_limit", 1000 + 50 * len(limits))
     for name, value in {**_OPTIONS, **options}.items():
         highs.setOptionValue(name, value)
     return None if highs.passModel(model) == highspy.HighsStatus.kError else highs
+
+
+def _run_for_a_while(highs: highspy.Highs) -> highspy.HighsModelStatus:
+    """On some ill-scaled problems it would never stop. Its clock is never set back."""
+    allowed = _SECONDS + _SECONDS_PER_ENTRY * highs.getNumNz()
+    highs.setOptionValue("time_limit", highs.getRunTime() + allowed)
+    highs.run()
+    return highs.getModelStatus()
+
+
+def _set_tolerance(highs: highspy.Highs, tolerance: float) -> None:
+    for side in ("primal", "dual"):
+        highs.setOptionValue(f"{side}_feasibility_tolerance", tolerance)
 
 
 def _round_costs(program: Program) -> list[float]:

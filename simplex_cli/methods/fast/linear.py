@@ -25,15 +25,20 @@ class Solver:
         # the last ended.
         self._last = Basis(set(program.rows))
 
-    def solve(self, program: Program) -> Ending:
+    def solve(self, program: Program, known: Sparse | None = None) -> Ending:
         self.guesser.estimate(program)
-        return self.mend_guess(program)
+        return self.mend_guess(program, known)
 
-    def mend_guess(self, program: Program) -> Ending:
-        """Assumes that the guesser has just run on this program."""
-        ending = mend(
-            program, self.guesser.guess_basis() or self._last, self.pivots, self._max_pivots
-        )
+    def mend_guess(self, program: Program, known: Sparse | None = None) -> Ending:
+        """Assumes that the guesser has just run on this program.
+
+        A search for a point other than a `known` one is no part of the run, and has no limit.
+        """
+        basis = self.guesser.guess_basis() or self._last
+        ending = mend(program, basis, [], 0, known)
+        if ending.status == "limit":
+            pivots, most = (self.pivots, self._max_pivots) if known is None else ([], sys.maxsize)
+            ending = mend(program, self.guesser.guess_again() or basis, pivots, most, known)
         self._last = Basis(ending.vertex.basic, ending.vertex.at_upper)
         return ending
 
@@ -42,14 +47,11 @@ class Solver:
         vertex, program = optimum.vertex, optimum.vertex.program
         face = program.narrow({k: (vertex.values.get(k, NIL),) * 2 for k in optimum.proof})
         for costs in _list_face_objectives(vertex, optimum.proof):
-            self.guesser.estimate(aimed := face._replace(costs=costs))
-            found = mend(
-                aimed, self.guesser.guess_basis() or self._last, [], sys.maxsize, vertex.values
-            )
+            found = self.solve(face._replace(costs=costs), known=vertex.values)
             if found.status == "unbounded":
                 point, ray = map(program.restore_point, (vertex.values, found.proof))
                 return Uniqueness({name: x + ray[name] for name, x in point.items()}, ray)
-            if found.vertex.values != vertex.values:
+            if found.status == "moved":
                 return Uniqueness(program.restore_point(found.vertex.values))
         return Uniqueness()
 

@@ -14,7 +14,7 @@ _MOST_STALLED = 50
 
 
 class Ending(NamedTuple):
-    status: Literal["optimal", "unbounded", "infeasible", "limit"]
+    status: Literal["optimal", "unbounded", "infeasible", "limit", "moved"]
     vertex: Vertex
     # An optimum's reduced costs and prices, a ray's direction, or a contradiction's weights.
     proof: Sparse
@@ -32,7 +32,7 @@ def mend(
     Phase 1 moves one variable at a time towards the limit that it breaks, while those within their
     limits stay so. If no variable can help, the prices of that aim are a contradiction.
 
-    If a point is `known`, the run stops as if at a limit on reaching any other feasible one.
+    If a point is `known`, the run has "moved" and stops as soon as it is at another feasible one.
     """
     suspect, stalled, watcher = basis.suspect, 0, on_pivot.get()
     measure = cache(partial(_measure_column, program))
@@ -40,7 +40,7 @@ def mend(
         vertex = Vertex(program, basis)
         outside = vertex.find_violations()
         if known is not None and not outside and vertex.values != known:
-            return Ending("limit", vertex, {})
+            return Ending("moved", vertex, {})
         target = suspect if suspect in outside else min(outside, default=None)
         aim = program.costs if target is None else {target: fmpq(outside[target])}
         reduced = vertex.price(aim)

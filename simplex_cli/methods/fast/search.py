@@ -19,7 +19,7 @@ from simplex_cli.model.errors import ProofError
 from simplex_cli.model.integer import find_objective_step
 from simplex_cli.model.problem import ZERO, Limit
 from simplex_cli.model.trace import on_pivot
-from simplex_cli.verify.bounds import add_implied_bounds
+from simplex_cli.verify.bounds import tighten_bounds
 from simplex_cli.verify.certificates import require
 from simplex_cli.verify.rows import Ratio
 from simplex_cli.verify.tree import TreeVerifier
@@ -50,11 +50,13 @@ class _Waiting(NamedTuple):
 
 class Search:
     def __init__(self, program: Program, solver: Solver) -> None:
-        self._program, self._solver, self._guesser = program, solver, solver.guesser
-        self.tree = TreeVerifier(add_implied_bounds(program.problem))
+        tight = tighten_bounds(program.problem)
+        whole = {j: convert_limits(x) for j, x in enumerate(tight.variables) if x.integer}
+        self._program, self._integers = program.narrow(whole), list(whole)
+        self._solver, self._guesser = solver, solver.guesser
+        self.tree = TreeVerifier(tight)
         # The best objective that a node left open may hold.
         self.bound: Limit = None
-        self._integers = [j for j, x in enumerate(program.problem.variables) if x.integer]
         self._row_limits = program.limits[len(program.columns) :]
         # By variable and by whether it rose, the loss in c x per unit of each move so far.
         self._losses: dict[tuple[int, bool], tuple[float, int]] = {}
@@ -63,8 +65,8 @@ class Search:
 
     def run(self, max_nodes: int) -> None:
         """Dives from the node with the best bound, until every node is closed or at a limit."""
-        waiting, dive, depth, watcher = [_Waiting(-inf, 0, {})], None, 0, on_pivot.get()
-        has_asked = False
+        waiting = [_Waiting(-inf, root, {}) for root in self.tree.open]
+        dive, depth, has_asked, watcher = None, 0, False, on_pivot.get()
         while dive or waiting:
             if not has_asked and self.tree.count >= _HELP_AFTER:
                 has_asked = True
