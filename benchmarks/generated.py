@@ -114,6 +114,14 @@ def transport(size: int) -> str:
     return f"transport: {{costs: {costs}, supply: {supply}, demand: {supply[::-1]}}}"
 
 
+def knapsack(size: int) -> str:
+    """Each gain equals its weight, so that bounds prune next to nothing."""
+    rng = random.Random(size)
+    weights = [rng.randint(10**6, 10**7) for _ in range(size)]
+    names = [f"x{j}" for j in range(1, size + 1)]
+    return f"sense: max\nc: {weights}\nA: {[weights]}\nb: {[sum(weights) // 2]}\nbinary: {names}\n"
+
+
 def klee_minty(size: int) -> str:
     c, a, b = cube(size)
     return f"sense: max\nc: {c}\nA: {a}\nb: {b}\n"

@@ -14,6 +14,7 @@ import sysconfig
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import chain, product
 from pathlib import Path
 from typing import NamedTuple
@@ -128,9 +129,22 @@ def whole_processes(folder: Path) -> Iterator[Benchmark]:
     yield Benchmark("20-page PDF, memory", memory(*exercise), lambda: 200, 1, 1, "MB")
 
     dense = solving("dense.lp", generated.dense(100))
+    larger = solving("larger.lp", generated.dense(200))
     if shutil.which("glpsol"):
-        glpsol = process("glpsol", "--exact", "--lp", dense[-1])
-        yield Benchmark("dense 100x100", process(*dense), glpsol, 0.25, 1)
+        glpsol = cache(process("glpsol", "--exact", "--lp", dense[-1]))
+        yield Benchmark("dense 100x100, glpsol", process(*dense), glpsol, 0.25, 1)
+        yield Benchmark("dense 100x100, fast, glpsol", process(*dense, "--fast"), glpsol, 0.25, 5)
+    if shutil.which("esolver"):
+        esolver = process("esolver", "-L", larger[-1])
+        yield Benchmark("dense 200x200, fast, esolver", process(*larger, "--fast"), esolver, 1, 11)
+    sudoku = (SIMPLEX, "solve", HERE / "sudoku.lp", "--fast")
+    yield Benchmark("sudoku, fast", process(*sudoku), process(*trace), 6, 11)
+    yield Benchmark("sudoku, fast, memory", memory(*sudoku), lambda: 200, 1, 1, "MB")
+    tour = process(SIMPLEX, "solve", HERE / "tsp.lp")
+    yield Benchmark("tour, branching", tour, process(*trace), 4, 11)
+    knapsack = solving("knapsack.yaml", generated.knapsack(22))
+    yield Benchmark("10000 nodes, branching", process(*knapsack, exits=3), lambda: 10, 1, 3)
+    yield Benchmark("10000 nodes, branching, memory", memory(*knapsack), lambda: 200, 1, 1, "MB")
 
     sheet, table = generated.write_class(folder, students=300, exercises=10)
     marking = process(SIMPLEX, "check", sheet, "--answers", table, exits=1)
@@ -165,20 +179,31 @@ def whole_processes(folder: Path) -> Iterator[Benchmark]:
 
 
 def public_problems(folder: Path) -> Iterator[Benchmark]:
-    """The total is over the problems that glpsol finishes. Each other one gets its own line."""
-    ours = theirs = 0.0
+    """simplex takes all the files in one call, and the other solvers one file in each."""
     files = sorted(folder.glob("*.mps"))
-    for file in list(files):
-        seconds = process(SIMPLEX, "solve", file, "--on-cycle", "bland")()
-        try:
-            theirs += process("glpsol", "--exact", "--mps", file, timeout=PATIENCE)()
-            ours += seconds
-        except subprocess.TimeoutExpired:
-            files.remove(file)
-            yield Benchmark(
-                f"{file.stem}, glpsol cut off", lambda s=seconds: s, lambda: PATIENCE, 3, 1
+    if shutil.which("esolver"):
+        runs = [process("esolver", file) for file in files]
+        ours, name = (
+            process(SIMPLEX, "solve", *files, "--fast"),
+            f"{len(files)} public, fast, esolver",
+        )
+        yield Benchmark(name, ours, lambda: sum(run() for run in runs), 3, 11)
+    if shutil.which("glpsol"):
+        seconds = {}
+        for file in files:
+            try:
+                seconds[file] = process("glpsol", "--exact", "--mps", file, timeout=PATIENCE)()
+            except subprocess.TimeoutExpired:
+                print(f"{file.stem} is left out: glpsol took over {PATIENCE} s", file=sys.stderr)
+        for kind, flags, rounds in (
+            ("fast", ["--fast"], 5),
+            ("textbook", ["--on-cycle", "bland"], 1),
+        ):
+            ours, name = (
+                process(SIMPLEX, "solve", *seconds, *flags),
+                f"{len(seconds)} public, {kind}, glpsol",
             )
-    yield Benchmark(f"{len(files)} public problems", lambda: ours, lambda: theirs, 3, 1)
+            yield Benchmark(name, ours, lambda: sum(seconds.values()), 3, rounds)
 
 
 def in_one_process() -> Iterator[Benchmark]:
@@ -206,9 +231,9 @@ def main() -> int:
     parser.add_argument("word", nargs="?", default="", help="run only those whose names hold it")
     parser.add_argument("--public", type=Path, metavar="DIR", help="a folder of MPS files")
     arguments = parser.parse_args()
-    if not shutil.which("glpsol"):
-        print("glpsol is not installed, so the comparisons with it are left out", file=sys.stderr)
-        arguments.public = None
+    for solver in ("glpsol", "esolver"):
+        if not shutil.which(solver):
+            print(f"{solver} is not installed, so it is left out", file=sys.stderr)
     # An installed package has its bytecode; an editable one may not.
     compileall.compile_dir(Path(simplex_cli.__file__).parent, quiet=1)
 

@@ -1,5 +1,6 @@
 """Whether each player of a game has just one optimal strategy."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from simplex_cli.analysis.uniqueness import decide_uniqueness
@@ -13,24 +14,35 @@ from simplex_cli.model.game import (
     read_equilibrium,
 )
 from simplex_cli.model.payoffs import OPPONENT, Game, Player
-from simplex_cli.model.problem import Vector
-from simplex_cli.model.solution import Uniqueness
+from simplex_cli.model.problem import Problem, Vector
+from simplex_cli.model.solution import Outcome, Uniqueness
 from simplex_cli.verify.game import verify_equilibrium
 
+# Solves a program to its end, and looks for a second optimum.
+_Solve = Callable[[Problem], Outcome]
 
-def decide_game_uniqueness(outcome: GameOutcome) -> GameOutcome:
+
+def _solve_by_pivots(program: Problem) -> Outcome:
+    return decide_uniqueness(solve_to_the_end(program))
+
+
+def decide_game_uniqueness(outcome: GameOutcome, solve: _Solve = _solve_by_pivots) -> GameOutcome:
     """It is decided on the whole game, since weak dominance may strike out optimal strategies."""
     if outcome.optimum is None:
         return outcome
     game, found = outcome.game, read_equilibrium(outcome.game, outcome.optimum)
-    rows, columns = (_find_other_strategy(game, player, found) for player in ("rows", "columns"))
+    rows, columns = (
+        _find_other_strategy(game, player, found, solve) for player in ("rows", "columns")
+    )
     verify_equilibrium(game, Equilibrium(found.value, rows or found.rows, columns or found.columns))
     point = rows and {x: rows[name] for name, x in game.name_probabilities("rows").items()}
     uniqueness = Uniqueness(point and {**point, "v": found.value})
     return replace(outcome, uniqueness=uniqueness, other_columns=columns)
 
 
-def _find_other_strategy(game: Game, player: Player, found: Equilibrium) -> Vector | None:
+def _find_other_strategy(
+    game: Game, player: Player, found: Equilibrium, solve: _Solve
+) -> Vector | None:
     """An optimal strategy uses only the best replies to the opponent's, so only they are kept."""
     payoffs = game.expect(OPPONENT[player], found.get_strategy(OPPONENT[player]))
     kept = game.keep(player, {name for name, payoff in payoffs.items() if payoff == found.value})
@@ -38,7 +50,7 @@ def _find_other_strategy(game: Game, player: Player, found: Equilibrium) -> Vect
     turned = kept if player == "columns" else kept.turn()
     names = turned.name_probabilities("columns", SCALED)
     program = build_scaled_program(turned.add(find_shift(turned)), names)
-    solution = decide_uniqueness(solve_to_the_end(program))
+    solution = solve(program)
     for y in filter(None, (solution.values, solution.alternative)):
         total = sum(y.values())
         strategy = game.fill(player, {name: y[x] / total for name, x in names.items()})

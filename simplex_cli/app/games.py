@@ -11,10 +11,10 @@ from simplex_cli.methods.games.graph import solve_graphically
 from simplex_cli.methods.games.solve import Run, solve_as_program, solve_as_taught
 from simplex_cli.model.errors import Note
 from simplex_cli.model.game import GameOutcome, find_saddle_points, read_equilibrium
-from simplex_cli.model.methods import METHODS, import_function
+from simplex_cli.model.methods import FAST, METHODS, import_function
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.problem import Problem, Vector
-from simplex_cli.model.procedure import Procedure
+from simplex_cli.model.procedure import TO_THE_END, Procedure
 from simplex_cli.model.solution import Outcome
 from simplex_cli.present.games.report import present_conclusion, present_programs, present_run
 from simplex_cli.present.games.tables import present_dominance, present_payoffs, present_saddles
@@ -26,6 +26,10 @@ NO_GRAPH = "the graphical method needs a player with two strategies, once domina
 def solve_game(problem: Problem, procedure: Procedure, run: Run, is_asked: bool) -> GameOutcome:
     """A method that `is_asked` for, and a given start, apply to the row player's program."""
     assert problem.game
+    if procedure.method == FAST:
+        unlimited = procedure._replace(**TO_THE_END)
+        outcome = solve_as_program(problem, problem.game, procedure, run)
+        return decide_game_uniqueness(outcome, lambda program: run(program, unlimited))
     has_start = procedure.basis or procedure.pivot or procedure.at_upper
     if is_asked or has_start or not METHODS[procedure.method].has_tableaux:
         return decide_game_uniqueness(solve_as_program(problem, problem.game, procedure, run))

@@ -10,7 +10,7 @@ from itertools import product
 import pytest
 from flint import fmpq, fmpq_mat
 
-from simplex_cli import InputError, ProofError, parse, render, solve
+from simplex_cli import InputError, ProofError, load, parse, render, solve
 from simplex_cli.methods.fast import linear, search
 from simplex_cli.methods.fast.elimination import Elimination
 from simplex_cli.methods.fast.guessing import Estimate, Guesser, guess_integer_point
@@ -18,47 +18,10 @@ from simplex_cli.methods.fast.mending import Ending
 from simplex_cli.methods.fast.program import build_program
 from simplex_cli.methods.fast.vertex import Basis, Vertex
 from simplex_cli.model.problem import Constraint, Problem, Variable, dot
-from tests.support.problems import load_example
+from tests.support.paths import ROOT
+from tests.support.problems import draw_scaled_problem, load_example
 
 KNAPSACK = "max 8 a + 11 b + 6 c + 4 d\n5 a + 7 b + 4 c + 3 d <= 14\na, b, c, d binary"
-
-
-def draw_problem(rng, integers=0.0, spread=0):
-    """Small and often degenerate. Rows, columns and nudges differ in size by up to 10^spread."""
-
-    def draw_scale():
-        return Fraction(10) ** rng.randint(-spread, spread)
-
-    def draw(low, high):
-        nudge = Fraction(rng.randint(-1, 1), 10**spread) if spread and rng.random() < 0.2 else 0
-        return Fraction(rng.randint(low, high), rng.choice([1, 1, 1, 2, 3])) + nudge
-
-    variables, point, scales = [], {}, {}
-    for name in (f"x{j}" for j in range(rng.randint(1, 6))):
-        is_integer = rng.random() < integers
-        scales[name] = 1 if is_integer else draw_scale()
-        x = point[name] = draw(0, 3) / scales[name]
-        lower, upper = x - draw(0, 3) / scales[name], x + draw(0, 4) / scales[name]
-        limits = [(Fraction(0), None), (lower, upper), (lower, upper), (None, upper), (None, None)]
-        variables.append(Variable(name, *rng.choice(limits), is_integer))
-
-    def draw_terms(scale):
-        return {
-            x: a * scales[x] * scale for x in point if (a := draw(-3, 5)) and rng.random() < 0.8
-        }
-
-    rows = []
-    for i in range(rng.randint(0, 6)):
-        scale = draw_scale()
-        terms = draw_terms(scale)
-        value = dot(terms, point)
-        lower, upper = value - draw(-1, 6) * scale, value + draw(-1, 6) * scale
-        limits = [(None, upper)] * 4 + [(lower, None), (lower, upper), (value, value), (None, None)]
-        rows.append(Constraint(f"c{i}", terms, *rng.choice(limits)))
-        if rng.random() < 0.1:
-            rows.append(rows[-1]._replace(name=f"d{i}"))
-    sense, objective = rng.choice(["max", "min"]), draw_terms(draw_scale())
-    return Problem(sense, objective, draw(-2, 2), tuple(variables), tuple(rows))
 
 
 @pytest.fixture(params=["HiGHS", "no guess", "nonsense", "mostly right"])
@@ -100,7 +63,7 @@ def guesses(request, monkeypatch):
 def test_linear_problems_agree_with_the_textbook(guesses, spread):
     rng, seen, mended = random.Random(spread), set(), 0
     for _ in range(150):
-        problem = draw_problem(rng, spread=spread)
+        problem = draw_scaled_problem(rng, spread=spread)
         slow, fast = solve(problem, on_cycle="bland"), solve(problem, fast=True)
         assert (fast.status, fast.objective, fast.unique) == (
             slow.status,
@@ -118,7 +81,7 @@ def test_linear_problems_agree_with_the_textbook(guesses, spread):
 def test_integer_problems_agree_with_the_textbook(guesses, integers, spread):
     rng, seen = random.Random(f"{integers} {spread}"), set()
     for _ in range(120):
-        problem = draw_problem(rng, integers, spread)
+        problem = draw_scaled_problem(rng, integers, spread)
         slow = solve(problem, on_cycle="bland", max_nodes=100)
         if slow.status != "limit":
             fast = solve(problem, fast=True)
@@ -222,25 +185,13 @@ def test_degeneracy_is_told_as_the_textbook_tells_it(name):
     assert ("other prices may be valid" in str(fast)) == ("other prices may be valid" in str(slow))
 
 
-def build_sudoku(givens):
-    cells = list(product(range(9), repeat=3))
-    groups = {}
-    for i, j, k in cells:
-        for key in (f"cell{i}{j}", f"row{i}{k}", f"column{j}{k}", f"box{i // 3}{j // 3}{k}"):
-            groups.setdefault(key, []).append(f"x{i}{j}{k + 1}")
-    groups |= {f"given{p}": [f"x{p // 9}{p % 9}{k}"] for p, k in enumerate(givens) if k != "."}
-    rows = [f" {key}: {' + '.join(names)} = 1" for key, names in groups.items()]
-    names = [f" x{i}{j}{k + 1}" for i, j, k in cells]
-    return "\n".join(["Minimize", " 0 x001", "Subject To", *rows, "Binary", *names, "End"])
-
-
 def test_a_sudoku_is_solved_and_only_its_ones_are_listed():
-    result = solve(parse(build_sudoku("1..4..7....5..9..2".ljust(81, "."))), fast=True)
+    result = solve(load(ROOT / "benchmarks" / "sudoku.lp"), fast=True)
     assert sorted(result.values.values()) == [0] * 648 + [1] * 81
     text = render(result)
-    assert "It has 729 variables and 330 constraints. All the variables are integers." in text
+    assert "It has 729 variables and 354 constraints. All the variables are integers." in text
     assert text.count(" = 1") == 81
-    assert "(every other variable is 0)" in text
+    assert "(every other variable is 0)" in " ".join(text.split())
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Branch and bound and Gomory's cuts, against enumeration and against their own proofs."""
 
 import json
+import random
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -9,13 +10,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from simplex_cli import ProofError, parse, render, solve
+from simplex_cli import ProofError, load, parse, render, solve
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_problem
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.problem import Constraint, dot, find_broken_limits
 from simplex_cli.verify.integer import verify_integer
-from tests.support.problems import draw_problems
+from tests.support.paths import ROOT
+from tests.support.problems import draw_problems, draw_scaled_problem
 
 TWO_CUTS = "max 7 x1 + 10 x2\n-x1 + 3 x2 <= 6\n7 x1 + x2 <= 35\nx1, x2 >= 0 and integer"
 BOX = range(-3, 4)
@@ -131,6 +133,25 @@ def test_the_relaxation_shows_why_rounding_fails():
     assert "misses the integer optimum, which is z = 90" in text
 
 
+@pytest.mark.parametrize("rule", ["dantzig", "bland"])
+def test_each_node_has_the_pivots_and_the_result_of_its_whole_tableau(rule):
+    rng, compared = random.Random(rule), 0
+    for _ in range(200):
+        options = {"method": rng.choice(TABLEAU_METHODS), "rule": rule, "max_nodes": 30}
+        outcome = solve_problem(draw_scaled_problem(rng, integers=1), Settings(options))
+        for node, run in zip(outcome.nodes, outcome.replay(), strict=True):
+            assert (node.pivots, node.objective) == (len(run.pivots), run.objective)
+            assert (node.fate == "infeasible") == (run.status == "infeasible")
+            compared += node.pivots > 1 and node.parent is not None
+    assert compared > 50
+
+
+def test_a_tour_keeps_its_tree():
+    outcome = solve_problem(load(ROOT / "benchmarks" / "tsp.lp"), Settings({}))
+    assert (outcome.objective, len(outcome.nodes)) == (280, 69)
+    assert sum(node.pivots for node in outcome.nodes[1:]) == 1020
+
+
 def test_the_verifier_rejects_a_tampered_search():
     tree = solve_problem(parse(TWO_CUTS), Settings({}))
     cuts = solve_problem(parse(TWO_CUTS), Settings({"integer": "gomory"}))
@@ -142,6 +163,17 @@ def test_the_verifier_rejects_a_tampered_search():
     for tampered in (
         replace(tree, nodes=tree.nodes[:-1]),
         replace(tree, nodes=tree.nodes[:1]),
+        replace(
+            tree,
+            nodes=[n._replace(optimum=n.optimum and tree.nodes[0].optimum) for n in tree.nodes],
+        ),
+        replace(
+            tree,
+            nodes=[
+                n._replace(farkas=n.farkas and dict.fromkeys(n.farkas, Fraction(0)))
+                for n in tree.nodes
+            ],
+        ),
         replace(tree, certificate=worse),
         replace(tree, certificate=None),
         replace(cuts, cuts=[deeper, *cuts.cuts[1:]]),

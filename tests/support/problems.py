@@ -10,7 +10,7 @@ from simplex_cli.document.blocks import Document
 from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import CHOICES
-from simplex_cli.model.problem import Constraint, Problem, Variable
+from simplex_cli.model.problem import Constraint, Problem, Variable, dot
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.read.formats import read_file
@@ -112,3 +112,41 @@ def draw_problems(draw):
         constraints.append(Constraint(f"c{i}", row, *draw(st.sampled_from(shapes))))
     sense, constant = draw(st.sampled_from(["max", "min"])), draw(_draw_numbers(0, 5))
     return Problem(sense, vector(), constant, tuple(variables), tuple(constraints))
+
+
+def draw_scaled_problem(rng, integers=0.0, spread=0):
+    """Small and often degenerate. Rows, columns and nudges differ in size by up to 10^spread."""
+
+    def draw_scale():
+        return Fraction(10) ** rng.randint(-spread, spread)
+
+    def draw(low, high):
+        nudge = Fraction(rng.randint(-1, 1), 10**spread) if spread and rng.random() < 0.2 else 0
+        return Fraction(rng.randint(low, high), rng.choice([1, 1, 1, 2, 3])) + nudge
+
+    variables, point, scales = [], {}, {}
+    for name in (f"x{j}" for j in range(rng.randint(1, 6))):
+        is_integer = rng.random() < integers
+        scales[name] = 1 if is_integer else draw_scale()
+        x = point[name] = draw(0, 3) / scales[name]
+        lower, upper = x - draw(0, 3) / scales[name], x + draw(0, 4) / scales[name]
+        limits = [(Fraction(0), None), (lower, upper), (lower, upper), (None, upper), (None, None)]
+        variables.append(Variable(name, *rng.choice(limits), is_integer))
+
+    def draw_terms(scale):
+        return {
+            x: a * scales[x] * scale for x in point if (a := draw(-3, 5)) and rng.random() < 0.8
+        }
+
+    rows = []
+    for i in range(rng.randint(0, 6)):
+        scale = draw_scale()
+        terms = draw_terms(scale)
+        value = dot(terms, point)
+        lower, upper = value - draw(-1, 6) * scale, value + draw(-1, 6) * scale
+        limits = [(None, upper)] * 4 + [(lower, None), (lower, upper), (value, value), (None, None)]
+        rows.append(Constraint(f"c{i}", terms, *rng.choice(limits)))
+        if rng.random() < 0.1:
+            rows.append(rows[-1]._replace(name=f"d{i}"))
+    sense, objective = rng.choice(["max", "min"]), draw_terms(draw_scale())
+    return Problem(sense, objective, draw(-2, 2), tuple(variables), tuple(rows))
