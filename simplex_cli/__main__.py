@@ -17,6 +17,8 @@ def main() -> None:
     _restart_in_utf8()
     # A run makes many tuples and hardly a cycle, so collecting often only costs time.
     gc.set_threshold(100_000)
+    # HiGHS imports NumPy, which would start a thread on each core for algebra that we never do.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         # The import is most of a short run, so that is where Ctrl-C is likely to land.
         from simplex_cli.cli.main import simplex

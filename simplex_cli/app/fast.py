@@ -28,7 +28,7 @@ def prepare_fast(
     procedure = build_procedure(*used, {"max_nodes": MAX_NODES})._replace(method=FAST)
     unused = [name for name in _UNUSED if name in explicit]
     if "integer" in explicit and procedure.integer not in ("branch", "relax"):
-        unused.append("integer")
+        unused.append(str(procedure.integer))
     if names := ", ".join(f"`{name}`" for name in unused):
         note = Note("fast-unused", f"--fast chooses its own pivots, so it does not use {names}")
         problem = replace(problem, notes=(*problem.notes, note))

@@ -91,7 +91,9 @@ def run_compact_dual(tableau: CompactTableau, rule: str, max_pivots: int) -> Dua
 
         pivot_row = solve_for(row, entering, leaving)
         rows = {
-            j: eliminate(r, entering, pivot_row) for j, r in tableau.rows.items() if j != leaving
+            j: eliminate(other, entering, pivot_row) if entering in other.entries else other
+            for j, other in tableau.rows.items()
+            if j != leaving
         }
         if entering < width:
             rows[entering] = pivot_row

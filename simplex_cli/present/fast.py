@@ -1,12 +1,14 @@
 """A result of `--fast`: the problem, or only its size, and the verdict."""
 
 from collections.abc import Iterator, Sequence
+from decimal import ROUND_05UP, Context
+from itertools import chain
 
 from simplex_cli.document.blocks import Block, Paragraph, Section
-from simplex_cli.document.inline import Code, Inline
+from simplex_cli.document.inline import Code, Inline, Symbol, formula
 from simplex_cli.model.integer import SearchOutcome, list_integer_names
 from simplex_cli.model.notation import Notation
-from simplex_cli.model.problem import Problem
+from simplex_cli.model.problem import ZERO, Problem
 from simplex_cli.model.solution import Outcome
 from simplex_cli.present.problem import present_preamble, present_problem
 from simplex_cli.present.translator import Translator, join
@@ -14,6 +16,10 @@ from simplex_cli.present.verdict import present_verdict
 
 # A problem with more variables or more constraints than this is only described.
 _MOST_STATED = 30
+# A fraction with a larger denominator is hard to read.
+_LONG = 10**6
+# A quotient that this rounds never ends in 0, so it is always shown as rounded.
+_ROUGHLY = Context(prec=30, rounding=ROUND_05UP)
 
 
 def present_fast(
@@ -32,10 +38,22 @@ def present_fast(
         verdict = present_integer_verdict(outcome, tr)
     else:
         verdict = present_verdict(outcome, tr, relaxed=outcome.procedure.integer == "relax")
+    if notation.decimals is None and (advice := list(_advise_decimals(outcome, tr))):
+        verdict = Section(verdict.title, chain([Paragraph(join(advice))], verdict.children))
     yield verdict
-    value = outcome.objective
-    if value is not None and value.denominator > 10**6 and notation.decimals is None:
-        yield Paragraph(tr("fast.decimals", option=Code("--decimals 4")))
+
+
+def _advise_decimals(outcome: Outcome, tr: Translator) -> Iterator[Inline]:
+    """This comes first, since the exact numbers may fill pages."""
+    if any(
+        x.denominator > _LONG for x in (*(outcome.values or {}).values(), outcome.objective or ZERO)
+    ):
+        if (value := outcome.objective) and value.denominator > _LONG:
+            rounded = _ROUGHLY.divide(value.numerator, value.denominator)
+            yield tr(
+                "fast.about", value=formula(Symbol(outcome.problem.objective_name), "=", rounded)
+            )
+        yield tr("fast.decimals", option=Code("--decimals 4"))
 
 
 def _describe_size(problem: Problem, tr: Translator) -> Inline:

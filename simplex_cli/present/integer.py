@@ -37,10 +37,10 @@ from simplex_cli.present.problem import present_problem
 from simplex_cli.present.solution import present_phases, present_solution, present_working
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.present.verdict import (
-    format_ray,
     list_values,
     name_parameter,
     name_verdict,
+    present_ray,
     present_verdict,
 )
 
@@ -327,7 +327,7 @@ def _explain_verdict(outcome: SearchOutcome, tr: Translator) -> Iterator[Block]:
         yield Paragraph(tr(f"optimal.{problem.sense}", objective=value, point=point))
     elif isinstance(certificate, Ray):
         yield Paragraph(tr("integer.unbounded", t=Symbol(name_parameter(problem))))
-        yield format_ray(problem, certificate)
+        yield from present_ray(outcome, certificate, tr)
     elif outcome.gap:
         yield Paragraph(_explain_gap(outcome.gap, tr))
     elif outcome.status == "infeasible":
@@ -335,7 +335,8 @@ def _explain_verdict(outcome: SearchOutcome, tr: Translator) -> Iterator[Block]:
     else:
         yield Paragraph(join(_explain_limit(outcome, tr)))
         return
-    yield Paragraph(tr("proved.gap" if outcome.gap else f"proved.integer.{outcome.status}"))
+    search = "integer" if isinstance(outcome, IntegerOutcome) or outcome.ray else "fast"
+    yield Paragraph(tr("proved.gap" if outcome.gap else f"proved.{search}.{outcome.status}"))
 
 
 def _explain_gap(gap: IntegerGap, tr: Translator) -> Inline:

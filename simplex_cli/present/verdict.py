@@ -24,8 +24,8 @@ from simplex_cli.present.narration import name_column
 from simplex_cli.present.translator import Translator, join
 
 _ROLES: dict[str, Role] = {"optimal": "good", "unbounded": "bad", "infeasible": "bad"}
-# Under --fast, a longer list of values or of prices leaves out its zeros.
-_MOST_ZEROS = 30
+# A longer list of bounds is cut short. Under --fast, one of values or prices leaves out its zeros.
+_LONG_LIST = 30
 
 
 def present_verdict(
@@ -52,7 +52,7 @@ def list_values(outcome: Outcome, values: Vector, tr: Translator) -> Inline:
 
 def _omit_zeros(outcome: Outcome, numbers: Vector) -> Vector | None:
     """None if all are to be shown. If all are zero, the first stays."""
-    if outcome.procedure.method != FAST or len(numbers) <= _MOST_ZEROS or all(numbers.values()):
+    if outcome.procedure.method != FAST or len(numbers) <= _LONG_LIST or all(numbers.values()):
         return None
     return {name: x for name, x in numbers.items() if x} or {next(iter(numbers)): ZERO}
 
@@ -82,7 +82,7 @@ def _explain_verdict(
             yield _tabulate_prices(solution, certificate, tr)
     elif isinstance(certificate, Ray):
         yield _explain_ray(solution, shown, tr)
-        yield format_ray(problem, certificate)
+        yield from present_ray(solution, certificate, tr)
     elif isinstance(certificate, Contradiction):
         yield from present_contradiction(problem, certificate, tr)
     else:
@@ -111,15 +111,15 @@ def _present_optimum(solution: Outcome, optimum: Optimum, tr: Translator) -> Ite
         sentences.append(tr("optimal.unique"))
     yield Paragraph(join(sentences))
     if found and found.direction:
-        yield format_ray(problem, Ray(optimum.values, found.direction))
+        yield from present_ray(solution, Ray(optimum.values, found.direction), tr)
 
 
-def _tabulate_prices(solution: Outcome, optimum: Optimum, tr: Translator) -> Table:
+def _tabulate_prices(solution: Outcome, optimum: Optimum, tr: Translator) -> Block:
     caption = [tr("prices.meaning", objective=Symbol(solution.problem.objective_name))]
     body: list[list[Inline]] = []
     if prices := _omit_zeros(solution, optimum.duals):
         words, body = ["constraint", "price"], [[name, y] for name, y in prices.items()]
-        caption.append(tr("fast.prices"))
+        caption.append(tr("fast.prices" if any(prices.values()) else "fast.no-prices"))
     else:
         words = ["constraint", "value", "slack", "price"]
         for row in solution.problem.constraints:
@@ -128,6 +128,8 @@ def _tabulate_prices(solution: Outcome, optimum: Optimum, tr: Translator) -> Tab
             body.append([row.name, value, "" if gap is None else gap, optimum.duals[row.name]])
     if solution.degenerate or solution.redundant:
         caption.append(tr("prices.one-sided"))
+    if prices and not any(prices.values()):
+        return Paragraph(join(caption))
     columns = [Column(ruled=k == 1) for k in range(len(words))]
     return Table(columns, [tr(f"prices.{word}") for word in words], body, caption=join(caption))
 
@@ -159,7 +161,14 @@ def name_parameter(problem: Problem) -> str:
     return find_unused_name("t", {problem.objective_name, *(v.name for v in problem.variables)})
 
 
-def format_ray(problem: Problem, ray: Ray) -> System:
+def present_ray(outcome: Outcome, ray: Ray, tr: Translator) -> Iterator[Block]:
+    shown = _omit_zeros(outcome, {x: start or ray.direction[x] for x, start in ray.foot.items()})
+    yield format_ray(outcome.problem, ray, shown or ())
+    if shown:
+        yield Paragraph(tr("fast.ray.zeros"))
+
+
+def format_ray(problem: Problem, ray: Ray, names: Iterable[str] = ()) -> System:
     """Write x(t) = foot + t * direction, with a line for each variable and for the objective."""
     t = name_parameter(problem)
 
@@ -167,7 +176,7 @@ def format_ray(problem: Problem, ray: Ray) -> System:
         right = sum_terms((start, None), (rate, t)) if rate else Sum(((start, None),))
         return SystemLine("", formula(Symbol(name), "(", Symbol(t), ")", "="), right)
 
-    lines = [build_line(name, start, ray.direction[name]) for name, start in ray.foot.items()]
+    lines = [build_line(name, ray.foot[name], ray.direction[name]) for name in names or ray.foot]
     value = dot(problem.objective, ray.foot) + problem.constant
     lines.append(build_line(problem.objective_name, value, dot(problem.objective, ray.direction)))
     return System([None, t], lines)
@@ -197,7 +206,8 @@ def present_contradiction(
         if name in found.coefficients
     ]
     if bounds:
-        yield Paragraph(tr("infeasible.bounds", bounds=tr.list_all(bounds), least=found.least))
+        listed = tr.list_some(bounds) if len(bounds) > _LONG_LIST else tr.list_all(bounds)
+        yield Paragraph(tr("infeasible.bounds", bounds=listed, least=found.least))
     else:
         yield Paragraph(tr("infeasible.absurd"))
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 
+import highspy
 import pytest
 from flint import fmpq, fmpq_mat
 
@@ -185,6 +186,38 @@ def test_degeneracy_is_told_as_the_textbook_tells_it(name):
     assert ("other prices may be valid" in str(fast)) == ("other prices may be valid" in str(slow))
 
 
+def test_a_long_report_leaves_out_its_zeros_and_says_so():
+    def report(objective, rows):
+        others = "".join(f"\ny{j} <= {j}" for j in range(1, 40))
+        return " ".join(render(solve(parse(f"{objective}\n{rows}{others}"), fast=True)).split())
+
+    text = report("max x", "3000001 x <= 1000000")
+    assert "In decimals, z ≈ 0.3333. `--decimals 4`" in text
+    assert "at x = 1000000/3000001 (every other variable is 0)" in text
+    assert "c1 │ 1/3000001 A price is" in text
+    assert "Every other price is 0." in text
+    assert "Every price is 0." in report("min x", "x <= 1")
+    assert "x(t) = 1 + t z(t) = 1 + t Every other variable stays at 0." in report("max x", "x >= 1")
+    assert "z ≈ 1.0000" in report("max x", f"x <= 1.{'0' * 40}1")
+
+
+def test_ctrl_c_stops_the_integer_search_of_highs(monkeypatch):
+    start, started = highspy.Highs.startSolve, []
+
+    class Interrupted:
+        def join(self):
+            raise KeyboardInterrupt
+
+    def start_and_interrupt(highs):
+        started.append((highs, start(highs)))
+        return Interrupted()
+
+    monkeypatch.setattr(highspy.Highs, "startSolve", start_and_interrupt)
+    with pytest.raises(KeyboardInterrupt):
+        guess_integer_point(build_program(load(ROOT / "benchmarks" / "tsp.lp")))
+    assert not started[0][0].is_solver_running()
+
+
 def test_a_sudoku_is_solved_and_only_its_ones_are_listed():
     result = solve(load(ROOT / "benchmarks" / "sudoku.lp"), fast=True)
     assert sorted(result.values.values()) == [0] * 648 + [1] * 81
@@ -242,7 +275,7 @@ def test_options_that_choose_pivots_get_a_note():
         parse(KNAPSACK), fast=True, rule="bland", tie="row", integer="gomory", on_cycle="bland"
     )
     assert [note.code for note in result.notes] == ["fast-unused"]
-    assert result.notes[0].message.endswith("`rule`, `tie`, `integer`")
+    assert result.notes[0].message.endswith("`rule`, `tie`, `gomory`")
     assert solve(parse(KNAPSACK), fast=True, integer="relax").objective == 22
 
 

@@ -12,10 +12,10 @@ from simplex_cli.methods.fast.program import Limits, Program
 from simplex_cli.methods.fast.vertex import Basis
 
 _Options = Mapping[str, int | float | str]
-# With presolve, an infeasible problem leaves no basis, and an ill-scaled integer one can crash.
-_OPTIONS: _Options = {"output_flag": False, "presolve": "off"}
 _SIMPLEX_OPTIONS: _Options = {
     "solver": "simplex",
+    # With presolve, an infeasible or unbounded problem leaves no basis.
+    "presolve": "off",
     # By default HiGHS takes 1e20 for infinity, refuses an entry of 1e15, and drops one of 1e-9.
     "infinite_bound": 1e300,
     "infinite_cost": 1e300,
@@ -25,11 +25,14 @@ _SIMPLEX_OPTIONS: _Options = {
 # Its own branch and bound is asked only for a good point, which it finds early or seldom at all.
 # It is not asked at all if an entry is huge.
 _INTEGER_OPTIONS: _Options = {"mip_max_nodes": 500, "mip_rel_gap": 0.0, "large_matrix_value": 1e9}
+_TAME = 10**5
 # The usual tolerance comes first, since HiGHS gives up more often under the strict one.
 _USUAL, _STRICT = 1e-7, 1e-10
+# The time that one run may take.
 _SECONDS, _SECONDS_PER_ENTRY = 2, 0.002
 
 _Status = highspy.HighsModelStatus
+_BASIC, _UPPER = int(highspy.HighsBasisStatus.kBasic), int(highspy.HighsBasisStatus.kUpper)
 _VERDICTS = (_Status.kOptimal, _Status.kInfeasible, _Status.kUnbounded)
 
 
@@ -46,6 +49,7 @@ class Guesser:
     def __init__(self, program: Program) -> None:
         self._program = program
         self._highs = _load(program, _SIMPLEX_OPTIONS)
+        self.runs = 0
 
     def estimate(self, program: Program) -> Estimate:
         """The other methods then tell more of this run."""
@@ -75,12 +79,8 @@ class Guesser:
         if not found.valid:
             return None
         states = list(map(int, (*found.col_status, *found.row_status)))
-        basic, at_upper = (
-            {k for k, state in enumerate(states) if state == wanted}
-            for wanted in map(
-                int, (highspy.HighsBasisStatus.kBasic, highspy.HighsBasisStatus.kUpper)
-            )
-        )
+        basic = {k for k, state in enumerate(states) if state == _BASIC}
+        at_upper = {k for k, state in enumerate(states) if state == _UPPER}
         is_ray = self._highs.getModelStatus() == _Status.kUnbounded
         suspects = [k for k in blame if (k in basic) != is_ray]
         return Basis(basic, at_upper, max(suspects, key=lambda k: abs(blame[k]), default=None))
@@ -96,7 +96,9 @@ class Guesser:
 
     def _run(self, highs: highspy.Highs) -> highspy.HighsModelStatus:
         """Once it has run out of time, it is not asked again."""
-        status = _run_for_a_while(highs)
+        _allow_time(highs)
+        highs.run()
+        status, self.runs = highs.getModelStatus(), self.runs + 1
         if status == _Status.kTimeLimit:
             self._highs = None
         return status
@@ -131,17 +133,33 @@ class Guesser:
 
 
 def guess_integer_point(program: Program) -> Sequence[float] | None:
-    highs = _load(program, _INTEGER_OPTIONS)
+    highs = _load(program, {**_INTEGER_OPTIONS, "presolve": "on" if _is_tame(program) else "off"})
     if highs is None:
         return None
     for j, variable in enumerate(program.problem.variables):
         if variable.integer:
             highs.changeColIntegrality(j, highspy.HighsVarType.kInteger)
-    # Python sees a Ctrl-C only while it runs, and so it is called now and then.
-    highs.cbMipInterrupt.subscribe(lambda _: None)
-    _run_for_a_while(highs)
+    # It runs in a thread of its own, so that this one can see a Ctrl-C and stop it.
+    _allow_time(highs)
+    highs.HandleUserInterrupt = True
+    try:
+        highs.startSolve().join()
+    finally:
+        highs.cancelSolve()
+        highs.wait()
     found = highs.getSolution()
     return found.col_value if found.value_valid and isfinite(sum(found.col_value)) else None
+
+
+def _is_tame(program: Program) -> bool:
+    """Presolve solves many puzzles outright, but can crash where numbers are of wild sizes."""
+    pairs = zip(program.problem.variables, program.limits, strict=False)
+    ends = [end for variable, limits in pairs if variable.integer for end in limits]
+    return all(end is not None and abs(end) <= _TAME for end in ends) and all(
+        scale <= abs(a) * _TAME and abs(a) <= scale * _TAME
+        for k, scale in program.scales.items()
+        for a in program.rows[k].values()
+    )
 
 
 def _load(program: Program, options: _Options) -> highspy.Highs | None:
@@ -162,17 +180,15 @@ def _load(program: Program, options: _Options) -> highspy.Highs | None:
     model.col_lower_, model.col_upper_ = lower[:width], upper[:width]
     model.row_lower_, model.row_upper_ = lower[width:], upper[width:]
     highs = highspy.Highs()
-    for name, value in {**_OPTIONS, **options}.items():
+    for name, value in {"output_flag": False, **options}.items():
         highs.setOptionValue(name, value)
     return None if highs.passModel(model) == highspy.HighsStatus.kError else highs
 
 
-def _run_for_a_while(highs: highspy.Highs) -> highspy.HighsModelStatus:
+def _allow_time(highs: highspy.Highs) -> None:
     """On some ill-scaled problems it would never stop. Its clock is never set back."""
     allowed = _SECONDS + _SECONDS_PER_ENTRY * highs.getNumNz()
     highs.setOptionValue("time_limit", highs.getRunTime() + allowed)
-    highs.run()
-    return highs.getModelStatus()
 
 
 def _set_tolerance(highs: highspy.Highs, tolerance: float) -> None:

@@ -26,8 +26,9 @@ from simplex_cli.verify.tree import TreeVerifier
 
 # A float this near to a whole number, or to the best value, may be equal to it.
 _TOLERANCE = 1e-6
-# A search that is not over after so many nodes asks HiGHS's own search for a good point.
-_HELP_AFTER = 300
+# A search that is not over after so many relaxations asks HiGHS's own search for a good point.
+# A large problem asks sooner, once its relaxations have had so many entries in all.
+_HELP_AFTER, _HELP_AFTER_ENTRIES = 300, 300_000
 # A dive might never end where a variable has no bound, so it is left after so many nodes.
 _LONGEST_DIVE = 200
 # To choose a node's split, at most so many possible children are solved.
@@ -67,12 +68,15 @@ class Search:
         """Dives from the node with the best bound, until every node is closed or at a limit."""
         waiting = [_Waiting(-inf, root, {}) for root in self.tree.open]
         dive, depth, has_asked, watcher = None, 0, False, on_pivot.get()
+        entries = sum(map(len, self._program.columns)) + 1
+        due = min(_HELP_AFTER, _HELP_AFTER_ENTRIES // entries)
         while dive or waiting:
-            if not has_asked and self.tree.count >= _HELP_AFTER:
+            may_split = self.tree.count + 2 <= max_nodes
+            if not has_asked and (self._guesser.runs >= due or not may_split):
                 has_asked = True
                 self._try_point(guess_integer_point(self._program))
             node, depth = (dive, depth + 1) if dive else (heappop(waiting), 0)
-            children = self._visit(node, may_split=self.tree.count + 2 <= max_nodes)
+            children = self._visit(node, may_split)
             if children is None:
                 self.bound = None
                 return

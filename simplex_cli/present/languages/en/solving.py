@@ -614,7 +614,15 @@ CATALOGUE = {
     "fast.prices": "Every other price is 0.",
     "fast.ray.max": "{objective} rises without end along this ray, for {parameter}:",
     "fast.ray.min": "{objective} falls without end along this ray, for {parameter}:",
-    "fast.decimals": "{option} shows these fractions as decimals.",
+    "fast.no-prices": "Every price is 0.",
+    "fast.ray.zeros": "Every other variable stays at 0.",
+    "fast.about": "In decimals, {value}.",
+    "fast.decimals": "{option} shows all the long fractions below as decimals.",
+    "proved.fast.optimal": (
+        "Proved: the point is feasible, and an exact bound on each branch of the search shows that"
+        " no integer point is better."
+    ),
+    "proved.fast.infeasible": "Proved: each branch of the search ends in an exact contradiction.",
     # Examples and styles
     "styles.style": "style",
     "styles.use": "Use one with {use}. To make your own, edit the file that {show} prints.",

@@ -797,7 +797,17 @@ CATALOGUE = {
         "L'objectif {objective} décroît sans limite sur la demi-droite suivante, où"
         " {parameter}\u00a0:"
     ),
-    "fast.decimals": "{option} affiche ces fractions sous forme décimale.",
+    "fast.no-prices": "Tous les prix sont nuls.",
+    "fast.ray.zeros": "Toute autre variable reste nulle.",
+    "fast.about": "En écriture décimale, {value}.",
+    "fast.decimals": "{option} affiche sous forme décimale les longues fractions qui suivent.",
+    "proved.fast.optimal": (
+        "Résultat démontré\u00a0: la solution est réalisable, et une borne exacte sur chaque"
+        " branche de la recherche montre qu'aucun point entier n'est meilleur."
+    ),
+    "proved.fast.infeasible": (
+        "Résultat démontré\u00a0: chaque branche de la recherche mène à une contradiction exacte."
+    ),
     # Examples and styles
     "styles.style": "style",
     "styles.use": (
