@@ -16,10 +16,9 @@ _SIMPLEX_OPTIONS: _Options = {
     "solver": "simplex",
     # With presolve, an infeasible or unbounded problem leaves no basis.
     "presolve": "off",
-    # By default HiGHS takes 1e20 for infinity, refuses an entry of 1e15, and drops one of 1e-9.
-    "infinite_bound": 1e300,
-    "infinite_cost": 1e300,
-    "large_matrix_value": 1e300,
+    # By default HiGHS takes 1e20 for infinity, and drops an entry of 1e-9. It also refuses an entry
+    # of 1e15, and that must stay: larger ones can crash it.
+    "infinite_bound": 1e30,
     "small_matrix_value": 1e-12,
 }
 # Its own branch and bound is asked only for a good point, which it finds early or seldom at all.
@@ -163,7 +162,7 @@ def _is_tame(program: Program) -> bool:
 
 
 def _load(program: Program, options: _Options) -> highspy.Highs | None:
-    """None if a number is too large for a float."""
+    """None if a number is too large for a float, or for HiGHS."""
     model, rows, width = highspy.HighsLp(), program.rows, len(program.columns)
     model.num_col_, model.num_row_, model.sense_ = width, len(rows), highspy.ObjSense.kMaximize
     matrix = model.a_matrix_
@@ -198,6 +197,9 @@ def _set_tolerance(highs: highspy.Highs, tolerance: float) -> None:
 
 def _round_costs(program: Program) -> list[float]:
     costs = program.substitute_rows(program.costs)
+    # HiGHS would take such a cost for infinite.
+    if any(abs(c) >= 10**20 for c in costs.values()):
+        raise OverflowError
     return [to_float(costs[j]) if j in costs else 0.0 for j in range(len(program.columns))]
 
 
