@@ -11,7 +11,7 @@ from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import Procedure
 
 # Its nodes are quick, and none is kept, so it may have more of them than a textbook search.
-MAX_NODES = 100_000
+_MAX_NODES = 100_000
 _USED = ("integer", "max_pivots", "max_nodes", "objective_name")
 # The other options choose pivots, or name the columns of tableaux. These are worth a note.
 _UNUSED = (
@@ -25,7 +25,7 @@ def prepare_fast(
 ) -> tuple[Problem, Procedure]:
     """The problem gets a note if it was asked to use options that do not apply."""
     used = ({name: layer.get(name) for name in _USED} for layer in layers)
-    procedure = build_procedure(*used, {"max_nodes": MAX_NODES})._replace(method=FAST)
+    procedure = build_procedure(*used, {"max_nodes": _MAX_NODES})._replace(method=FAST)
     unused = [name for name in _UNUSED if name in explicit]
     if "integer" in explicit and procedure.integer not in ("branch", "relax"):
         unused.append(str(procedure.integer))

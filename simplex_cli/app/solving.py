@@ -9,7 +9,7 @@ from simplex_cli.app.settings import Settings
 from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.model.errors import InputError, Note, OptionError
 from simplex_cli.model.exercise import UNREADABLE_ANSWER
-from simplex_cli.model.methods import FAST, METHODS, import_function, list_own_methods
+from simplex_cli.model.methods import METHODS, import_function, list_own_methods
 from simplex_cli.model.options import (
     CHOICES,
     NO_OPTIONS,
@@ -139,11 +139,7 @@ def _note_unused_options(problem: Problem, procedure: Procedure, explicit: Layer
     method, rule = procedure.method, procedure.rule
     if procedure.integer == "relax" and has_integers(problem):
         yield Note("relaxed", "the integer conditions are ignored: this solves the relaxation")
-    if (
-        "tie" in explicit
-        and method != FAST
-        and OWN_TIE_BREAK.get(rule, procedure.tie) != procedure.tie
-    ):
+    if "tie" in explicit and OWN_TIE_BREAK.get(rule, procedure.tie) != procedure.tie:
         yield Note("tie-unused", f"the rule `{rule}` breaks its own ties, so `tie` is not used")
     if not METHODS[method].has_tableaux and rule not in ("dantzig", "bland"):
         yield Note("rule-unused", f"the method `{method}` has no rule `{rule}`")

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from simplex_cli.app import report
-from simplex_cli.app.fast import MAX_NODES
 from simplex_cli.cli.output import tell_in_ascii
 from simplex_cli.model.options import CHOICES
 from simplex_cli.model.procedure import Procedure
@@ -148,7 +147,7 @@ procedure = combine(
         "--max-nodes",
         type=click.IntRange(min=1),
         metavar="N",
-        help=f"Stop branching after N nodes. [{Procedure().max_nodes}; {MAX_NODES} with --fast]",
+        help=f"Stop branching after N nodes. [{Procedure().max_nodes}]",
     ),
 )
 all_steps = _declare_switch("--all-steps", "Like --steps, but leave out no step of a long run.")

@@ -45,14 +45,11 @@ def present_fast(
 
 def _advise_decimals(outcome: Outcome, tr: Translator) -> Iterator[Inline]:
     """This comes first, since the exact numbers may fill pages."""
-    if any(
-        x.denominator > _LONG for x in (*(outcome.values or {}).values(), outcome.objective or ZERO)
-    ):
-        if (value := outcome.objective) and value.denominator > _LONG:
-            rounded = _ROUGHLY.divide(value.numerator, value.denominator)
-            yield tr(
-                "fast.about", value=formula(Symbol(outcome.problem.objective_name), "=", rounded)
-            )
+    value, name = outcome.objective or ZERO, Symbol(outcome.problem.objective_name)
+    if value.denominator > _LONG:
+        rounded = _ROUGHLY.divide(value.numerator, value.denominator)
+        yield tr("fast.about", value=formula(name, "=", rounded))
+    if any(x.denominator > _LONG for x in (value, *(outcome.values or {}).values())):
         yield tr("fast.decimals", option=Code("--decimals 4"))
 
 

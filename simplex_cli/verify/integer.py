@@ -24,27 +24,34 @@ def verify_integer(outcome: SearchOutcome) -> None:
     integers = {variable.name for variable in problem.variables if variable.integer}
     if outcome.gap:
         _verify_gap(problem, integers, outcome.gap)
-    elif isinstance(claim, Ray):
+        return
+    if isinstance(claim, Ray):
         verify(problem, claim)
         whole = _is_whole(claim.foot, integers) and _is_whole(claim.direction, integers)
         require(whole, "the ray is fractional")
-    else:
-        assert isinstance(outcome, IntegerOutcome)
-        for cut in outcome.cuts:
-            if isinstance(cut.proof, Disjunction):
-                _verify_mixed_cut(problem, integers, cut.constraint, cut.proof)
-            else:
-                _verify_cut(problem, integers, cut.constraint, cut.proof)
-            problem = replace(problem, constraints=(*problem.constraints, cut.constraint))
-        if outcome.relaxation.ray:
-            # The search was only for some integer point.
-            problem = replace(problem, objective={}, constant=Fraction(0))
-        tree = TreeVerifier(problem, rounds=outcome.procedure.round_bounds == "yes")
-        if best := outcome.optimum or outcome.incumbent:
-            value = tree.accept(best.values).objective
-            require(value == best.objective, "the point does not give the objective")
-        _verify_nodes(problem, tree, outcome.nodes)
-        require(outcome.status == "limit" or not tree.open, "a node is left open")
+    if isinstance(outcome, IntegerOutcome):
+        _verify_search(outcome, integers)
+
+
+def _verify_search(outcome: IntegerOutcome, integers: set[str]) -> None:
+    problem = outcome.problem
+    for cut in outcome.cuts:
+        if isinstance(cut.proof, Disjunction):
+            _verify_mixed_cut(problem, integers, cut.constraint, cut.proof)
+        else:
+            _verify_cut(problem, integers, cut.constraint, cut.proof)
+        problem = replace(problem, constraints=(*problem.constraints, cut.constraint))
+    best = outcome.optimum or outcome.incumbent
+    if outcome.relaxation.ray:
+        # The search was only for some integer point.
+        problem = replace(problem, objective={}, constant=Fraction(0))
+        best = Optimum(Fraction(0), outcome.values, {}) if outcome.values else None
+    tree = TreeVerifier(problem, rounds=outcome.procedure.round_bounds == "yes")
+    if best:
+        value = tree.accept(best.values).objective
+        require(value == best.objective, "the point does not give the objective")
+    _verify_nodes(problem, tree, outcome.nodes)
+    require(outcome.status in ("limit", "unbounded") or not tree.open, "a node is left open")
 
 
 def _is_whole(vector: Vector, names: set[str]) -> bool:
