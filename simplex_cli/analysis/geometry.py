@@ -102,10 +102,7 @@ def _list_narrowings(
             (region, point), parts = reached[parent], []
             for number, node in children:
                 assert node.split
-                name, relation, limit = node.split
-                limits = (None, limit) if relation == "<=" else (limit, None)
-                row = Constraint("", {name: ONE}, *limits)
-                parts.append(narrow(region, number, row, node.optimum))
+                parts.append(narrow(region, number, node.split.build_row(""), node.optimum))
                 reached[number] = parts[-1].region, parts[-1].optimum
             yield Narrowing(parent, region, point or (), parts)
 

@@ -155,19 +155,21 @@ def _substitute(
 
 def restore_direction(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
     """Undoes the substitutions for a direction, which the offsets do not change."""
-    moved = {}
-    for variable, _, _, ((j, sign), *others) in form.substitutions:
-        x = by_column.get(j, ZERO)
-        moved[variable] = x - by_column.get(others[0][0], ZERO) if others else x if sign > 0 else -x
+    moved = dict.fromkeys((s.variable for s in form.substitutions), ZERO)
+    for s in form.substitutions:
+        for j, sign in s.parts:
+            # Most columns are 0, and arithmetic in Fractions is slow.
+            if x := by_column.get(j):
+                moved[s.variable] += x if sign > 0 else -x
     return moved
 
 
 def restore_point(form: StandardForm, by_column: Mapping[int, Fraction]) -> Vector:
-    moved = restore_direction(form, by_column)
-    return {
-        **moved,
-        **{s.variable: s.offset + moved[s.variable] for s in form.substitutions if s.offset},
-    }
+    point = dict(restore_direction(form, by_column))
+    for s in form.substitutions:
+        if s.offset:
+            point[s.variable] += s.offset
+    return point
 
 
 # Rows

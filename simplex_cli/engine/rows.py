@@ -8,10 +8,10 @@ from simplex_cli.model.tableau import Row
 
 
 def build_row(coefficients: Mapping[int, Fraction], rhs: Fraction) -> Row:
-    denominator = lcm(rhs.denominator, *(a.denominator for a in coefficients.values()))
-    entries = {
-        j: a.numerator * (denominator // a.denominator) for j, a in coefficients.items() if a
-    }
+    ratios = list(map(Fraction.as_integer_ratio, coefficients.values()))
+    denominator = lcm(rhs.denominator, *{bottom for _, bottom in ratios})
+    terms = zip(coefficients, ratios, strict=True)
+    entries = {j: top * (denominator // bottom) for j, (top, bottom) in terms if top}
     return Row(entries, rhs.numerator * (denominator // rhs.denominator), denominator)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from simplex_cli.model.problem import Constraint, Limit, Problem, Vector, find_common_divisor
+from simplex_cli.model.problem import ONE, Constraint, Limit, Problem, Vector, find_common_divisor
 from simplex_cli.model.solution import Certificate, Optimum, Outcome, Solution
 
 
@@ -47,6 +47,10 @@ class Split(NamedTuple):
     variable: str
     relation: Literal["<=", ">="]
     limit: Fraction
+
+    def build_row(self, name: str) -> Constraint:
+        limits = (None, self.limit) if self.relation == "<=" else (self.limit, None)
+        return Constraint(name, {self.variable: ONE}, *limits)
 
 
 class Node(NamedTuple):
@@ -153,6 +157,20 @@ def round_to_attainable(problem: Problem, bound: Fraction) -> Fraction:
         return bound
     step *= 1 if problem.sense == "max" else -1
     return problem.constant + (bound - problem.constant) // step * step
+
+
+def find_bound(run: Outcome, value: Fraction) -> Fraction:
+    """The best that an integer point can do, where a relaxation of this run has this optimum."""
+    return round_to_attainable(run.problem, value) if run.procedure.round_bounds == "yes" else value
+
+
+def find_best_bound(run: Outcome, values: Sequence[Fraction], incumbent: Optimum | None) -> Limit:
+    """The best that any integer point can do, where the open nodes have these optima."""
+    if not values:
+        return None
+    choose = max if run.problem.sense == "max" else min
+    bound = find_bound(run, choose(values))
+    return choose(bound, incumbent.objective) if incumbent else bound
 
 
 def get_tableau_run(outcome: Outcome) -> Solution:

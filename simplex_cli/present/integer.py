@@ -232,15 +232,13 @@ def _present_branching(
     nodes, found = outcome.nodes, outcome.incumbent.values if outcome.incumbent else outcome.values
     integer = (k for k, node in enumerate(nodes) if node.fate == "integer")
     best = next((k for k in integer if nodes[k].values == found), None)
-    problem = outcome.problem
-    for number, (node, run) in enumerate(
-        zip(nodes, outcome.replay(), strict=True) if steps else ()
-    ):
+    runs = zip(nodes, outcome.replay(), strict=True) if steps else ()
+    for number, (node, run) in enumerate(runs):
         if node.split:
             yield from _present_node_run(node, run, number, notation, tr)
             sentences = [_describe_relaxation(run, tr)]
             if notation.explain == "full" and _is_lost_by_rounding(node, outcome):
-                sentences.append(_explain_rounding(node, problem, tr))
+                sentences.append(_explain_rounding(node, outcome.problem, tr))
             if node.fate not in ("branched", "infeasible"):
                 fate = _describe_fate(node, outcome, number == best, tr)
                 sentences.append(tr("node.so", fate=fate))

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -76,6 +76,13 @@ class Token(NamedTuple):
     def error(self, cause: str, fix: str) -> InputError:
         return InputError(cause, fix, self.place)
 
+    def parse(self, parse_text: Callable[[str], Fraction]) -> Fraction:
+        """Gives this token's place to an error of a function that knows only the text."""
+        try:
+            return parse_text(self.text)
+        except InputError as error:
+            raise self.error(error.cause, error.fix) from None
+
     def error_after(self, cause: str, fix: str) -> InputError:
         last = self.passage.place(self.end - 1)
         return InputError(cause, fix, last._replace(column=last.column + 1))
@@ -148,10 +155,7 @@ def find_numeral(name: str) -> int | None:
 
 
 def parse_number(token: Token) -> Fraction:
-    try:
-        return parse_decimal(token.text)
-    except InputError as error:
-        raise token.error(error.cause, error.fix) from None
+    return token.parse(parse_decimal)
 
 
 @lru_cache(maxsize=CACHED_NUMBERS)

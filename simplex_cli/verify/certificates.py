@@ -25,14 +25,12 @@ def verify(problem: Problem, certificate: Certificate) -> None:
 
 
 def verify_second_optimum(problem: Problem, optimum: Optimum, found: Uniqueness) -> None:
-    verifier = Verifier(problem)
-    verifier.verify(optimum)
-    verifier.verify_second_optimum(optimum, found)
+    """The caller verifies the first optimum."""
+    Verifier(problem).verify_second_optimum(optimum, found)
 
 
-def verify_feasible(problem: Problem, point: Vector) -> Fraction:
-    """Returns the objective's value there."""
-    return Verifier(problem).verify_feasible(point)
+def verify_feasible(problem: Problem, point: Vector) -> None:
+    Verifier(problem).verify_feasible(point)
 
 
 class Verifier:

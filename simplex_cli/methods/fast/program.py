@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
+from simplex_cli.engine.rows import build_row
 from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable, Vector
 
 # The numbers that are not zero, by the number of their variable.
@@ -69,10 +70,8 @@ def build_program(problem: Problem) -> Program:
     columns: list[dict[int, int]] = [{} for _ in place]
     rows, scales = {}, {}
     for k, row in enumerate(problem.constraints, start=len(place)):
-        ratios = list(map(Fraction.as_integer_ratio, row.coefficients.values()))
-        scale = scales[k] = lcm(*{bottom for _, bottom in ratios})
-        terms = zip(map(place.__getitem__, row.coefficients), ratios, strict=True)
-        rows[k] = {j: top * (scale // bottom) for j, (top, bottom) in terms if top}
+        terms = {place[name]: a for name, a in row.coefficients.items()}
+        rows[k], _, scales[k] = build_row(terms, ZERO)
         for j, a in rows[k].items():
             columns[j][k] = a
     items: tuple[Variable | Constraint, ...] = (*problem.variables, *problem.constraints)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from simplex_cli.methods.fast.linear import Solver, read_certificate
 from simplex_cli.methods.fast.program import Program, build_program
-from simplex_cli.model.integer import SearchOutcome, round_to_attainable
+from simplex_cli.model.integer import SearchOutcome, find_best_bound
 from simplex_cli.model.problem import ZERO, Problem, find_crossed_limits, has_integers
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import CrossedLimits, Outcome
@@ -61,8 +61,6 @@ def _search(relaxed: Outcome, program: Program, solver: Solver) -> SearchOutcome
         return outcome
     if not tree.open:
         return replace(outcome, status="optimal" if best else "infeasible", certificate=best)
-    bound = relaxed.objective if ray or search.bound is None else search.bound
-    if bound is not None:
-        values = [round_to_attainable(problem, bound), *([best.objective] if best else [])]
-        bound = max(values) if problem.sense == "max" else min(values)
+    value = relaxed.objective if ray or search.bound is None else search.bound
+    bound = None if value is None else find_best_bound(outcome, [value], best)
     return replace(outcome, status="limit", incumbent=best, bound=bound)

@@ -5,7 +5,7 @@ from heapq import heappop, heappush
 from math import floor
 
 from simplex_cli.methods.integer.nodes import NodeSolver, NodeTableau
-from simplex_cli.model.integer import Node, Split, find_objective_step, list_fractional
+from simplex_cli.model.integer import Node, Split, find_bound, list_fractional
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.solution import Solution
 
@@ -31,7 +31,6 @@ def branch_and_bound(
     waiting: list[tuple[Fraction, int]] = []
     # Only a waiting node keeps its tableau.
     tableaux: dict[int, NodeTableau] = {}
-    step = find_objective_step(problem) if root.procedure.round_bounds == "yes" else None
 
     def add(node: Node) -> bool:
         """Returns whether the node waits."""
@@ -42,8 +41,7 @@ def branch_and_bound(
         elif optimum and not list_fractional(problem, optimum.values):
             node = node._replace(fate="integer")
         nodes.append(node)
-        gain = sign * (optimum.objective - problem.constant) if optimum else ZERO
-        scores.append(gain - gain % step if step else gain)
+        scores.append(sign * find_bound(root, optimum.objective) if optimum else ZERO)
         if node.fate == "integer" and (best is None or scores[number] > scores[best]):
             best = number
         if waits := optimum is not None and node.fate == "open":

@@ -109,13 +109,11 @@ def replay_nodes(root: Solution, nodes: Sequence[Node]) -> Iterator[Solution]:
     for number, node in enumerate(nodes[1:], start=1):
         assert node.parent is not None
         assert node.split
-        name, relation, limit = node.split
-        if relation == "<=":
-            parent, rows = kept[node.parent]
-            row = Constraint(find_unused_name(f"{name}_down", taken), {name: ONE}, None, limit)
-        else:
-            parent, rows = kept.pop(node.parent)
-            row = Constraint(find_unused_name(f"{name}_up", taken), {name: ONE}, limit, None)
+        # The upper half is its parent's last child.
+        is_down = node.split.relation == "<="
+        parent, rows = kept[node.parent] if is_down else kept.pop(node.parent)
+        name = f"{node.split.variable}_{'down' if is_down else 'up'}"
+        row = node.split.build_row(find_unused_name(name, taken))
         rows = rows | {row.name: row}
         narrower = replace(problem, constraints=(*problem.constraints, *rows.values()))
         run = resume(allow_pivots(parent, node.pivots), narrower, False)

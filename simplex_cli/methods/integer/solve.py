@@ -1,6 +1,7 @@
 """From the relaxation to a verdict, by cuts if they are asked for, and by branching."""
 
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 
 from simplex_cli.methods.integer.branching import branch_and_bound
@@ -9,12 +10,8 @@ from simplex_cli.methods.integer.nodes import replay_nodes
 from simplex_cli.methods.integer.whole import build_whole_ray, find_gap
 from simplex_cli.methods.resume import allow_pivots, resume
 from simplex_cli.methods.solve import solve_lp
-from simplex_cli.model.integer import (
-    IntegerOutcome,
-    list_fractional,
-    round_to_attainable,
-)
-from simplex_cli.model.problem import ZERO, Limit, Problem
+from simplex_cli.model.integer import IntegerOutcome, find_best_bound, list_fractional
+from simplex_cli.model.problem import ZERO, Problem
 from simplex_cli.model.procedure import Procedure
 from simplex_cli.model.solution import Optimum, Solution
 from simplex_cli.verify.integer import verify_integer
@@ -56,14 +53,14 @@ def _search(outcome: IntegerOutcome) -> IntegerOutcome:
         return replace(outcome, certificate=build_whole_ray(point.values, ray))
     point = point and Optimum(point.objective, point.values, {})
     if any(node.fate == "open" for node in nodes):
-        bound = None if ray else _find_best_bound(outcome, point)
+        bound = None if ray else find_best_bound(outcome, _list_open_optima(outcome), point)
         return replace(outcome, status="limit", incumbent=point, bound=bound)
     return replace(outcome, status="optimal" if point else "infeasible", certificate=point)
 
 
-def _find_best_bound(outcome: IntegerOutcome, incumbent: Optimum | None) -> Limit:
+def _list_open_optima(outcome: IntegerOutcome) -> list[Fraction]:
     """An open node is bounded by its own optimum, or by its parent's if its run was stopped."""
-    problem, nodes, values = outcome.problem, outcome.nodes, []
+    nodes, values = outcome.nodes, []
     for node in nodes:
         solved = node if node.optimum or node.parent is None else nodes[node.parent]
         if node.fate == "open" and solved.optimum:
@@ -72,11 +69,7 @@ def _find_best_bound(outcome: IntegerOutcome, incumbent: Optimum | None) -> Limi
         # The run after a cut was stopped, so the optimum before that cut is the bound.
         runs = [outcome.relaxation, *(cut.solution for cut in outcome.cuts)]
         values += [x.optimum.objective for x in runs[-2:-1] if x.optimum]
-    if values and outcome.procedure.round_bounds == "yes":
-        values = [round_to_attainable(problem, value) for value in (min(values), max(values))]
-    if incumbent and values:
-        values.append(incumbent.objective)
-    return (max if problem.sense == "max" else min)(values, default=None)
+    return values
 
 
 def _count_pivots_left(outcome: IntegerOutcome) -> int:

@@ -343,10 +343,7 @@ def _is_infinity(text: str) -> bool:
 
 
 def _read_value(token: Token) -> Fraction:
-    try:
-        return _parse_value(token.text)
-    except InputError as error:
-        raise token.error(error.cause, error.fix) from None
+    return token.parse(_parse_value)
 
 
 @lru_cache(maxsize=CACHED_NUMBERS)
