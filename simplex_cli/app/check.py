@@ -20,12 +20,13 @@ from simplex_cli.app.own_output import SHEET_OR_KEY
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_by_tableaux
 from simplex_cli.marking.solved_exercise import SolvedExercise
-from simplex_cli.model.answer import Task
+from simplex_cli.model.answer import Mark, Task
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.read.exercise_choice import choose_exercise
+from simplex_cli.text.source import Source
 
 if TYPE_CHECKING:
     from simplex_cli.handins.collect.overrides import Overrides
@@ -93,6 +94,17 @@ def check(
     return CheckReport(results, options, overrides, filled, has_every_problem, log)
 
 
+def check_work(exercise: Exercise, work: Source, settings: Settings) -> Mark:
+    """Marks pasted work as it would be marked in a file, or one line as a typed answer."""
+    from simplex_cli.handins.collect.loading import load_text
+    from simplex_cli.handins.content import WrittenAnswer
+    from simplex_cli.marking.handin.grading import mark_handin
+
+    solved = _solve_exercise(exercise, settings.override(**TO_THE_END), exact=False)
+    is_one_line = "\n" not in work.text.strip()
+    return mark_handin(solved, WrittenAnswer(load_text(work), typed=is_one_line))
+
+
 def settle_fill_format(format: str, fill: object) -> str:
     """A filled worksheet takes the place of our own gradebook."""
     if fill and format not in ("text", "csv", "gradebook"):
@@ -158,18 +170,22 @@ def _set_exercise(
         else:
             exercise = choose_exercise(read_input(given, reading, log), task.file, reading.exercise)
         named_files += list_named_files(exercise.problem)
-        truth = solve_by_tableaux(exercise.problem, settings)
-        if truth.status == "limit":
-            raise InputError("branching does not settle this problem", "give its variables bounds")
+        solved = _solve_exercise(exercise, settings, exact)
     except InputError as error:
         error.place = error.place or task.file
         log.add_error(error)
         return SetExercise(task, error)
+    truth, (_, answer, marking) = solved.truth, exercise
     log.add_notes(task.file, omit_answer_note(truth.notes))
-    _, answer, marking = exercise
     task = task._replace(points=marking.points, status=truth.status, objective=truth.objective)
-    solved = SolvedExercise(truth, marking, *settings.find_required_rule(truth), exact)
     return SetExercise(task, solved, marking, answer)
+
+
+def _solve_exercise(exercise: Exercise, settings: Settings, exact: bool) -> SolvedExercise:
+    truth = solve_by_tableaux(exercise.problem, settings)
+    if truth.status == "limit":
+        raise InputError("branching does not settle this problem", "give its variables bounds")
+    return SolvedExercise(truth, exercise.marking, *settings.find_required_rule(truth), exact)
 
 
 def _name_task(given: Given, number: int) -> Task:

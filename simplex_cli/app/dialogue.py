@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from simplex_cli.app.report import OutputOptions, choose_translator, join_parts, write_document
-from simplex_cli.document.blocks import Block, Paragraph, Section
+from simplex_cli.app.report import OutputOptions, join_parts, write_document
+from simplex_cli.document.blocks import Block, Paragraph, Section, System, Table
 from simplex_cli.document.inline import Code, Inline, Marked
 from simplex_cli.model.errors import Note
 from simplex_cli.model.notation import Notation
@@ -19,11 +19,23 @@ class Hint(NamedTuple):
     shown: Sequence[Block] = ()
 
 
+class Board(NamedTuple):
+    """Where the work stands. A web page keeps this in view, while a terminal scrolls."""
+
+    # What to bear in mind, and the table whose cells may be clicked.
+    guidance: Sequence[Block]
+    table: Table | System
+    # The verdicts that may be called here, and `skip` if it applies.
+    commands: Sequence[str]
+    earlier: Sequence[Block] = ()
+
+
 class Dialogue:
     """Takes a typed line, and gives a reply. Each kind of work says what its questions are."""
 
-    def __init__(self, notes: Iterable[Note], notation: Notation) -> None:
-        self.notes, self._notation, self._tr = list(notes), notation, choose_translator(notation)
+    def __init__(self, notes: Iterable[Note], notation: Notation, on_page: bool) -> None:
+        self.notes, self._notation = list(notes), notation
+        self._tr = Translator(notation.lang, notation.view, on_page)
         self.is_over = False
         self._mistakes = self._hints = 0
         # The question that help was last given on, and how many of its hints are out.
@@ -96,6 +108,9 @@ class Dialogue:
         yield from shown
 
     def choose_prompt(self) -> str:
+        raise NotImplementedError
+
+    def present_board(self) -> Board:
         raise NotImplementedError
 
     def _introduce(self) -> Iterator[Block]:

@@ -38,7 +38,7 @@ class ExerciseReport(Report):
 
     def __init__(self, exercise: Exercise, seed: int | None, heading: str = "") -> None:
         self.exercise, self.problem, self.seed = exercise, exercise.problem, seed
-        self.text = heading + write_yaml_file(exercise, keep_table=True).text
+        self.text = heading + write_yaml_file(exercise, keep_kind=True).text
 
     @classmethod
     def choose_format(cls, named: str | None, standalone: bool, path: str | None) -> str:

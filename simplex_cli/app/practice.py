@@ -1,10 +1,13 @@
 """`simplex practice`: the dialogue that fits a problem, and a problem for those who have none."""
 
+from dataclasses import replace
+
 from simplex_cli.app.dialogue import Dialogue
 from simplex_cli.app.settings import Settings
 from simplex_cli.app.solving import solve_for_analysis, solve_problem
 from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.marking.work.legality import PivotRules
+from simplex_cli.model.errors import Note
 from simplex_cli.model.network import Transport
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END
@@ -15,7 +18,7 @@ KINDS = ("lp", "transport", "assignment")
 _FEWEST_MOVES, _MOST_MOVES, _MOST_DRAWS = 1, 3, 200
 
 
-def practice(problem: Problem, settings: Settings) -> Dialogue:
+def practice(problem: Problem, settings: Settings, on_page: bool = False) -> Dialogue:
     """A table is practised by the method that would solve it, unless that one has tableaux."""
     settings = settings.override(**TO_THE_END)
     notation = settings.choose_notation(problem)
@@ -24,17 +27,20 @@ def practice(problem: Problem, settings: Settings) -> Dialogue:
 
         outcome = solve_problem(problem, settings)
         if isinstance(outcome, TransportOutcome | AssignmentOutcome):
-            return TableDialogue(
-                outcome, PivotRules(*settings.find_required_rule(outcome)), notation
-            )
+            rules = PivotRules(*settings.find_required_rule(outcome))
+            return TableDialogue(outcome, rules, notation, on_page)
 
     from simplex_cli.app.tableau_dialogue import TableauDialogue
 
     truth = solve_for_analysis(problem, settings)
     rule, tie = settings.find_required_rule(truth)
-    return TableauDialogue(
-        truth, PivotRules(rule, None if rule in OWN_TIE_BREAK else tie), notation
-    )
+    rules = PivotRules(rule, None if rule in OWN_TIE_BREAK else tie)
+    if on_page and notation.view == "revised":
+        # The revised method shows no entry that could be clicked.
+        notation = notation._replace(view="tableau")
+        note = Note("as-tableau", "the revised method is practised here on its whole tableau")
+        truth = replace(truth, notes=(*truth.notes, note))
+    return TableauDialogue(truth, rules, notation, on_page)
 
 
 def choose_kind(settings: Settings) -> str:

@@ -153,11 +153,13 @@ def _present_outcome(
     numbers = None if chosen is None else _parse_selection(chosen, outcome.last_number)
     present = import_function(get_method(outcome.problem, outcome.procedure).present)
     blocks = present(outcome, output.steps, numbers, notation, choose_translator(notation))
-    plot = _present_plot(outcome, output, notation) if output.plot else []
+    plot = present_plot_section(outcome, output, notation) if output.plot else []
     return Section(outcome.problem.name or file, chain(blocks, plot))
 
 
-def _present_plot(outcome: Outcome, output: OutputOptions, notation: Notation) -> list[Section]:
+def present_plot_section(
+    outcome: Outcome, output: OutputOptions, notation: Notation
+) -> list[Section]:
     from simplex_cli.present.plot.hiding import hide_parts, read_hidden
 
     hidden = read_hidden("optimum" if notation.blank == "yes" else "")

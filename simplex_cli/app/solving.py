@@ -93,10 +93,16 @@ def solve_for_analysis(problem: Problem, settings: Settings, plain_rows: bool = 
     return replace(solution, notes=(*solution.notes, *notes))
 
 
+def list_methods(problem: Problem) -> list[str]:
+    """Those that can solve it, with any that are made for its kind first."""
+    own = list_own_methods(problem.network.kind) if problem.network else []
+    return [*own, *(name for name in CHOICES["method"] if not METHODS[name].kinds)]
+
+
 def _choose_method(procedure: Procedure, problem: Problem, explicit: Layer) -> Procedure:
     """A method that was asked for must fit. One that a course or a style names may be replaced."""
-    own = list_own_methods(problem.network.kind) if problem.network else []
-    general = [name for name in CHOICES["method"] if not METHODS[name].kinds]
+    fitting = list_methods(problem)
+    own = [name for name in fitting if METHODS[name].kinds]
     for_tableaux = [option for option in ("basis", "at_upper", "pivot") if explicit.get(option)]
     if procedure.integer not in (None, "relax") and "integer" in explicit:
         for_tableaux.append("integer")
@@ -105,14 +111,14 @@ def _choose_method(procedure: Procedure, problem: Problem, explicit: Layer) -> P
     if "method" not in explicit and name not in own:
         if own and not for_tableaux:
             name = own[0]
-        elif name not in general:
+        elif name not in fitting:
             name = "two-phase"
     method = METHODS[name]
-    if name not in (*own, *general):
+    if name not in fitting:
         cause = (
             f"the method `{name}` is for {' or '.join(method.kinds)} problems, which this is not"
         )
-        raise OptionError("method", cause, f"use one of: {', '.join((*own, *general))}")
+        raise OptionError("method", cause, f"use one of: {', '.join(fitting)}")
     if for_tableaux and not method.has_tableaux:
         cause = f"`{for_tableaux[0]}` is for tableaux, which the method `{name}` does not have"
         raise OptionError(for_tableaux[0], cause, "add --method two-phase")

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 
-from simplex_cli.app.dialogue import Dialogue, Hint
+from simplex_cli.app.dialogue import Board, Dialogue, Hint
 from simplex_cli.document.blocks import Block, Paragraph, Table
 from simplex_cli.document.inline import Code, Inline
 from simplex_cli.marking.work.legality import PivotRules
@@ -27,8 +27,10 @@ _ROUTINE = (_FIRST_PLAN, ("potential",), ("row-minima", "column-minima"))
 
 
 class TableDialogue(Dialogue):
-    def __init__(self, truth: AnyOutcome, rules: PivotRules, notation: Notation) -> None:
-        super().__init__(truth.notes, notation)
+    def __init__(
+        self, truth: AnyOutcome, rules: PivotRules, notation: Notation, on_page: bool = False
+    ) -> None:
+        super().__init__(truth.notes, notation, on_page)
         self._truth, self._rules = truth, rules
         self._shown = shown = ShownTable(truth, notation.explain, self._tr)
         self._reader = EntryReader(list(map(str, shown.rows)), list(map(str, shown.columns)))
@@ -50,6 +52,16 @@ class TableDialogue(Dialogue):
         if isinstance(position, PlanPosition) and position.question == "potential":
             return replies.name_potential(position.next_potential[0], self._shown)
         return self._tr.look_up(f"table.prompt.{position.question}")
+
+    def present_board(self) -> Board:
+        question = self._position.question
+        buttons = replies.list_buttons(question, self._reader.knows_names, self._shown)
+        verdicts = {"entering": ["optimal", "infeasible"], "cover": ["optimal"]}.get(question, [])
+        return Board(
+            [replies.explain_question(question, self._truth, self._shown)],
+            self._tabulate()._replace(buttons=buttons),
+            ["skip"] if any(question in stage for stage in _ROUTINE) else verdicts,
+        )
 
     def _introduce(self) -> Iterator[Block]:
         rule, tie = self._rules.rule, self._rules.tie

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 
-from simplex_cli.app.dialogue import Dialogue, Hint, fold_name
+from simplex_cli.app.dialogue import Board, Dialogue, Hint, fold_name
 from simplex_cli.document.blocks import Block, Paragraph
 from simplex_cli.marking.work.legality import PivotRules
 from simplex_cli.model.answer import Finding
@@ -26,8 +27,10 @@ from simplex_cli.present.verdict import present_verdict
 
 
 class TableauDialogue(Dialogue):
-    def __init__(self, truth: Solution, rules: PivotRules, notation: Notation) -> None:
-        super().__init__(truth.notes, notation)
+    def __init__(
+        self, truth: Solution, rules: PivotRules, notation: Notation, on_page: bool = False
+    ) -> None:
+        super().__init__(truth.notes, notation, on_page)
         self._truth, self._rules = truth, rules
         if truth.problem.network:
             self.notes.append(Note("as-lp", "the network is practised as its linear program"))
@@ -43,6 +46,17 @@ class TableauDialogue(Dialogue):
         leaves = (self._position.kind == "dual") == (self._chosen is None)
         return self._tr.look_up("practice.leaving" if leaves else "practice.entering")
 
+    def present_board(self) -> Board:
+        position, truth, wording = self._position, self._truth, (self._notation, self._tr)
+        story, is_dual = position.list_shown_events(), position.kind == "dual"
+        assert isinstance(story[-1], Snapshot)
+        return Board(
+            list(replies.introduce_phase(replace(truth, last=story[-1]), *wording)),
+            replies.present_choices(truth, story, is_dual, self._chosen, *wording),
+            [v for v in replies.VERDICTS if v != "feasible" or position.phase.kind == "artificial"],
+            list(replies.present_moves(truth, story, 0, *wording)),
+        )
+
     def _introduce(self) -> Iterator[Block]:
         rule, tie = self._rules.rule, self._rules.tie
         yield from replies.present_introduction(self._truth, rule, tie, self._notation, self._tr)
@@ -52,7 +66,13 @@ class TableauDialogue(Dialogue):
         return len(self._positions), self._position.tableau.basis, self._chosen
 
     def _is_name(self, text: str) -> bool:
-        return text in self._position.tableau.columns
+        return bool(self._split_names(text))
+
+    def _split_names(self, text: str) -> list[str]:
+        """One exact name or two, which may hold commas or spaces themselves."""
+        names = self._position.tableau.columns
+        pairs = ([name, text[len(name) + 1 :]] for name in names if text.startswith(f"{name} "))
+        return [text] if text in names else next((p for p in pairs if p[1] in names), [])
 
     def _help(self) -> Iterator[Block]:
         yield from replies.present_help(self._tr)
@@ -62,7 +82,7 @@ class TableauDialogue(Dialogue):
 
     def _answer(self, text: str) -> Iterator[Block]:
         tableau = self._position.tableau
-        words = [text] if text in tableau.columns else re.findall(r"[^\s,:;]+", text)
+        words = self._split_names(text) or re.findall(r"[^\s,:;]+", text)
         columns = []
         for word in words:
             if (column := self._find_column(word)) is None:

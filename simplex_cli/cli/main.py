@@ -27,6 +27,7 @@ _COMMANDS = [
     "plot",
     "practice",
     "generate",
+    "site",
     "convert",
     "examples",
     "styles",

@@ -105,9 +105,11 @@ class SystemGrid:
         # A rule ends before this column, which holds the labels.
         self.rule_end = len(self.kinds) - 2
         # This column holds the entering variable's terms.
-        self.entering: int | None = None
-        if system.entering is not None and system.entering in self.order:
-            self.entering = self.kinds.index("term") + 2 * self.order.index(system.entering)
+        self.entering = None if system.entering is None else self.find_column(system.entering)
+
+    def find_column(self, name: str | None) -> int | None:
+        """Find the column of a variable's terms, if it has any."""
+        return self.kinds.index("term") + 2 * self.order.index(name) if name in self.order else None
 
     def align(self, column: int) -> Literal["left", "right"]:
         return "right" if self.kinds[column] in ("left", "sign", "term") else "left"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, NoReturn, TypeAlias
 
-from simplex_cli.document.boxes import Boxes
+from simplex_cli.document.boxes import Boxes, Place
 from simplex_cli.document.figure import Figure, Tree
 from simplex_cli.document.inline import Formula, Inline, Sum
 from simplex_cli.document.numerals import Numerals
@@ -27,6 +27,19 @@ class Column(NamedTuple):
     ratios: bool = False
 
 
+class Button(NamedTuple):
+    """Makes a cell of a web page give an answer. No other format shows it."""
+
+    # The line that one would type instead.
+    answer: str
+    # This tells a screen reader where the cell is.
+    label: Inline
+    # It belongs to the half of the answer that has been given already.
+    is_chosen: bool = False
+    # It adds to the answer, which takes several.
+    is_part: bool = False
+
+
 class Table(NamedTuple):
     """The rows run over, header, top, body, footer. Rules separate the last four."""
 
@@ -43,6 +56,8 @@ class Table(NamedTuple):
     # These rows of the footer hold the ratio test.
     ratio_rows: range = range(0)
     boxes: Boxes | None = None
+    # A place's row is one of the body, or else -1 for the header.
+    buttons: Mapping[Place, Button] = {}
 
 
 class SystemLine(NamedTuple):
@@ -74,6 +89,8 @@ class System(NamedTuple):
     caption: Inline = ""
     # This variable's terms are marked as entering, and the one in a leaving line as the pivot.
     entering: str | None = None
+    # A place is a line, and a variable's position in `order`.
+    buttons: Mapping[Place, Button] = {}
 
 
 class LabelledMatrix(NamedTuple):

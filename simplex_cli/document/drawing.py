@@ -58,6 +58,7 @@ class Circle(NamedTuple):
     at: Point
     radius: Length
     pen: Pen
+    tableaux: Sequence[int] = ()
 
 
 class RoundedBox(NamedTuple):
@@ -137,9 +138,9 @@ def list_strokes(figure: Figure, numerals: Numerals, names: NameTable) -> Iterat
                 yield from _draw_curve(shape)
             case Ring(at, radius, ink, tinted):
                 yield Circle(at, radius, _PENS[ink]._replace(fill=16 if tinted else 0))
-            case Dot(at, radius, ink):
+            case Dot(at, radius, ink, tableaux):
                 colour = "ink" if ink == "plain" else _PENS[ink].colour
-                yield Circle(at, radius, Pen(colour, fill=60 if ink == "faint" else 100))
+                yield Circle(at, radius, Pen(colour, fill=60 if ink == "faint" else 100), tableaux)
                 if ink == "best":
                     yield Circle(at, radius + 2, Pen(colour, 8))
             case Box((x, y), width, height, role):

@@ -59,6 +59,8 @@ class Dot(NamedTuple):
     at: Point
     radius: Length
     ink: Ink = "plain"
+    # These tableaux stand at its point, so a web page can follow them.
+    tableaux: Sequence[int] = ()
 
 
 class Label(NamedTuple):

@@ -62,6 +62,15 @@ def present_feedback(student: str, results: Sequence[StudentResult], tr: Transla
     return Section(student, blocks)
 
 
+def present_own_mark(mark: Mark, tr: Translator) -> Section:
+    """For students who check their own work. As in feedback, a doubt withholds the findings."""
+    verdict = Marked(_ROLES.get(mark.verdict, "doubtful"), tr(f"own.{mark.verdict}"))
+    opening = [tr("own.review.more")] if mark.verdict == "review" else []
+    opening += _tell_reading(mark, tr)
+    shown = mark._replace(findings=()) if mark.verdict == "review" else mark
+    return Section(verdict, [*map(Paragraph, opening), *_show_faults(shown, True, tr)])
+
+
 def summarise_feedback(
     results: Sequence[StudentResult], tr: Translator
 ) -> Iterator[tuple[Inline, list[Inline]]]:

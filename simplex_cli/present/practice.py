@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from simplex_cli.document.blocks import Block, Paragraph
+from simplex_cli.document.blocks import Block, Button, Paragraph, System, Table
 from simplex_cli.document.inline import Code, Inline, Symbol, formula
+from simplex_cli.layout.sequence import ShownStep, arrange_events
 from simplex_cli.model.answer import Finding
 from simplex_cli.model.moves import ForcedPivot, Stop
 from simplex_cli.model.notation import Notation
@@ -16,6 +17,7 @@ from simplex_cli.present.formulas import sum_columns
 from simplex_cli.present.narration import mark_entering, mark_leaving
 from simplex_cli.present.problem import present_problem
 from simplex_cli.present.solution import (
+    add_context,
     explain_big_m,
     present_last_tableau,
     present_phases,
@@ -23,6 +25,8 @@ from simplex_cli.present.solution import (
 )
 from simplex_cli.present.standard_form import present_standard_form
 from simplex_cli.present.translator import Translator, join
+from simplex_cli.present.views import dictionary
+from simplex_cli.present.views import tableau as tableau_view
 
 VERDICTS = ("optimal", "unbounded", "infeasible", "feasible")
 COMMANDS = (*VERDICTS, "hint", "undo", "skip", "help", "quit")
@@ -71,20 +75,58 @@ def present_events(
     """Show the events after the first `seen`. The last is the tableau that awaits a pivot."""
     played, last = _replace_events(solution, events), events[-1]
     assert isinstance(last, Snapshot)
-    new_phase = not seen
+    yield from present_moves(solution, events, seen, notation, tr)
+    if not seen or any(isinstance(event, NewPhase) for event in events[seen:]):
+        yield from introduce_phase(replace(played, last=last), notation, tr)
+    yield from present_tableaux(played, [last.number], notation._replace(explain="none"), tr)
+
+
+def present_moves(
+    solution: Solution, events: Sequence[Event], seen: int, notation: Notation, tr: Translator
+) -> Iterator[Block]:
+    """Show the pivots that have been made after the first `seen` events."""
+    played = _replace_events(solution, events)
     for event in events[seen:-1]:
         if isinstance(event, NewPhase):
-            new_phase, title = True, tr(f"phase.{event.phase.kind}")
+            title = tr(f"phase.{event.phase.kind}")
             for section in present_phases(_replace_events(solution, [event]), notation, tr, title):
                 yield section._replace(children=list(section.children))
         elif isinstance(event, Snapshot) and not isinstance(event.move, Stop):
             yield from present_tableaux(played, [event.number], notation, tr)
-    if new_phase:
-        yield from _introduce_phase(replace(played, last=last), notation, tr)
-    yield from present_tableaux(played, [last.number], notation._replace(explain="none"), tr)
 
 
-def _introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> Iterator[Block]:
+def present_choices(
+    solution: Solution,
+    events: Sequence[Event],
+    is_dual: bool,
+    chosen: int | None,
+    notation: Notation,
+    tr: Translator,
+) -> Table | System:
+    """Show the last tableau with a button for each pivot. `chosen` is a pivot's first half."""
+    *_, shown = arrange_events(events, notation, solution.trace.basis_first)
+    assert isinstance(shown, ShownStep)
+    step = add_context(shown, solution.trace, notation._replace(explain="none"), tr)
+    view = dictionary if notation.view == "dictionary" else tableau_view
+    # The names that are shown may have primes, which those that are typed do not.
+    tableau, heads, buttons = events[-1].tableau, step.tableau.columns, {}
+    for place, (i, j) in view.locate_entries(step).items():
+        if i is not None:
+            pair = [tableau.basis[i], j] if is_dual else [j, tableau.basis[i]]
+            row = Symbol(heads[tableau.basis[i]])
+            label = tr("practice.cell", row=row, column=Symbol(heads[j]))
+        elif tableau.get_bound(j) is not None and j not in tableau.basis and not is_dual:
+            pair, label = [j, j], tr("practice.flip", column=Symbol(heads[j]))
+        else:
+            continue
+        answer = " ".join(tableau.columns[k] for k in pair)
+        buttons[place] = Button(answer, label, pair[0] == chosen)
+    (block,) = view.present_step(step)
+    assert isinstance(block, Table | System)
+    return block._replace(buttons=buttons)
+
+
+def introduce_phase(solution: Solution, notation: Notation, tr: Translator) -> Iterator[Block]:
     phase, tableau = solution.last.phase, solution.last.tableau
     goal = phase.objective
     if phase.kind == "artificial":

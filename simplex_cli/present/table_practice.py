@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from simplex_cli.document.blocks import Block, Paragraph, Section
+from simplex_cli.document.blocks import Block, Button, Paragraph, Section
+from simplex_cli.document.boxes import Place
 from simplex_cli.document.inline import Code, Inline, Symbol, formula, phrase
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.practice import QUESTIONS, Entry, Figure, Remark
@@ -14,6 +15,7 @@ from simplex_cli.present.problem import present_preamble
 from simplex_cli.present.translator import Translator, join
 from simplex_cli.present.transport.exchanges import explain_balance
 from simplex_cli.present.transport.hungarian import explain_squaring
+from simplex_cli.present.transport.plan_table import place
 from simplex_cli.present.transport.report import present_transport, state_transport
 from simplex_cli.present.transport.shown_table import AnyOutcome, ShownTable
 
@@ -114,6 +116,24 @@ def spell_entry(entry: Entry, by_name: bool, shown: ShownTable) -> str:
     return " ".join(cells) or ", ".join(
         f"{x} {names[k]}" for x, k in zip(words, entry.lines, strict=True)
     )
+
+
+def list_buttons(question: str, by_name: bool, shown: ShownTable) -> dict[Place, Button]:
+    """The cells or the heads that could answer the question. Numbers have to be typed."""
+    rows, columns, wanted = len(shown.rows), len(shown.columns), QUESTIONS[question]
+    if wanted in ("cell", "cells"):
+        return {
+            place(c): Button(spell_entry(Entry((c,)), by_name, shown), shown.name_cell(c))
+            for c in shown.table.list_cells()
+        }
+    return {
+        (k, 0) if k < rows else (-1, k - rows + 1): Button(
+            spell_entry(Entry(lines=(k,)), by_name, shown),
+            _name_line(k, shown),
+            is_part=question == "cover",
+        )
+        for k in range(rows + columns if wanted == "lines" else 0)
+    }
 
 
 def _spell_figure(figure: Figure) -> str:

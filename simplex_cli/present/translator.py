@@ -16,9 +16,9 @@ _MOST_LISTED = 12
 
 
 class Translator:
-    def __init__(self, language: str = "en", view: str = "") -> None:
-        """A view may have its own wording of a sentence, under `key@view`."""
-        self.language, self._view = language, view
+    def __init__(self, language: str = "en", view: str = "", on_page: bool = False) -> None:
+        """A view may word a sentence its own way, under `key@view`, and so may a web page."""
+        self.language, self._view, self._on_page = language, view, on_page
         module = import_module(f"simplex_cli.present.languages.{language}")
         self._catalogue: Mapping[str, str] = module.CATALOGUE
 
@@ -29,10 +29,17 @@ class Translator:
         """Return an entry that has no slots, as plain text."""
         return self._catalogue[key]
 
+    def list_entries(self, prefix: str) -> dict[str, str]:
+        """Return the entries whose keys start with the prefix, by the rest of their keys."""
+        own = (key for key in self._catalogue if key.startswith(prefix))
+        return {key.removeprefix(prefix): self._catalogue[key] for key in own}
+
     def __call__(self, key: str, **slots: Inline | int) -> Inline:
         """Fill an entry's slots. With `count=1`, the singular under `key.one` is preferred."""
         if slots.get("count") == 1 and f"{key}.one" in self._catalogue:
             key = f"{key}.one"
+        if self._on_page and f"{key}@page" in self._catalogue:
+            key = f"{key}@page"
         entry = self._catalogue.get(f"{key}@{self._view}") or self._catalogue[key]
         if not _TALK_KEYS.isdisjoint(key.split(".")):
             return Talk(_fill(entry, slots))

@@ -115,8 +115,9 @@ def _write_elements(
                 tag = "polygon" if pen.fill else "polyline"
                 listed = " ".join(f"{format_size(x)},{format_y(y)}" for x, y in points)
                 yield f'<{tag} points="{listed}" {_write_style(pen, paint)}/>'
-            case drawing.Circle((x, y), radius, pen):
+            case drawing.Circle((x, y), radius, pen, tableaux):
                 place = f'cx="{format_size(x)}" cy="{format_y(y)}" r="{format_size(radius)}"'
+                place += f' data-tableaux="{" ".join(map(str, tableaux))}"' if tableaux else ""
                 yield f"<circle {place} {_write_style(pen, paint)}/>"
             case drawing.RoundedBox((x, y), width, height, pen):
                 size = f'width="{format_size(width)}" height="{format_size(height)}" rx="{CORNER}"'

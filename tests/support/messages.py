@@ -15,7 +15,7 @@ SOURCE = Path(simplex_cli.__file__).parent
 # unless the file also words an error or a note.
 _SILENT_FILES = re.compile(
     r"cli/options|present/|document/|verify/|text/(lexicons|latex_commands|equations)"
-    r"|write/(html|latex|typst|markdown|text|docx|word|svg|files/(latex|text))"
+    r"|write/(html|latex|typst|markdown|text|docx|word|svg|files/(latex|text))|web/(markup|warming)"
 )
 # The same goes for the arguments of these calls, and for the help.
 _SILENT_CALLS = re.compile(

@@ -1,9 +1,7 @@
 """The HTML page: what its source holds, and what Chromium makes of it."""
 
 import base64
-import os
 import re
-import shutil
 from fractions import Fraction as F
 from html.parser import HTMLParser
 from itertools import count, islice
@@ -27,6 +25,7 @@ from simplex_cli.document.blocks import (
 from simplex_cli.document.inline import Code, Marked, Quotient, Sum, Symbol, formula, phrase
 from simplex_cli.document.numerals import Numerals
 from simplex_cli.write.html.writer import write_html, write_html_fragment
+from tests.support.browser import Window, start_chromium
 from tests.support.paths import PROBLEMS
 from tests.support.programs import extract_text, needs_pdftotext
 
@@ -219,62 +218,22 @@ def test_the_commands_write_a_page_that_refers_to_nothing(simplex, folder, comma
 
 @pytest.fixture(scope="module")
 def chromium(tmp_path_factory):
-    webdriver = pytest.importorskip("selenium.webdriver")
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    driver = shutil.which("chromedriver")
-    if not (program and driver):
-        pytest.skip("chromium and chromedriver are not installed")
-    options = webdriver.ChromeOptions()
-    options.binary_location = program
-    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking"
-    flags += " disable-component-update disable-sync"
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        flags += " no-sandbox"
-    for flag in [*flags.split(), f"user-data-dir={tmp_path_factory.mktemp('profile')}"]:
-        options.add_argument(f"--{flag}")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as browser:
+    with start_chromium(tmp_path_factory.mktemp("profile")) as browser:
         yield browser
 
 
-class Tab:
+class Tab(Window):
     def __init__(self, browser, folder):
-        self.browser, self.folder = browser, folder
+        super().__init__(browser)
+        self.folder = folder
 
     def open(self, source, width=900, scheme="light", scripts=True):
-        send = self.browser.execute_cdp_cmd
-        size = {"width": width, "height": 600, "deviceScaleFactor": 1, "mobile": False}
-        send("Emulation.setDeviceMetricsOverride", size)
-        send("Emulation.setScriptExecutionDisabled", {"value": not scripts})
+        self.resize(width)
+        self.browser.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": not scripts})
         self.medium("", scheme)
         path = self.folder / f"page{len(list(self.folder.iterdir()))}.html"
         path.write_text(source)
         self.browser.get(path.as_uri())
-
-    def medium(self, medium, scheme="light"):
-        features = [{"name": "prefers-color-scheme", "value": scheme}]
-        settings = {"media": medium, "features": features}
-        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", settings)
-
-    def value(self, expression):
-        return self.browser.execute_script(f"return {expression}")
-
-    def find(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def shown(self, selector):
-        found = f"[...document.querySelectorAll('{selector}')]"
-        return self.value(f"{found}.filter(e => e.checkVisibility()).map(e => e.innerText.trim())")
-
-    def press(self, key, holding=None):
-        from selenium.webdriver import ActionChains, Keys
-
-        actions, key = ActionChains(self.browser), getattr(Keys, key, key)
-        if holding:
-            held = getattr(Keys, holding)
-            actions.key_down(held).send_keys(key).key_up(held).perform()
-        else:
-            actions.send_keys(key).perform()
 
     def copied(self, selector):
         """What another page gets when this is copied and pasted: its text and its HTML."""

@@ -78,8 +78,16 @@ def choose_camera(subject: Subject) -> Camera:
     )  # fmt: skip
     # Each test of a solid with many faces is slow, and one side of it is much like the next.
     turns = _TURNS if len(subject.walls) < 40 else _TURNS[1::3]
-    turn, tilt = min(product(turns, _TILTS), key=lambda view: sum(_list_faults(subject, *view)))
-    return Camera(radians(turn), radians(tilt))
+    least, best = inf, (_USUAL_TURN, _USUAL_TILT)
+    for view in product(turns, _TILTS):
+        total = 0.0
+        for fault in _list_faults(subject, *view):
+            # No fault is negative, so most views are beaten after their first few.
+            if (total := total + fault) >= least:
+                break
+        else:
+            least, best = total, view
+    return Camera(*map(radians, best))
 
 
 def _thin(items: Sequence[_Item]) -> Sequence[_Item]:

@@ -121,9 +121,11 @@ class Canvas:
             _, foot, tip = min(choices, key=lambda choice: choice[0])
             self.draw_line(foot, tip, ink, arrow=True)
 
-    def draw_dot(self, at: Point, radius: Fraction | int, ink: Ink, guard: int = 0) -> None:
+    def draw_dot(
+        self, at: Point, radius: Length, ink: Ink, guard: int = 0, tableaux: Sequence[int] = ()
+    ) -> None:
         """Labels keep `guard` points from its centre."""
-        self.shapes.append(Dot(at, radius, ink))
+        self.shapes.append(Dot(at, radius, ink, tableaux))
         if guard:
             self._dots.append(_build_box(*_round_point(at), guard, guard))
 

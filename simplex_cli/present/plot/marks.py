@@ -68,16 +68,20 @@ def draw_verdict(stage: Stage, geometry: Geometry, legend: Legend) -> None:
 
 def draw_path(stage: Stage, geometry: Geometry, legend: Legend) -> None:
     stops = [point for _, point in geometry.path]
+    visits: dict[Coordinates, list[int]] = {}
+    for number, point in geometry.path:
+        visits.setdefault(point, []).append(number)
     for start, end in dict.fromkeys(pairwise(stops)):
         if start != end:
             stage.draw_line(start, end, "path", arrow=True)
     for point in choose_points(geometry):
         if point != geometry.best:
-            stage.draw_dot(point, Fraction(12, 5), "path" if point in stops else "plain", guard=3)
+            ink: Ink = "path" if point in visits else "plain"
+            stage.draw_dot(point, Fraction(12, 5), ink, guard=3, tableaux=visits.get(point, ()))
     if stops:
         legend.add("path")
     if geometry.best:
-        stage.draw_dot(geometry.best, 3, "best", guard=5)
+        stage.draw_dot(geometry.best, 3, "best", guard=5, tableaux=visits.get(geometry.best, ()))
         legend.add("integer" if geometry.integer_status else "optimum")
 
 

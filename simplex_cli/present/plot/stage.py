@@ -67,8 +67,15 @@ class Stage:
             end = advance(end, (end[0] - start[0], end[1] - start[1]), -4)
         self.canvas.draw_line(start, end, ink, arrow, hidden)
 
-    def draw_dot(self, point: Coordinates, radius: Length, ink: Ink, guard: int = 0) -> None:
-        self.canvas.draw_dot(self.to_page(point), radius, ink, guard)
+    def draw_dot(
+        self,
+        point: Coordinates,
+        radius: Length,
+        ink: Ink,
+        guard: int = 0,
+        tableaux: Sequence[int] = (),
+    ) -> None:
+        self.canvas.draw_dot(self.to_page(point), radius, ink, guard, tableaux)
 
     def place(
         self,
@@ -126,9 +133,16 @@ class SolidStage(Stage):
             first, last = (interpolate(*ends, Fraction(k, tests)) for k in shares)
             self._draw_stretch(first, last, ink, arrow and done == tests, hidden)
 
-    def draw_dot(self, point: Coordinates, radius: Length, ink: Ink, guard: int = 0) -> None:
-        self._keep(Dot(_NOWHERE, radius, ink), [point])
-        super().draw_dot(point, radius, ink, guard)
+    def draw_dot(
+        self,
+        point: Coordinates,
+        radius: Length,
+        ink: Ink,
+        guard: int = 0,
+        tableaux: Sequence[int] = (),
+    ) -> None:
+        self._keep(Dot(_NOWHERE, radius, ink, tableaux), [point])
+        super().draw_dot(point, radius, ink, guard, tableaux)
 
     def place(
         self,

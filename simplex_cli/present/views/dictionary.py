@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from simplex_cli.document.blocks import Block, System, SystemLine
+from simplex_cli.document.boxes import Place
 from simplex_cli.document.inline import Inline, Marked, Sum, Symbol, formula, phrase
 from simplex_cli.model.problem import ZERO
 from simplex_cli.model.tableau import Row, Tableau
@@ -49,6 +50,14 @@ def build_system(
         caption,
         None if choice.column is None else tableau.columns[choice.column],
     )
+
+
+def locate_entries(step: StepContext) -> dict[Place, tuple[int | None, int]]:
+    """Map the place of each term to its row and column in the tableau. The objective has no row."""
+    objective = [None for _ in build_objective_lines(step.snapshot)]
+    rows = range(len(step.tableau.rows))
+    lines = [*objective, *rows] if step.notation.objective_row == "top" else [*rows, *objective]
+    return {(n, k): (i, j) for n, i in enumerate(lines) for k, j in enumerate(step.order, 1)}
 
 
 def solve_row(row: Row, tableau: Tableau, times: int = 1) -> Sum:

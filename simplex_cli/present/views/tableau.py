@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_cli.document.blocks import Block, Column, Table
+from simplex_cli.document.boxes import Place
 from simplex_cli.document.inline import Inline, Marked, Symbol, formula
 from simplex_cli.model.problem import ONE, ZERO
 from simplex_cli.present.cost_row import (
@@ -109,6 +110,13 @@ def build_table(step: StepContext, choice: PivotChoice, numbers: Cells, caption:
         ratio_rows=range(first, first + 2 * bool(choice.dual_ratios)),
     )
     return add_ratios(table, choice, tr)
+
+
+def locate_entries(step: StepContext) -> dict[Place, tuple[int | None, int]]:
+    """Map the place of each entry to its row and column in the tableau. A head has no row."""
+    first, rows = _choose_parts(step).index("cells"), range(len(step.tableau.rows))
+    lines = {-1: None, **{i: i for i in rows}}
+    return {(n, k): (i, j) for n, i in lines.items() for k, j in enumerate(step.order, first)}
 
 
 def _choose_parts(step: StepContext) -> list[str]:

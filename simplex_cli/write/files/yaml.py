@@ -7,7 +7,8 @@ from fractions import Fraction
 from simplex_cli.model.answer import RANGES, Answer, Marking
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import UNNAMED_ROW_KEYS, Exercise
-from simplex_cli.model.network import Transport
+from simplex_cli.model.network import Network, Transport
+from simplex_cli.model.payoffs import Game
 from simplex_cli.model.problem import ZERO, Constraint, Problem, Variable
 from simplex_cli.model.text import escape_controls, find_unused_name, format_fraction
 from simplex_cli.write.files.matrix import MatrixForm, align_columns, build_matrix_form
@@ -28,14 +29,18 @@ _LONGEST_KEY = 100
 
 
 def write_yaml_file(
-    exercise: Exercise, keep_table: bool = False, matrix: bool = False
+    exercise: Exercise, keep_kind: bool = False, matrix: bool = False
 ) -> ProblemFile:
-    """A transport table is written as its linear program, unless it is to be kept."""
+    """A table, a network or a game is written as its linear program, unless it is to be kept."""
     given, answer, marking = exercise
     problem, notes = replace_names(given, _fits_column, _fits_row)
     body = _write_program(problem)
-    if keep_table and isinstance(given.network, Transport):
+    if keep_kind and isinstance(given.network, Transport):
         body = _write_table(given.network, problem.sense)
+    elif keep_kind and isinstance(given.network, Network):
+        body = _write_network(given.network)
+    elif keep_kind and given.game:
+        body = _write_game(given.game)
     elif matrix:
         form, more = build_matrix_form(problem, _SPELLING)
         problem, notes, body = form.problem, notes + more, _write_matrices(form)
@@ -67,18 +72,38 @@ def _write_lines(problem: Problem, body: Iterable[str]) -> Iterator[str]:
         yield f"options: {_write_mapping(options)}"
 
 
-def _write_table(table: Transport, sense: str) -> Iterator[str]:
-    def write_numbers(numbers: Iterable[Fraction | None]) -> str:
-        return "[" + ", ".join('"-"' if x is None else format_fraction(x) for x in numbers) + "]"
+def _write_numbers(numbers: Iterable[Fraction | None]) -> str:
+    return "[" + ", ".join('"-"' if x is None else format_fraction(x) for x in numbers) + "]"
 
+
+def _write_table(table: Transport, sense: str) -> Iterator[str]:
     yield from (f"{table.kind}:", f"  sense: {sense}")
     yield from (f"  rows: {_write_list(table.sources)}", f"  columns: {_write_list(table.sinks)}")
-    yield from (f"  {line}" for line in _write_block("costs", [*map(write_numbers, table.costs)]))
+    yield from (f"  {line}" for line in _write_block("costs", [*map(_write_numbers, table.costs)]))
     if table.kind == "transport":
-        yield f"  supply: {write_numbers(table.supply)}"
-        yield f"  demand: {write_numbers(table.demand)}"
+        yield f"  supply: {_write_numbers(table.supply)}"
+        yield f"  demand: {_write_numbers(table.demand)}"
     if table.penalty:
-        yield f"  penalty: {write_numbers(table.penalty)}"
+        yield f"  penalty: {_write_numbers(table.penalty)}"
+
+
+def _write_network(network: Network) -> Iterator[str]:
+    yield from ("network:", f"  nodes: {_write_list(network.nodes)}", "  arcs:")
+    for _, tail, head, cost, capacity, lower in network.arcs:
+        numbers = {"cost": cost or None, "capacity": capacity, "lower": lower or None}
+        given = {key: format_fraction(x) for key, x in numbers.items() if x is not None}
+        yield f"    - {_write_mapping({'from': _quote(tail), 'to': _quote(head), **given})}"
+    if network.ends:
+        yield f"  {network.kind.replace('-', '_')}: {_write_list(network.ends)}"
+    else:
+        amounts = zip(network.nodes, network.supply, strict=True)
+        yield f"  supply: {_write_mapping({node: format_fraction(x) for node, x in amounts if x})}"
+
+
+def _write_game(game: Game) -> Iterator[str]:
+    yield from ("game:", f"  rows: {_write_list(game.rows)}")
+    yield from (f"  columns: {_write_list(game.columns)}", "  payoffs:")
+    yield from (f"    - {_write_numbers(row)}" for row in game.payoffs)
 
 
 def _write_program(problem: Problem) -> Iterator[str]:

@@ -5,7 +5,7 @@ The boxes' own rules are style attributes, since those are all that a word proce
 
 from collections.abc import Sequence
 
-from simplex_cli.document.blocks import Table
+from simplex_cli.document.blocks import Button, Table
 from simplex_cli.document.box_grid import BoxCell, list_boxes
 from simplex_cli.document.boxes import Place
 from simplex_cli.document.inline import Inline, has_role
@@ -17,14 +17,16 @@ def write_boxes(table: Table, block: Sequence[int], setter: Typesetter) -> str:
     cells, is_ruled = list_boxes(table), bool(table.boxes.corners)
     line = "loop" if table.boxes.loop else "cover"
 
-    def write_margin(node: Inline, scope: str = "") -> str:
+    def write_margin(node: Inline, scope: str, button: Button | None) -> str:
         tag, scope = ("th", f' scope="{scope}"') if scope and node != "" else ("td", "")
-        return f'<{tag}{scope} style="text-align:center">{setter.set_cell(node).source}</{tag}>'
+        source = setter.set_button(setter.set_cell(node).source, button)
+        return f'<{tag}{scope} style="text-align:center">{source}</{tag}>'
 
     def write_cell(row: Sequence[Inline], i: int, j: int) -> str:
+        button = table.buttons.get((i, j))
         if (i, j) not in cells:
-            return write_margin(row[j], "" if j else "row")
-        return _write_entry(cells[i, j], line, _list_borders(table, (i, j)), setter)
+            return write_margin(row[j], "" if j else "row", button)
+        return _write_entry(cells[i, j], line, _list_borders(table, (i, j)), button, setter)
 
     body = []
     for i, row in enumerate(table.body):
@@ -33,8 +35,10 @@ def write_boxes(table: Table, block: Sequence[int], setter: Typesetter) -> str:
         body.append([write_cell(row, i, j) for j in block])
     footer = [row for row in table.footer if any(row[j] != "" for j in block[1:])]
     groups = {
-        "thead": [[write_margin(table.header[j], "col") for j in block]],
-        "tbody": body + [[write_cell(row, -1, j) for j in block] for row in footer],
+        "thead": [
+            [write_margin(table.header[j], "col", table.buttons.get((-1, j))) for j in block]
+        ],
+        "tbody": body + [[write_cell(row, len(table.body), j) for j in block] for row in footer],
     }
     return "".join(
         "\n".join([f"<{tag}>", *(f"<tr>{''.join(row)}</tr>" for row in rows), f"</{tag}>\n"])
@@ -62,13 +66,15 @@ def _write_corner(cell: BoxCell | None, line: str, setter: Typesetter) -> str:
     return f'<td class="{classes}" style="{style}"><div>{figure}{sign}</div></td>'
 
 
-def _write_entry(cell: BoxCell, line: str, borders: list[str], setter: Typesetter) -> str:
+def _write_entry(
+    cell: BoxCell, line: str, borders: list[str], button: Button | None, setter: Typesetter
+) -> str:
     source = setter.set_cell(cell.entry).source
     if cell.ringed:
         source = f'<span class="ring" style="border:1.5px solid;border-radius:1em">{source}</span>'
     style = "".join(f";border-{side}:1px solid" for side in borders)
     classes = _join_classes("box" if source else "box empty", cell, line, cell.arms)
-    content = source and f"<span>{source}</span>"
+    content = setter.set_button(source and f"<span>{source}</span>", button)
     return f'<td class="{classes}" style="text-align:center{style}"><div>{content}</div></td>'
 
 

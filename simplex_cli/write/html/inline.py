@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 
 from simplex_cli.document import maths
+from simplex_cli.document.blocks import Button
 from simplex_cli.document.inline import Code, Inline, Marked, Phrase
 from simplex_cli.document.maths import DIVISION, Atom, list_atoms, list_neighbours
 from simplex_cli.document.numerals import Numerals
@@ -37,6 +38,8 @@ _ACCENTS = {
 # A formula of up to so many characters stays on one line.
 _SHORT = 20
 _TIGHT = 'lspace="0" rspace="0"'
+# Each `<` in a cell opens one of our tags, since those of users are escaped.
+_TAG = re.compile("<[^>]*>")
 
 
 class Typesetter:
@@ -84,9 +87,18 @@ class Typesetter:
             return f"<mrow {mark}>{self.set_maths(node.content)}</mrow>"
         return _spell_mathml(list_atoms(node, self.numerals), self.names)
 
+    def set_button(self, source: str, button: Button | None) -> str:
+        """Puts a cell's content into its button, if it has one."""
+        if button is None:
+            return source
+        place = self.set_without_tags(button.label)
+        label = f"{place}: {text}" if (text := _TAG.sub("", source)) not in ("", place) else place
+        marks = " data-chosen" * button.is_chosen + " data-part" * button.is_part
+        attributes = f'value="{escape(button.answer)}" aria-label="{label}"{marks}'
+        return f'<button type="button" {attributes}>{source}</button>'
+
     def set_without_tags(self, node: Inline) -> str:
-        """Each `<` in a cell opens one of our tags, since those of users are escaped."""
-        return re.sub("<[^>]*>", "", self.set_cell(node).source)
+        return _TAG.sub("", self.set_cell(node).source)
 
 
 def escape_html(text: str) -> str:

@@ -49,6 +49,9 @@ def write_table(table: Table, setter: Typesetter) -> str:
     """A table that is far too wide for paper is printed in blocks."""
     rows = [[_set_cell(node, setter) for node in nodes] for nodes in arrange.list_rows(table)]
     widths = [width + _TABLE_PADDING for width in measure_columns(rows)]
+    for (i, j), button in table.buttons.items():
+        row = rows[len(table.over) + (0 if i < 0 else 1 + len(table.top) + i)]
+        row[j] = row[j]._replace(source=setter.set_button(row[j].source, button))
     if table.boxes:
         corner = max((setter.set_cell(x).width for x in table.boxes.corners.values()), default=0)
         for j in table.boxes.columns:
@@ -100,6 +103,9 @@ def write_system(system: System, setter: Typesetter) -> str:
 
 def _align_system(grid: SystemGrid, setter: Typesetter) -> Snippet:
     rows = grid.build_rows(lambda node, kind: _set_system_cell(node, kind, setter))
+    for (i, j), button in grid.system.buttons.items():
+        if (k := grid.find_column(grid.system.order[j])) and rows[i][k].source:
+            rows[i][k] = rows[i][k]._replace(source=setter.set_button(rows[i][k].source, button))
     shown = [j for j in range(len(grid.kinds)) if any(row[j].source for row in rows)]
     styles = [_style_system_column(grid, j) for j in shown]
     source = _write_arrow([j == grid.entering for j in shown], styles)

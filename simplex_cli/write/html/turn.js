@@ -1,6 +1,6 @@
-// Turns each solid, by dragging or by the arrow keys. The page keeps a still picture without it.
+// Turns a solid, by dragging or by the arrow keys. The page keeps a still picture without it.
 // The geometry is that of present/plot/camera.py.
-for (const moving of document.querySelectorAll(".picture .moving")) {
+function turnSolid(moving) {
   const picture = moving.ownerSVGElement;
   const read = ({ dataset }) =>
     Object.fromEntries(Object.entries(dataset).map(([key, text]) => [key, JSON.parse(text)]));
@@ -137,3 +137,4 @@ for (const moving of document.querySelectorAll(".picture .moving")) {
     else reset();
   });
 }
+document.querySelectorAll(".picture .moving").forEach(turnSolid);

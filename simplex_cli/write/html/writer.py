@@ -27,7 +27,7 @@ def write_html_fragment(document: Document) -> Iterator[str]:
     language = escape_html(document.language)
     opening = (
         f'<div class="simplex tex2jax_ignore mathjax_ignore" lang="{language}">\n'
-        f"<style>\n{_read_assets('content.css', 'picture.css')}</style>\n"
+        f"<style>\n{read_assets('content.css', 'picture.css')}</style>\n"
     )
     parts = _write_parts(document.parts, document.numerals)
     return map(_encode_ascii, chain([opening], parts, ["</div>\n"]))
@@ -37,7 +37,7 @@ def _write_page(document: Document) -> Iterator[str]:
     parts = iter(document.parts)
     first = list(islice(parts, 1))
     title = document.title or (first[0].title if first else "") or "simplex"
-    script = _read_assets("steps.js", "copy.js", "turn.js")
+    script = read_assets("steps.js", "copy.js", "turn.js")
     generator = f'<meta name="generator" content="{escape_html(document.generator)}">\n'
     yield f"""<!DOCTYPE html>
 <html lang="{escape_html(document.language)}">
@@ -49,7 +49,7 @@ def _write_page(document: Document) -> Iterator[str]:
 <title>{Typesetter(document.numerals).set_without_tags(title)}</title>
 <link rel="icon" href="data:,">
 <style>
-{_read_assets("content.css", "picture.css", "page.css")}</style>
+{read_assets("content.css", "picture.css", "colours.css", "page.css")}</style>
 </head>
 <body>
 <main class="simplex">
@@ -61,24 +61,24 @@ def _write_page(document: Document) -> Iterator[str]:
 
 def _write_parts(parts: Iterable[blocks.Section], numerals: Numerals) -> Iterator[str]:
     for part in parts:
-        yield from _write_blocks([part], Typesetter(numerals))
+        yield from write_blocks([part], Typesetter(numerals))
 
 
-def _write_blocks(children: Iterable[Block], setter: Typesetter, depth: int = 0) -> Iterator[str]:
+def write_blocks(children: Iterable[Block], setter: Typesetter, depth: int = 0) -> Iterator[str]:
     for block in children:
         if isinstance(block, blocks.Section):
             tag = f"h{min(depth + 1, 6)}"
             heading = f"<{tag}>{setter.set_prose(block.title)}</{tag}>\n" if block.title else ""
             yield f"<section>\n{heading}"
-            yield from _write_blocks(block.children, setter, depth + 1)
+            yield from write_blocks(block.children, setter, depth + 1)
             yield "</section>\n"
         elif isinstance(block, blocks.Frame):
             children = iter(block.children)
             yield '<div class="frame">\n' if block.is_step else "<div>\n"
             if block.beside:
-                figure = "".join(_write_blocks([next(children)], setter, depth))
+                figure = "".join(write_blocks([next(children)], setter, depth))
                 yield f'<div class="beside">\n{figure}<div>\n'
-            yield from _write_blocks(children, setter, depth)
+            yield from write_blocks(children, setter, depth)
             yield "</div></div></div>\n" if block.beside else "</div>\n"
         elif isinstance(block, blocks.Paragraph):
             yield f"<p>{setter.set_prose(block.text)}</p>\n"
@@ -142,7 +142,7 @@ def _write_policy(script: str) -> str:
     )
 
 
-def _read_assets(*names: str) -> str:
+def read_assets(*names: str) -> str:
     """They must be ASCII: a character reference means nothing in a script or a style sheet."""
     folder = files("simplex_cli.write.html")
     return "".join(folder.joinpath(name).read_text("ascii") for name in names)

@@ -10,12 +10,13 @@ from simplex_cli.present.languages.fr import (
     parametric,
     plots,
     practice,
+    site,
     solving,
     transport,
 )
 
 _TOPICS = (
     solving, analysis, integer, transport, networks, plots, marking, games, interior, parametric,
-    practice,
+    practice, site,
 )  # fmt: skip
 CATALOGUE = {key: entry for topic in _TOPICS for key, entry in topic.CATALOGUE.items()}

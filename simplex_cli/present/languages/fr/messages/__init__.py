@@ -10,6 +10,7 @@ from simplex_cli.present.languages.fr.messages import (
     outside,
     setting,
     sheets,
+    site,
     solvers,
     words,
     yaml,
@@ -17,7 +18,7 @@ from simplex_cli.present.languages.fr.messages import (
 
 _TOPICS = (
     commands, methods, files, algebra, yaml, sheets, solvers, setting, classes, handins, words,
-    outside,
+    outside, site,
 )  # fmt: skip
 MESSAGES = {key: entry for topic in _TOPICS for key, entry in topic.MESSAGES.items()}
 

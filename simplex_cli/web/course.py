@@ -1,0 +1,140 @@
+"""What a site holds of its course: the default options, the styles, and the exercises as text."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from simplex_cli.app.check import list_problems
+from simplex_cli.app.examples import list_examples
+from simplex_cli.app.inputs import (
+    InputOptions,
+    list_named_files,
+    load_exercise,
+    name_input,
+    read_input,
+)
+from simplex_cli.app.log import Log
+from simplex_cli.app.settings import Settings
+from simplex_cli.model.answer import Marking
+from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.exercise import Exercise, omit_answer_note
+from simplex_cli.model.options import Layer, Options
+from simplex_cli.model.problem import Problem
+from simplex_cli.model.text import find_unused_name
+from simplex_cli.present.translator import Translator
+from simplex_cli.read.exercise_choice import choose_exercises, list_skipped
+from simplex_cli.read.formats import read_problem
+from simplex_cli.read.styles import find_style_file, list_style_files, read_style_file
+from simplex_cli.text.source import build_source
+from simplex_cli.write.files.problem_file import Wording
+from simplex_cli.write.files.text import write_text_file
+from simplex_cli.write.files.yaml import write_yaml_file
+
+# The page opens with the first. Each has its title under `site.example.` in the catalogues.
+EXAMPLES = (
+    "two-pivots", "production", "phase-one", "diet", "unbounded", "infeasible", "many-optima",
+    "degenerate-vertex", "beale", "klee-minty", "two-cuts", "transport-table", "assignment",
+    "max-flow", "game",
+)  # fmt: skip
+
+
+class Course:
+    def __init__(self, settings: Settings) -> None:
+        """The command's flags become defaults, which a problem or a student may override."""
+        # The teacher's own style files, by the name that each has on the page.
+        self.styles: dict[str, str] = {}
+        # Each has its title and its text.
+        self.exercises: list[tuple[str, str]] = []
+        self._settings, layers = settings, settings.list_layers(None)
+        flags = {name: value for name, value in settings.flags.items() if value}
+        # As in any command, a style that a flag names overrides the course's file.
+        overridden = layers[1] if "style" in flags else {}
+        values, places = settings.course
+        kept = {name: value for name, value in values.items() if name not in overridden}
+        self.options = self._adopt_style(Options(kept | flags, {} if "style" in flags else places))
+
+    def _adopt_style(self, options: Options) -> Layer:
+        """A style's path means nothing in a browser, so its file goes along under a name."""
+        name, shipped = str(options.values.get("style", "")), list_style_files()
+        if not name or name.lower() in shipped:
+            return options.values
+        path = os.path.realpath(find_style_file(name, options.places.get("style")))
+        read_style_file(path)
+        known = next((name for name, file in self.styles.items() if file == path), None)
+        name = known or find_unused_name(Path(path).stem.lower(), {*shipped, *self.styles})
+        self.styles[name] = path
+        return {**options.values, "style": name}
+
+    def add_exercises(self, paths: Sequence[str], options: InputOptions, log: Log) -> None:
+        for path in list_problems(paths, log):
+            if isinstance(path, InputError):
+                raise path
+            assert isinstance(path, str)
+            for title, exercise in _read_exercises(path, options, log):
+                problem = exercise.problem
+                log.add_inputs(list_named_files(problem))
+                own = self._adopt_style(Options(problem.options, problem.option_places))
+                tr = Translator(self._settings.choose_language(problem))
+                try:
+                    text = spell_exercise(
+                        exercise._replace(problem=replace(problem, options=own)), tr
+                    )
+                except InputError as error:
+                    error.place = name_input(path)
+                    raise
+                self.exercises.append((title, text))
+
+
+def _read_exercises(path: str, options: InputOptions, log: Log) -> Iterator[tuple[str, Exercise]]:
+    file, reading = name_input(path), read_input(path, options, log)
+    chosen = choose_exercises(reading, file, options.exercise)
+    if options.exercise is None and (skipped := ", ".join(list_skipped(reading))):
+        log.add_notes(file, [Note("skipped", f"no problem is found in exercise {skipped}")])
+    for found in chosen:
+        if isinstance(exercise := found.content, InputError):
+            raise exercise
+        name = f"{file}, exercise {found.id}" if len(chosen) > 1 else file
+        if exercise.marking.student:
+            log.add_notes(name, [Note("left-out", "it is set for one student, so it is left out")])
+        elif "model" in exercise.marking.require:
+            message = "its model is the answer that it asks for, so it is left out"
+            log.add_notes(name, [Note("left-out", message)])
+        else:
+            log.add_notes(name, omit_answer_note(exercise.problem.notes))
+            title = Path(file).stem.strip("<>") + (f" {found.id}" if len(chosen) > 1 else "")
+            own = exercise.problem.name
+            yield (f"{title}: {own}" if own else title), exercise
+
+
+def spell_examples(tr: Translator) -> dict[str, str]:
+    """Their names and descriptions are left out, since those are in English."""
+    files, texts = list_examples(), {}
+    for name in EXAMPLES:
+        problem = load_exercise(str(files[name]), InputOptions(), Log()).problem
+        texts[name] = spell_exercise(Exercise(replace(problem, name="", description="")), tr)
+    return texts
+
+
+def spell_exercise(exercise: Exercise, tr: Translator) -> str:
+    """Writes it afresh, so that no answer, comment or worked solution can come along.
+
+    It is typed algebra if that says it all, and YAML otherwise.
+    """
+    problem, marking = exercise.problem, exercise.marking
+    texts = [write_yaml_file(Exercise(problem, None, marking), keep_kind=True).text]
+    if marking == Marking() and not problem.network and not problem.game:
+        texts.insert(0, write_text_file(problem, Wording(tr.look_up)).text)
+    for text in texts:
+        if _reads_back(text, problem):
+            return text
+    fix = "rewrite it with `simplex convert`, and name the result"
+    raise InputError("the page would read this problem as another one", fix)
+
+
+def _reads_back(text: str, problem: Problem) -> bool:
+    try:
+        read = read_problem(build_source(text, ""))
+    except InputError:
+        return False
+    return (read, read.network, read.game) == (problem, problem.network, problem.game)

@@ -1,0 +1,220 @@
+// Joins the parts: a control changes the state, the state is a request, and its reply fills the page.
+/* global turnSolid */
+import { dropBlanks, isSameSetting, readAddress, spellAddress, writeAddress } from "./address.js";
+import { listenToBoard, showBoard } from "./board.js";
+import { showFields, showState, wordControls } from "./controls.js";
+import { Engine } from "./engine.js";
+import { listenToSteps, showStep } from "./steps.js";
+
+const JOBS = ["solve", "dual", "ranges", "practice", "check"];
+// In milliseconds: the pause in typing after which the text is read, and the wait for Cancel.
+const [PAUSE, LONG] = [120, 700];
+
+const find = (id) => document.getElementById(id);
+const each = (selector) => document.querySelectorAll(selector);
+const facts = JSON.parse(find("facts").textContent);
+const engine = new Engine(facts, (share) => showActivity({ loaded: share }), stop);
+const activity = { loaded: 0, isBusy: false, isLong: false, stopped: null, notice: "" };
+
+let state = readAddress();
+// The field that is being typed in. All its changes share one entry of the history.
+let typing = null;
+let [pause, wait, worded, errorPlace] = [];
+
+// The state, with the defaults for whatever it leaves out.
+function settle(given = state) {
+  const wanted = [given.lang, facts.lang, ...navigator.languages.map((code) => code.slice(0, 2)), "en"];
+  const lang = wanted.find((code) => Object.hasOwn(facts.languages, code));
+  const [example] = Object.values(facts.languages[lang].examples);
+  return { problem: example, ...given, lang, job: JOBS.includes(given.job) ? given.job : "solve" };
+}
+
+const say = (key) => facts.languages[settle().lang].words[key];
+
+function change(changes, { isNew = true, field = null } = {}) {
+  const next = dropBlanks({ ...state, ...changes });
+  if (!isSameSetting(settle(), settle(next))) for (const name of ["moves", "step"]) delete next[name];
+  writeAddress((state = next), isNew && !(field && field === typing));
+  typing = field;
+  refresh(field ? PAUSE : 0);
+}
+
+function refresh(delay = 0) {
+  const { step, work, moves, ...request } = settle();
+  if (worded !== request.lang) wordControls(facts, (worded = request.lang));
+  if (document.body.dataset.showing !== request.job) clearOthers(new Set(["reading", "notes"]));
+  showState(settle());
+  showStep(step);
+  Object.assign(request, { check: { work }, practice: { moves } }[request.job]);
+  engine.forget();
+  clearTimeout(pause);
+  clearTimeout(wait);
+  const shown = new Set();
+  const [show, finish] = [(part) => showPart(part, shown), () => clearOthers(shown)];
+  const opening = settle({ lang: request.lang });
+  if (Object.keys(request).every((name) => request[name] === opening[name])) {
+    facts.languages[request.lang].ready.forEach(show);
+    return finish();
+  }
+  showActivity({ isBusy: true, stopped: null, notice: "" });
+  for (const region of each("[data-region]")) region.classList.add("stale");
+  if (delay) pause = setTimeout(ask, delay, request, show, finish);
+  else ask(request, show, finish);
+}
+
+function ask(request, onPart, onDone) {
+  clearInterval(wait);
+  showActivity({ isBusy: true, isLong: false, stopped: null, notice: "" });
+  wait = setInterval(() => showActivity({ isLong: engine.isRunning }), LONG);
+  engine.ask(request, onPart, onDone);
+}
+
+// The only markup that enters the page is the engine's, in which users' text is escaped.
+function fill(region, html) {
+  region.innerHTML = html;
+  region.classList.remove("stale");
+  for (const node of region.querySelectorAll("[data-style]")) node.style.cssText = node.dataset.style;
+  region.querySelectorAll(".picture .moving").forEach(turnSolid);
+}
+
+function showPart(part, shown) {
+  const hadFocus = find("practice").contains(document.activeElement) ? document.activeElement : null;
+  for (const [id, html] of Object.entries(part.html)) {
+    fill(find(id), html);
+    shown.add(id);
+  }
+  if ("reading" in part.html) {
+    errorPlace = part.place;
+    find("go-to-error").hidden = !errorPlace;
+    find("problem").setAttribute("aria-invalid", part.say === "reading");
+  }
+  if (part.fields) showFields(part.fields, state);
+  if (part.commands) showBoard(part, hadFocus);
+  if (part.say) announce([...find(part.say).querySelectorAll("h2, p")].slice(0, 2));
+  const picture = find("figure").querySelector(".picture");
+  picture?.setAttribute("role", "img");
+  picture?.setAttribute("aria-label", say("figure"));
+  showStep(state.step);
+}
+
+function clearOthers(shown) {
+  for (const region of each("[data-region]")) if (!shown.has(region.id)) fill(region, "");
+  if (!shown.has("board")) showBoard({});
+  showStep(state.step);
+  rest();
+}
+
+function rest(changes = {}) {
+  clearInterval(wait);
+  showActivity({ isBusy: false, isLong: false, ...changes });
+}
+
+// What is left of an older problem's result must not pass for this one's.
+function stop(key, details) {
+  clearTimeout(pause);
+  clearOthers(new Set([...each("[data-region]:not(.stale)")].map(({ id }) => id)));
+  rest({ stopped: [key, details], loaded: key === "cancelled" ? 0 : 1 });
+}
+
+function announce(nodes) {
+  find("announcement").replaceChildren(...nodes.flatMap((node) => [...node.cloneNode(true).childNodes, " "]));
+}
+
+function showActivity(changes) {
+  const { loaded, isBusy, isLong, stopped, notice } = Object.assign(activity, changes);
+  const [key, details] = stopped ?? [isLong ? "working" : notice || (loaded < 1 && "loading")];
+  const text = key ? say(key) + (details ? ` (${details})` : "") : "";
+  if (find("status").textContent !== text) find("status").textContent = text;
+  find("activity").className = `controls ${stopped ? "stopped" : ""}`;
+  find("progress").hidden = loaded >= 1 || isLong || stopped !== null;
+  find("progress").value = loaded;
+  find("cancel").hidden = !isLong;
+  find("retry").hidden = !stopped;
+  document.body.toggleAttribute("data-busy", isBusy);
+  document.body.toggleAttribute("data-loaded", loaded >= 1);
+}
+
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    showActivity({ notice: "copied" });
+    setTimeout(showActivity, 2500, { notice: "" });
+  } catch {
+    // A page that is not served over HTTPS has no clipboard.
+    const field = find("uncopied").querySelector("textarea");
+    field.value = text;
+    find("uncopied").showModal();
+    field.select();
+  }
+}
+
+// Asks for a text, and leaves the page as it is. If there is none, the page shows why.
+function fetchText(request, use) {
+  let text;
+  const isShown = !activity.isBusy;
+  ask(request, (part) => (text = part.text), () => {
+    rest();
+    if (!isShown || !text) refresh();
+    if (text) use(text);
+  });
+}
+
+function goToError() {
+  const [line, column] = errorPlace;
+  const lines = find("problem").value.split("\n");
+  const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")];
+  const start = before.join("\n").length;
+  find("problem").setSelectionRange(start, start + 1);
+  find("problem").focus();
+}
+
+const onClick = (selector, act) => each(selector).forEach((node) => node.addEventListener("click", () => act(node)));
+const setProblem = (problem) => change({ problem, exercise: "", goal: "", set: "", moves: "" });
+
+for (const field of each("select[name]")) field.addEventListener("change", () => change({ [field.name]: field.value }));
+for (const field of each("input[name], textarea[name]")) {
+  field.addEventListener("input", () => change({ [field.name]: field.value }, { field }));
+}
+find("pick").addEventListener("change", () => setProblem(find("pick").value));
+onClick("[data-job]", ({ dataset: { job } }) => job !== settle().job && change({ job }));
+onClick("[data-copy]", ({ dataset }) => fetchText({ ...settle(), format: dataset.copy }, copy));
+onClick("#link", () => copy(spellAddress(dropBlanks({ ...settle(), work: "", moves: "" }))));
+onClick("#print", () => print());
+onClick("#uncopied button", () => find("uncopied").close());
+onClick("#go-to-error", goToError);
+onClick("#restart", () => change({ moves: "" }));
+onClick("#fresh", () => {
+  const [seed] = crypto.getRandomValues(new Uint32Array(1));
+  fetchText({ lang: settle().lang, invent: find("invent").value, seed: String(seed) }, setProblem);
+});
+onClick("#cancel", () => {
+  engine.forget();
+  engine.restart();
+  stop("cancelled");
+  find("retry").focus();
+});
+onClick("#retry", () => {
+  showActivity({ stopped: null });
+  engine.start();
+  refresh();
+});
+listenToBoard((move) => change({ moves: state.moves ? `${state.moves}\n${move}` : move }, { isNew: false }));
+listenToSteps((number, step) => {
+  writeAddress((state = { ...state, step: String(number) }), false);
+  showStep(number);
+  announce([find("place"), ...step.querySelectorAll("figcaption, figure > p")]);
+});
+addEventListener("popstate", () => {
+  // Work that was done since is kept for as long as it belongs to the problem.
+  const [before, next] = [settle(), readAddress()];
+  if (settle(next).problem === before.problem) next.work ??= before.work;
+  if (isSameSetting(settle(next), before) && next.job !== "practice") next.moves ??= before.moves;
+  writeAddress((state = dropBlanks(next)), false);
+  typing = null;
+  refresh();
+});
+
+find("unserved").remove();
+for (const node of each("header, main, footer")) node.hidden = false;
+refresh();
+engine.start();
