@@ -8,13 +8,13 @@ from typing import NamedTuple
 from simplex_cli.app.files import PROBLEM_ENDINGS
 from simplex_cli.app.log import Log
 from simplex_cli.app.settings import list_named_style
-from simplex_cli.model.errors import InputError
+from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.options import COURSE_FILE, Options
 from simplex_cli.model.problem import Problem, Sense, Vector
-from simplex_cli.model.reading import Reading
+from simplex_cli.model.reading import FoundExercise, Reading
 from simplex_cli.read.draft import split_digits
-from simplex_cli.read.exercise_choice import choose_exercise
+from simplex_cli.read.exercise_choice import choose_exercise, choose_exercises, list_skipped
 from simplex_cli.read.formats import read_file
 from simplex_cli.text.source import Source, load_source, read_source
 
@@ -54,6 +54,16 @@ def load_exercise(path: str, options: InputOptions, log: Log) -> Exercise:
     exercise = choose_exercise(read_input(path, options, log), name_input(path), options.exercise)
     log.add_inputs(list_named_files(exercise.problem))
     return exercise
+
+
+def choose_noting_skipped(
+    reading: Reading, file: str, wanted: str | None, log: Log
+) -> list[FoundExercise]:
+    """The exercise that is wanted, or else all of them, with a note of any that have no problem."""
+    exercises = choose_exercises(reading, file, wanted)
+    if wanted is None and (skipped := ", ".join(list_skipped(reading))):
+        log.add_notes(file, [Note("skipped", f"no problem is found in exercise {skipped}")])
+    return exercises
 
 
 def list_named_files(problem: Problem) -> list[str]:

@@ -6,7 +6,13 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from simplex_cli.app.fast import refuse_unfit_request
-from simplex_cli.app.inputs import InputOptions, list_named_files, name_input, read_input
+from simplex_cli.app.inputs import (
+    InputOptions,
+    choose_noting_skipped,
+    list_named_files,
+    name_input,
+    read_input,
+)
 from simplex_cli.app.log import Log
 from simplex_cli.app.report import (
     OutputOptions,
@@ -23,7 +29,7 @@ from simplex_cli.model.methods import FAST, get_method, import_function
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.reading import FoundExercise
 from simplex_cli.model.solution import Outcome, Solution
-from simplex_cli.read.exercise_choice import choose_exercises, list_ids, list_skipped
+from simplex_cli.read.exercise_choice import list_ids
 
 if TYPE_CHECKING:
     from simplex_cli.write.json import Record
@@ -64,9 +70,7 @@ def _solve_file(
     file = name_input(path)
     try:
         reading = read_input(path, options, log)
-        exercises = choose_exercises(reading, file, options.exercise)
-        if options.exercise is None and (skipped := ", ".join(list_skipped(reading))):
-            log.add_notes(file, [Note("skipped", f"no problem is found in exercise {skipped}")])
+        exercises = choose_noting_skipped(reading, file, options.exercise, log)
     except InputError as error:
         exercises = [FoundExercise("", (), error)]
     solved = []

@@ -40,6 +40,8 @@ LATEX = re.compile(
 _NOTEBOOK = re.compile(r'\s*\{\s*"(cells|metadata|nbformat)"')
 _HTML = re.compile(r"(?i)\s*<(!doctype|\?xml|html|body|div|p|table|h[1-6])[\s>]")
 _MARKDOWN = re.compile(r"(?m)^(#{2,6} \S|```|\|[ :]*-{3}|[-*] \$)|\*\*[^\W\d][^*\n]*\*\*")
+# In plain text, nothing would show that a picture has gone unread.
+_MARKDOWN_PICTURE = re.compile(r"!\[[^\[\]\n]{0,200}\]\(|<img\s")
 _TEX_PROSE = re.compile(r"\\(documentclass|(sub)*section|item)\b")
 
 
@@ -58,6 +60,8 @@ def detect_kind(source: Source) -> str:
         return "html"
     if named and (named != "latex" or "\\" in text or "$" in text):
         return named
+    if _MARKDOWN_PICTURE.search(text) and not _TEX_PROSE.search(text):
+        return "markdown"
     if not has_latex(text):
         return "text"
     return "markdown" if _MARKDOWN.search(text) and not _TEX_PROSE.search(text) else "latex"

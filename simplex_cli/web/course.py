@@ -1,7 +1,7 @@
 """What a site holds of its course: the default options, the styles, and the exercises as text."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from simplex_cli.app.check import list_problems
 from simplex_cli.app.examples import list_examples
 from simplex_cli.app.inputs import (
     InputOptions,
+    choose_noting_skipped,
     list_named_files,
     load_exercise,
     name_input,
@@ -17,17 +18,16 @@ from simplex_cli.app.inputs import (
 from simplex_cli.app.log import Log
 from simplex_cli.app.settings import Settings
 from simplex_cli.model.answer import Marking
-from simplex_cli.model.errors import InputError, Note
+from simplex_cli.model.errors import InputError, Note, ProofError
 from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.options import Layer, Options
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.present.translator import Translator
-from simplex_cli.read.exercise_choice import choose_exercises, list_skipped
 from simplex_cli.read.formats import read_problem
 from simplex_cli.read.styles import find_style_file, list_style_files, read_style_file
 from simplex_cli.text.source import build_source
-from simplex_cli.write.files.problem_file import Wording
+from simplex_cli.write.files.problem_file import ProblemFile, Wording
 from simplex_cli.write.files.text import write_text_file
 from simplex_cli.write.files.yaml import write_yaml_file
 
@@ -70,41 +70,28 @@ class Course:
         for path in list_problems(paths, log):
             if isinstance(path, InputError):
                 raise path
-            assert isinstance(path, str)
-            for title, exercise in _read_exercises(path, options, log):
-                problem = exercise.problem
-                log.add_inputs(list_named_files(problem))
-                own = self._adopt_style(Options(problem.options, problem.option_places))
-                tr = Translator(self._settings.choose_language(problem))
-                try:
-                    text = spell_exercise(
-                        exercise._replace(problem=replace(problem, options=own)), tr
-                    )
-                except InputError as error:
-                    error.place = name_input(path)
-                    raise
-                self.exercises.append((title, text))
+            file, reading = name_input(str(path)), read_input(str(path), options, log)
+            chosen = choose_noting_skipped(reading, file, options.exercise, log)
+            for found in chosen:
+                if isinstance(found.content, InputError):
+                    raise found.content
+                title, name = Path(file).stem.strip("<>"), file
+                if len(chosen) > 1:
+                    title, name = f"{title} {found.id}", f"{file}, exercise {found.id}"
+                log.add_inputs(list_named_files(found.content.problem))
+                log.add_notes(name, self._add_exercise(title, found.content))
 
-
-def _read_exercises(path: str, options: InputOptions, log: Log) -> Iterator[tuple[str, Exercise]]:
-    file, reading = name_input(path), read_input(path, options, log)
-    chosen = choose_exercises(reading, file, options.exercise)
-    if options.exercise is None and (skipped := ", ".join(list_skipped(reading))):
-        log.add_notes(file, [Note("skipped", f"no problem is found in exercise {skipped}")])
-    for found in chosen:
-        if isinstance(exercise := found.content, InputError):
-            raise exercise
-        name = f"{file}, exercise {found.id}" if len(chosen) > 1 else file
-        if exercise.marking.student:
-            log.add_notes(name, [Note("left-out", "it is set for one student, so it is left out")])
-        elif "model" in exercise.marking.require:
-            message = "its model is the answer that it asks for, so it is left out"
-            log.add_notes(name, [Note("left-out", message)])
-        else:
-            log.add_notes(name, omit_answer_note(exercise.problem.notes))
-            title = Path(file).stem.strip("<>") + (f" {found.id}" if len(chosen) > 1 else "")
-            own = exercise.problem.name
-            yield (f"{title}: {own}" if own else title), exercise
+    def _add_exercise(self, title: str, exercise: Exercise) -> Sequence[Note]:
+        problem, _, marking = exercise
+        if marking.student:
+            return [Note("left-out", "it is set for one student, so it is left out")]
+        if "model" in marking.require:
+            return [Note("left-out", "its model is the answer that it asks for, so it is left out")]
+        options = self._adopt_style(Options(problem.options, problem.option_places))
+        tr = Translator(self._settings.choose_language(problem))
+        written = spell_exercise(exercise._replace(problem=replace(problem, options=options)), tr)
+        self.exercises.append((f"{title}: {problem.name}" if problem.name else title, written.text))
+        return [*omit_answer_note(problem.notes), *written.notes]
 
 
 def spell_examples(tr: Translator) -> dict[str, str]:
@@ -112,24 +99,24 @@ def spell_examples(tr: Translator) -> dict[str, str]:
     files, texts = list_examples(), {}
     for name in EXAMPLES:
         problem = load_exercise(str(files[name]), InputOptions(), Log()).problem
-        texts[name] = spell_exercise(Exercise(replace(problem, name="", description="")), tr)
+        texts[name] = spell_exercise(Exercise(replace(problem, name="", description="")), tr).text
     return texts
 
 
-def spell_exercise(exercise: Exercise, tr: Translator) -> str:
+def spell_exercise(exercise: Exercise, tr: Translator) -> ProblemFile:
     """Writes it afresh, so that no answer, comment or worked solution can come along.
 
     It is typed algebra if that says it all, and YAML otherwise.
     """
-    problem, marking = exercise.problem, exercise.marking
-    texts = [write_yaml_file(Exercise(problem, None, marking), keep_kind=True).text]
+    problem, _, marking = exercise
     if marking == Marking() and not problem.network and not problem.game:
-        texts.insert(0, write_text_file(problem, Wording(tr.look_up)).text)
-    for text in texts:
-        if _reads_back(text, problem):
-            return text
-    fix = "rewrite it with `simplex convert`, and name the result"
-    raise InputError("the page would read this problem as another one", fix)
+        typed = write_text_file(problem, Wording(tr.look_up))
+        if _reads_back(typed.text, problem):
+            return typed
+    written = write_yaml_file(Exercise(problem, None, marking), keep_kind=True)
+    if not _reads_back(written.text, written.problem):
+        raise ProofError("the page would read this problem as another one")
+    return written
 
 
 def _reads_back(text: str, problem: Problem) -> bool:

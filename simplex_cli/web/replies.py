@@ -91,7 +91,7 @@ class _Job:
         }
         if kind := self.request.get("invent"):
             problem = practice.invent_problem(kind, int(self.request["seed"]))
-            yield {"text": spell_exercise(Exercise(problem), self.tr)}
+            yield {"text": spell_exercise(Exercise(problem), self.tr).text}
         elif not self.request.get("problem", "").strip():
             yield self._show(reading=[Paragraph(self.tr("site.no-problem"))]) | {"fields": {}}
         else:

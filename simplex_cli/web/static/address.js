@@ -3,10 +3,12 @@
 
 // The moves of practice make sense only while these stay the same.
 const SETTING = ["problem", "exercise", "goal", "set", "method", "rule", "start", "style"];
+const NAMES = [...SETTING, "integer", "explain", "lang", "job", "step", "moves", "work"];
 
 export const isSameSetting = (one, other) => SETTING.every((name) => one[name] === other[name]);
 
-export const readAddress = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+export const readAddress = () =>
+  Object.fromEntries([...new URLSearchParams(location.hash.slice(1))].filter(([name]) => NAMES.includes(name)));
 
 // A problem that is empty is kept, since with none at all the page shows its example.
 export const dropBlanks = (state) =>

@@ -31,9 +31,10 @@ function findNeighbour(cell, [across, down]) {
 }
 
 export function listenToBoard(onMove) {
-  find("board").addEventListener("click", ({ target }) => {
+  find("board").addEventListener("click", ({ target, detail }) => {
     const cell = target.closest("td, th")?.querySelector("button");
-    if (!cell) return;
+    // The second click of a double click would land on a table that has not been seen yet.
+    if (!cell || detail > 1 || cell.closest(".stale")) return;
     cell.focus();
     if (!("part" in cell.dataset)) return onMove(cell.value);
     // A second click takes the part out again.

@@ -33,6 +33,8 @@ const say = (key) => facts.languages[settle().lang].words[key];
 
 function change(changes, { isNew = true, field = null } = {}) {
   const next = dropBlanks({ ...state, ...changes });
+  // The example's words follow the language, but not once work has begun on it.
+  if (next.moves || next.work) next.problem ??= settle().problem;
   if (!isSameSetting(settle(), settle(next))) for (const name of ["moves", "step"]) delete next[name];
   writeAddress((state = next), isNew && !(field && field === typing));
   typing = field;

@@ -17,10 +17,6 @@ MESSAGES = {
     "its model is the answer that it asks for, so it is left out": (
         "son modèle est la réponse demandée, il n'est donc pas publié"
     ),
-    "the page would read this problem as another one": "la page lirait ce problème autrement",
-    "rewrite it with `simplex convert`, and name the result": (
-        "réécrivez-le avec `simplex convert`, et indiquez le fichier obtenu"
-    ),
     "this is not Pyodide {}: it lacks {}": "ce n'est pas Pyodide {}\u00a0: il manque {}",
     "run `npm install pyodide@{}`, and name node_modules/pyodide": (
         "lancez `npm install pyodide@{}`, et indiquez node_modules/pyodide"
