@@ -15,6 +15,13 @@ const each = (selector) => document.querySelectorAll(selector);
 const facts = JSON.parse(find("facts").textContent);
 const engine = new Engine(facts, (share) => showActivity({ loaded: share }), stop);
 const activity = { loaded: 0, isBusy: false, isLong: false, stopped: null, notice: "" };
+// Whatever scrolls sideways must be within the keyboard's reach.
+const overflows = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
+  }
+});
 
 let state = readAddress();
 // The field that is being typed in. All its changes share one entry of the history.
@@ -76,6 +83,7 @@ function fill(region, html) {
   region.innerHTML = html;
   region.classList.remove("stale");
   for (const node of region.querySelectorAll("[data-style]")) node.style.cssText = node.dataset.style;
+  for (const node of region.querySelectorAll(".scroll, .matrices > div")) overflows.observe(node);
   region.querySelectorAll(".picture .moving").forEach(turnSolid);
 }
 

@@ -52,7 +52,7 @@ export function listenToSteps(onStep) {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!by || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     // A field needs the keys itself, and so does a table that scrolls.
-    if (find("run").hidden || event.target.closest("textarea, select, [name], .scroll")) return;
+    if (find("run").hidden || event.target.closest("textarea, select, [name], [tabindex]")) return;
     event.preventDefault();
     move(by);
   });

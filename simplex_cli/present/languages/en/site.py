@@ -169,5 +169,9 @@ CATALOGUE = {
     "hint.call.unbounded@page": "choose {unbounded}.",
     "hint.call.infeasible@page": "choose {infeasible}.",
     "hint.call.feasible@page": "choose {feasible}.",
+    "table.ask.cover@page": (
+        "Cover every zero with as few lines as you can. Click their headings, and then send your"
+        " answer. If the zeros hold a whole assignment, choose {optimal}."
+    ),
     "table.intro@page": "You make each step. Click to name a cell or a line, and type any number.",
 }

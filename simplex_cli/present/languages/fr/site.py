@@ -173,6 +173,10 @@ CATALOGUE = {
     "hint.call.unbounded@page": "choisissez {unbounded}.",
     "hint.call.infeasible@page": "choisissez {infeasible}.",
     "hint.call.feasible@page": "choisissez {feasible}.",
+    "table.ask.cover@page": (
+        "Couvrez tous les zéros avec le moins de traits possible. Cliquez sur leurs en-têtes, puis"
+        " envoyez votre réponse. Si les zéros contiennent une affectation, choisissez {optimal}."
+    ),
     "table.intro@page": (
         "À vous de faire chaque étape. Cliquez pour désigner une case ou une ligne, et tapez les"
         " nombres."
