@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from simplex_cli.document.blocks import Block, Bullets, Paragraph
 from simplex_cli.document.inline import Code, Inline, Marked, phrase
 from simplex_cli.model.errors import InputError, Note, Place
+from simplex_cli.model.exercise import omit_answer_note
 from simplex_cli.present.messages import translate_error, translate_message
 from simplex_cli.present.translator import Translator
 
@@ -50,6 +51,8 @@ def present_failure(error: Exception, tr: Translator) -> Iterator[Block]:
 
 
 def present_notes(notes: Iterable[Note], tr: Translator) -> Iterator[Bullets]:
-    said = (_mark_code(translate_message(note.message, tr.language)) for note in notes)
+    said = (
+        _mark_code(translate_message(note.message, tr.language)) for note in omit_answer_note(notes)
+    )
     if items := [tr("site.note", note=text) for text in said]:
         yield Bullets(items)

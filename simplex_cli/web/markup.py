@@ -31,7 +31,7 @@ class Markup:
             has_frame = any(map(_is_step, own))
             marks = f' data-frame="{next(frames)}"' if has_frame else ""
             marks += "" if is_first else " data-continued"
-            yield f'<div class="stepped"{marks}>\n{self.write([Section(title, own)])}</div>\n'
+            yield f"<div{marks}>\n{self.write([Section(title, own)])}</div>\n"
 
 
 def _is_step(block: Block) -> bool:

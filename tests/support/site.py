@@ -61,7 +61,6 @@ class Page(Window):
         self.wait("!('busy' in document.body.dataset)")
 
     def load(self, address):
-        self.browser.get("about:blank")
         self.browser.get(address)
         self.wait("'loaded' in document.body.dataset")
         self.settle()
@@ -91,11 +90,16 @@ class Page(Window):
         Select(self.find(selector)).select_by_visible_text(label)
         self.settle()
 
-    def paste(self, selector, text):
+    def go(self, by):
+        self.value(f"new Promise((done) => {{ onpopstate = () => done(); history.go({by}); }})")
+        self.settle()
+
+    def paste(self, selector, text, wait=True):
         self.value(f"document.querySelector('{selector}').select()")
         self.value(f"document.querySelector('{selector}').focus()")
         self.browser.execute_cdp_cmd("Input.insertText", {"text": text})
-        self.settle()
+        if wait:
+            self.settle()
 
 
 # `innerText` would put each piece of MathML on a line of its own, and in italic letters.

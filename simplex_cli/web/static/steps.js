@@ -9,7 +9,8 @@ export function showStep(number) {
   const first = Math.max(steps.findIndex((step) => "frame" in step.dataset), 0);
   const current = Math.min(Math.max(parseInt(number) - 1, 0), steps.length - 1);
   const index = Number.isNaN(current) ? first : current;
-  steps.forEach((step, k) => step.classList.toggle("open", k === index));
+  // copy.js knows a step that is put away by these classes.
+  steps.forEach((step, k) => (step.className = k === index ? "stepped open" : "stepped"));
   find("stepper").hidden = steps.length < 2;
   find("place").textContent = `${index + 1}\u00a0/\u00a0${steps.length}`;
   // Not `disabled`, which would take the focus from a button that has just been pressed.
