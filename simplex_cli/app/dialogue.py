@@ -9,6 +9,7 @@ from simplex_cli.document.blocks import Block, Paragraph, Section, System, Table
 from simplex_cli.document.inline import Code, Inline, Marked
 from simplex_cli.model.errors import Note
 from simplex_cli.model.notation import Notation
+from simplex_cli.model.options import LANGUAGES
 from simplex_cli.present import practice as replies
 from simplex_cli.present.translator import Translator
 from simplex_cli.write.text.screen import Screen
@@ -41,9 +42,11 @@ class Dialogue:
         # The question that help was last given on, and how many of its hints are out.
         self._helped: Hashable = None
         self._hint_level = 0
+        # A page's language can change between one line and the next.
+        self._voices = [*map(Translator, LANGUAGES)] if on_page else [Translator(), self._tr]
         self._words = {
             word: command
-            for voice in (Translator(), self._tr)
+            for voice in self._voices
             for command in replies.COMMANDS
             for word in replies.list_spellings(command, voice)
         }

@@ -8,6 +8,7 @@ from simplex_cli.app.solving import solve_for_analysis, solve_problem
 from simplex_cli.engine.leaving import OWN_TIE_BREAK
 from simplex_cli.marking.work.legality import PivotRules
 from simplex_cli.model.errors import Note
+from simplex_cli.model.methods import TABLEAU_METHODS
 from simplex_cli.model.network import Transport
 from simplex_cli.model.problem import Problem
 from simplex_cli.model.procedure import TO_THE_END
@@ -53,15 +54,20 @@ def choose_kind(settings: Settings) -> str:
     )
 
 
-def invent_problem(kind: str, seed: int) -> Problem:
-    """The problem depends on these two alone, so that it can be tried again from another start."""
+def invent_problem(kind: str, seed: int, method: str = "") -> Problem:
+    """The problem depends on these alone, so that it can be tried again from another start.
+
+    A linear program gives the `method` something of its own to do, such as a phase 1.
+    """
     from simplex_cli.generation.drafting import SeededRandom
     from simplex_cli.generation.generator import generate_exercise
     from simplex_cli.generation.tables import draw_assignment, draw_transport
     from simplex_cli.model.request import Request
 
     if kind == "lp":
-        return generate_exercise(Request(), seed).problem
+        own = method if method in TABLEAU_METHODS else None
+        request = Request(method=own, phase_one=own == "two-phase")
+        return replace(generate_exercise(request, seed).problem, options={})
     rng = SeededRandom(seed)
     for _ in range(_MOST_DRAWS):
         problem = draw_transport(3, 3, rng) if kind == "transport" else draw_assignment(4, rng)

@@ -1,5 +1,6 @@
 """Practice on a transport or assignment table, one question at a time."""
 
+import re
 from collections.abc import Hashable, Iterator
 
 from simplex_cli.app.dialogue import Board, Dialogue, Hint
@@ -87,7 +88,7 @@ class TableDialogue(Dialogue):
 
     def _answer(self, text: str) -> Iterator[Block]:
         """A line may hold several answers. Those before a wrong one stand."""
-        if not (entries := self._read(text)):
+        if not (entries := self._read(text) or self._read(self._rename_dummy(text))):
             near = find_nearest_name(text, [word for word in self._words if len(word) > 1])
             question = self._position.question
             yield replies.reply_to_unread(escape_controls(text), near, question, self._shown)
@@ -102,6 +103,10 @@ class TableDialogue(Dialogue):
                 return
             reached = judged
         yield from self._go_to(reached)
+
+    def _rename_dummy(self, text: str) -> str:
+        words = "|".join(voice.look_up("transport.dummy") for voice in self._voices)
+        return re.sub(rf"(?i)\b({words})\b", self._tr.look_up("transport.dummy"), text)
 
     def _read(self, text: str) -> list[Entry] | None:
         position, reader = self._position, self._reader

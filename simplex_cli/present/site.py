@@ -12,8 +12,7 @@ from simplex_cli.present.translator import Translator
 
 # A long line is quoted this many characters either side of the fault.
 _CONTEXT = 60
-# The page has a field for each of the flags that are excepted.
-_COMMAND_LINE = re.compile(r"`simplex |(?<![\w-])--(?!goal|set|method|rule)[a-z]")
+_HAS_FIELD = re.compile(r"--(goal|set|method|rule)\b")
 
 
 def present_error(error: InputError, tr: Translator) -> Iterator[Block]:
@@ -28,7 +27,9 @@ def present_error(error: InputError, tr: Translator) -> Iterator[Block]:
         yield Paragraph(_quote_line(place))
     if error.fix:
         yield Paragraph(tr("site.error.fix", fix=_mark_code(said.fix)))
-    if _COMMAND_LINE.search(error.fix):
+    if _HAS_FIELD.search(error.fix):
+        yield Paragraph(Marked("aside", tr("site.error.field")))
+    elif re.search(r"`simplex |(?<![\w-])--[a-z]", error.fix):
         yield Paragraph(Marked("aside", tr("site.error.flags")))
 
 

@@ -16,12 +16,14 @@ from simplex_cli.app.inputs import (
     read_input,
 )
 from simplex_cli.app.log import Log
+from simplex_cli.app.own_output import SHEET_OR_KEY
 from simplex_cli.app.settings import Settings
 from simplex_cli.model.answer import Marking
 from simplex_cli.model.errors import InputError, Note, ProofError
 from simplex_cli.model.exercise import Exercise, omit_answer_note
 from simplex_cli.model.options import Layer, Options
 from simplex_cli.model.problem import Problem
+from simplex_cli.model.reading import FoundExercise
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.formats import read_problem
@@ -67,31 +69,55 @@ class Course:
         return {**options.values, "style": name}
 
     def add_exercises(self, paths: Sequence[str], options: InputOptions, log: Log) -> None:
+        files = []
         for path in list_problems(paths, log):
             if isinstance(path, InputError):
                 raise path
-            file, reading = name_input(str(path)), read_input(str(path), options, log)
-            chosen = choose_noting_skipped(reading, file, options.exercise, log)
+            files.append(str(path))
+        has_folders = len(set(map(os.path.dirname, files))) > 1
+        for path in files:
+            file, parts = name_input(path), Path(os.path.splitext(os.path.abspath(path))[0]).parts
+            if parts[-1] == "key" and SHEET_OR_KEY.fullmatch(os.path.basename(path)):
+                log.add_notes(file, [Note("left-out", "it is an answer key, so it is left out")])
+                continue
+            chosen = choose_noting_skipped(
+                read_input(path, options, log), file, options.exercise, log
+            )
             for found in chosen:
-                if isinstance(found.content, InputError):
-                    raise found.content
-                title, name = Path(file).stem.strip("<>"), file
+                title, name = "/".join(parts[-1 - has_folders :]), file
                 if len(chosen) > 1:
                     title, name = f"{title} {found.id}", f"{file}, exercise {found.id}"
-                log.add_inputs(list_named_files(found.content.problem))
-                log.add_notes(name, self._add_exercise(title, found.content))
+                if reason := _explain_leaving_out(found, options.exercise is None, len(chosen) > 1):
+                    log.add_notes(name, [Note("left-out", reason)])
+                elif isinstance(found.content, InputError):
+                    raise found.content
+                else:
+                    log.add_inputs(list_named_files(found.content.problem))
+                    log.add_notes(name, self._add_exercise(title, found.content))
 
-    def _add_exercise(self, title: str, exercise: Exercise) -> Sequence[Note]:
-        problem, _, marking = exercise
-        if marking.student:
-            return [Note("left-out", "it is set for one student, so it is left out")]
-        if "model" in marking.require:
-            return [Note("left-out", "its model is the answer that it asks for, so it is left out")]
+    def _add_exercise(self, title: str, exercise: Exercise) -> list[Note]:
+        problem = exercise.problem
         options = self._adopt_style(Options(problem.options, problem.option_places))
         tr = Translator(self._settings.choose_language(problem))
         written = spell_exercise(exercise._replace(problem=replace(problem, options=options)), tr)
         self.exercises.append((f"{title}: {problem.name}" if problem.name else title, written.text))
-        return [*omit_answer_note(problem.notes), *written.notes]
+        notes = [*omit_answer_note(problem.notes), *written.notes]
+        if problem.description:
+            message = "its description goes on the page, so check that it gives nothing away"
+            notes.append(Note("description", message))
+        return notes
+
+
+def _explain_leaving_out(found: FoundExercise, is_unasked: bool, has_others: bool) -> str:
+    if found.is_in_solution and is_unasked:
+        return f"it stands in a solution, so it is left out; --exercise {found.id} would list it"
+    if isinstance(content := found.content, InputError):
+        return f"it cannot be read, so it is left out: {content.summary}" if has_others else ""
+    if content.marking.student:
+        return "it is set for one student, so it is left out"
+    if "model" in content.marking.require:
+        return "its model is the answer that it asks for, so it is left out"
+    return ""
 
 
 def spell_examples(tr: Translator) -> dict[str, str]:

@@ -25,7 +25,7 @@ from simplex_cli.app.solving import solve_problem
 from simplex_cli.document.blocks import Block, Frame, Paragraph, Section
 from simplex_cli.document.figure import Figure
 from simplex_cli.document.inline import Marked
-from simplex_cli.model.errors import InputError, Place
+from simplex_cli.model.errors import InputError, Note, Place
 from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import Layer, Options
@@ -77,7 +77,7 @@ class _Job:
     def run(self) -> Iterator[Part]:
         form = self.form
         if form["invent"]:
-            problem = practice.invent_problem(form["invent"], int(form["seed"]))
+            problem = practice.invent_problem(form["invent"], int(form["seed"]), form["method"])
             yield {"text": spell_exercise(Exercise(problem), self.tr).text}
             return
         if not form["problem"].strip():
@@ -105,7 +105,6 @@ class _Job:
 
     def refuse(self, error: InputError) -> Part:
         region = "report" if self._is_read else "reading"
-        self.form.offer_fix(error)
         part = self.show(**{region: present_error(error, self.tr)})
         if isinstance(error.place, Place) and not self._is_read:
             part["place"] = [error.place.line, error.place.column]
@@ -123,6 +122,9 @@ class _Job:
     def _list_blocks(self, report: Report, steps: bool = False) -> Iterator[Block]:
         (part,) = report.build_document(OutputOptions("html", steps=steps), self.settings).parts
         return iter(part.children)
+
+    def _tell(self, notes: Iterable[Note]) -> Iterator[Block]:
+        return present_notes([*self.form.notes, *notes], self.tr)
 
     def _export(self, report: Report, steps: bool = False) -> Part:
         output = OutputOptions(self.form["format"], steps=steps)
@@ -144,7 +146,7 @@ class _Job:
             steps.append(step)
         else:
             verdict = steps.pop()
-        notes = self.markup.write(present_notes(report.notes, self.tr))
+        notes = self.markup.write(self._tell(report.notes))
         html = {"notes": notes, "steps": "".join(steps), "report": verdict}
         yield {"html": html, "say": "report"}
         # Those two have pictures within their steps.
@@ -157,8 +159,8 @@ class _Job:
     def _analyse(self, report: Report) -> Part:
         if self.form["format"]:
             return self._export(report)
-        notes = present_notes(report.notes, self.tr)
-        return self.show(notes=notes, report=self._list_blocks(report))
+        part = self.show(notes=self._tell(report.notes), report=self._list_blocks(report))
+        return part | {"say": "report"}
 
     def _practise(self, problem: Problem) -> Part:
         """The moves are made again from the start, and only the last one's reply is shown."""
@@ -169,23 +171,26 @@ class _Job:
         for move in self.form["moves"].split("\n"):
             said = said if dialogue.is_over else list(dialogue.reply(move))
         board, is_over = dialogue.present_board(), dialogue.is_over
+        feedback = _omit_board(said, board)
         advice = [block for block in introduction if isinstance(block, Paragraph)]
         working = [block for block in introduction if block not in advice]
         working += [Section(self.tr("site.earlier"), board.earlier)] if board.earlier else []
         part = self.show(
-            notes=present_notes(dialogue.notes, self.tr),
+            notes=self._tell(dialogue.notes),
             guidance=[] if is_over else [*advice, *board.guidance],
             board=[board.table._replace(buttons={}) if is_over else board.table],
-            feedback=_omit_board(said, board),
+            feedback=feedback,
             report=working,
         )
         if is_over:
             return part | {"commands": []}
         commands = [*board.commands, "hint", "undo"]
+        # A screen reader hears the feedback by itself. If there is none, the board is the news.
+        part |= {} if feedback else {"say": "board"}
         return part | {"commands": commands, "prompt": dialogue.choose_prompt()}
 
     def _check(self, exercise: Exercise) -> Iterator[Part]:
-        yield self.show(notes=present_notes(exercise.problem.notes, self.tr))
+        yield self.show(notes=self._tell(exercise.problem.notes))
         if self.form["work"].strip():
             work = build_source(self.form["work"], self.tr.look_up("site.work"))
             mark = check_work(exercise, work, self.settings)

@@ -220,7 +220,7 @@ def test_practice_by_clicks(page):
     assert page.text("#feedback") == "No: some variable would still improve the objective."
     page.click('#board [value="x2 s2"]')
     page.click("[data-command=undo]")
-    assert page.text("#board figcaption") == "Tableau 1"
+    assert page.text("#board figcaption") == page.text("#announcement") == "Tableau 1"
     page.choose("[name=lang]", "Français")
     page.click('#board [value="x2 s2"]')
     page.click("[data-command=optimal]")
@@ -254,8 +254,10 @@ def test_a_table_takes_typed_numbers_and_clicked_lines(page):
     for numbers in ("1 2 3", "0 1 2"):
         page.find("#answer").send_keys(numbers + "\n")
         page.settle()
-    for line in ("row B", "row A", "column X", "row B"):
+    for line in ("row B", "row A", "column X"):
         page.click(f'#board [value="{line}"]')
+    page.click("[data-command=hint]")
+    page.click('#board [aria-pressed=true][value="row B"]')
     page.click("#typed button")
     assert (page.text("#feedback"), page.text("#prompt")) == ("Right.", "least uncovered")
 
@@ -270,19 +272,21 @@ def test_the_wrong_cell_of_pasted_work_is_marked(page):
 
 
 def test_going_back_loses_nothing(page):
-    page.paste("#problem", FIRST + "\nx1 <= 50")
-    page.click("[data-job=practice]")
-    page.click('#board [value="x1 s1"]')
-    page.click("[data-job=check]")
-    page.paste("#work", WORK)
+    for move, work in (("x1 s1", "z = 8"), ("x2 s2", WORK)):
+        page.click("[data-job=practice]")
+        page.click(f'#board [value="{move}"]')
+        page.click("[data-job=check]")
+        page.paste("#work", work)
     before = page.state
     page.choose("#pick", "week1")
+    page.paste("#problem", "max x\nx <= 1")
+    page.paste("#problem", "max x\nx <= 2")
     page.go(-1)
+    assert "z = x subject to x ≤ 1" in page.text("#reading")
+    page.go(-2)
     assert (page.state, page.text("#report td .bad")) == (before, "[4]")
     page.go(-3)
-    assert page.text("header [aria-current=true]") == "Solve"
-    page.click("[data-job=practice]")
-    assert page.text("#board figcaption") == "Tableau 1"
+    assert page.text("#board figcaption") == "Tableau 2"
     page.click("[data-job=check]")
     assert page.find("#work").get_property("value") == WORK
 

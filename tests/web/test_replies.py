@@ -45,7 +45,7 @@ def list_buttons(board):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_has_each_job(name):
     for job in ("dual", "ranges", "practice"):
-        assert "say" not in ask(EXAMPLES[name], job=job)
+        assert "Error" not in ask(EXAMPLES[name], job=job)["report"]
     found = ask(EXAMPLES[name])
     status = solve(load(PROBLEMS / f"{name}.yaml")).status
     assert text(found["report"]).lower().startswith(status)
@@ -105,8 +105,6 @@ def test_an_error_is_located_and_translated():
     ("fields", "cause"),
     [
         ({"problem": "x" * (MAX_CHARACTERS + 1)}, "at most 200,000 characters"),
-        ({"rule": "best"}, "rule cannot be best"),
-        ({"style": str(PROBLEMS / "beale.yaml")}, "style cannot be"),
         ({"method": "dual", "rule": "lexicographic"}, "is not defined for the method dual"),
         ({"job": "check", "work": "1\n" * 20_000}, "more than the limit of 10,000 lines"),
     ],
@@ -117,8 +115,15 @@ def test_a_bad_field_is_refused(fields, cause):
     assert "steps" not in found
 
 
+@pytest.mark.parametrize("name", ["method", "rule", "style", "explain"])
+def test_a_choice_that_the_page_lacks_is_flagged_and_not_used(name):
+    found = ask(**{name: "taha.yaml"})
+    assert f"{name}=taha.yaml is not one of this page's choices" in text(found["notes"])
+    assert found["steps"] == ask()["steps"]
+
+
 def test_a_field_that_is_hidden_changes_nothing():
-    found = ask(method="hungarian", start="vogel", integer="gomory")
+    found = ask(method="hungarian", start="vogel", integer="gomory", goal="min", set="t=1")
     assert found == ask()
     assert list(found["fields"]) == ["method"]
     assert "hungarian" not in found["fields"]["method"]
@@ -204,6 +209,23 @@ def test_a_table_has_buttons_for_what_its_question_asks():
     assert list_answers("transport-table", "")[:2] == ["(D1, C1)", "(D1, C2)"]
     assert list_answers("transport-table", "(D1, C1)") == []
     assert list_answers("assignment", "!skip")[3:5] == ["column plumbing", "row A"]
+
+
+def test_moves_outlive_a_change_of_language():
+    moves = "(D1, C1) 4\n(D1, C2) 4\n(D2, C2) 1\n(D2, C3) 6\n(D2, dummy) 2\nannuler\n(D2, fictif) 2"
+    for lang in ("en", "fr"):
+        found = ask(EXAMPLES["transport-table"], job="practice", moves=moves, lang=lang)
+        assert found["prompt"] == "u1"
+
+
+@pytest.mark.parametrize(
+    ("method", "sign"),
+    [("two-phase", "Phase 1"), ("big-m", "M"), ("dual", "leaving")],
+)
+def test_a_fresh_exercise_suits_the_method(method, sign):
+    found = ask(ask(invent="lp", seed="1", method=method)["text"], job="practice", method=method)
+    assert sign in text(found["guidance"]) + found["prompt"]
+    assert sign not in text((plain := ask(job="practice"))["guidance"]) + plain["prompt"]
 
 
 @pytest.mark.parametrize("kind", ["lp", "transport", "assignment"])

@@ -132,6 +132,39 @@ def test_an_exercise_that_is_a_secret_itself_is_left_out(simplex, folder, markin
     assert (title, "require: [work]" in text) == ("b", True)
 
 
+@pytest.mark.parametrize(
+    ("name", "opening", "closing"),
+    [
+        ("a.txt", "Exercise 3\nWrite a model of the bakery.\n\nSolution:\n", ""),
+        ("a.txt", "Solution of exercise 3\n", ""),
+        ("a.md", "## Exercice 3\n\nModéliser.\n\n### Corrigé\n\n#### Le modèle\n\n", ""),
+        ("a.tex", "Exercise 3\n\nWrite a model.\n\\begin{solution}\n", "\\end{solution}"),
+    ],
+)
+def test_a_problem_that_stands_in_a_solution_is_left_out(simplex, folder, name, opening, closing):
+    write(name, f"{SHEET}\n{opening}max 32543 x\n\ns.t. x <= 5\n{closing}")
+    assert "exercise 3: note: it stands in a solution" in simplex("site", name, "-o", "site").stderr
+    assert [title[:3] for title, _ in read_facts()["exercises"]] == ["a 1", "a 2"]
+    simplex("site", name, "--exercise", "3", "-o", "site")
+    assert "32543" in read_facts()["exercises"][0][1]
+
+
+def test_a_key_is_left_out_and_a_description_is_flagged(simplex, folder):
+    write("week1/key.md", "max 32543 x\nx <= 1")
+    write("week1/a.yaml", f"{SECRET}description: A bakery.")
+    write("week2/a.yaml", SECRET)
+    done = simplex("site", "week1/key.md", "week1/a.yaml", "week2", "-o", "site")
+    assert "key.md: note: it is an answer key" in done.stderr
+    assert done.stderr.count("note: its description goes on the page") == 1
+    assert [title for title, _ in read_facts()["exercises"]] == ["week1/a", "week2/a"]
+
+
+def test_a_sheet_goes_without_an_exercise_that_cannot_be_read(simplex, folder):
+    write("a.txt", SHEET.replace("x + 2 y", "x * y"))
+    assert "exercise 2: note: it cannot be read" in simplex("site", "a.txt", "-o", "site").stderr
+    assert len(read_facts()["exercises"]) == 1
+
+
 def test_an_exercise_that_cannot_be_read_stops_the_site(simplex, folder):
     write("a.txt", "max x\nx * y <= 1")
     done = simplex("site", "a.txt", "-o", "site")

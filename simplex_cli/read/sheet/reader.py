@@ -104,7 +104,10 @@ def read_sheet(page: Page, goal: Sense | None = None, parameters: Sequence[str] 
     for item in problems:
         content = read_content(item)
         is_form = isinstance(item.body, Statement) and is_general(item.body)
-        exercises.append(FoundExercise(item.id, item.names, content, item.is_further or is_form))
+        is_further = item.is_further or is_form
+        exercises.append(
+            FoundExercise(item.id, item.names, content, is_further, item.is_in_solution)
+        )
 
     def list_parts() -> Iterator[Part]:
         """The roles are worked out only if they are shown."""

@@ -5,7 +5,7 @@
 const SETTING = ["problem", "exercise", "goal", "set", "method", "rule", "start", "style"];
 const NAMES = [...SETTING, "integer", "explain", "lang", "job", "step", "moves", "work"];
 
-export const isSameSetting = (one, other) => SETTING.every((name) => one[name] === other[name]);
+export const isSameSetting = (one, other) => SETTING.every((name) => one[name]?.trim() === other[name]?.trim());
 
 export const readAddress = () =>
   Object.fromEntries([...new URLSearchParams(location.hash.slice(1))].filter(([name]) => NAMES.includes(name)));
@@ -26,7 +26,7 @@ let retry;
 export function writeAddress(state, isNew) {
   clearTimeout(retry);
   try {
-    history[isNew ? "pushState" : "replaceState"](null, "", spellAddress(state));
+    history[isNew ? "pushState" : "replaceState"]("ours", "", spellAddress(state));
   } catch {
     // Some browsers allow only so many changes in a while.
     retry = setTimeout(writeAddress, 1000, state, isNew);

@@ -5,11 +5,24 @@ const listCells = () => [...find("board").querySelectorAll("button:not(.on-paper
 const listCommands = () => [...document.querySelectorAll("[data-command]")];
 // The cell that Tab reaches, by its place in the list. The arrow keys reach the others.
 let current = 0;
+let question = "";
+
+// An answer that has several parts gathers in the field.
+const listParts = () => find("answer").value.split(/, */).filter(Boolean);
+
+function markParts() {
+  for (const cell of find("board").querySelectorAll("[data-part]")) {
+    cell.setAttribute("aria-pressed", listParts().includes(cell.value));
+  }
+}
 
 export function showBoard({ commands = [], prompt = "" }, hadFocus) {
   for (const button of listCommands()) button.hidden = !commands.includes(button.dataset.command);
   find("typed").hidden = !prompt;
   find("prompt").textContent = prompt;
+  const asked = prompt + find("board").textContent;
+  if (asked !== question) [question, find("answer").value] = [asked, ""];
+  markParts();
   const cells = listCells();
   current = Math.min(current, Math.max(cells.length - 1, 0));
   cells.forEach((cell, k) => (cell.tabIndex = k === current ? 0 : -1));
@@ -38,12 +51,11 @@ export function listenToBoard(onMove) {
     cell.focus();
     if (!("part" in cell.dataset)) return onMove(cell.value);
     // A second click takes the part out again.
-    const parts = find("answer").value.split(", ").filter(Boolean);
-    const others = parts.filter((part) => part !== cell.value);
-    const isAdded = others.length === parts.length;
-    find("answer").value = (isAdded ? [...parts, cell.value] : others).join(", ");
-    cell.setAttribute("aria-pressed", isAdded);
+    const others = listParts().filter((part) => part !== cell.value);
+    find("answer").value = (listParts().includes(cell.value) ? others : [...others, cell.value]).join(", ");
+    markParts();
   });
+  find("answer").addEventListener("input", markParts);
   find("board").addEventListener("focusin", ({ target }) => {
     const cells = listCells();
     if (!cells.includes(target)) return;

@@ -38,12 +38,14 @@ function settle(given = state) {
 
 const say = (key) => facts.languages[settle().lang].words[key];
 
-function change(changes, { isNew = true, field = null } = {}) {
+// The work and the moves only grow newer, so they have no history of their own.
+function change(changes, field = null) {
   const next = dropBlanks({ ...state, ...changes });
   // The example's words follow the language, but not once work has begun on it.
   if (next.moves || next.work) next.problem ??= settle().problem;
   if (!isSameSetting(settle(), settle(next))) for (const name of ["moves", "step"]) delete next[name];
-  writeAddress((state = next), isNew && !(field && field === typing));
+  const isProgress = Object.keys(changes).every((name) => name === "work" || name === "moves");
+  writeAddress((state = next), !isProgress && !(field && field === typing));
   typing = field;
   refresh(field ? PAUSE : 0);
 }
@@ -100,7 +102,7 @@ function showPart(part, shown) {
   }
   if (part.fields) showFields(part.fields, state);
   if (part.commands) showBoard(part, hadFocus);
-  if (part.say) announce([...find(part.say).querySelectorAll("h2, p")].slice(0, 2));
+  if (part.say) announce([...find(part.say).querySelectorAll("h2, figcaption, p")].slice(0, 2));
   const picture = find("figure").querySelector(".picture");
   picture?.setAttribute("role", "img");
   picture?.setAttribute("aria-label", say("figure"));
@@ -179,11 +181,15 @@ function goToError() {
 }
 
 const onClick = (selector, act) => each(selector).forEach((node) => node.addEventListener("click", () => act(node)));
-const setProblem = (problem) => change({ problem, exercise: "", goal: "", set: "", moves: "" });
+const setProblem = (problem) => change({ problem, exercise: "", goal: "", set: "", moves: "", work: "" });
 
 for (const field of each("select[name]")) field.addEventListener("change", () => change({ [field.name]: field.value }));
 for (const field of each("input[name], textarea[name]")) {
-  field.addEventListener("input", () => change({ [field.name]: field.value }, { field }));
+  field.addEventListener("beforeinput", ({ inputType }) => {
+    // What is pasted or typed over can be had again by going back.
+    if (inputType === "insertFromPaste" || field.selectionEnd - field.selectionStart > 10) typing = null;
+  });
+  field.addEventListener("input", () => change({ [field.name]: field.value }, field));
 }
 find("pick").addEventListener("change", () => setProblem(find("pick").value));
 onClick("[data-job]", ({ dataset: { job } }) => job !== settle().job && change({ job }));
@@ -195,7 +201,7 @@ onClick("#go-to-error", goToError);
 onClick("#restart", () => change({ moves: "" }));
 onClick("#fresh", () => {
   const [seed] = crypto.getRandomValues(new Uint32Array(1));
-  fetchText({ lang: settle().lang, invent: find("invent").value, seed: String(seed) }, setProblem);
+  fetchText({ ...settle(), invent: find("invent").value, seed: String(seed) }, setProblem);
 });
 onClick("#cancel", () => {
   engine.forget();
@@ -207,18 +213,19 @@ onClick("#retry", () => {
   showActivity({ stopped: null });
   engine.start();
   refresh();
+  document.querySelector("[aria-current=true]").focus();
 });
-listenToBoard((move) => change({ moves: state.moves ? `${state.moves}\n${move}` : move }, { isNew: false }));
+listenToBoard((move) => change({ moves: state.moves ? `${state.moves}\n${move}` : move }));
 listenToSteps((number, step) => {
   writeAddress((state = { ...state, step: String(number) }), false);
   showStep(number);
   announce([find("place"), ...step.querySelectorAll("figcaption, figure > p")]);
 });
-addEventListener("popstate", () => {
-  // Work that was done since is kept for as long as it belongs to the problem.
+addEventListener("popstate", (event) => {
   const [before, next] = [settle(), readAddress()];
-  if (settle(next).problem === before.problem) next.work ??= before.work;
-  if (isSameSetting(settle(next), before) && next.job !== "practice") next.moves ??= before.moves;
+  // The latest work goes along for as long as it fits the problem. A link brings its own.
+  if (event.state && before.work && settle(next).problem === before.problem) next.work = before.work;
+  if (event.state && before.moves && isSameSetting(settle(next), before)) next.moves = before.moves;
   writeAddress((state = dropBlanks(next)), false);
   typing = null;
   refresh();
@@ -226,5 +233,6 @@ addEventListener("popstate", () => {
 
 find("unserved").remove();
 for (const node of each("header, main, footer")) node.hidden = false;
+writeAddress(state, false);
 refresh();
 engine.start();

@@ -136,6 +136,7 @@ CATALOGUE = {
     "site.error.at": "Error at line {line}, column {column}",
     "site.error.cause": "{label}: {cause}.",
     "site.error.fix": "Fix: {fix}.",
+    "site.error.field": "On this page, the fields below take the place of such flags.",
     "site.error.flags": "Commands and flags such as these belong to the simplex command line.",
     "site.fault": (
         "This is a fault in simplex, not in your problem. Please report it, with the link."

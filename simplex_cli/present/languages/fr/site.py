@@ -141,6 +141,7 @@ CATALOGUE = {
     "site.error.at": "Erreur à la ligne {line}, colonne {column}",
     "site.error.cause": "{label}\u00a0: {cause}.",
     "site.error.fix": "Conseil\u00a0: {fix}.",
+    "site.error.field": "Sur cette page, les champs ci-dessous remplacent ces options.",
     "site.error.flags": "Ces commandes et ces options sont celles de simplex en ligne de commande.",
     "site.fault": (
         "C'est une erreur de simplex, non de votre problème. Merci de la signaler, avec le lien."

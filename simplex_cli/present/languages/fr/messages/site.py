@@ -11,6 +11,19 @@ MESSAGES = {
     "this folder holds {}, which would be published with the page": (
         "ce dossier contient {}, qui serait publié avec la page"
     ),
+    "it is an answer key, so it is left out": "c'est un corrigé, il n'est donc pas publié",
+    "it stands in a solution, so it is left out; --exercise {} would list it": (
+        "il figure dans un corrigé et n'est donc pas publié\u00a0; --exercise {} le publierait"
+    ),
+    "it cannot be read, so it is left out: {}": (
+        "il est illisible et n'est donc pas publié\u00a0: {@}"
+    ),
+    "its description goes on the page, so check that it gives nothing away": (
+        "sa description est publiée, vérifiez donc qu'elle ne dévoile rien"
+    ),
+    "the link's `{}={}` is not one of this page's choices, so it is not used": (
+        "le choix `{}={}` de ce lien n'existe pas sur cette page, il est donc ignoré"
+    ),
     "it is set for one student, so it is left out": (
         "il est destiné à un seul étudiant et n'est donc pas publié"
     ),
