@@ -1,6 +1,7 @@
 """Makes the docs' pictures and the gallery from real output.
 
-It needs the `pdf` extra, and pdflatex and pdftoppm for the slide.
+It needs the `pdf` extra, pdflatex and pdftoppm for the slide, and for the web page what its tests
+need.
 """
 
 import io
@@ -75,6 +76,21 @@ def draw_slide(command: str, name: str) -> None:
             ["pdftoppm", "-png", "-r", "130", "slide.pdf"], cwd=folder
         )
     (PICTURES / name).write_bytes(picture)
+
+
+def draw_site(name: str) -> None:
+    sys.path.insert(0, str(ROOT))
+    from tests.support.browser import start_chromium
+    from tests.support.site import PYODIDE, Page, serve
+
+    with TemporaryDirectory() as folder, TemporaryDirectory() as profile:
+        run_simplex(shlex.join(["simplex", "site", "-o", folder, "--runtime", str(PYODIDE)]))
+        with serve(folder) as server, start_chromium(profile) as browser:
+            page = Page(browser)
+            page.resize(1200, 880)
+            browser.execute_cdp_cmd("Emulation.setScrollbarsHidden", {"hidden": True})
+            page.load(f"{server.address}#lang=en&step=3")
+            (PICTURES / name).write_bytes(browser.get_screenshot_as_png())
 
 
 # Each has its file, the function that draws it, its command, and a sentence about it.
@@ -154,6 +170,7 @@ if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     draw_terminal("simplex solve problems/two-pivots.yaml --tableau 1-2", "terminal.svg")
     draw_plot("simplex plot problems/production.yaml", "plot.svg")
+    draw_site("site.png")
     for name, draw, command, _ in SHOWN:
         draw(command, name)
     (ROOT / "docs" / "gallery.md").write_text(write_gallery(), "utf-8")

@@ -66,6 +66,8 @@ class Form:
         # The other jobs relax an integer problem.
         if has_integers(problem) and self["job"] not in ("practice", "dual", "ranges"):
             self.fields["integer"] = ()
+        if self["job"] not in ("practice", "check"):
+            self.fields["explain"] = ()
         flags = {}
         for name in ("method", "rule", "start", "integer", "style", "explain"):
             if self[name] and self[name] not in (CHOICES.get(name) or list_style_files()):
@@ -74,7 +76,7 @@ class Form:
                     f"the link's `{choice}` is not one of this page's choices, so it is not used"
                 )
                 self.notes.append(Note("option-unused", message))
-            elif self[name] and (name in self.fields or name not in ("start", "integer")):
+            elif self[name] and name in (*self.fields, "rule", "style"):
                 flags[name] = self[name]
         if self["method"] not in self.fields["method"]:
             flags.pop("method", None)

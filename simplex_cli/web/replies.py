@@ -96,7 +96,8 @@ class _Job:
         elif form["job"] == "dual":
             yield self._analyse(dual(problem, self.settings))
         elif form["job"] == "ranges":
-            yield self._analyse(sensitivity(problem, self.settings))
+            is_program = not problem.network and not problem.game
+            yield self._analyse(sensitivity(problem, self.settings), repeats_problem=is_program)
         else:
             yield from self._solve(problem)
 
@@ -156,11 +157,13 @@ class _Job:
                 figure = rest.pop([isinstance(block, Figure) for block in rest].index(True))
                 yield self.show(figure=[figure], plot=[Section(title, rest)])
 
-    def _analyse(self, report: Report) -> Part:
+    def _analyse(self, report: Report, repeats_problem: bool = False) -> Part:
         if self.form["format"]:
             return self._export(report)
-        part = self.show(notes=self._tell(report.notes), report=self._list_blocks(report))
-        return part | {"say": "report"}
+        blocks = self._list_blocks(report)
+        if repeats_problem:
+            take_statement(blocks)
+        return self.show(notes=self._tell(report.notes), report=blocks) | {"say": "report"}
 
     def _practise(self, problem: Problem) -> Part:
         """The moves are made again from the start, and only the last one's reply is shown."""
