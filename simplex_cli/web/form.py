@@ -24,6 +24,8 @@ class Form:
         # The fields that apply to the problem, each with its choices if those vary. Any other is
         # hidden, so its value must not be used.
         self.fields: dict[str, Sequence[str]] = {}
+        if self["job"] not in ("practice", "check"):
+            self.fields["explain"] = ()
         self.notes: list[Note] = []
 
     def __getitem__(self, name: str) -> str:
@@ -66,8 +68,6 @@ class Form:
         # The other jobs relax an integer problem.
         if has_integers(problem) and self["job"] not in ("practice", "dual", "ranges"):
             self.fields["integer"] = ()
-        if self["job"] not in ("practice", "check"):
-            self.fields["explain"] = ()
         flags = {}
         for name in ("method", "rule", "start", "integer", "style", "explain"):
             if self[name] and self[name] not in (CHOICES.get(name) or list_style_files()):

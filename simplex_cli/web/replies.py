@@ -81,7 +81,9 @@ class _Job:
             yield {"text": spell_exercise(Exercise(problem), self.tr).text}
             return
         if not form["problem"].strip():
-            yield self.show(reading=[Paragraph(self.tr("site.no-problem"))]) | {"fields": {}}
+            yield self.show(reading=[Paragraph(self.tr("site.no-problem"))]) | {
+                "fields": form.fields
+            }
             return
         exercise = form.read_exercise(self.tr.look_up("site.problem"))
         problem = exercise.problem

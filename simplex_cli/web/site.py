@@ -24,8 +24,10 @@ from simplex_cli.web.course import EXAMPLES, Course, spell_examples
 from simplex_cli.web.replies import reply
 from simplex_cli.write.html.writer import read_assets
 
-_PAGE, _ASSETS = "index.html", "simplex"
+_PAGE, _ASSETS, _ENGINE = "index.html", "simplex", "engine.zip"
+_IMPORT = re.compile(rb'("\./\w+\.js)"')
 _SIGNATURE = b'<meta name="generator" content="simplex site">'
+# The page offers every choice of these options.
 _LISTED = ("method", "rule", "explain", "start", "integer")
 
 
@@ -40,22 +42,20 @@ def build_site(
     """Gives each file's content by its path, with the page last."""
     course = Course(settings)
     course.add_exercises(paths, reading, log)
-    files = _list_assets() | {"engine.zip": runtime.pack_engine(course.styles)}
-    sources = {name: runtime.ADDRESS + name for name in runtime.SIZES}
-    for name, content in ({} if pyodide is None else runtime.read_runtime(pyodide, log)).items():
-        # Many hosts do not know that an .mjs file is a script, and a browser would refuse it.
-        sources[name] = f"pyodide/{name}.js" if name.endswith(".mjs") else f"pyodide/{name}"
-        files[sources[name]] = content
+    local = {} if pyodide is None else runtime.read_runtime(pyodide, log)
+    # Many hosts do not know that an .mjs file is a script, and a browser would refuse it.
+    places = {name: f"pyodide/{name}" + ".js" * name.endswith(".mjs") for name in local}
+    assets, engine = _list_assets(), runtime.pack_engine(course.styles)
     # A browser must not mix a newer site's files with those that it has kept.
-    stamp = "?v=" + sha256(b"".join(files.values())).hexdigest()[:10]
-    for name in [name for name in files if name.endswith(".js") and "/" not in name]:
-        files[name] = re.sub(rb'("\./\w+\.js)"', rb'\1%b"' % stamp.encode(), files[name])
-    sources = {name: path + stamp * (pyodide is not None) for name, path in sources.items()}
+    stamp = "?v=" + sha256(b"".join([*assets.values(), engine, *local.values()])).hexdigest()[:10]
+    files = {name: _IMPORT.sub(rb'\1%b"' % stamp.encode(), text) for name, text in assets.items()}
+    files |= {_ENGINE: engine} | {places[name]: content for name, content in local.items()}
+    sources = {x: places[x] + stamp if local else runtime.ADDRESS + x for x in runtime.SIZES}
     facts = _describe_site(course, settings) | {
-        "files": sources | {"engine.zip": f"engine.zip{stamp}"},
-        "size": sum(runtime.SIZES.values()) + len(files["engine.zip"]),
+        "files": sources | {_ENGINE: _ENGINE + stamp},
+        "size": sum(runtime.SIZES.values()) + len(engine),
     }
-    page = _fill_page(facts, title, settings.choose_language(), stamp, is_local=pyodide is not None)
+    page = _fill_page(facts, title, settings.choose_language(), stamp, is_local=bool(local))
     return {f"{_ASSETS}/{name}": content for name, content in files.items()} | {_PAGE: page}
 
 

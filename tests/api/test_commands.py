@@ -18,7 +18,9 @@ from tests.support.paths import PROBLEMS, SAMPLE_CLASS
 from tests.support.problems import load_example
 from tests.support.programs import compile_latex, extract_text, needs_latex, needs_pdftotext
 
-COMMANDS = sorted(set(group.list_commands(None)) - {"practice", "examples", "styles", "completion"})
+COMMANDS = sorted(
+    set(group.list_commands(None)) - {"practice", "site", "examples", "styles", "completion"}
+)
 PRODUCTION = PROBLEMS / "production.yaml"
 SHEET, HANDINS = SAMPLE_CLASS / "sheet", SAMPLE_CLASS / "handins"
 # A command line on the production plan, and the same as keywords.

@@ -125,7 +125,7 @@ def test_a_choice_that_the_page_lacks_is_flagged_and_not_used(name):
 def test_a_field_that_is_hidden_changes_nothing():
     found = ask(method="hungarian", start="vogel", integer="gomory", goal="min", set="t=1")
     assert found == ask()
-    assert list(found["fields"]) == ["method", "explain"]
+    assert list(found["fields"]) == ["explain", "method"]
     assert "hungarian" not in found["fields"]["method"]
 
 

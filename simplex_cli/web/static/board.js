@@ -1,8 +1,7 @@
 // The controls of practice. Each gives the line that a student would type in a terminal.
+import { each, find } from "./dom.js";
 
-const find = (id) => document.getElementById(id);
-const listCells = () => [...find("board").querySelectorAll("button:not(.on-paper *)")];
-const listCommands = () => [...document.querySelectorAll("[data-command]")];
+const listCells = () => each("#board button:not(.on-paper *)");
 // The cell that Tab reaches, by its place in the list. The arrow keys reach the others.
 let current = 0;
 let question = "";
@@ -11,13 +10,13 @@ let question = "";
 const listParts = () => find("answer").value.split(/, */).filter(Boolean);
 
 function markParts() {
-  for (const cell of find("board").querySelectorAll("[data-part]")) {
+  for (const cell of each("#board [data-part]")) {
     cell.setAttribute("aria-pressed", listParts().includes(cell.value));
   }
 }
 
 export function showBoard({ commands = [], prompt = "" }, hadFocus) {
-  for (const button of listCommands()) button.hidden = !commands.includes(button.dataset.command);
+  for (const button of each("[data-command]")) button.hidden = !commands.includes(button.dataset.command);
   find("typed").hidden = !prompt;
   find("prompt").textContent = prompt;
   const asked = prompt + find("board").textContent;
@@ -69,7 +68,9 @@ export function listenToBoard(onMove) {
     findNeighbour(event.target, way)?.focus();
   });
   // With its `!`, a command cannot be taken for a variable of the same name.
-  for (const button of listCommands()) button.addEventListener("click", () => onMove(`!${button.dataset.command}`));
+  for (const button of each("[data-command]")) {
+    button.addEventListener("click", () => onMove(`!${button.dataset.command}`));
+  }
   find("typed").addEventListener("submit", (event) => {
     event.preventDefault();
     const line = find("answer").value.trim();

@@ -1,10 +1,9 @@
 // Words the controls in one language, and makes them show the state.
+import { each, facts, find } from "./dom.js";
 
-const find = (id) => document.getElementById(id);
-const each = (selector) => document.querySelectorAll(selector);
 const findField = (name) => document.querySelector(`:is(select, input, textarea)[name="${name}"]`);
 
-export function wordControls(facts, lang) {
+export function wordControls(lang) {
   const { words, examples } = facts.languages[lang];
   document.documentElement.lang = lang;
   for (const node of each("[data-word]")) node.textContent = words[node.dataset.word];

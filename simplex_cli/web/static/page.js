@@ -1,32 +1,23 @@
 // Joins the parts: a control changes the state, the state is a request, and its reply fills the page.
-/* global turnSolid */
+import { activity, showActivity } from "./activity.js";
 import { dropBlanks, isSameSetting, readAddress, spellAddress, writeAddress } from "./address.js";
-import { listenToBoard, showBoard } from "./board.js";
-import { showFields, showState, wordControls } from "./controls.js";
+import { listenToBoard } from "./board.js";
+import { showState, wordControls } from "./controls.js";
+import { each, facts, find } from "./dom.js";
 import { Engine } from "./engine.js";
+import { announce, clearRegions, dimRegions, goToError, showPart } from "./regions.js";
 import { listenToSteps, showStep } from "./steps.js";
 
 const JOBS = ["solve", "dual", "ranges", "practice", "check"];
 // In milliseconds: the pause in typing after which the text is read, and the wait for Cancel.
 const [PAUSE, LONG] = [120, 700];
 
-const find = (id) => document.getElementById(id);
-const each = (selector) => document.querySelectorAll(selector);
-const facts = JSON.parse(find("facts").textContent);
 const engine = new Engine(facts, (share) => showActivity({ loaded: share }), stop);
-const activity = { loaded: 0, isBusy: false, isLong: false, stopped: null, notice: "" };
-// Whatever scrolls sideways must be within the keyboard's reach.
-const overflows = new ResizeObserver((entries) => {
-  for (const { target } of entries) {
-    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
-    else target.removeAttribute("tabindex");
-  }
-});
 
 let state = readAddress();
 // The field that is being typed in. All its changes share one entry of the history.
 let typing = null;
-let [pause, wait, worded, errorPlace] = [];
+let [pause, wait, worded] = [];
 
 // The state, with the defaults for whatever it leaves out.
 function settle(given = state) {
@@ -35,8 +26,6 @@ function settle(given = state) {
   const [example] = Object.values(facts.languages[lang].examples);
   return { problem: example, ...given, lang, job: JOBS.includes(given.job) ? given.job : "solve" };
 }
-
-const say = (key) => facts.languages[settle().lang].words[key];
 
 // The work and the moves only grow newer, so they have no history of their own.
 function change(changes, field = null) {
@@ -52,98 +41,48 @@ function change(changes, field = null) {
 
 function refresh(delay = 0) {
   const { step, work, moves, ...request } = settle();
-  if (worded !== request.lang) wordControls(facts, (worded = request.lang));
-  if (document.body.dataset.showing !== request.job) clearOthers(new Set(["reading", "notes"]));
+  Object.assign(request, { check: { work }, practice: { moves } }[request.job]);
+  if (worded !== request.lang) wordControls((worded = request.lang));
+  if (document.body.dataset.showing !== request.job) clearRegions(":not(#reading, #notes)");
   showState(settle());
   showStep(step);
-  Object.assign(request, { check: { work }, practice: { moves } }[request.job]);
+  dimRegions();
   engine.forget();
   clearTimeout(pause);
-  clearTimeout(wait);
-  const shown = new Set();
-  const [show, finish] = [(part) => showPart(part, shown), () => clearOthers(shown)];
+  rest({ isBusy: true });
   const opening = settle({ lang: request.lang });
   if (Object.keys(request).every((name) => request[name] === opening[name])) {
     facts.languages[request.lang].ready.forEach(show);
-    return finish();
-  }
-  showActivity({ isBusy: true, stopped: null, notice: "" });
-  for (const region of each("[data-region]")) region.classList.add("stale");
-  if (delay) pause = setTimeout(ask, delay, request, show, finish);
+    finish();
+  } else if (delay) pause = setTimeout(ask, delay, request, show, finish);
   else ask(request, show, finish);
 }
 
 function ask(request, onPart, onDone) {
-  clearInterval(wait);
-  showActivity({ isBusy: true, isLong: false, stopped: null, notice: "" });
+  rest({ isBusy: true, stopped: null, notice: "" });
   wait = setInterval(() => showActivity({ isLong: engine.isRunning }), LONG);
   engine.ask(request, onPart, onDone);
 }
 
-// The only markup that enters the page is the engine's, in which users' text is escaped.
-function fill(region, html) {
-  region.innerHTML = html;
-  region.classList.remove("stale");
-  for (const node of region.querySelectorAll("[data-style]")) node.style.cssText = node.dataset.style;
-  for (const node of region.querySelectorAll(".scroll, .matrices > div")) overflows.observe(node);
-  region.querySelectorAll(".picture .moving").forEach(turnSolid);
-}
-
-function showPart(part, shown) {
-  const hadFocus = find("practice").contains(document.activeElement) ? document.activeElement : null;
-  for (const [id, html] of Object.entries(part.html)) {
-    fill(find(id), html);
-    shown.add(id);
-  }
-  if ("reading" in part.html) {
-    errorPlace = part.place;
-    find("go-to-error").hidden = !errorPlace;
-    find("problem").setAttribute("aria-invalid", part.say === "reading");
-  }
-  if (part.fields) showFields(part.fields, state);
-  if (part.commands) showBoard(part, hadFocus);
-  if (part.say) announce([...find(part.say).querySelectorAll("h2, figcaption, p")].slice(0, 2));
-  const picture = find("figure").querySelector(".picture");
-  picture?.setAttribute("role", "img");
-  picture?.setAttribute("aria-label", say("figure"));
+function show(part) {
+  showPart(part, state);
   showStep(state.step);
 }
 
-function clearOthers(shown) {
-  for (const region of each("[data-region]")) if (!shown.has(region.id)) fill(region, "");
-  if (!shown.has("board")) showBoard({});
+function finish(changes) {
+  clearRegions();
   showStep(state.step);
-  rest();
+  rest(changes);
 }
 
-function rest(changes = {}) {
+function rest(changes) {
   clearInterval(wait);
   showActivity({ isBusy: false, isLong: false, ...changes });
 }
 
-// What is left of an older problem's result must not pass for this one's.
 function stop(key, details) {
   clearTimeout(pause);
-  clearOthers(new Set([...each("[data-region]:not(.stale)")].map(({ id }) => id)));
-  rest({ stopped: [key, details], loaded: key === "cancelled" ? 0 : 1 });
-}
-
-function announce(nodes) {
-  find("announcement").replaceChildren(...nodes.flatMap((node) => [...node.cloneNode(true).childNodes, " "]));
-}
-
-function showActivity(changes) {
-  const { loaded, isBusy, isLong, stopped, notice } = Object.assign(activity, changes);
-  const [key, details] = stopped ?? [isLong ? "working" : notice || (loaded < 1 && "loading")];
-  const text = key ? say(key) + (details ? ` (${details})` : "") : "";
-  if (find("status").textContent !== text) find("status").textContent = text;
-  find("activity").className = `controls ${stopped ? "stopped" : ""}`;
-  find("progress").hidden = loaded >= 1 || isLong || stopped !== null;
-  find("progress").value = loaded;
-  find("cancel").hidden = !isLong;
-  find("retry").hidden = !stopped;
-  document.body.toggleAttribute("data-busy", isBusy);
-  document.body.toggleAttribute("data-loaded", loaded >= 1);
+  finish({ stopped: [key, details], loaded: key === "cancelled" ? 0 : 1 });
 }
 
 async function copy(text) {
@@ -169,15 +108,6 @@ function fetchText(request, use) {
     if (!isShown || !text) refresh();
     if (text) use(text);
   });
-}
-
-function goToError() {
-  const [line, column] = errorPlace;
-  const lines = find("problem").value.split("\n");
-  const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")];
-  const start = before.join("\n").length;
-  find("problem").setSelectionRange(start, start + 1);
-  find("problem").focus();
 }
 
 const onClick = (selector, act) => each(selector).forEach((node) => node.addEventListener("click", () => act(node)));

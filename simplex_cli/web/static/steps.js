@@ -1,6 +1,6 @@
 // Shows one step of a run at a time, and keeps the figure's ring on that step's point.
+import { find } from "./dom.js";
 
-const find = (id) => document.getElementById(id);
 const listSteps = () => [...find("steps").children];
 
 // `number` counts from 1. With none, the first tableau is shown.
