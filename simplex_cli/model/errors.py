@@ -20,6 +20,15 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"
 
+    def split_line(self, ellipsis: str) -> tuple[str, str]:
+        """The line before the column and from it on, each cut short if it is long."""
+        before, after = self.line_text[: self.column - 1], self.line_text[self.column - 1 :]
+        if len(before) > _CONTEXT:
+            before = ellipsis + before[-_CONTEXT:]
+        if len(after) > _CONTEXT:
+            after = after[:_CONTEXT] + ellipsis
+        return before, after
+
 
 class Note(NamedTuple):
     """An assumption made or a doubt raised. Scripts may rely on the code, not on the wording."""
@@ -67,11 +76,7 @@ class ProofError(RuntimeError):
 
 def _quote_line(place: Place) -> list[str]:
     """Returns the line, and a caret under the column."""
-    before, after = place.line_text[: place.column - 1], place.line_text[place.column - 1 :]
-    if len(before) > _CONTEXT:
-        before = "..." + before[-_CONTEXT:]
-    if len(after) > _CONTEXT:
-        after = after[:_CONTEXT] + "..."
+    before, after = place.split_line("...")
     indent = sum(map(_measure_width, escape_controls(before)))
     margin = str(place.line)
     return [f"  {margin} | {before}{after}", f"  {' ' * len(margin)} | {' ' * indent}^"]

@@ -104,6 +104,14 @@ class Geometry(NamedTuple):
     hidden: frozenset[str] = frozenset()
 
     @property
+    def visits(self) -> dict[Coordinates, list[int]]:
+        """The numbers of the tableaux at each point of the path."""
+        numbers: dict[Coordinates, list[int]] = {}
+        for number, point in self.path:
+            numbers.setdefault(point, []).append(number)
+        return numbers
+
+    @property
     def best(self) -> Coordinates | None:
         return self.integer_optimum if self.integer_status else self.optimum
 

@@ -54,21 +54,23 @@ def present_feedback(student: str, results: Sequence[StudentResult], tr: Transla
     for result in results:
         mark = result.mark
         opening = [] if mark.is_decided else [tr("marks.awaited")]
-        opening += _tell_reading(mark, tr)
-        # While the reading is in doubt, a finding may be false, so the student does not see it.
-        shown = mark._replace(findings=()) if mark.verdict == "review" else mark
-        details = [*map(Paragraph, opening), *_show_faults(shown, True, tr)]
+        details = _tell_student(opening, mark, tr)
         blocks.append(Section(_format_heading(result.task.id, result, tr), details))
     return Section(student, blocks)
 
 
 def present_own_mark(mark: Mark, tr: Translator) -> Section:
-    """For students who check their own work. As in feedback, a doubt withholds the findings."""
+    """For students who check their own work."""
     verdict = Marked(_ROLES.get(mark.verdict, "doubtful"), tr(f"own.{mark.verdict}"))
     opening = [tr("own.review.more")] if mark.verdict == "review" else []
-    opening += _tell_reading(mark, tr)
+    return Section(verdict, _tell_student(opening, mark, tr))
+
+
+def _tell_student(opening: Sequence[Inline], mark: Mark, tr: Translator) -> list[Block]:
+    # While the reading is in doubt, a finding may be false, so the student does not see it.
     shown = mark._replace(findings=()) if mark.verdict == "review" else mark
-    return Section(verdict, [*map(Paragraph, opening), *_show_faults(shown, True, tr)])
+    sentences = [*opening, *_tell_reading(mark, tr)]
+    return [*map(Paragraph, sentences), *_show_faults(shown, True, tr)]
 
 
 def summarise_feedback(

@@ -1,4 +1,4 @@
-"""What the web page says beside its results: errors, notes, and the words on its controls."""
+"""What the web page says beside its results: its errors and its notes."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,8 +10,6 @@ from simplex_cli.model.exercise import omit_answer_note
 from simplex_cli.present.messages import translate_error, translate_message
 from simplex_cli.present.translator import Translator
 
-# A long line is quoted this many characters either side of the fault.
-_CONTEXT = 60
 _HAS_FIELD = re.compile(r"--(goal|set|method|rule)\b")
 
 
@@ -34,10 +32,8 @@ def present_error(error: InputError, tr: Translator) -> Iterator[Block]:
 
 
 def _quote_line(place: Place) -> Inline:
-    before, after = place.line_text[: place.column - 1], place.line_text[place.column - 1 :]
+    before, after = place.split_line("…")
     word = found[0] if (found := re.match(r"\w{1,30}|.", after)) else ""
-    before = before if len(before) <= _CONTEXT else f"…{before[-_CONTEXT:]}"
-    after = after if len(after) <= _CONTEXT else f"{after[:_CONTEXT]}…"
     return Marked("quoted", phrase(before, Marked("highlighted", word or " "), after[len(word) :]))
 
 

@@ -11,7 +11,8 @@ A reply comes in parts, so that what is quick is shown first. The keys of a part
 """
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, partial
 
 from simplex_cli.app import practice
 from simplex_cli.app.check import check_work
@@ -30,6 +31,7 @@ from simplex_cli.model.exercise import Exercise
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.options import Layer, Options
 from simplex_cli.model.problem import Problem
+from simplex_cli.model.solution import Outcome
 from simplex_cli.present.marks import present_own_mark
 from simplex_cli.present.problem import present_problem
 from simplex_cli.present.site import present_error, present_failure, present_notes
@@ -89,7 +91,9 @@ class _Job:
         problem = exercise.problem
         self.settings = form.apply_options(self.settings, problem)
         self._adopt(self.settings.choose_notation(problem))
-        yield self.show(reading=self._state(problem)) | {"fields": form.fields}
+        # A network or a game is solved for its statement, and that run serves for its steps too.
+        solve = cache(partial(solve_problem, problem, self.settings))
+        yield self.show(reading=self._state(problem, solve)) | {"fields": form.fields}
         self._is_read = True
         if form["job"] == "practice":
             yield self._practise(problem)
@@ -101,7 +105,7 @@ class _Job:
             is_program = not problem.network and not problem.game
             yield self._analyse(sensitivity(problem, self.settings), repeats_problem=is_program)
         else:
-            yield from self._solve(problem)
+            yield from self._present_run(solve())
 
     def show(self, **regions: Iterable[Block]) -> Part:
         return {"html": {name: self.markup.write(blocks) for name, blocks in regions.items()}}
@@ -113,13 +117,13 @@ class _Job:
             part["place"] = [error.place.line, error.place.column]
         return part | {"fields": self.form.fields, "say": region}
 
-    def _state(self, problem: Problem) -> Iterator[Block]:
+    def _state(self, problem: Problem, solve: Callable[[], Outcome]) -> Iterator[Block]:
         """A table, a network or a game is stated as its method shows it."""
         if problem.name:
             yield Paragraph(Marked("strong", problem.name))
         blocks = present_problem(problem, self.notation, self.tr)
         if problem.network or problem.game:
-            blocks = self._list_blocks(SolveReport([solve_problem(problem, self.settings)]))
+            blocks = self._list_blocks(SolveReport([solve()]))
         yield from take_statement(blocks)
 
     def _list_blocks(self, report: Report, steps: bool = False) -> Iterator[Block]:
@@ -133,8 +137,7 @@ class _Job:
         output = OutputOptions(self.form["format"], steps=steps)
         return {"text": "".join(report.render(output, self.settings))}
 
-    def _solve(self, problem: Problem) -> Iterator[Part]:
-        outcome = solve_problem(problem, self.settings)
+    def _present_run(self, outcome: Outcome) -> Iterator[Part]:
         report = SolveReport([outcome])
         if self.form["format"]:
             yield self._export(report, steps=True)
@@ -152,8 +155,8 @@ class _Job:
         notes = self.markup.write(self._tell(report.notes))
         html = {"notes": notes, "steps": "".join(steps), "report": verdict}
         yield {"html": html, "say": "report"}
-        # Those two have pictures within their steps.
-        if not problem.network and not problem.game:
+        # A network and a game have their pictures within their steps.
+        if not outcome.problem.network and not outcome.problem.game:
             for title, plot in present_plot_section(outcome, OutputOptions("html"), self.notation):
                 rest = list(plot)
                 figure = rest.pop([isinstance(block, Figure) for block in rest].index(True))

@@ -25,7 +25,7 @@ SIZES = {
 }
 # The libraries that pasted text can need, by their import names. All run as pure Python.
 _LIBRARIES = {"yaml": "PyYAML", "markdown_it": "markdown-it-py", "mdurl": "mdurl", "rich": "rich"}
-_UNUSED = ("cli", "api", "problems", "web/static")
+_UNUSED = ("cli", "api", "problems")
 
 
 def read_runtime(folder: str, log: Log) -> dict[str, bytes]:

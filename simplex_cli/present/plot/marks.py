@@ -67,10 +67,7 @@ def draw_verdict(stage: Stage, geometry: Geometry, legend: Legend) -> None:
 
 
 def draw_path(stage: Stage, geometry: Geometry, legend: Legend) -> None:
-    stops = [point for _, point in geometry.path]
-    visits: dict[Coordinates, list[int]] = {}
-    for number, point in geometry.path:
-        visits.setdefault(point, []).append(number)
+    stops, visits = [point for _, point in geometry.path], geometry.visits
     for start, end in dict.fromkeys(pairwise(stops)):
         if start != end:
             stage.draw_line(start, end, "path", arrow=True)

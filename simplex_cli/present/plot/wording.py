@@ -32,10 +32,7 @@ def name_point(point: Coordinates, geometry: Geometry, tr: Translator) -> Inline
 
 def list_visits(geometry: Geometry) -> dict[Coordinates, str]:
     """List the numbers of the tableaux at each point of the path."""
-    numbers: dict[Coordinates, list[int]] = {}
-    for number, point in geometry.path:
-        numbers.setdefault(point, []).append(number)
-    return {point: _format_ranges(sorted(set(found))) for point, found in numbers.items()}
+    return {point: _format_ranges(sorted(set(found))) for point, found in geometry.visits.items()}
 
 
 def format_inequality(boundary: Boundary) -> Inline:

@@ -49,13 +49,14 @@ def write_table(table: Table, setter: Typesetter) -> str:
     """A table that is far too wide for paper is printed in blocks."""
     rows = [[_set_cell(node, setter) for node in nodes] for nodes in arrange.list_rows(table)]
     widths = [width + _TABLE_PADDING for width in measure_columns(rows)]
-    for (i, j), button in table.buttons.items():
-        row = rows[len(table.over) + (0 if i < 0 else 1 + len(table.top) + i)]
-        row[j] = row[j]._replace(source=setter.set_button(row[j].source, button))
     if table.boxes:
         corner = max((setter.set_cell(x).width for x in table.boxes.corners.values()), default=0)
         for j in table.boxes.columns:
             widths[j] = max(widths[j], 2 * corner + _TABLE_PADDING) + _TABLE_PADDING
+    else:
+        for (i, j), button in table.buttons.items():
+            row = rows[len(table.over) + (0 if i < 0 else 1 + len(table.top) + i)]
+            row[j] = row[j]._replace(source=setter.set_button(row[j].source, button))
 
     def write(block: Sequence[int], width: int) -> str:
         if not table.boxes:
