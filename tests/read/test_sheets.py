@@ -115,6 +115,15 @@ def test_a_doubt_is_a_located_refusal(text, line, cause):
             "max x + y\nLabour: x <= 1\nSolution A: y <= 2\nx, y >= 0",
             "max 1*x 1*y | Labour: 1*x [,1] | Solution A: 1*y [,2] | x y",
         ),
+        ("max x\nc1: x <= 4\nc2: w = 3", "max 1*x | c1: 1*x [,4] | c2: 1*w [3,3] | x w"),
+        (
+            "max x\n(1) x + y <= 4\n(2) w = 3",
+            "max 1*x | c1: 1*x 1*y [,4] | c2: 1*w [3,3] | x y w",
+        ),
+        (
+            "max x\nx + y <= 4\nw = 3\nx, y, w >= 0",
+            "max 1*x | c1: 1*x 1*y [,4] | c2: 1*w [3,3] | x y w",
+        ),
         ("min 0\nx + y = 1", "min 0 | c1: 1*x 1*y [1,1] | x y"),
         ("x + y <= -1\nx, y >= 0", "min 0 | c1: 1*x 1*y [,-1] | x y"),
         (
@@ -134,6 +143,14 @@ def test_a_doubt_is_a_located_refusal(text, line, cause):
 )
 def test_shapes(text, read):
     assert summarize(parse(text)) == read
+
+
+@pytest.mark.parametrize("signs", ["", "\nx, y >= 0"])
+@pytest.mark.parametrize("line", ["w = 3", "z = 12", "(2) x <= 1", "2. x - y <= 1", "2) x = 1"])
+def test_algebra_under_the_rows_that_is_left_out_gets_a_note(signs, line):
+    problem = parse(f"max 3x + 2y\nx + y <= 4{signs}\n{line}")
+    assert len(problem.constraints) == 1
+    assert any(f"`{line}`" in note.message for note in problem.notes)
 
 
 def test_each_lettered_system_stands_alone():

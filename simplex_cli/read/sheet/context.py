@@ -288,6 +288,7 @@ class SentenceReader:
 
 def check_sentences(readers: Sequence[SentenceReader], problem: Problem, note: AddNote) -> None:
     """Raises the first doubt that could change this problem. One in a later question is a note."""
+    below = next((reader for reader in readers if reader.zone in ("tail", "later")), None)
     for reader in readers:
         tokens, zone = reader.tokens, reader.zone
         for token, cause in reader.list_doubts(problem, note):
@@ -298,7 +299,9 @@ def check_sentences(readers: Sequence[SentenceReader], problem: Problem, note: A
         is_prose = len(tokens) > 3 and not (has_relation(tokens) or reader.find("question"))
         has_figures = zone == "tail" and is_prose and reader.list_figures()
         is_about = zone in ("aside", "tail") and (reader.mentioned or has_figures)
-        if is_about and not any(reader.list_plain()):
+        # `w = 3` just under the rows may be a result, or a row on a variable of its own.
+        may_be_row = reader is below and reader.sentence.pieces[0].is_algebra
+        if (is_about or may_be_row) and not any(reader.list_plain()):
             note("prose", f"read as prose: {quote(tokens)}")
 
 

@@ -79,7 +79,22 @@ def _list_headings(pieces: list[Piece], found: list[SheetItem]) -> _Headings:
         if len(inside) == 1 and not headings[item.first] and _stands_beside(pieces[inside[0]]):
             headings[item.first] = headings[inside[0]]
         headings[start : item.last + 1] = [None] * (item.last + 1 - start)
+    for item, following in zip(found, [*found[1:], None], strict=False):
+        if item.rank == Rank.PROGRAM and _has_numbered_row_below(item, following, pieces):
+            headings[item.last + 1] = None
     return headings
+
+
+def _has_numbered_row_below(item: SheetItem, after: SheetItem | None, pieces: list[Piece]) -> bool:
+    """Taken for a new exercise, `(2) x <= 1` would be passed over with no note."""
+    if item.last + 1 == len(pieces):
+        return False
+    last, piece = pieces[item.last : item.last + 2]
+    own = after.body if after and after.first == item.last + 1 else None
+    if isinstance(own, Statement) and (own.objective or own.is_closed):
+        return False
+    is_row = piece.numbering.isdigit() and piece.is_algebra and piece.clauses.has_rows
+    return is_row and piece.line.block == last.line.block
 
 
 def _stands_beside(piece: Piece) -> bool:

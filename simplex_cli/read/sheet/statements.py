@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
+from string import digits
 from typing import Literal, NamedTuple
 
 from simplex_cli.model.errors import InputError
@@ -141,6 +142,10 @@ def _list_named(clauses: Clauses) -> Iterator[str]:
         yield from fold_names(item.tokens if isinstance(item, StatedRow) else item.subjects)
 
 
+def _spell_label(piece: Piece) -> str:
+    return next((item.label.text for item in piece.clauses.said if item.label), piece.numbering)
+
+
 def _list_tokens(clauses: Clauses) -> Iterator[Token]:
     yield from (token for item in clauses.said for token in item.tokens)
     yield from (token for loose in clauses.loose for token in loose)
@@ -254,15 +259,27 @@ class _StatementFinder(NamedTuple):
         if statement.has_rows and (assignments := sum(map(is_assignment, clauses.rows))):
             ahead = self.pieces[k + 1].clauses.rows if k + 1 < len(self.pieces) else []
             is_point = assignments > 1 or any(map(is_assignment, ahead))
-            if not statement.names.issuperset(_list_named(clauses)):
-                return False
-            if statement.is_closed or (is_point and not self.reaches_signs(k)):
+            if new := set(_list_named(clauses)) - statement.names:
+                return is_adjacent and not statement.is_closed and self.fixes(statement, new, k)
+            if statement.is_closed or (is_point and not self.find_signs(k)):
                 return is_adjacent and not is_point and not piece.numbering
         if not clauses.said:
             return self.admits_loose(statement, k, is_adjacent)
         if piece.numbering and statement.has_rows and not self.is_row_number(statement, k):
             return False
         return not statement.is_closed or _may_follow_signs(statement, piece, is_adjacent)
+
+    def fixes(self, statement: Statement, names: set[str], k: int) -> bool:
+        """Whether `w = 3` is a row on a new variable, where it could also be a result.
+
+        It is if the sign line names it, or if it is labelled `c2` below a row `c1`.
+        """
+        if (signs := self.find_signs(k)) and names.issubset(_list_named(signs.clauses)):
+            return True
+        above, own = (
+            _spell_label(piece) for piece in (self.pieces[statement.last], self.pieces[k])
+        )
+        return bool(above and own) and above != own and above.rstrip(digits) == own.rstrip(digits)
 
     def admits_loose(self, statement: Statement, k: int, is_adjacent: bool) -> bool:
         """Broken algebra that may be a row is kept in the statement, so that it is refused."""
@@ -274,7 +291,7 @@ class _StatementFinder(NamedTuple):
             return is_wrapped or bool(clauses.indices)
         is_algebra = has_kind(tokens, *RELATIONS, *OPERATORS, "stray") and not is_bare
         is_related = is_algebra or not statement.names.isdisjoint(fold_names(tokens))
-        return is_adjacent or is_related or not statement.has_rows or self.reaches_signs(k)
+        return is_adjacent or is_related or not statement.has_rows or bool(self.find_signs(k))
 
     def is_row_number(self, statement: Statement, k: int) -> bool:
         """A number before a row is its label if other rows have one, and else a question's."""
@@ -290,17 +307,17 @@ class _StatementFinder(NamedTuple):
         return self.pieces[k].numbering[0].isdigit() in forms or self.awaits_signs(statement, k)
 
     def awaits_signs(self, statement: Statement, k: int) -> bool:
-        return not statement.is_closed and self.reaches_signs(k)
+        return not statement.is_closed and bool(self.find_signs(k))
 
-    def reaches_signs(self, start: int) -> bool:
-        """Whether a sign line comes soon, before another problem or another topic does."""
+    def find_signs(self, start: int) -> Piece | None:
+        """Finds a sign line that comes soon, before another problem or another topic does."""
         for k, piece in enumerate(self.pieces[start : start + 40], start):
             is_other = piece.clauses.is_prose and piece.find_word(*_OTHER_TOPICS)
             if self.objectives[k] or _opens_part(piece) or is_other:
-                return False
+                return None
             if not piece.clauses.is_prose and any(c.is_sign for c in piece.clauses.conditions):
-                return True
-        return False
+                return piece
+        return None
 
     def resumes(
         self, statement: Statement, remarks: Sequence[Piece], headings: Sequence[Piece], k: int
@@ -319,7 +336,7 @@ class _StatementFinder(NamedTuple):
         if statement.is_closed:
             return is_headed and len(remarks) == 1 and length < 8
         is_label = len(remarks) == 1 and length < 5 and bool(statement.remarks)
-        return is_headed or is_label or self.reaches_signs(k)
+        return is_headed or is_label or bool(self.find_signs(k))
 
     def extend_back(self, statement: Statement) -> None:
         """Rows may come before their objective, as a dictionary's do."""
