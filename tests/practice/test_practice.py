@@ -45,7 +45,7 @@ def test_the_pivot_is_not_given_away_and_the_end_of_input_quits(practice):
 
 def test_mistakes_are_explained_and_counted(practice):
     text = practice("optimal/s1/x22/x2/s1/s3/hint/s2/undo/x2 s2/unbounded/X1:s3/optimal")
-    said = ["would still improve", "basic already", "Did you mean", "is 0", "at a step of 9"]
+    said = ["would still improve", "basic already", "Did you mean", "is 0", "9, which is not"]
     assert [words for words in [*said, "z = 36", "Proved", "> x2 s2"] if words not in text] == []
     assert "Pivots: 2. Mistakes: 5. Hints: 1." in text
 

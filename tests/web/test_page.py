@@ -212,7 +212,7 @@ def test_print_has_every_step_and_no_control(page):
 def test_practice_by_clicks(page):
     page.click("[data-job=practice]")
     page.click('#board [value="x1 s2"]')
-    assert page.text("#feedback").startswith("No: s2 reaches its bound at a step of 6")
+    assert page.text("#feedback").startswith("No: the ratio of s2 is 6, which is not")
     page.click("[data-command=hint]")
     assert page.text("#feedback").startswith("Hint 1 of")
     page.click('#board [value="x1 s1"]')

@@ -120,11 +120,12 @@ CATALOGUE = {
     ),
     "why.zero-pivot": "the entry in row {subject}, column {found} is 0, which cannot be a pivot.",
     "why.negative-pivot": (
-        "{found} does not move towards a bound as the entering variable moves, so it has no ratio."
+        "the row of {found} takes no part in the ratio test. With an entry of that sign, {found}"
+        " does not move towards a bound as the entering variable moves."
     ),
     "why.not-least": (
-        "{found} reaches its bound at a step of {step}, and by then another variable has passed its"
-        " own."
+        "the ratio of {found} is {step}, which is not the smallest. A step that long would take"
+        " another variable past its bound."
     ),
     "why.x0-first": "the basis is not feasible yet, and {found} is not there to make it so.",
     "why.x0-row": "if {found} left, some basic variable would still be negative.",

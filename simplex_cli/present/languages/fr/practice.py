@@ -147,12 +147,12 @@ CATALOGUE = {
         " pivot."
     ),
     "why.negative-pivot": (
-        "{found} ne se rapproche d'aucune borne quand la variable entrante varie\u00a0: elle n'a"
-        " pas de ratio."
+        "la ligne de {found} n'entre pas dans le test du ratio. Avec un coefficient de ce signe,"
+        " {found} ne se rapproche d'aucune borne quand la variable entrante varie."
     ),
     "why.not-least": (
-        "{found} atteint sa borne pour un pas de {step}, mais une autre variable a alors déjà"
-        " franchi la sienne."
+        "le ratio de {found} vaut {step}, et ce n'est pas le plus petit. Avec un tel pas, une autre"
+        " variable franchirait sa borne."
     ),
     "why.x0-first": (
         "la base n'est pas encore réalisable, et ce n'est pas le rôle de {found} de la rendre"
