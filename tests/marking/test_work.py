@@ -237,6 +237,12 @@ def test_each_books_way_with_artificials_passes(tableaux):
             [FIRST, SECOND, THIRD.replace("z 0 0 5/2 1/2 11", "z 0 0 2 1 10")],
             [("arithmetic", "multiplier", 2)],
         ),
+        # A row that was not updated shares one nonzero cell with the right row, which is no scale.
+        (
+            SMALL,
+            [FIRST, SECOND.replace("z 0 -5 0 3 6", "z -3 -2 0 0 0"), THIRD],
+            [("arithmetic", "multiplier", 1)],
+        ),
         (
             SMALL,
             [FIRST, SECOND, "x1 x2 s1 s2 b; x2 0 1 1/2 -1/2 2; x1 1 0 1/2 1/2 4; z 0 0 5/2 1/2 16"],

@@ -70,11 +70,12 @@ def fit_row(cells: _Cells, rows: Sequence[ExpectedRow], scales: Iterable[Fractio
 
 
 def _list_scales(cells: _Cells, row: ExpectedRow, signed: bool = False) -> Iterable[Fraction]:
-    """Yields 1, and then each ratio that two cells share, or the only ratio that there is."""
+    """Yields 1, and then each ratio that two cells share, or that of the only nonzero cell."""
     yield ONE
     ratios = [e.value / row.values[j] for j, e in cells.items() if e.value and row.values[j]]
+    is_alone = sum(bool(e.value or row.values[j]) for j, e in cells.items()) == 1
     for k in dict.fromkeys(ratios):
-        if k != 1 and (k > 0 or signed) and (len(ratios) == 1 or ratios.count(k) > 1):
+        if k != 1 and (k > 0 or signed) and (is_alone or ratios.count(k) > 1):
             yield k
 
 

@@ -19,6 +19,8 @@ def is_scratch(tableau: WrittenTableau, used: Sequence[Display], ahead: Sequence
     last = used[-1].tableau
     height = len(last.rows)
     later = [x for _, x, _ in ahead[: 2 * height + 2] if len(x.rows) == height]
+    # Between tableaux that are two pivots apart, a row that was not updated is a slip.
+    later = [x for x in later if _count_entered(last, x) < 2]
     is_whole = len(tableau.rows) == height and len(tableau.heads) <= len(last.heads)
     own, old = _scale_by_place(tableau), _scale_by_place(last)
     if old >= own or any(_is_between(own, old, _scale_by_place(x), is_whole) for x in later):
@@ -30,6 +32,11 @@ def is_scratch(tableau: WrittenTableau, used: Sequence[Display], ahead: Sequence
         if _is_between(own, old, rows, is_whole and not skipped):
             return True
     return False
+
+
+def _count_entered(old: WrittenTableau, new: WrittenTableau) -> int:
+    nonbasic = set(old.heads) - {row.label for row in old.rows}
+    return sum(row.label in nonbasic and not is_objective_name(row.label) for row in new.rows)
 
 
 def _is_between(own: Set[object], old: Set[object], new: Set[object], is_whole: bool) -> bool:
