@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -185,6 +186,9 @@ def _solve_exercise(exercise: Exercise, settings: Settings, exact: bool) -> Solv
     truth = solve_by_tableaux(exercise.problem, settings)
     if truth.status == "limit":
         raise InputError("branching does not settle this problem", "give its variables bounds")
+    if truth.procedure.integer == "relax":
+        variables = tuple(variable._replace(integer=False) for variable in truth.problem.variables)
+        truth = replace(truth, problem=replace(truth.problem, variables=variables))
     return SolvedExercise(truth, exercise.marking, *settings.find_required_rule(truth), exact)
 
 

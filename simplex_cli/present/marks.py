@@ -63,6 +63,9 @@ def present_own_mark(mark: Mark, tr: Translator) -> Section:
     """For students who check their own work."""
     verdict = Marked(_ROLES.get(mark.verdict, "doubtful"), tr(f"own.{mark.verdict}"))
     opening = [tr("own.review.more")] if mark.verdict == "review" else []
+    # A pass must not seem to vouch for working that is not marked.
+    if mark.passes and ("tree" in mark.written or not mark.work):
+        opening.append(tr("own.nodes-unmarked" if "tree" in mark.written else "own.steps-unmarked"))
     return Section(verdict, _tell_student(opening, mark, tr))
 
 

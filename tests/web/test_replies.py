@@ -249,6 +249,20 @@ def test_work_gets_its_verdict(work, heading):
     assert text(ask(job="check", work=work)["report"]).startswith(heading)
 
 
+@pytest.mark.parametrize(
+    ("name", "fields", "opening"),
+    [
+        ("two-pivots", {}, "Correct Read: 3 tableaux"),
+        ("two-cuts", {"integer": "relax"}, "Correct Read: 3 tableaux"),
+        ("two-cuts", {}, "Correct The tree and the result were checked, but no tableau"),
+        ("max-flow", {}, "Correct Only the results below were checked"),
+    ],
+)
+def test_a_pass_says_what_was_not_checked(name, fields, opening):
+    work = ask(EXAMPLES[name], format="markdown", **fields)["text"]
+    assert text(ask(EXAMPLES[name], job="check", work=work, **fields)["report"]).startswith(opening)
+
+
 def test_work_must_follow_a_rule_only_once_that_is_chosen(simplex):
     problem = "max x + 2 y\nx <= 4\ny <= 3"
     work = simplex("solve", "-", "--steps", "--rule", "bland", input=problem).stdout

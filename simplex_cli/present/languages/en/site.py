@@ -150,6 +150,8 @@ CATALOGUE = {
         "Something that could change the mark was not understood. Write it more plainly, or ask"
         " your teacher."
     ),
+    "own.steps-unmarked": "Only the results below were checked, and no step that leads to them.",
+    "own.nodes-unmarked": "The tree and the result were checked, but no tableau inside a node.",
     "own.missing": "No work or answer was found",
     "own.unreadable": "This could not be read",
     # In practice on the page, one clicks what one would type in a terminal.

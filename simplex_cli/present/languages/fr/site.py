@@ -155,6 +155,12 @@ CATALOGUE = {
         "Un passage qui pourrait changer le résultat n'a pas été compris. Écrivez-le plus"
         " simplement, ou demandez à votre enseignant."
     ),
+    "own.steps-unmarked": (
+        "Seuls les résultats ci-dessous ont été vérifiés, et non les étapes qui y mènent."
+    ),
+    "own.nodes-unmarked": (
+        "L'arbre et le résultat ont été vérifiés, mais pas les tableaux des nœuds."
+    ),
     "own.missing": "Aucun calcul ni aucune réponse n'a été trouvé",
     "own.unreadable": "Ce texte n'a pas pu être lu",
     "practice.cell": "ligne {row}, colonne {column}",
