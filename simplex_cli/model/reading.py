@@ -21,8 +21,8 @@ class FoundExercise(NamedTuple):
     content: Exercise | InputError
     # It is solved only when it is asked for: a further problem of an exercise, or a general form.
     is_further: bool = False
-    # It stands under a heading such as `Solution`, so it may be what the exercise asks for.
-    is_in_solution: bool = False
+    # It follows a heading such as `Solution`, or a request for a model, so it may be the answer.
+    may_be_answer: bool = False
 
 
 class Reading(NamedTuple):

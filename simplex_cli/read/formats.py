@@ -167,7 +167,9 @@ def _guess_format(source: Source) -> tuple[str, bool]:
         has_syntax = has(r"^ *- |: +[\[{|>&*!\"']") and not is_document
         return "yaml", is_yaml or (has_syntax and not has_latex(source.text))
     is_latex = has_latex(source.text)
-    if is_latex and (is_document or not (source.ending == ".lp" or has(r"(?i)^ *end *$|^ROWS *$"))):
+    # A document may quote a solver's listing.
+    is_listing = has(r"(?i)^ *end *$|^ROWS *$") and not has(r"^\\end\{")
+    if is_latex and (is_document or not (source.ending == ".lp" or is_listing)):
         return kind, True
     from simplex_cli.read.solvers.dialects import guess_dialect
 

@@ -40,8 +40,9 @@ LATEX = re.compile(
 _NOTEBOOK = re.compile(r'\s*\{\s*"(cells|metadata|nbformat)"')
 _HTML = re.compile(r"(?i)\s*<(!doctype|\?xml|html|body|div|p|table|h[1-6])[\s>]")
 _MARKDOWN = re.compile(r"(?m)^(#{2,6} \S|```|\|[ :]*-{3}|[-*] \$)|\*\*[^\W\d][^*\n]*\*\*")
-# In plain text, nothing would show that a picture has gone unread.
-_MARKDOWN_PICTURE = re.compile(r"!\[[^\[\]\n]{0,200}\]\(|<img\s")
+# In plain text, a picture would go unread with nothing to show it, and a quotation's `>` would be
+# a relation.
+_SURE_MARKDOWN = re.compile(r"!\[[^\[\]\n]{0,200}\]\(|<img\s|\A\s*> .*\n>")
 _TEX_PROSE = re.compile(r"\\(documentclass|(sub)*section|item)\b")
 
 
@@ -60,7 +61,7 @@ def detect_kind(source: Source) -> str:
         return "html"
     if named and (named != "latex" or "\\" in text or "$" in text):
         return named
-    if _MARKDOWN_PICTURE.search(text) and not _TEX_PROSE.search(text):
+    if _SURE_MARKDOWN.search(text) and not _TEX_PROSE.search(text):
         return "markdown"
     if not has_latex(text):
         return "text"

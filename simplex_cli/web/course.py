@@ -27,6 +27,7 @@ from simplex_cli.model.reading import FoundExercise
 from simplex_cli.model.text import find_unused_name
 from simplex_cli.present.translator import Translator
 from simplex_cli.read.formats import read_problem
+from simplex_cli.read.sheet.solutions import has_solution_word
 from simplex_cli.read.styles import find_style_file, list_style_files, read_style_file
 from simplex_cli.text.source import build_source
 from simplex_cli.write.files.problem_file import ProblemFile, Wording
@@ -39,6 +40,7 @@ EXAMPLES = (
     "degenerate-vertex", "beale", "klee-minty", "two-cuts", "transport-table", "assignment",
     "max-flow", "game",
 )  # fmt: skip
+_NAMES_SOLUTIONS = "its name speaks of solutions, so check that none of its problems is an answer"
 
 
 class Course:
@@ -80,6 +82,8 @@ class Course:
             if parts[-1] == "key" and SHEET_OR_KEY.fullmatch(os.path.basename(path)):
                 log.add_notes(file, [Note("left-out", "it is an answer key, so it is left out")])
                 continue
+            if has_solution_word(parts[-1]):
+                log.add_notes(file, [Note("solutions", _NAMES_SOLUTIONS)])
             chosen = choose_noting_skipped(
                 read_input(path, options, log), file, options.exercise, log
             )
@@ -109,8 +113,8 @@ class Course:
 
 
 def _explain_leaving_out(found: FoundExercise, is_unasked: bool, has_others: bool) -> str:
-    if found.is_in_solution and is_unasked:
-        return f"it stands in a solution, so it is left out; --exercise {found.id} would list it"
+    if found.may_be_answer and is_unasked:
+        return f"it may be an answer, so it is left out; --exercise {found.id} would list it"
     if isinstance(content := found.content, InputError):
         return f"it cannot be read, so it is left out: {content.summary}" if has_others else ""
     if content.marking.student:

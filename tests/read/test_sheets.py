@@ -61,6 +61,8 @@ max x
         (ROWS.replace("x, y >= 0", "All decision variables are non-negative"), "x y"),
         (ROWS.replace("max", r"$\max_{x, y \in \mathbb{Z}}$"), "x! y!"),
         (ROWS.replace("max", "Max TC ="), "x y"),
+        ("> " + ROWS.replace("\n", "\n>\n> "), "x y"),
+        (f"\\begin{{verbatim}}\nEND\n\\end{{verbatim}}\n\n\\[ {ROWS} \\]", "x y"),
         (ROWS.replace("max", "Max_z ="), "x y"),
     ],
 )
@@ -77,6 +79,8 @@ def test_words_round_a_problem_count_where_they_are_meant_for_it(text, columns):
         (f"{ROWS}\nNegative values are allowed.", 5, "may state a condition"),
         (ROWS.replace("x - y", "\nSolution:\n\nx - y"), 6, "stands apart"),
         (f"Here is a binary variable:\nx ∈ {{0,1}}\n\nSolve:\n{ROWS} integer", 1, "may state"),
+        ("max x\nx + y <= t\nx, y >= 0\nwhere t is a real parameter.", 4, "called a parameter"),
+        ("Soit le paramètre t.\nmax x\nx + t <= 4\nx, t >= 0", 1, "called a parameter"),
         ("max x + y\nx + y <= 4\n(-)", 3, "not expected"),
         (f"{ROWS} and interger", 4, "not a known condition"),
         (f"Solve this 0-1 program.\n{ROWS}", 1, "may state a condition"),
@@ -151,6 +155,12 @@ def test_algebra_under_the_rows_that_is_left_out_gets_a_note(signs, line):
     problem = parse(f"max 3x + 2y\nx + y <= 4{signs}\n{line}")
     assert len(problem.constraints) == 1
     assert any(f"`{line}`" in note.message for note in problem.notes)
+
+
+def test_a_model_that_is_sketched_and_then_stated_is_read_whole():
+    sketch = "max 3x1 + 2x2\nThe wood gives, for example,\nx1 + x2 <= 4\nx_j >= 0"
+    whole = "max 3x1 + 2x2\nx1 + x2 <= 4\nx1 - x2 <= 1\nx1, x2 >= 0"
+    assert parse(f"{sketch}\n\nThe whole model is:\n\n{whole}") == parse(whole)
 
 
 def test_each_lettered_system_stands_alone():

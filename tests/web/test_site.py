@@ -139,14 +139,43 @@ def test_an_exercise_that_is_a_secret_itself_is_left_out(simplex, folder, markin
         ("a.txt", "Solution of exercise 3\n", ""),
         ("a.md", "## Exercice 3\n\nModéliser.\n\n### Corrigé\n\n#### Le modèle\n\n", ""),
         ("a.tex", "Exercise 3\n\nWrite a model.\n\\begin{solution}\n", "\\end{solution}"),
+        ("a.md", "## Exercise 3\n\nA bakery.\n\n### Sample answer\n\n", ""),
+        ("a.md", "## Exercice 3\n\nUn four.\n\n### Éléments de correction\n\n", ""),
+        ("a.md", "## Exercise 3 (solution)\n\n", ""),
+        ("a.md", "## Exercise 3\n\nA bakery.\n\n:::{admonition} Solution\n\n", "\n:::"),
+        ("a.tex", "Exercise 3\n\nA bakery.\n\\solution{Thus we get:\n\n", "}"),
+        ("a.tex", "Exercise 3\n\nA bakery.\n\\ifprintanswers\n\n", "\n\nSo. \\fi"),
+        ("a.txt", "Exercise 3\nFormulate the baker's task.\n\n", ""),
+        ("a.txt", "Exercice 3\nDonner le programme linéaire du four.\n\n", ""),
     ],
 )
-def test_a_problem_that_stands_in_a_solution_is_left_out(simplex, folder, name, opening, closing):
+def test_a_problem_that_may_be_an_answer_is_left_out(simplex, folder, name, opening, closing):
     write(name, f"{SHEET}\n{opening}max 32543 x\n\ns.t. x <= 5\n{closing}")
-    assert "exercise 3: note: it stands in a solution" in simplex("site", name, "-o", "site").stderr
+    assert "exercise 3: note: it may be an answer" in simplex("site", name, "-o", "site").stderr
     assert [title[:3] for title, _ in read_facts()["exercises"]] == ["a 1", "a 2"]
     simplex("site", name, "--exercise", "3", "-o", "site")
     assert "32543" in read_facts()["exercises"][0][1]
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "Exercise 1: many optimal solutions",
+        "Find the optimal solution:",
+        "Write the following program in matrix notation.",
+        "Formulate the dual of this LP.",
+        "Solve this linear program.",
+    ],
+)
+def test_a_problem_that_is_given_is_listed(simplex, folder, opening):
+    write("a.txt", f"{opening}\nmax 32543 x\nx <= 5")
+    simplex("site", "a.txt", "-o", "site")
+    assert "32543" in read_facts()["exercises"][0][1]
+
+
+def test_a_file_of_solutions_is_flagged(simplex, folder):
+    write("td1-corrige.txt", SHEET)
+    assert "its name speaks of solutions" in simplex("site", "td1-corrige.txt", "-o", "site").stderr
 
 
 def test_a_key_is_left_out_and_a_description_is_flagged(simplex, folder):

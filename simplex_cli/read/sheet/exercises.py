@@ -15,9 +15,9 @@ from simplex_cli.read.sheet.items import Rank, SheetItem
 from simplex_cli.read.sheet.number_grids import NumberGrid
 from simplex_cli.read.sheet.pieces import Piece
 from simplex_cli.read.sheet.sentences import Sentence, list_sentences, list_tail
+from simplex_cli.read.sheet.solutions import mark_answers
 from simplex_cli.read.sheet.statements import Statement, is_assignment
 from simplex_cli.text.tokens import has_kind
-from simplex_cli.text.words import means
 
 # At most this many sentences lead up to an exercise's first problem, and to a later one.
 _LONGEST_LEAD, _LATER_LEAD = 8, 2
@@ -167,7 +167,9 @@ def _is_restated_later(item: SheetItem, later: list[SheetItem]) -> bool:
     if not isinstance(whole, Statement):
         return False
     functions = {spell(body.function).replace(" ", "") for body in (part, whole)}
-    return len(functions) == 1 and part.formulas < whole.formulas
+    # The signs may be written in another way, as `x_j >= 0` and then one by one.
+    is_fewer = part.formulas < whole.formulas or part.limits < whole.limits
+    return len(functions) == 1 and is_fewer
 
 
 def _choose_problems(
@@ -194,8 +196,8 @@ def _choose_problems(
             item.is_further = _is_further(item, scope, kind, lead)
         if scope.heading:
             item.number, item.heading = scope.heading.number, pieces[scope.start]
-        item.is_in_solution = _is_in_solution(item, scope, pieces, headings)
         kept.append(item)
+    mark_answers(kept[inherited:], pieces, scope.start)
     return kept[inherited:]
 
 
@@ -221,14 +223,6 @@ def _is_further(item: SheetItem, scope: _Scope, kind: str, lead: list[Piece]) ->
     is_announced = kind == "solution" or _mentions(lead, "derived", "solution")
     is_within = scope.heading is not None and (not scope.is_numbered or bool(item.part))
     return is_within or (is_announced and kind != "section")
-
-
-def _is_in_solution(item: SheetItem, scope: _Scope, pieces: list[Piece], marks: _Headings) -> bool:
-    """The scope's own heading may open the solution, as `Solution of exercise 2` does."""
-    opening = [token for token in pieces[scope.start].tokens if token.text[0].isalpha()][:1]
-    if scope.heading and any(means(token, "solution") for token in opening):
-        return True
-    return any(mark and mark.kind == "solution" for mark in marks[scope.start : item.first + 1])
 
 
 def _mentions(pieces: list[Piece], *meanings: str) -> bool:

@@ -36,7 +36,7 @@ class SheetItem:
     heading: Piece | None = None
     # Whether another problem of its exercise comes before it.
     is_further: bool = False
-    is_in_solution: bool = False
+    may_be_answer: bool = False
     id: str = ""
     shared: list[Sentence] = field(default_factory=list)
     lead: list[Sentence] = field(default_factory=list)

@@ -1,7 +1,8 @@
 """Reads what the words round a statement say of its parameters, such as `for 0 <= t <= 1`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from simplex_cli.model.errors import InputError
 from simplex_cli.model.problem import Constraint, Problem
@@ -13,8 +14,10 @@ from simplex_cli.read.sheet.formulas import INEQUALITIES, KINDS, OPERATORS, list
 from simplex_cli.text.numbers import AddNote
 from simplex_cli.text.parameters import is_parameter
 from simplex_cli.text.tokens import RELATIONS, Token, has_kind
+from simplex_cli.text.words import find_meaning, means
 
 _SIGNS = {"nonnegative": ">=", "nonpositive": "<="}
+_UNSET = "give it one with --set, or use `simplex parametric` with --parameter"
 
 
 def limit_parameters(readers: Sequence[SentenceReader], problem: Problem, note: AddNote) -> Problem:
@@ -41,6 +44,19 @@ def limit_parameters(readers: Sequence[SentenceReader], problem: Problem, note: 
         fix = "write it into the problem, or use --range"
         note("parameter-prose", f"this is not applied: {join_names(passed, 2)}; {fix}")
     return replace(problem, constraints=(*problem.constraints, *rows))
+
+
+def refuse_unset_parameters(tokens: Sequence[Token], variables: Collection[str]) -> None:
+    """In `where t is a real parameter`, t would otherwise be taken for a free variable."""
+    if not find_meaning(tokens, "parameter"):
+        return
+    kept = [t for t in tokens if means(t, "parameter") or not means(t, "filler", *KINDS)]
+    for pair in pairwise(kept):
+        for name, word in (pair, pair[::-1]):
+            if name.text in variables and means(word, "parameter"):
+                raise name.error(
+                    f"`{name.text}` is called a parameter, but it has no value", _UNSET
+                )
 
 
 def _list_limits(reader: SentenceReader) -> Iterator[list[Token]]:

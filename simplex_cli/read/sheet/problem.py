@@ -19,7 +19,7 @@ from simplex_cli.read.sheet.formulas import (
     quote,
     spell,
 )
-from simplex_cli.read.sheet.parameter_limits import limit_parameters
+from simplex_cli.read.sheet.parameter_limits import limit_parameters, refuse_unset_parameters
 from simplex_cli.read.sheet.refusals import refuse_boundaries, refuse_numbering, refuse_tag_in_row
 from simplex_cli.read.sheet.sentences import Sentence
 from simplex_cli.read.sheet.sets import DOTS
@@ -91,6 +91,9 @@ class ProblemBuilder:
         # A sign that only the words give does not make a sign line.
         has_sign_line = self.has_sign_line
         readers = [SentenceReader(sentence, draft.names, self.numerals) for sentence in sentences]
+        costless = set(draft.names) - set(draft.objective.terms)
+        for tokens in [x.tokens for x, _ in statement.parts] + [x.tokens for x in sentences]:
+            refuse_unset_parameters(tokens, costless)
         self.add_worded(readers, any(condition.is_integer for condition in conditions))
         for name in (name for name in self.reals if name.text not in self.declared):
             self.algebra.declare(name, "free")

@@ -106,7 +106,7 @@ def read_sheet(page: Page, goal: Sense | None = None, parameters: Sequence[str] 
         is_form = isinstance(item.body, Statement) and is_general(item.body)
         is_further = item.is_further or is_form
         exercises.append(
-            FoundExercise(item.id, item.names, content, is_further, item.is_in_solution)
+            FoundExercise(item.id, item.names, content, is_further, item.may_be_answer)
         )
 
     def list_parts() -> Iterator[Part]:

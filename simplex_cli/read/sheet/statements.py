@@ -58,6 +58,12 @@ class Statement:
         return [condition for _, clauses in self.parts for condition in clauses.conditions]
 
     @property
+    def limits(self) -> set[str]:
+        """Its formulas, without the signs."""
+        signs = (condition.tokens for condition in self.conditions if condition.is_sign)
+        return self.formulas - {"".join(token.text for token in tokens) for tokens in signs}
+
+    @property
     def function(self) -> list[Token]:
         return self.objective.function if self.objective else []
 

@@ -21,6 +21,7 @@ in capitals is an abbreviation, and does not count in lower case.
     mixed, relaxation qualify those
     and, filler, variables, every, for_all
                       may stand in a condition and add nothing to it
+    parameter         says that the name beside it is no variable
     negation, hedge   negates or restricts what stands by it
     forbidden         closes a route of a transport table
     limit, must       mark a sentence that may state a condition
@@ -111,4 +112,10 @@ Those are `WORDS`. `EXPORTS` holds what platforms and students call things, wher
     upper, lower      say which bound it is
     pruned, empty     close a node; the second, as infeasible
     cut, other        speak of cutting planes, and of nodes that are not named
+
+`MODELS` holds the single words of a request for a model, to which a linear program is the answer.
+
+    formulate         asks for one by itself
+    write, model      ask for one together
+    given             shows that the sheet states the program instead
 """

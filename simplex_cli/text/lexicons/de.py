@@ -38,6 +38,7 @@ WORDS = {
     "and": "und, mit, bei, wobei, sowie, außerdem, in dem",
     "filler": """ist, sind, sei, seien, sein, muss, müssen, soll(|en), die, der, das, es, gilt,
         gelte, zahl(|en), werte, dabei, Parameter""",
+    "parameter": "Parameter",
     "variables": "(|entscheidungs)variable(|n)",
     "every": "alle, beide, jede",
     "for_all": "für(| alle| jedes)",
@@ -226,4 +227,11 @@ NODES = {
     "empty": "leer",
     "cut": "Schnittebene(|n|nverfahren)",
     "other": "andere(|n|r), übrigen",
+}
+
+MODELS = {
+    "formulate": "formulier(e|en), modellier(e|en)",
+    "write": "stell(e|en), erstell(e|en), geben",
+    "model": "Modell, Programm, Nebenbedingungen",
+    "given": "folgende(|n|s)",
 }

@@ -46,6 +46,7 @@ WORDS = {
         value(|s), take(|s), assum(e|ed|ing), requir(e|ed), restricted, constrained, ha(ve|s), we,
         here, let, only, sign(|s), in, of course, further, moreover, in addition, finally,
         parameter(|s)""",
+    "parameter": "parameter(|s)",
     "variables": "(|decision )variable(|s), unknowns",
     "every": "all, both, each, every",
     "for_all": "for(| all| each| every| any)",
@@ -303,4 +304,11 @@ NODES = {
     "empty": "empty, infeas, impossible",
     "cut": "gomory, cutting",
     "other": "other(|s), remaining, rest",
+}
+
+MODELS = {
+    "formulate": "formulate",
+    "write": "write, give, set, build, construct, state, express, propose",
+    "model": "model, program, programme, LP, LPP, constraints",
+    "given": "following, below",
 }

@@ -34,6 +34,7 @@ WORDS = {
     "and": "y, e, con, donde, además, en el (que|cual)",
     "filler": """es, son, sea, sean, siendo, ser, debe(|n), el, la, las, los, de, un, una, que, se,
         número(|s), valor(|es), toma(|n|r), signo, parámetro(|s)""",
+    "parameter": "parámetro(|s)",
     "variables": "variable(|s)(| de decisión), incógnitas",
     "every": "tod(o|a|os|as), amb(os|as), cada",
     "for_all": "para(| todo| toda| cada)",
@@ -226,4 +227,11 @@ NODES = {
     "empty": "vací(o|a)",
     "other": "otr(o|a|os|as), demás",
     "cut": "cortes",
+}
+
+MODELS = {
+    "formulate": "formul(e|ar), plante(e|ar), modeli(ce|zar)",
+    "write": "escrib(a|ir), construya",
+    "model": "modelo, programa, restricciones",
+    "given": "siguiente",
 }

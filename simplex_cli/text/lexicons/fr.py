@@ -40,6 +40,7 @@ WORDS = {
     "filler": """est, sont, soit, soient, étant, être, doi(t|vent), le, la, les, des, de, un, une,
         à, en, que, nombre(|s), valeur(|s), on, suppos(e|ée|ées|és), signe(|s), ici, de plus,
         paramètre(|s)""",
+    "parameter": "paramètre(|s)",
     "variables": "variable(|s)(| de décision), inconnues",
     "every": "tous, toute(|s), chaque, les deux",
     "for_all": "pour(| tout| tous| chaque)",
@@ -254,4 +255,11 @@ NODES = {
     "empty": "vide, impossible",
     "cut": "coupes",
     "other": "autre(|s), reste",
+}
+
+MODELS = {
+    "formulate": "(modélis|formul)(er|ez)",
+    "write": "écri(re|vez), (donn|propos|présent)(er|ez), établi(r|ssez), tradui(re|sez)",
+    "model": "modèle, programme, PL, contraintes",
+    "given": "suivant(|e|s|es), dessous",
 }

@@ -34,6 +34,7 @@ WORDS = {
     "and": "e, ed, con, dove, inoltre, in cui",
     "filler": """sono, sia, siano, essere, dev(e|ono), il, la, le, i, gli, di, un, una, che,
         numer(o|i), valor(e|i), segno, parametr(o|i)""",
+    "parameter": "parametr(o|i)",
     "variables": "variabil(e|i)(| decisionali| di decisione), incognite",
     "every": "tutt(i|e), entramb(i|e), ogni",
     "for_all": "per(| ogni)",
@@ -212,4 +213,11 @@ NODES = {
     "empty": "vuot(o|a)",
     "cut": "tagli",
     "other": "altr(o|a|i|e)",
+}
+
+MODELS = {
+    "formulate": "formul(are|i), modellare",
+    "write": "scriv(ere|a), fornire",
+    "model": "modello, vincoli",
+    "given": "seguente",
 }

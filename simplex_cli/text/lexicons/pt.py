@@ -32,6 +32,7 @@ WORDS = {
     "and": "e, com, onde, em que, além disso",
     "filler": """são, seja, sejam, sendo, ser, deve(|m), a, as, os, de, um, uma, que, número(|s),
         valor(|es), sinal, parâmetro(|s)""",
+    "parameter": "parâmetro(|s)",
     "variables": "variáve(l|is)(| de decisão), incógnitas",
     "every": "tod(o|a|os|as), amb(os|as), cada",
     "for_all": "para(| todo| cada)",
@@ -198,4 +199,11 @@ NODES = {
     "empty": "vazi(o|a)",
     "other": "outr(o|a|os|as), demais",
     "cut": "cortes",
+}
+
+MODELS = {
+    "formulate": "formul(e|ar), modelar",
+    "write": "escreva, construa",
+    "model": "modelo, programa, restrições",
+    "given": "seguinte, abaixo",
 }

@@ -33,6 +33,12 @@ MESSAGES = {
         "{} est peut-être une condition, mais n'est pas sous forme algébrique"
     ),
     "{} makes no variable an integer": "{} ne rend aucune variable entière",
+    "`{}` is called a parameter, but it has no value": (
+        "`{}` est présenté comme un paramètre, mais n'a pas de valeur"
+    ),
+    "give it one with --set, or use `simplex parametric` with --parameter": (
+        "donnez-lui-en une avec --set, ou utilisez `simplex parametric` avec --parameter"
+    ),
     "read as prose: {}": "ceci est lu comme du texte\u00a0: {}",
     "part of the problem is a picture": "une partie du problème est une image",
     "type what it shows": "saisissez ce qu'elle montre",

@@ -12,8 +12,11 @@ MESSAGES = {
         "ce dossier contient {}, qui serait publié avec la page"
     ),
     "it is an answer key, so it is left out": "c'est un corrigé, il n'est donc pas publié",
-    "it stands in a solution, so it is left out; --exercise {} would list it": (
-        "il figure dans un corrigé et n'est donc pas publié\u00a0; --exercise {} le publierait"
+    "it may be an answer, so it is left out; --exercise {} would list it": (
+        "c'est peut-être une réponse, il n'est donc pas publié\u00a0; --exercise {} le publierait"
+    ),
+    "its name speaks of solutions, so check that none of its problems is an answer": (
+        "son nom évoque un corrigé, vérifiez donc qu'aucun de ses problèmes n'est une réponse"
     ),
     "it cannot be read, so it is left out: {}": (
         "il est illisible et n'est donc pas publié\u00a0: {@}"
