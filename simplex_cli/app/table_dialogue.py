@@ -59,7 +59,7 @@ class TableDialogue(Dialogue):
         buttons = replies.list_buttons(question, self._reader.knows_names, self._shown)
         verdicts = {"entering": ["optimal", "infeasible"], "cover": ["optimal"]}.get(question, [])
         return Board(
-            [replies.explain_question(question, self._truth, self._shown)],
+            [self._explain_question()],
             self._tabulate()._replace(buttons=buttons),
             ["skip"] if any(question in stage for stage in _ROUTINE) else verdicts,
         )
@@ -78,7 +78,7 @@ class TableDialogue(Dialogue):
         return QUESTIONS[self._position.question] == "lines" and text in names
 
     def _help(self) -> Iterator[Block]:
-        yield replies.explain_question(self._position.question, self._truth, self._shown)
+        yield self._explain_question()
         yield Paragraph(fill_commands("table.help", self._tr))
 
     def _count_moves(self) -> tuple[str, int]:
@@ -168,7 +168,13 @@ class TableDialogue(Dialogue):
     def _ask(self) -> Iterator[Block]:
         if (question := self._position.question) not in self._explained:
             self._explained.add(question)
-            yield replies.explain_question(question, self._truth, self._shown)
+            yield self._explain_question()
+
+    def _explain_question(self) -> Paragraph:
+        position, cell = self._position, None
+        if isinstance(position, PlanPosition):
+            cell = position.loop[0] if position.loop else position.cell
+        return replies.explain_question(position.question, cell, self._truth, self._shown)
 
     def _tabulate(self, priced: bool = False) -> Table:
         position, shown = self._position, self._shown

@@ -45,6 +45,11 @@ def check_first_choice(position: Position, column: int, rules: PivotRules) -> Fi
         return fault
     if test.step is None and column not in list_improving(tableau):
         return Finding("entering", "idle-ray", name)
+    # Once phase 1 is at its optimum, a pivot serves only to take an artificial out.
+    if position.phase.kind == "artificial" and not list_improving(tableau):
+        rows = zip(tableau.basis, tableau.rows, strict=True)
+        if not any(j in tableau.artificial and column in own.entries for j, own in rows):
+            return Finding("entering", "entering-level", name, name)
     return None
 
 

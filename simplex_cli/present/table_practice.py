@@ -8,7 +8,7 @@ from simplex_cli.document.inline import Code, Inline, Symbol, formula, phrase
 from simplex_cli.model.notation import Notation
 from simplex_cli.model.practice import QUESTIONS, Entry, Figure, Remark
 from simplex_cli.model.text import format_fraction
-from simplex_cli.model.transport import AssignmentOutcome
+from simplex_cli.model.transport import AssignmentOutcome, TransportCell
 from simplex_cli.present.formulas import format_m
 from simplex_cli.present.practice import fill_commands
 from simplex_cli.present.problem import present_preamble
@@ -55,9 +55,13 @@ def present_introduction(
     yield Paragraph(join(sentences if sentences[1:] else [*sentences, tr("table.free")]))
 
 
-def explain_question(question: str, truth: AnyOutcome, shown: ShownTable) -> Paragraph:
+def explain_question(
+    question: str, cell: TransportCell | None, truth: AnyOutcome, shown: ShownTable
+) -> Paragraph:
+    """`cell` is the one that is being filled, or that enters."""
+    slots = _list_examples(shown) | {"cell": shown.name_cell(cell) if cell else ""}
     start = shown.tr(f"transport.start.{truth.procedure.start}")
-    return Paragraph(_fill(f"table.ask.{question}", shown, start=start, **_list_examples(shown)))
+    return Paragraph(_fill(f"table.ask.{question}", shown, start=start, **slots))
 
 
 def reply_to_unread(text: str, near: str | None, question: str, shown: ShownTable) -> Paragraph:

@@ -147,3 +147,8 @@ def test_after_any_guesses_the_hints_lead_to_the_proved_verdict(problem, variant
 def test_phase_one_leads_to_phase_two(practice):
     text = practice("feasible/x3 a2/feasible/x2 x3/optimal", file=PROBLEMS / "phase-one.yaml")
     assert re.search(r"Phase 2 ─+ The artificial.* Pivots: 2. Mistakes: 1.", text)
+
+
+def test_no_pivot_is_right_once_phase_one_is_at_its_optimum(practice):
+    text = practice("x2 a2/x3 x2/feasible/optimal", file=PROBLEMS / "phase-one.yaml")
+    assert re.search(r"bringing in x3 would leave the objective as it is.* Mistakes: 1.", text)

@@ -226,6 +226,10 @@ def test_practice_by_clicks(page):
     page.click("[data-command=optimal]")
     assert "Le maximum est z = 9" in page.text("#feedback")
     assert page.text("#feedback").endswith("Erreurs : 2. Indices : 1.")
+    page.click("#restart")
+    assert page.text("#board figcaption") == "Tableau 0"
+    page.go(-1)
+    assert "Le maximum est z = 9" in page.text("#feedback")
     page.click("#fresh")
     assert page.state["problem"] != FIRST
     assert (page.text("#board figcaption"), page.text("#feedback")) == ("Tableau 0", "")

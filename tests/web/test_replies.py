@@ -134,6 +134,7 @@ def test_a_field_that_is_hidden_changes_nothing():
     [
         ("z = 2 x + y\nx + y <= 4", "goal", "max", "z=8"),
         (read("parametric"), "set", "t=1", "z=26"),
+        ("max x\nx <= t\nwhere t is a real parameter.", "set", "t=5", "z=5"),
         ("Exercise 1\nmax x\nx <= 1\n\nExercise 2\nmax x\nx <= 7", "exercise", "2", "z=7"),
     ],
 )
@@ -209,6 +210,11 @@ def test_a_table_has_buttons_for_what_its_question_asks():
     assert list_answers("transport-table", "")[:2] == ["(D1, C1)", "(D1, C2)"]
     assert list_answers("transport-table", "(D1, C1)") == []
     assert list_answers("assignment", "!skip")[3:5] == ["column plumbing", "row A"]
+
+
+def test_a_question_names_the_cell_that_it_is_about():
+    found = ask(EXAMPLES["transport-table"], job="practice", moves="(D1, C1)\n!hint")
+    assert text(found["guidance"]).endswith("How much goes into (D1, C1)?")
 
 
 def test_moves_outlive_a_change_of_language():

@@ -27,13 +27,13 @@ function settle(given = state) {
   return { problem: example, ...given, lang, job: JOBS.includes(given.job) ? given.job : "solve" };
 }
 
-// The work and the moves only grow newer, so they have no history of their own.
+// The work and the moves only grow newer, so they have no history of their own. A restart has.
 function change(changes, field = null) {
   const next = dropBlanks({ ...state, ...changes });
   // The example's words follow the language, but not once work has begun on it.
   if (next.moves || next.work) next.problem ??= settle().problem;
   if (!isSameSetting(settle(), settle(next))) for (const name of ["moves", "step"]) delete next[name];
-  const isProgress = Object.keys(changes).every((name) => name === "work" || name === "moves");
+  const isProgress = Object.keys(changes).every((name) => name === "work" || (name === "moves" && next.moves));
   writeAddress((state = next), !isProgress && !(field && field === typing));
   typing = field;
   refresh(field ? PAUSE : 0);
@@ -128,7 +128,7 @@ onClick("#link", () => copy(spellAddress(dropBlanks({ ...settle(), work: "", mov
 onClick("#print", () => print());
 onClick("#uncopied button", () => find("uncopied").close());
 onClick("#go-to-error", goToError);
-onClick("#restart", () => change({ moves: "" }));
+onClick("#restart", () => state.moves && change({ moves: "" }));
 onClick("#fresh", () => {
   const [seed] = crypto.getRandomValues(new Uint32Array(1));
   fetchText({ ...settle(), invent: find("invent").value, seed: String(seed) }, setProblem);

@@ -183,7 +183,7 @@ CATALOGUE = {
         "{start}. Name each cell by its row and its column, with their names or their numbers. Its"
         " amount may follow on the same line."
     ),
-    "table.ask.amount": "How much goes into that cell?",
+    "table.ask.amount": "How much goes into {cell}?",
     "table.ask.line": (
         "Cross out only one of them, so that a later cell gets a basic 0. Name the row or the"
         " column."
@@ -195,7 +195,9 @@ CATALOGUE = {
     "table.ask.entering": (
         "Name the cell that enters, or call the verdict: {optimal} or {infeasible}."
     ),
-    "table.ask.loop": "Name the other cells at which its loop turns, on one line or on several.",
+    "table.ask.loop": (
+        "Name the other cells at which the loop of {cell} turns, on one line or on several."
+    ),
     "table.ask.theta": "How much, {theta}, goes round the loop?",
     "table.ask.leaving": "Which cell leaves the basis?",
     "table.ask.row-minima": "Give the number to take from each row, from the top down.",

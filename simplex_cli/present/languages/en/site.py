@@ -107,7 +107,7 @@ CATALOGUE = {
     "site.undo": "Undo",
     "site.skip": "Skip",
     "site.restart": "Start again",
-    "site.type": "Or type your answer",
+    "site.type": "Type an answer",
     "site.send": "Answer",
     "site.earlier": "Your pivots so far",
     "site.work": "Your work",

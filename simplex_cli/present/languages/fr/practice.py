@@ -228,7 +228,7 @@ CATALOGUE = {
         "{start}. Désignez chaque case par sa ligne et sa colonne, avec leurs noms ou leurs"
         " numéros. Sa quantité peut suivre sur la même ligne."
     ),
-    "table.ask.amount": "Quelle quantité place-t-on dans cette case\u00a0?",
+    "table.ask.amount": "Quelle quantité place-t-on en {cell}\u00a0?",
     "table.ask.line": (
         "N'en rayez qu'une, afin qu'une case reçoive plus tard un 0 de base. Indiquez la ligne ou"
         " la colonne."
@@ -242,7 +242,7 @@ CATALOGUE = {
         "Indiquez la case entrante, ou concluez\u00a0: {optimal} ou {infeasible}."
     ),
     "table.ask.loop": (
-        "Indiquez les autres cases où son cycle tourne, sur une ligne ou sur plusieurs."
+        "Indiquez les autres cases où tourne le cycle de {cell}, sur une ligne ou sur plusieurs."
     ),
     "table.ask.theta": "Quelle quantité {theta} déplace-t-on le long du cycle\u00a0?",
     "table.ask.leaving": "Quelle case sort de la base\u00a0?",

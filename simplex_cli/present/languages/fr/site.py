@@ -109,7 +109,7 @@ CATALOGUE = {
     "site.undo": "Annuler",
     "site.skip": "Passer",
     "site.restart": "Recommencer",
-    "site.type": "Ou tapez votre réponse",
+    "site.type": "Réponse au clavier",
     "site.send": "Répondre",
     "site.earlier": "Vos pivotages",
     "site.work": "Votre travail",
