@@ -24,7 +24,7 @@ from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Mark, Task
 from simplex_cli.model.errors import InputError, Note
 from simplex_cli.model.exercise import Exercise, omit_answer_note
-from simplex_cli.model.problem import Problem
+from simplex_cli.model.problem import Problem, relax_integers
 from simplex_cli.model.procedure import TO_THE_END
 from simplex_cli.read.exercise_choice import choose_exercise
 from simplex_cli.text.source import Source
@@ -187,8 +187,7 @@ def _solve_exercise(exercise: Exercise, settings: Settings, exact: bool) -> Solv
     if truth.status == "limit":
         raise InputError("branching does not settle this problem", "give its variables bounds")
     if truth.procedure.integer == "relax":
-        variables = tuple(variable._replace(integer=False) for variable in truth.problem.variables)
-        truth = replace(truth, problem=replace(truth.problem, variables=variables))
+        truth = replace(truth, problem=relax_integers(truth.problem))
     return SolvedExercise(truth, exercise.marking, *settings.find_required_rule(truth), exact)
 
 

@@ -1,7 +1,7 @@
 """A linear program as its author stated it."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import gcd, lcm
 from typing import TYPE_CHECKING, Literal, NamedTuple
@@ -94,6 +94,11 @@ def scale_to_integers(vector: Vector) -> Vector:
 
 def has_integers(problem: Problem) -> bool:
     return any(variable.integer for variable in problem.variables)
+
+
+def relax_integers(problem: Problem) -> Problem:
+    variables = tuple(variable._replace(integer=False) for variable in problem.variables)
+    return replace(problem, variables=variables)
 
 
 def measure_slack(constraint: Constraint, point: Vector) -> Limit:

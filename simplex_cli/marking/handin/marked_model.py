@@ -19,7 +19,14 @@ from simplex_cli.marking.programs.signed_form import build_problem, build_signed
 from simplex_cli.marking.solved_exercise import SolvedExercise
 from simplex_cli.model.answer import Assumption, Doubt, DoubtReason, Finding, Mark
 from simplex_cli.model.errors import InputError
-from simplex_cli.model.problem import ZERO, Constraint, Problem, Vector, has_integers
+from simplex_cli.model.problem import (
+    ZERO,
+    Constraint,
+    Problem,
+    Vector,
+    has_integers,
+    relax_integers,
+)
 from simplex_cli.model.solution import Outcome, Solution
 from simplex_cli.text.page import Page
 
@@ -137,8 +144,7 @@ def _match(written: Problem, exercise: SolvedExercise) -> tuple[ModelMatch, bool
     problem = exercise.problem
     if problem.network:
         # Its corners are whole anyway, so a model may say so or not.
-        variables = tuple(v._replace(integer=False) for v in written.variables)
-        written = replace(written, variables=variables)
+        written = relax_integers(written)
     match = mark_model(problem, written)
     if match.findings and not exercise.exact:
         exact = _undo_rounding(written, {12, *(number.denominator for number in exercise.data)})

@@ -1,6 +1,6 @@
 """Finds each statement: an objective, and the unbroken run of relations beside it."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from string import digits
 from typing import Literal, NamedTuple
@@ -60,8 +60,7 @@ class Statement:
     @property
     def limits(self) -> set[str]:
         """Its formulas, without the signs."""
-        signs = (condition.tokens for condition in self.conditions if condition.is_sign)
-        return self.formulas - {"".join(token.text for token in tokens) for tokens in signs}
+        return self.formulas - set(_list_formulas(c for c in self.conditions if c.is_sign))
 
     @property
     def function(self) -> list[Token]:
@@ -80,7 +79,7 @@ class Statement:
                 self.is_closed = self.has_rows
         self.has_rows |= any(map(has_relation, clauses.loose))
         self.names.update(_list_named(clauses))
-        self.formulas.update(_list_formulas(clauses))
+        self.formulas.update(_list_formulas(clauses.said))
 
 
 def find_statements(pieces: Sequence[Piece]) -> list[Statement]:
@@ -157,8 +156,8 @@ def _list_tokens(clauses: Clauses) -> Iterator[Token]:
     yield from (token for loose in clauses.loose for token in loose)
 
 
-def _list_formulas(clauses: Clauses) -> Iterator[str]:
-    return ("".join(token.text for token in item.tokens) for item in clauses.said)
+def _list_formulas(said: Iterable[StatedRow | StatedCondition]) -> Iterator[str]:
+    return ("".join(token.text for token in item.tokens) for item in said)
 
 
 def is_dictionary(statement: Statement) -> bool:
@@ -336,7 +335,7 @@ class _StatementFinder(NamedTuple):
             return not clauses.rows and not clauses.loose and not statement.is_closed
         if not statement.has_rows:
             return True
-        if not statement.formulas.isdisjoint(_list_formulas(clauses)):
+        if not statement.formulas.isdisjoint(_list_formulas(clauses.said)):
             return False
         is_headed, length = bool(remarks[-1].find_word("constraints")), len(remarks[0].tokens)
         if statement.is_closed:
@@ -409,5 +408,5 @@ def _may_follow_signs(statement: Statement, piece: Piece, is_adjacent: bool) -> 
     is_equation = any(not has_kind(row.tokens, *INEQUALITIES) for row in clauses.rows)
     if is_equation and not statement.names.issuperset(_list_named(clauses)):
         return False
-    is_repeated = not statement.formulas.isdisjoint(_list_formulas(clauses))
+    is_repeated = not statement.formulas.isdisjoint(_list_formulas(clauses.said))
     return is_adjacent or not (is_repeated or any(len(aside) > 2 for aside in clauses.asides))
